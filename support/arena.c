@@ -1,0 +1,46 @@
+#include "support/arena.h"
+
+#include <string.h>
+
+struct ArenaChunk {
+    ArenaChunk *previous;
+    size_t size;
+    char bytes[];
+};
+
+// Chunks double, so that a small file touches little memory and a large one asks for it seldom.
+enum {
+    FIRST_CHUNK_SIZE = 64 * 1024,
+    LARGEST_CHUNK_SIZE = 16 * 1024 * 1024,
+};
+
+void arena_grow(Arena *arena, size_t at_least) {
+    size_t size =
+        arena->chunks ? MIN(2 * arena->chunks->size, LARGEST_CHUNK_SIZE) : FIRST_CHUNK_SIZE;
+    size = MAX(size, at_least);
+    ArenaChunk *chunk = g_malloc0(sizeof *chunk + size);
+    chunk->previous = arena->chunks;
+    chunk->size = size;
+    *arena = (Arena){.free = chunk->bytes, .left = size, .chunks = chunk};
+}
+
+void arena_clear(Arena *arena) {
+    while (arena->chunks) {
+        ArenaChunk *previous = arena->chunks->previous;
+        g_free(arena->chunks);
+        arena->chunks = previous;
+    }
+    *arena = (Arena){0};
+}
+
+char *arena_copy(Arena *arena, const char *bytes, size_t length) {
+    return memcpy(arena_allocate(arena, length + 1), bytes, length);
+}
+
+char *arena_printf(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return arena_copy(arena, text, strlen(text));
+}

@@ -1,0 +1,39 @@
+// Memory that is handed out by moving a pointer and freed all at once.
+#pragma once
+
+#include <glib.h>
+#include <stddef.h>
+
+typedef struct ArenaChunk ArenaChunk;
+
+// A zeroed Arena is an empty one.
+typedef struct {
+    char *free;
+    size_t left;
+    ArenaChunk *chunks;
+} Arena;
+
+enum {
+    ARENA_ALIGNMENT = 8
+};
+
+void arena_grow(Arena *arena, size_t at_least);
+void arena_clear(Arena *arena);
+
+// The memory is zeroed.
+static inline void *arena_allocate(Arena *arena, size_t size) {
+    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+    if (G_UNLIKELY(size > arena->left)) {
+        arena_grow(arena, size);
+    }
+    void *memory = arena->free;
+    arena->free += size;
+    arena->left -= size;
+    return memory;
+}
+
+#define ARENA_NEW(arena, Struct) ((Struct *)arena_allocate((arena), sizeof(Struct)))
+
+// Both results end in a NUL.
+char *arena_copy(Arena *arena, const char *bytes, size_t length);
+char *arena_printf(Arena *arena, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,0 +1,121 @@
+#include "support/diagnostics.h"
+
+static void clear_note(gpointer item) {
+    Note *note = item;
+    g_free(note->message);
+}
+
+static void clear_diagnostic(gpointer item) {
+    Diagnostic *diagnostic = item;
+    g_array_unref(diagnostic->notes);
+    g_free(diagnostic->message);
+    g_free(diagnostic->replacement);
+}
+
+Diagnostics *diagnostics_new(Locale locale) {
+    Diagnostics *diagnostics = g_new0(Diagnostics, 1);
+    diagnostics->locale = locale;
+    diagnostics->items = g_array_new(FALSE, FALSE, sizeof(Diagnostic));
+    g_array_set_clear_func(diagnostics->items, clear_diagnostic);
+    return diagnostics;
+}
+
+void diagnostics_free(Diagnostics *diagnostics) {
+    g_array_unref(diagnostics->items);
+    g_free(diagnostics);
+}
+
+const char *diagnostic_code_id(DiagnosticCode code) {
+    static const char *const ids[] = {
+#define CODE(name, id, ...) id,
+#include "support/codes.def"
+#undef CODE
+    };
+    return ids[code];
+}
+
+static Severity severity_of(const Diagnostics *diagnostics, DiagnosticCode code) {
+    const bool is_warning = diagnostic_code_id(code)[0] == 'W';
+    return is_warning && !diagnostics->warnings_are_errors ? SEVERITY_WARNING : SEVERITY_ERROR;
+}
+
+static bool admit(Diagnostics *diagnostics, Severity severity, Span span) {
+    if (diagnostics_distrusts(diagnostics, span)) {
+        return false;
+    }
+    if (diagnostics->error_count == MAX_ERRORS) {
+        diagnostics->has_dropped_errors |= severity == SEVERITY_ERROR;
+        return false;
+    }
+    diagnostics->error_count += severity == SEVERITY_ERROR;
+    return true;
+}
+
+void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char *format, ...) {
+    const Severity severity = severity_of(diagnostics, code);
+    diagnostics->last_was_dropped = !admit(diagnostics, severity, span);
+    if (diagnostics->last_was_dropped) {
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    const Diagnostic diagnostic = {
+        .code = code,
+        .severity = severity,
+        .span = span,
+        .message = g_strdup_vprintf(translate(diagnostics->locale, format), arguments),
+        .notes = g_array_new(FALSE, FALSE, sizeof(Note)),
+    };
+    va_end(arguments);
+    g_array_set_clear_func(diagnostic.notes, clear_note);
+    g_array_append_val(diagnostics->items, diagnostic);
+}
+
+static Diagnostic *last_reported(const Diagnostics *diagnostics) {
+    return &g_array_index(diagnostics->items, Diagnostic, diagnostics->items->len - 1);
+}
+
+void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) {
+    if (diagnostics->last_was_dropped) {
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    const Note note = {span, g_strdup_vprintf(translate(diagnostics->locale, format), arguments)};
+    va_end(arguments);
+    g_array_append_val(last_reported(diagnostics)->notes, note);
+}
+
+void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement) {
+    if (diagnostics->last_was_dropped) {
+        return;
+    }
+    Diagnostic *diagnostic = last_reported(diagnostics);
+    g_free(diagnostic->replacement);
+    diagnostic->replacement = g_strdup(replacement);
+    diagnostic->replaced = replaced;
+}
+
+void diagnostics_distrust(Diagnostics *diagnostics, const GArray *spans) {
+    diagnostics->distrusted = spans;
+}
+
+bool diagnostics_distrusts(const Diagnostics *diagnostics, Span span) {
+    const GArray *spans = diagnostics->distrusted;
+    for (guint i = 0; spans && i < spans->len; i++) {
+        if (spans_touch(span, g_array_index(spans, Span, i))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static gint compare_starts(gconstpointer first, gconstpointer second) {
+    const Diagnostic *a = first;
+    const Diagnostic *b = second;
+    return (a->span.start > b->span.start) - (a->span.start < b->span.start);
+}
+
+void diagnostics_sort(Diagnostics *diagnostics) {
+    g_array_sort(diagnostics->items, compare_starts);
+}

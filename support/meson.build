@@ -1,0 +1,1 @@
+sources += files('arena.c', 'diagnostics.c', 'messages.c', 'names.c', 'source.c')

@@ -1,0 +1,17 @@
+// Translation. The English text is the key into the catalogue in po/.
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    LOCALE_ENGLISH,
+    LOCALE_PORTUGUESE,
+} Locale;
+
+// Marks text in a table for the catalogue; it is translated where it is used.
+#define N_(text) text
+
+// Text that the catalogue lacks comes back as it is.
+const char *translate(Locale locale, const char *text) G_GNUC_FORMAT(2);
+const char *translate_plural(Locale locale, const char *one, const char *many, size_t count)
+    G_GNUC_FORMAT(2) G_GNUC_FORMAT(3);
