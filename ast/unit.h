@@ -1,0 +1,30 @@
+// One source file on its way through the stages, with the memory that its tree lives in.
+#pragma once
+
+#include "ast/language.h"
+#include "ast/node.h"
+#include "support/diagnostics.h"
+#include "support/source.h"
+
+typedef struct {
+    const Language *language;
+    Source *source; // borrowed
+    Diagnostics *diagnostics;
+    Arena arena;
+    Names *names;
+
+    // Set by the parser.
+    Node *program;  // NULL if no tree could be made; otherwise no taller than MAX_TREE_HEIGHT
+    Node *too_tall; // the first node that was built past that height
+    // Span. Where the parser recovered from an error by a guess: what it skipped, and the
+    // statement or heading that it mended. A repair that is certain is not listed.
+    GArray *damage;
+
+    // Set by the checker.
+    Node *entry; // a ROUTINE, or NULL
+    uint32_t symbol_count;
+} Unit;
+
+Unit *unit_new(const Language *language, Source *source, Locale locale);
+void unit_free(Unit *unit);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Unit, unit_free)

@@ -1,0 +1,7 @@
+# Each has a table here, a scanner in lexer/ and a grammar in grammar/.
+language_names = ['sarapatel']
+
+sources += files('registry.c')
+foreach name : language_names
+  sources += files(name + '.c')
+endforeach
