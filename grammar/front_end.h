@@ -1,0 +1,46 @@
+// From source text to tokens and to the tree, in the unit's language.
+#pragma once
+
+#include "ast/unit.h"
+#include "grammar/automaton.h"
+
+typedef enum {
+    COMMENTS_AUTOMATIC,
+    COMMENTS_FLAT,
+    COMMENTS_NESTED,
+} CommentStyle;
+
+typedef struct {
+    Span span; // empty for the end of the file and for a token that a repair supplied
+    SymbolNumber symbol;
+} Token;
+
+typedef enum {
+    STEP_SHIFT,   // `token` is pushed, and `target` is the new state
+    STEP_REDUCE,  // by `rule`; `target` is the state after the goto
+    STEP_ERROR,   // `token` has no action in the current state
+    STEP_POP,     // recovery drops the top of the stack
+    STEP_DISCARD, // recovery drops `token`
+    STEP_ACCEPT,
+} StepKind;
+
+// One move of the real parser. Replayed from state 0, the steps give its stack at any moment.
+typedef struct {
+    StepKind kind;
+    Token token; // the lookahead
+    RuleNumber rule;
+    StateNumber target;
+} ParseStep;
+
+const Automaton *language_automaton(const Language *language);
+
+// The token's category as --tokens shows it: the specification's name where it has one.
+const char *token_kind_name(const Language *language, SymbolNumber symbol);
+
+// Scans without parsing and reports lexical errors. The array of Token holds no comments, white
+// space or end of file.
+GArray *scan_unit(Unit *unit, CommentStyle comments);
+
+// Sets the unit's `program` and `damage`, and reports lexical and syntax errors. `steps` is an
+// array of ParseStep to fill, or NULL.
+void parse_unit(Unit *unit, CommentStyle comments, GArray *steps);

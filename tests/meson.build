@@ -1,0 +1,8 @@
+subdir('support')
+subdir('grammar')
+subdir('semantic')
+subdir('codegen')
+subdir('views')
+subdir('cli')
+subdir('random')
+subdir('fuzz')
