@@ -1,3 +1,23 @@
+# For every test here and below: test(NAME, python, args: files(SCRIPT), kwargs: test_options).
+test_env = {
+  'SARAPATEL_BUILD': meson.project_build_root(),
+  'PYTHONPATH': meson.current_source_dir(),
+  'PYTHONDONTWRITEBYTECODE': '1',
+}
+# The timeout is there to end a hang, so it leaves room for a slow, busy machine.
+test_options = {'env': test_env, 'timeout': 1200}
+
+foreach name : language_names
+  test(
+    'golden-' + name,
+    python,
+    args: [files('golden.py'), 'tests/programs' / name, 'samples' / name],
+    workdir: meson.project_source_root(),
+    kwargs: test_options,
+  )
+endforeach
+test('manual', python, args: files('manual.py'), kwargs: test_options)
+
 subdir('support')
 subdir('grammar')
 subdir('semantic')
