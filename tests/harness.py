@@ -76,10 +76,11 @@ def strict_cc(compiler=None):
 
 
 def require(*tools):
-    """Skips the running test unless the tools are installed. In CI they must be."""
+    """Skips the running test unless the tools are installed. .ci/run allows no skipping."""
     for tool in tools:
         if not shutil.which(tool):
-            raise (AssertionError if os.environ.get("CI") else unittest.SkipTest)(f"needs {tool}")
+            is_required = "SARAPATEL_REQUIRE_TOOLS" in os.environ
+            raise (AssertionError if is_required else unittest.SkipTest)(f"needs {tool}")
 
 
 @dataclass(frozen=True)
