@@ -1,0 +1,64 @@
+"""Compiled programs against the same algorithms in plain C. Both are in kernels/."""
+
+from statistics import geometric_mean
+
+from measure import BENCH, SARAPATEL, Command, Report
+from measure import best_times, milliseconds, require_agreement, save
+
+# Each kernel reads its size first.
+SIZES = {
+    "shell_sort.sapp": 1_000_000,
+    "quicksort.alb": 2_000_000,
+    "matrix_product.srptl": 500,
+    "knapsack.rr": 100_000,
+    "sieve.sft": 2_000_000,
+    "fibonacci.srptl": 40,
+    "collatz.srptl": 1_000_000,
+    "smoothing.srptl": 10_000,
+    "string_building.rr": 3_000,
+    "read_numbers.sft": 1_000_000,
+    "print_numbers.alb": 1_000_000,
+}
+# In C these spend their time in printf and scanf, which flatters us: they get a mean apart.
+FORMATTING = {"string_building.rr", "read_numbers.sft", "print_numbers.alb"}
+
+
+def input_for(kernel: str, size: int) -> str:
+    count = size if kernel == "read_numbers.sft" else 0
+    return "".join(f"{n}\n" for n in [size, *(i * 7919 % 20011 - 10005 for i in range(count))])
+
+
+def build(kernel: str) -> list[Command]:
+    """The kernel in C, with our checks, and without them."""
+    source = BENCH / "kernels" / kernel
+    Command("cc", "-O2", source.with_suffix(".c"), "-o", "plain").output()
+    Command(SARAPATEL, source, "-o", "checked").output()
+    Command(SARAPATEL, source, "-o", "unchecked", "--no-checks").output()
+    stdin = save("input", input_for(kernel, SIZES[kernel]))
+    return [Command(f"./{name}", stdin=stdin) for name in ("plain", "checked", "unchecked")]
+
+
+def run(report: Report, kernels: list[str]) -> None:
+    report.table("Kernel", "C", "Sarapatel", "Ratio", "With `--no-checks`", "Target")
+    ratios = {}
+    for kernel in kernels:
+        commands = build(kernel)
+        require_agreement(kernel, *commands)
+        plain, checked, unchecked = best_times(7, *commands)
+        ratios[kernel] = checked / plain, unchecked / plain
+        report.row(
+            f"`{kernel}`",
+            milliseconds(plain),
+            milliseconds(checked),
+            *(f"{ratio:.2f}" for ratio in ratios[kernel]),
+            report.verdict("at most 1.6", checked / plain <= 1.6),
+        )
+    if len(kernels) < len(SIZES):
+        return
+    for title, chosen in [
+        ("Geometric mean", ratios.keys()),
+        ("The same, without the last three", ratios.keys() - FORMATTING),
+    ]:
+        means = [geometric_mean(column) for column in zip(*(ratios[each] for each in chosen))]
+        verdict = report.verdict("at most 1.15", means[0] <= 1.15)
+        report.row(title, "", "", *(f"{mean:.2f}" for mean in means), verdict)
