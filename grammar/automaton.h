@@ -2,19 +2,10 @@
 // Symbols, rules and states have bison's own numbers.
 #pragma once
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "lexer/token.h"
 
-typedef uint16_t SymbolNumber;
 typedef uint16_t RuleNumber;
 typedef uint16_t StateNumber;
-
-// The terminals that bison puts first.
-enum {
-    SYMBOL_END_OF_FILE,
-    SYMBOL_ERROR_TOKEN,
-    SYMBOL_INVALID_TOKEN,
-};
 
 typedef struct {
     const char *name; // as a rule shows it: `'senao'`, `ID`, `comando`
@@ -59,8 +50,8 @@ typedef struct {
 } SettledConflict;
 
 typedef struct {
-    const Item *items; // the kernel, then its closure
-    const Action *actions;
+    const Item *items;     // the kernel, then its closure
+    const Action *actions; // by rising symbol, so the default is last
     const SettledConflict *conflicts;
     uint16_t item_count;
     uint16_t kernel_count;
@@ -77,3 +68,6 @@ typedef struct {
     uint16_t rule_count;
     uint16_t state_count;
 } Automaton;
+
+// What `state` does on `symbol`, which may be its default action; NULL for a syntax error.
+const Action *automaton_action(const Automaton *automaton, StateNumber state, SymbolNumber symbol);

@@ -3,17 +3,7 @@
 
 #include "ast/unit.h"
 #include "grammar/automaton.h"
-
-typedef enum {
-    COMMENTS_AUTOMATIC,
-    COMMENTS_FLAT,
-    COMMENTS_NESTED,
-} CommentStyle;
-
-typedef struct {
-    Span span; // empty for the end of the file and for a token that a repair supplied
-    SymbolNumber symbol;
-} Token;
+#include "lexer/scanner.h"
 
 typedef enum {
     STEP_SHIFT,   // `token` is pushed, and `target` is the new state
@@ -21,7 +11,7 @@ typedef enum {
     STEP_ERROR,   // `token` has no action in the current state
     STEP_POP,     // recovery drops the top of the stack
     STEP_DISCARD, // recovery drops `token`
-    STEP_ACCEPT,
+    STEP_ACCEPT,  // at the end of the file, which is not shifted
 } StepKind;
 
 // One move of the real parser. Replayed from state 0, the steps give its stack at any moment.
@@ -31,6 +21,17 @@ typedef struct {
     RuleNumber rule;
     StateNumber target;
 } ParseStep;
+
+typedef struct Parser Parser;
+typedef struct Advice Advice;
+
+// Generated for each language, and named after it: `sarapatel_front_end`.
+typedef struct FrontEnd {
+    const Lexicon *lexicon;
+    const Automaton *automaton;
+    const Advice *advice;
+    int (*parse)(Parser *parser, Unit *unit);
+} FrontEnd;
 
 const Automaton *language_automaton(const Language *language);
 

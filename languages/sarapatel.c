@@ -1,4 +1,7 @@
+#include "grammar/front_end.h"
 #include "languages/registry.h"
+
+extern const FrontEnd sarapatel_front_end;
 
 static const BuiltinName builtins[] = {
     {"imprima", BUILTIN_PRINT},
@@ -38,6 +41,7 @@ const Language sarapatel_language = {
     .name = "sarapatel",
     .title = "Sarapatel",
     .extensions = (const char *const[]){"srptl", NULL},
+    .front_end = &sarapatel_front_end,
 
     .type_names =
         {

@@ -1,0 +1,82 @@
+#include "lexer/actions.h"
+
+#include <string.h>
+
+void open_comment(Scanner *scanner) {
+    if (scanner->comment_depth == 0) {
+        scanner->comment_opener = scanner->span;
+    } else if (span_length(scanner->inner_opener) == 0) {
+        scanner->inner_opener = scanner->span;
+    }
+    scanner->comment_depth++;
+}
+
+bool close_comment(Scanner *scanner) {
+    scanner->comment_depth = scanner->nests_comments ? scanner->comment_depth - 1 : 0;
+    return scanner->comment_depth == 0;
+}
+
+void refuse_unclosed_comment(Scanner *scanner) {
+    Unit *unit = scanner->unit;
+    const Span swallowed = {scanner->previous.span.end, unit->source->length};
+    g_array_append_val(unit->damage, swallowed);
+    report(unit->diagnostics, CODE_UNCLOSED_COMMENT, scanner->comment_opener,
+           "the comment that opens here is never closed: end it with '}'");
+}
+
+void refuse_foreign_comment(Scanner *scanner) {
+    Unit *unit = scanner->unit;
+    const char *text = scanner_text(scanner);
+    const char *mark = scanner->lexicon->rules->line_comment;
+    const int length = text[0] == '#' ? 1 : 2;
+    const Span opener = {scanner->span.start, scanner->span.start + (uint32_t)length};
+    report(unit->diagnostics, CODE_FOREIGN_COMMENT, opener,
+           "'%.*s' does not start a comment in %s: write '%s'", length, text, unit->language->title,
+           mark);
+    if (text[length - 1] != '*') {
+        report_fix(unit->diagnostics, opener, mark);
+    }
+}
+
+static bool is_word_character(char c) {
+    return g_ascii_isalnum(c) || c == '_';
+}
+
+void check_glued_comment(Scanner *scanner) {
+    const Token before = scanner->previous;
+    if (before.span.end != scanner->span.start || span_length(before.span) == 0) {
+        return;
+    }
+    const char *mark = scanner->lexicon->rules->line_comment;
+    const uint32_t length = (uint32_t)strlen(mark);
+    const char *text = scanner_text(scanner);
+    const bool follows_operand =
+        !scanner->lexicon->terminals[before.symbol].spelling || text[-1] == ')' || text[-1] == ']';
+    if (follows_operand && (is_word_character(text[length]) || text[length] == '(')) {
+        report(scanner->unit->diagnostics, CODE_GLUED_COMMENT,
+               (Span){before.span.end, before.span.end + length},
+               "'--' starts a comment here; to subtract a negative value, write '- -'");
+    }
+}
+
+void open_bracket(Scanner *scanner) {
+    scanner->bracket_depth++;
+}
+
+void close_bracket(Scanner *scanner) {
+    scanner->bracket_depth -= scanner->bracket_depth > 0;
+}
+
+static bool line_has_tokens(const Scanner *scanner) {
+    const SymbolNumber previous = scanner->previous.symbol;
+    return previous != SYMBOL_END_OF_FILE && previous != scanner->lexicon->rules->line_end;
+}
+
+bool line_end_is_token(const Scanner *scanner) {
+    return scanner->bracket_depth == 0 && line_has_tokens(scanner);
+}
+
+SymbolNumber read_end_of_file(Scanner *scanner) {
+    scanner->span = span_at(scanner->unit->source->length);
+    return line_has_tokens(scanner) ? scanner->lexicon->rules->line_end : SYMBOL_END_OF_FILE;
+}

@@ -1,0 +1,54 @@
+#include "lexer/actions.h"
+
+#include <string.h>
+
+static const Name *intern_match(Scanner *scanner) {
+    const Name *name =
+        names_intern(scanner->unit->names, scanner_text(scanner), span_length(scanner->span));
+    scanner->value.identifier = (Identifier){name, scanner->span};
+    return name;
+}
+
+static bool is_first_refusal(Scanner *scanner, const Name *name) {
+    return g_hash_table_add(scanner->refused_names, (gpointer)name);
+}
+
+void read_name(Scanner *scanner) {
+    const Name *name = intern_match(scanner);
+    const uint32_t limit = scanner->lexicon->rules->max_name_length;
+    if (limit && name->length > limit && is_first_refusal(scanner, name)) {
+        report(scanner->unit->diagnostics, CODE_NAME_TOO_LONG, scanner->span,
+               "this name has %u characters, and %s allows at most %u", name->length,
+               scanner->unit->language->title, limit);
+    }
+}
+
+SymbolNumber refuse_name(Scanner *scanner, const char *format) {
+    const Name *name = intern_match(scanner);
+    if (is_first_refusal(scanner, name)) {
+        report(scanner->unit->diagnostics, CODE_BAD_NAME, scanner->span, format, name->text);
+    }
+    return scanner->lexicon->rules->name;
+}
+
+SymbolNumber refuse_accented_word(Scanner *scanner) {
+    Unit *unit = scanner->unit;
+    const Name *written = intern_match(scanner);
+    g_autofree char *plain = g_str_to_ascii(written->text, "C");
+    g_autofree char *lower = g_ascii_strdown(plain, -1);
+    const SymbolNumber keyword = terminal_spelled(scanner->lexicon, lower);
+    if (keyword) {
+        report(unit->diagnostics, CODE_ACCENTED_WORD, scanner->span,
+               "reserved words have no accents: write '%s'", lower);
+        report_fix(unit->diagnostics, scanner->span, lower);
+        return keyword;
+    }
+    if (is_first_refusal(scanner, written)) {
+        report(unit->diagnostics, CODE_ACCENTED_WORD, scanner->span,
+               "a name cannot have accents or a cedilla: write '%s'", plain);
+        report_fix(unit->diagnostics, scanner->span, plain);
+    }
+    // The same name may be written without its accents elsewhere.
+    scanner->value.identifier.name = names_intern(unit->names, plain, strlen(plain));
+    return scanner->lexicon->rules->name;
+}

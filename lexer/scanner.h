@@ -1,0 +1,86 @@
+// A running flex scanner, of any language.
+#pragma once
+
+#include "lexer/token.h"
+
+typedef enum {
+    COMMENTS_AUTOMATIC,
+    COMMENTS_FLAT,
+    COMMENTS_NESTED,
+} CommentStyle;
+
+typedef struct {
+    SymbolNumber symbol;
+    const char *name;
+} Category;
+
+// What the shared rules need to know of a language. Each scanner defines one, named `rules`.
+typedef struct {
+    // Its tokens for these things; 0 for one that it lacks.
+    SymbolNumber name;
+    SymbolNumber integer;
+    SymbolNumber real;
+    SymbolNumber string;
+    SymbolNumber character;
+    SymbolNumber line_end;
+
+    char string_quote;
+    const char *line_comment;
+    uint32_t max_name_length; // 0 for no limit
+    bool keywords_ignore_case;
+    // For tokens that --tokens does not call by their %token name. NULL, or ends in a 0 symbol.
+    const Category *categories;
+} LexicalRules;
+
+typedef struct Scanner Scanner;
+
+// A language's generated scanner; see lexer/shared_rules.l.
+typedef struct {
+    const LexicalRules *rules;
+    const Terminal *terminals; // by symbol; ends in a NULL name
+    void (*open)(Scanner *scanner);
+    int (*scan)(Scanner *scanner, void *flex);
+    void (*close)(Scanner *scanner);
+} Lexicon;
+
+struct Scanner {
+    Unit *unit;
+    const Lexicon *lexicon;
+    void *flex;
+    char *buffer; // the text that flex works on: it keeps a NUL after the last match
+
+    Span span;   // of the last match
+    Value value; // of the last token
+    Token previous;
+
+    // The file is known to have an error, so text that is legal but odd may be taken for the
+    // cause. The source text can then be read past the last match.
+    bool is_wary;
+    uint32_t bracket_depth;
+
+    bool nests_comments;
+    uint32_t comment_depth;
+    Span comment_opener;
+    Span inner_opener; // the first one inside a comment; empty if there is none
+
+    GHashTable *refused_names; // each is reported once
+};
+
+void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, CommentStyle comments,
+                  bool is_wary);
+void scanner_close(Scanner *scanner);
+
+// The token's value is left in `scanner->value`.
+static inline Token scanner_next(Scanner *scanner) {
+    const SymbolNumber symbol = (SymbolNumber)scanner->lexicon->scan(scanner, scanner->flex);
+    scanner->previous = (Token){scanner->span, symbol};
+    return scanner->previous;
+}
+
+// The text of the last match, as a C string.
+static inline const char *scanner_text(const Scanner *scanner) {
+    return scanner->buffer + scanner->span.start;
+}
+
+// The terminal that is written so; 0 if there is none.
+SymbolNumber terminal_spelled(const Lexicon *lexicon, const char *spelling);

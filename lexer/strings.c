@@ -1,0 +1,124 @@
+#include "lexer/actions.h"
+
+#include <string.h>
+
+// What `\c` stands for; NUL if it is no escape.
+static char escaped(char c) {
+    switch (c) {
+    case 'n':
+        return '\n';
+    case 't':
+        return '\t';
+    case 'r':
+        return '\r';
+    case '\\':
+    case '\'':
+    case '"':
+        return c;
+    default:
+        return '\0';
+    }
+}
+
+static void warn_of_escape(const Scanner *scanner, uint32_t backslash) {
+    const char *text = scanner->buffer + backslash;
+    const uint32_t length = (uint32_t)(g_utf8_next_char(text + 1) - text);
+    report(scanner->unit->diagnostics, CODE_UNKNOWN_ESCAPE, (Span){backslash, backslash + length},
+           "this is not an escape, so the backslash stays in the text; write '\\\\' to mean one");
+}
+
+// The text between the quotes of the match, with its escapes decoded.
+static Node *decode(const Scanner *scanner) {
+    const char *text = scanner->buffer;
+    char *bytes = arena_allocate(&scanner->unit->arena, span_length(scanner->span));
+    uint32_t length = 0;
+    for (uint32_t i = scanner->span.start + 1; i + 1 < scanner->span.end; i++) {
+        char c = text[i];
+        if (c == '\\' && escaped(text[i + 1])) {
+            c = escaped(text[++i]);
+        } else if (c == '\\') {
+            warn_of_escape(scanner, i);
+        }
+        bytes[length++] = c;
+    }
+    return new_string(scanner->unit, scanner->span, bytes, length);
+}
+
+void read_string(Scanner *scanner) {
+    scanner->value.node = decode(scanner);
+}
+
+void read_character(Scanner *scanner) {
+    Unit *unit = scanner->unit;
+    const Node *text = decode(scanner);
+    if (text->string.length == 1) {
+        scanner->value.node = new_character(unit, scanner->span, text->string.bytes[0]);
+        return;
+    }
+    if (g_utf8_strlen(text->string.bytes, -1) == 1) {
+        report(unit->diagnostics, CODE_BAD_CHARACTER, scanner->span,
+               "a character must be ASCII; put '%s' in a string, between double quotes",
+               text->string.bytes);
+    } else {
+        report(unit->diagnostics, CODE_BAD_CHARACTER, scanner->span,
+               "single quotes hold exactly one character; a string goes between double quotes");
+    }
+    scanner->value.node = new_leaf(unit, scanner->span, NODE_ERROR);
+}
+
+static SymbolNumber unknown_string(Scanner *scanner) {
+    scanner->value.node = new_leaf(scanner->unit, scanner->span, NODE_ERROR);
+    return scanner->lexicon->rules->string;
+}
+
+SymbolNumber refuse_quotes(Scanner *scanner) {
+    Diagnostics *diagnostics = scanner->unit->diagnostics;
+    const char quote = scanner->lexicon->rules->string_quote;
+    const char *text = scanner_text(scanner);
+    const char *first = g_utf8_next_char(text);
+    const char *last = g_utf8_prev_char(text + span_length(scanner->span));
+    if (quote == '\'') {
+        report(diagnostics, CODE_WRONG_QUOTES, scanner->span,
+               "a string goes between straight single quotes, as in 'text'");
+    } else {
+        report(diagnostics, CODE_WRONG_QUOTES, scanner->span,
+               "a string goes between straight double quotes, as in \"text\"");
+    }
+    if (!memchr(first, quote, (size_t)(last - first))) {
+        g_autofree char *right =
+            g_strdup_printf("%c%.*s%c", quote, (int)(last - first), first, quote);
+        report_fix(diagnostics, scanner->span, right);
+    }
+    return unknown_string(scanner);
+}
+
+bool string_has_run_on(const Scanner *scanner) {
+    if (!scanner->is_wary || !strchr(scanner_text(scanner), '\n')) {
+        return false;
+    }
+    // A quote that was meant to open a string has a word right after it, or leaves an odd one.
+    const char *rest = scanner->unit->source->text + scanner->span.end;
+    bool is_odd = false;
+    for (const char *c = rest; *c && *c != '\n'; c++) {
+        is_odd ^= *c == scanner->lexicon->rules->string_quote;
+    }
+    return is_odd || g_unichar_isalnum(g_utf8_get_char(rest));
+}
+
+SymbolNumber refuse_unclosed_quote(Scanner *scanner) {
+    Unit *unit = scanner->unit;
+    const char *text = scanner_text(scanner);
+    const uint32_t line_length = (uint32_t)strcspn(text, "\n");
+    const Span line = {scanner->span.start, scanner->span.start + line_length};
+    g_array_append_val(unit->damage, line);
+
+    // What ends the line is more likely the rest of the statement than of the string.
+    uint32_t length = line_length;
+    while (length > 1 && strchr(");:{ \t", text[length - 1])) {
+        length--;
+    }
+    scanner->span.end = scanner->span.start + length;
+    report(unit->diagnostics, CODE_UNCLOSED_STRING, scanner->span,
+           "the quote that opens here is never closed: end the text with another %c", text[0]);
+    return unknown_string(scanner);
+}
