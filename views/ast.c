@@ -1,0 +1,115 @@
+// --ast and --typed
+#include "ast/children.h"
+#include "views/node_label.h"
+#include "views/tree.h"
+
+typedef struct {
+    Tree *tree;
+    Unit *unit;
+    bool typed;
+    GString *label;
+    GString *remark;
+} AstView;
+
+static Look look_of(const Node *node) {
+    if (node->kind == NODE_ERROR) {
+        return LOOK_ERROR;
+    }
+    if (node->kind == NODE_REFERENCE || node->kind == NODE_HELD ||
+        (node->kind == NODE_CONVERT && node->span.start == node->operand->span.start)) {
+        return LOOK_INSERTED;
+    }
+    return node->kind >= NODE_INTEGER && node->kind <= NODE_NAME ? LOOK_LEAF : LOOK_BRANCH;
+}
+
+static bool uses_a_name(const Node *node) {
+    return node->kind == NODE_NAME || node->kind == NODE_CALL;
+}
+
+static const char *type_of(const AstView *view, const Node *node) {
+    if (!view->typed || !node->type || node->type->kind == TYPE_VOID) {
+        return NULL;
+    }
+    return type_name(view->unit->language, &view->unit->arena, node->type);
+}
+
+// What a name is bound to: "→ var 3:14".
+static const char *binding_of(const AstView *view, const Node *node) {
+    const Symbol *symbol = node_symbol(node);
+    if (!view->typed || !uses_a_name(node) || view->tree->output.format != FORMAT_TEXT) {
+        return NULL;
+    }
+    if (!symbol || !symbol->declaration) {
+        return "→ ?";
+    }
+    const Position at = source_position(view->unit->source, symbol->declaration->anchor);
+    g_string_printf(view->remark, "→ %s %u:%u",
+                    view->unit->language->symbol_kind_names[symbol->kind], at.line, at.column);
+    return view->remark->str;
+}
+
+static void add_json_members(const AstView *view, const Node *node) {
+    Json *json = view->tree->output.json;
+    const Language *language = view->unit->language;
+    const char *name = node_name(node);
+    const char *spelling = node_operator(language, node);
+    const Symbol *symbol = node_symbol(node);
+    if (name) {
+        json_string(json, "name", name);
+    }
+    if (spelling) {
+        json_string(json, "operator", spelling);
+    }
+    if (node->kind == NODE_STRING) {
+        json_bytes(json, "value", node->string.bytes, node->string.length);
+    }
+    if (view->typed && symbol && symbol->declaration) {
+        json_open_object(json, "binding");
+        json_number(json, "id", symbol->id);
+        json_string(json, "kind", language->symbol_kind_names[symbol->kind]);
+        json_span(json, view->unit->source, node_name_span(symbol->declaration));
+        json_close_object(json);
+    }
+}
+
+static void open_node(const AstView *view, const Node *node, const char *role, bool is_last) {
+    label_node(view->label, view->unit, view->tree->output.locale, node);
+    const TreeNode shown = {
+        .span = node->span,
+        .look = look_of(node),
+        .is_last = is_last,
+        .kind = node_kind_name(node->kind),
+        .label = view->label->str,
+        .role = role,
+        .type = type_of(view, node),
+        .remark = binding_of(view, node),
+    };
+    tree_open(view->tree, &shown);
+    if (view->tree->output.format == FORMAT_JSON) {
+        add_json_members(view, node);
+    }
+}
+
+static void walk(const AstView *view, const Node *node, const char *role, bool is_last) {
+    open_node(view, node, role, is_last);
+    Children children = node_children(node);
+    while (children.count > 0 && !children.lists[children.count - 1]) {
+        children.count--;
+    }
+    for (uint32_t i = 0; i < children.count; i++) {
+        FOR_EACH_NODE (child, children.lists[i]) {
+            walk(view, child, child_role(node, i), i + 1 == children.count && !child->next);
+        }
+    }
+    tree_close(view->tree);
+}
+
+void show_ast(Output output, Unit *unit, bool typed) {
+    g_auto(Writer) writer = writer_open(output.stream);
+    g_auto(Tree) tree = tree_begin(&writer, output, unit->source, "tree");
+    g_autoptr(GString) label = g_string_new(NULL);
+    g_autoptr(GString) remark = g_string_new(NULL);
+    if (unit->program) {
+        walk(&(AstView){&tree, unit, typed, label, remark}, unit->program, NULL, true);
+    }
+}

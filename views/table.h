@@ -1,0 +1,33 @@
+// Text in aligned columns. Write each cell to `cells`, then end it.
+#pragma once
+
+#include "support/messages.h"
+#include "views/writer.h"
+
+enum {
+    MAX_COLUMNS = 8
+};
+
+typedef struct {
+    Writer *out;
+    Writer cells; // rows that wait for the widths to be known, with a tab after each cell
+    size_t indent;
+    size_t widths[MAX_COLUMNS];
+    size_t column;
+    size_t cell_start;
+} Table;
+
+Table table_open(Writer *out, size_t indent);
+void table_close(Table *table);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_close)
+
+void table_end_cell(Table *table);
+void table_end_row(Table *table);
+
+// Whole cells. `text` holds no tab or line end.
+void table_text(Table *table, const char *text);
+void table_number(Table *table, uint64_t number);
+void table_position(Table *table, Source *source, uint32_t offset);
+
+// A row of translated titles; `titles` ends in NULL.
+void table_heading(Table *table, Locale locale, const char *const *titles);

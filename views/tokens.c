@@ -1,0 +1,37 @@
+// --tokens
+#include "views/table.h"
+#include "views/views.h"
+
+static void tokens_as_text(FILE *stream, Unit *unit, const GArray *tokens) {
+    g_auto(Writer) writer = writer_open(stream);
+    g_auto(Table) table = table_open(&writer, 0);
+    for (guint i = 0; i < tokens->len; i++) {
+        const Token token = g_array_index(tokens, Token, i);
+        table_position(&table, unit->source, token.span.start);
+        table_text(&table, token_kind_name(unit->language, token.symbol));
+        write_visible(&table.cells, unit->source->text + token.span.start, span_length(token.span));
+        table_end_cell(&table);
+        table_end_row(&table);
+    }
+}
+
+static void tokens_as_json(Json *json, Unit *unit, const GArray *tokens) {
+    json_open_array(json, "tokens");
+    for (guint i = 0; i < tokens->len; i++) {
+        const Token token = g_array_index(tokens, Token, i);
+        json_open_object(json, NULL);
+        json_string(json, "kind", token_kind_name(unit->language, token.symbol));
+        json_bytes(json, "text", unit->source->text + token.span.start, span_length(token.span));
+        json_span(json, unit->source, token.span);
+        json_close_object(json);
+    }
+    json_close_array(json);
+}
+
+void show_tokens(Output output, Unit *unit, const GArray *tokens) {
+    if (output.format == FORMAT_JSON) {
+        tokens_as_json(output.json, unit, tokens);
+    } else {
+        tokens_as_text(output.stream, unit, tokens);
+    }
+}
