@@ -261,3 +261,25 @@ Node *parenthesize(Span span, Node *inner) {
     inner->is_parenthesized = true;
     return inner;
 }
+
+Node *new_held(Unit *unit, Span span, const Type *type) {
+    Node *node = new_leaf(unit, span, NODE_HELD);
+    node->type = type;
+    return node;
+}
+
+Node *new_zero(Unit *unit, Span span, TypeKind kind) {
+    static const NodeKind literals[TYPE_ARRAY] = {
+        [TYPE_INTEGER] = NODE_INTEGER, [TYPE_REAL] = NODE_REAL,
+        [TYPE_BOOLEAN] = NODE_BOOLEAN, [TYPE_CHARACTER] = NODE_CHARACTER,
+        [TYPE_STRING] = NODE_STRING,
+    };
+    Node *node = new_leaf(unit, span, literals[kind]);
+    node->type = simple_type(kind);
+    if (kind == TYPE_STRING) {
+        node->string.bytes = "";
+    } else if (kind == TYPE_CHARACTER) {
+        node->character = unit->language->initial_character;
+    }
+    return node;
+}

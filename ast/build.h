@@ -74,3 +74,9 @@ Node *new_comprehension(Unit *unit, Span span, Identifier index, Node *element);
 Node *new_cast(Unit *unit, Span span, NodeKind kind, TypeKind base, Node *operand);
 Node *new_format(Unit *unit, Span span, uint64_t decimals, Node *operand);
 Node *parenthesize(Span span, Node *inner);
+
+// The checker's, which come typed
+
+Node *new_held(Unit *unit, Span span, const Type *type);
+// The value that a variable starts with.
+Node *new_zero(Unit *unit, Span span, TypeKind kind);

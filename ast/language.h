@@ -93,3 +93,7 @@ typedef struct Language {
 
 // In the language's words: "inteiro[3][]", "group int". The text lives in `arena`.
 const char *type_name(const Language *language, Arena *arena, const Type *type);
+
+static inline int64_t largest_integer(const Language *language) {
+    return INT64_MAX >> (64 - language->integer_bits);
+}

@@ -17,17 +17,24 @@ uint32_t node_count(const Node *list) {
     return count;
 }
 
-static const Name *name_of(const Node *node) {
+const Name *node_declared_name(const Node *node) {
     switch (node->kind) {
     case NODE_ROUTINE:
         return node->routine->name;
-    case NODE_NAME:
-        return node->reference.name;
-    case NODE_CALL:
-        return node->call.name;
-    default:
+    case NODE_PARAMETER:
+    case NODE_VARIABLE:
+    case NODE_CONSTANT:
         return node->variable.name;
+    default:
+        return NULL;
     }
+}
+
+static const Name *name_of(const Node *node) {
+    if (node->kind == NODE_NAME) {
+        return node->reference.name;
+    }
+    return node->kind == NODE_CALL ? node->call.name : node_declared_name(node);
 }
 
 Span node_name_span(const Node *node) {
@@ -39,4 +46,8 @@ Node *place_root(Node *node) {
         node = node->index.array;
     }
     return node->kind == NODE_NAME ? node : NULL;
+}
+
+bool starts_unassigned(const Symbol *symbol) {
+    return symbol->kind == SYMBOL_VARIABLE && !symbol->declaration->variable.initializer;
 }

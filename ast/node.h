@@ -209,8 +209,14 @@ struct Node {
 const char *node_kind_name(NodeKind kind);
 uint32_t node_count(const Node *list);
 
+// NULL if the node is no declaration.
+const Name *node_declared_name(const Node *node);
+
 // The name in a declaration, a NAME or a CALL.
 Span node_name_span(const Node *node);
 
 // The NAME under any number of INDEX nodes; NULL if something else is there.
 Node *place_root(Node *node);
+
+// True for a variable that has no initializer.
+bool starts_unassigned(const Symbol *symbol);

@@ -24,4 +24,5 @@ typedef enum {
     OPERATOR_COUNT
 } Operator;
 
+#define IS_ARITHMETIC(op) ((op) >= OP_ADD && (op) <= OP_POWER)
 #define IS_COMPARISON(op) ((op) >= OP_EQUAL && (op) <= OP_GREATER_OR_EQUAL)

@@ -37,6 +37,8 @@ typedef struct Symbol {
     bool has_value : 1;
     bool is_used : 1;    // named anywhere outside its declaration
     bool is_written : 1; // whole or in part, after its declaration; passing by reference counts
+    bool is_being_initialized : 1; // the checker is inside its initializer
+    bool is_doubted : 1;           // an error may be about it, so it draws no further diagnostic
     // Some read of it has `needs_assignment_check`, so the program must note when it is assigned.
     bool tracks_assignment : 1;
 } Symbol;

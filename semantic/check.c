@@ -1,0 +1,61 @@
+#include "semantic/check.h"
+
+#include "semantic/checker.h"
+#include "semantic/flow.h"
+
+static void report_undefined_routines(Checker *checker) {
+    for (guint i = 0; i < checker->early_calls->len; i++) {
+        const Node *call = g_ptr_array_index(checker->early_calls, i);
+        Symbol *symbol = call->call.symbol;
+        if (!symbol->declaration->routine->body && !symbol->is_doubted) {
+            symbol->is_doubted = true;
+            report(checker->diagnostics, CODE_UNDEFINED_ROUTINE, node_name_span(call),
+                   "'%s' has a signature but no body anywhere in the file", symbol->name->text);
+            note_declaration(checker, symbol);
+        }
+    }
+}
+
+static void check_program(Checker *checker, Node *program) {
+    const ScopeNumber outer = symtab_open(checker->table, SCOPE_GLOBAL, program);
+    FOR_EACH_NODE (node, program->list) {
+        if (node->kind == NODE_ROUTINE) {
+            check_routine(checker, node);
+        } else {
+            check_statement(checker, node);
+        }
+    }
+    symtab_close(checker->table, outer);
+
+    // What seems to be missing from a damaged file may be in the part that did not parse.
+    if (checker->unit->damage->len == 0) {
+        report_undefined_routines(checker);
+        check_entry(checker);
+    }
+}
+
+void check_unit(Unit *unit, SymbolHistory *history) {
+    g_autoptr(SymbolTable) table = symtab_new(unit, history);
+    g_autoptr(GHashTable) undeclared = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) damaged_words =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) early_calls = g_ptr_array_new();
+    Checker checker = {
+        .unit = unit,
+        .language = unit->language,
+        .diagnostics = unit->diagnostics,
+        .table = table,
+        .undeclared = undeclared,
+        .damaged_words = damaged_words,
+        .early_calls = early_calls,
+    };
+
+    diagnostics_distrust(unit->diagnostics, unit->damage);
+    collect_damaged_words(&checker);
+    check_program(&checker, unit->program);
+    unit->symbol_count = table->symbols->len;
+    if (unit->language->needs_initialization) {
+        check_initialization(unit, table->symbols);
+    }
+    diagnostics_distrust(unit->diagnostics, NULL);
+}

@@ -1,0 +1,51 @@
+// Declaring names, and binding their uses.
+#include "semantic/checker.h"
+
+void note_declaration(Checker *checker, const Symbol *symbol) {
+    if (symbol->declaration) {
+        report_note(checker->diagnostics, node_name_span(symbol->declaration),
+                    "'%s' is declared here", symbol->name->text);
+    }
+}
+
+static void report_redeclaration(Checker *checker, const Symbol *symbol, const Symbol *earlier) {
+    const Span span = node_name_span(symbol->declaration);
+    const Span earlier_span = node_name_span(earlier->declaration);
+    if (diagnostics_distrusts(checker->diagnostics, earlier_span)) {
+        return;
+    }
+    if (earlier->kind == SYMBOL_PARAMETER) {
+        report(checker->diagnostics, CODE_REDECLARED_NAME, span,
+               "'%s' is already a parameter of this routine; choose another name",
+               symbol->name->text);
+    } else {
+        report(checker->diagnostics, CODE_REDECLARED_NAME, span,
+               "'%s' is already declared in this scope; choose another name", symbol->name->text);
+    }
+    report_note(checker->diagnostics, earlier_span, "the first '%s' is here", symbol->name->text);
+}
+
+Symbol *declare(Checker *checker, SymbolKind kind, const Name *name, Node *declaration,
+                const Type *type) {
+    Symbol *earlier = symtab_lookup_here(checker->table, name);
+    Symbol *symbol = symtab_declare(checker->table, kind, name, declaration);
+    symbol->type = type;
+    symbol->is_global = checker->table->scope == GLOBAL_SCOPE;
+    if (earlier) {
+        report_redeclaration(checker, symbol, earlier);
+        // A later use may mean either of them.
+        earlier->is_doubted = symbol->is_doubted = true;
+        symbol->type = error_type();
+    }
+    return symbol;
+}
+
+Symbol *resolve(Checker *checker, const Node *use, const Name *name) {
+    Symbol *symbol = symtab_lookup(checker->table, name);
+    if (G_UNLIKELY(!symbol)) {
+        report_undeclared(checker, use, name);
+        return NULL;
+    }
+    symbol->is_used = true;
+    return symbol;
+}
