@@ -10,6 +10,8 @@ project(
 cc = meson.get_compiler('c')
 add_project_arguments(
   '-D_DEFAULT_SOURCE',
+  '-DSARAPATEL_VERSION="@0@"'.format(meson.project_version()),
+  get_option('b_coverage') ? ['-DMEASURES_COVERAGE'] : [],
   cc.get_supported_arguments(
     '-Wconversion',
     '-Wformat=2',
@@ -24,7 +26,11 @@ add_project_arguments(
 
 flex = find_program('flex')
 bison = find_program('bison', version: '>= 3.8')
+msgfmt = find_program('msgfmt')
 python = find_program('python3')
+# The command of a custom_target that turns its input files into a header of C strings.
+embed = [python, files('support/embed.py'), '@OUTPUT@', '@INPUT@']
+
 dependencies = [
   dependency('glib-2.0', version: '>= 2.68', include_type: 'system'),
   dependency('threads'),
@@ -50,6 +56,11 @@ core = declare_dependency(
   include_directories: root,
   dependencies: dependencies,
 )
+
+# They are made here, not in cli/, so that they land directly in the build folder.
+foreach name, main : mains
+  executable(name, main, dependencies: core, install: true)
+endforeach
 
 subdir('packaging')
 subdir('tests')

@@ -1,4 +1,11 @@
-# The command of a custom_target that turns its input files into a header of C strings.
-embed = [python, files('embed.py'), '@OUTPUT@', '@INPUT@']
-
-sources += files('arena.c', 'diagnostics.c', 'messages.c', 'names.c', 'source.c', 'spelling.c')
+sources += files(
+  'arena.c',
+  'diagnostics.c',
+  'encoding.c',
+  'failure.c',
+  'messages.c',
+  'names.c',
+  'source.c',
+  'source_file.c',
+  'spelling.c',
+)

@@ -1,9 +1,61 @@
 #include "support/messages.h"
 
-const char *translate(Locale locale G_GNUC_UNUSED, const char *text) {
-    return text;
+#include "po/catalogue.h"
+
+#include <stdint.h>
+#include <string.h>
+
+// libintl finds a catalogue only where it is installed, and only under a locale that the system
+// has generated. So the .mo file is embedded, and searched here in place. It holds two tables of
+// (length, offset) pairs: the English texts, sorted, and their translations.
+typedef struct {
+    uint32_t magic;
+    uint32_t revision;
+    uint32_t count;
+    uint32_t originals;
+    uint32_t translations;
+} CatalogueHeader;
+
+static const char *text_at(uint32_t table, uint32_t index) {
+    uint32_t pair[2];
+    memcpy(pair, embedded_sarapatel_mo + table + index * sizeof pair, sizeof pair);
+    return embedded_sarapatel_mo + pair[1];
+}
+
+static const char *find_translation(Locale locale, const char *text) {
+    // The empty text is the key of the catalogue's own description.
+    if (locale == LOCALE_ENGLISH || *text == '\0') {
+        return NULL;
+    }
+    CatalogueHeader header;
+    memcpy(&header, embedded_sarapatel_mo, sizeof header);
+    uint32_t low = 0;
+    uint32_t high = header.count;
+    while (low < high) {
+        const uint32_t middle = low + (high - low) / 2;
+        const int order = strcmp(text, text_at(header.originals, middle));
+        if (order == 0) {
+            return text_at(header.translations, middle);
+        }
+        if (order < 0) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    return NULL;
+}
+
+const char *translate(Locale locale, const char *text) {
+    const char *translation = find_translation(locale, text);
+    return translation ? translation : text;
 }
 
 const char *translate_plural(Locale locale, const char *one, const char *many, size_t count) {
-    return translate(locale, count == 1 ? one : many);
+    const char *singular = find_translation(locale, one);
+    if (!singular) {
+        return count == 1 ? one : many;
+    }
+    // The plural follows the singular's NUL.
+    return count == 1 ? singular : singular + strlen(singular) + 1;
 }

@@ -11,7 +11,11 @@ typedef struct {
     // yy_scan_buffer asks for follow it.
     char *text;
     uint32_t length;
-    GArray *line_starts; // uint32_t; built on first use
+
+    // Sorted offsets (uint32_t), listed on first use.
+    GArray *line_starts;
+    GArray *trailing_bytes; // those after a character's first, which take no column
+    uint32_t recent_line;   // an index into line_starts: most queries stay on one line
 } Source;
 
 // Both start at 1; the column counts characters.
@@ -22,6 +26,8 @@ typedef struct {
 
 // Copies `text`, which must already be in the form that Source describes.
 Source *source_new(const char *path, const char *text, size_t length);
+// The same, but takes over the string instead of copying it.
+Source *source_take(const char *path, GString *text);
 void source_free(Source *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
 

@@ -2,6 +2,8 @@ sources += files(
   'ast.c',
   'coverage.c',
   'derivation.c',
+  'diagnostics.c',
+  'diagnostics_excerpt.c',
   'dot.c',
   'explorer.c',
   'first_follow.c',

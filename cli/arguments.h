@@ -1,0 +1,22 @@
+// The command line, sorted into options and files but not yet judged.
+#pragma once
+
+#include "cli/option_table.h"
+
+#include <glib.h>
+
+typedef struct {
+    gboolean flags[OPTION_COUNT];
+    char *values[OPTION_COUNT];
+    GPtrArray *files;               // char *
+    char *const *program_arguments; // what follows "--"; ends in NULL
+
+    // Mistakes, kept until the language of messages is known.
+    char *unknown_option;
+    char *option_without_value;
+} Arguments;
+
+// `argv` ends in NULL and must outlive the result.
+Arguments *arguments_split(int argc, char *const *argv);
+void arguments_free(Arguments *arguments);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Arguments, arguments_free)

@@ -1,0 +1,132 @@
+#include "cli/cache.h"
+
+#include "cli/signals.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+
+// An entry is an executable followed by its seal, which the system's loader ignores.
+enum {
+    SEAL_LENGTH = 64 // SHA-256, in hexadecimal
+};
+
+static void digest(GChecksum *checksum, const char *text) {
+    g_checksum_update(checksum, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+// A word may name the compiler, a wrapper's compiler or a library: a new version changes the key.
+static void digest_word(GChecksum *checksum, const char *word) {
+    digest(checksum, word);
+    g_autofree char *program = word[0] == '-' ? NULL : g_find_program_in_path(word);
+    struct stat file;
+    if (stat(program ? program : word, &file) == 0 && S_ISREG(file.st_mode)) {
+        const int64_t version[] = {(int64_t)file.st_ino, file.st_size, file.st_mtim.tv_sec,
+                                   file.st_mtim.tv_nsec};
+        g_checksum_update(checksum, (const guchar *)version, sizeof version);
+    }
+}
+
+// The C code stands for the source, our own version and every option that shapes the program.
+char *cache_entry(GStrv command, const GString *code) {
+    static const char *const variables[] = {"CPATH",         "C_INCLUDE_PATH",  "LIBRARY_PATH",
+                                            "COMPILER_PATH", "GCC_EXEC_PREFIX", "LD_RUN_PATH"};
+    g_autoptr(GChecksum) key = g_checksum_new(G_CHECKSUM_SHA256);
+    digest(key, code->str);
+    for (size_t i = 0; i < G_N_ELEMENTS(variables); i++) {
+        const char *value = g_getenv(variables[i]);
+        digest(key, value ? value : "");
+    }
+    for (char **word = command; *word; word++) {
+        digest_word(key, *word);
+    }
+    return g_build_filename(g_get_user_cache_dir(), "sarapatel", g_checksum_get_string(key), NULL);
+}
+
+// It covers the key too, so that an entry under the wrong name is as bad as a damaged one.
+static char *seal_for(const char *entry, const char *executable, size_t length) {
+    g_autofree char *key = g_path_get_basename(entry);
+    g_autoptr(GChecksum) seal = g_checksum_new(G_CHECKSUM_SHA256);
+    digest(seal, key);
+    g_checksum_update(seal, (const guchar *)executable, (gssize)length);
+    return g_strdup(g_checksum_get_string(seal));
+}
+
+static bool is_intact(const char *entry, OpenFile file) {
+    struct stat status;
+    g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(file, FALSE, NULL);
+    if (!contents || fstat(file, &status) != 0 || status.st_uid != geteuid() ||
+        g_mapped_file_get_length(contents) < SEAL_LENGTH) {
+        return false;
+    }
+    const char *bytes = g_mapped_file_get_contents(contents);
+    const size_t length = g_mapped_file_get_length(contents) - SEAL_LENGTH;
+    g_autofree char *seal = seal_for(entry, bytes, length);
+    return memcmp(bytes + length, seal, SEAL_LENGTH) == 0;
+}
+
+OpenFile cache_open(const char *entry) {
+    const OpenFile file = open(entry, O_RDONLY);
+    if (file == NO_FILE) {
+        return NO_FILE;
+    }
+    if (!is_intact(entry, file)) {
+        close(file);
+        return NO_FILE;
+    }
+    futimens(file, NULL); // marks it as just used
+    return file;
+}
+
+typedef struct {
+    char *path;
+    int64_t last_use;
+    int64_t size;
+} Entry;
+
+static gint newest_first(gconstpointer first, gconstpointer second) {
+    const Entry *a = first;
+    const Entry *b = second;
+    return (a->last_use < b->last_use) - (a->last_use > b->last_use);
+}
+
+static void prune(const char *folder) {
+    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        struct stat file;
+        if (stat(path, &file) == 0) {
+            const Entry entry = {g_steal_pointer(&path), file.st_mtime, file.st_size};
+            g_array_append_val(entries, entry);
+        }
+    }
+    g_array_sort(entries, newest_first);
+    int64_t room = (int64_t)MAX_CACHE_MEBIBYTES * 1024 * 1024;
+    for (guint i = 0; i < entries->len; i++) {
+        const Entry *entry = &g_array_index(entries, Entry, i);
+        room -= entry->size;
+        if (i >= MAX_CACHE_ENTRIES || room < 0) {
+            unlink(entry->path);
+        }
+        g_free(entry->path);
+    }
+}
+
+void cache_store(const char *entry, OpenFile executable) {
+    g_autofree char *folder = g_path_get_dirname(entry);
+    g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(executable, FALSE, NULL);
+    if (!contents || g_mkdir_with_parents(folder, S_IRWXU) != 0) {
+        return;
+    }
+    g_autoptr(GString) sealed = g_string_new_len(g_mapped_file_get_contents(contents),
+                                                 (gssize)g_mapped_file_get_length(contents));
+    g_autofree char *seal = seal_for(entry, sealed->str, sealed->len);
+    g_string_append(sealed, seal);
+
+    // It is written aside and renamed, so that a run at the same time sees all of it or none.
+    g_auto(SignalHold) hold = signals_hold();
+    g_file_set_contents_full(entry, sealed->str, (gssize)sealed->len,
+                             G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
+                             S_IRWXU, NULL);
+    prune(folder);
+}

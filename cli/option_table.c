@@ -1,0 +1,48 @@
+#include "cli/option_table.h"
+
+#include "support/messages.h"
+
+const OptionSpec option_table[OPTION_COUNT] = {
+    [OPTION_TOKENS] = {"tokens", N_("list the tokens"), .stage = STAGE_TOKENS,
+                       .heading = N_("Stages:")},
+    [OPTION_PARSE_TREE] = {"parse-tree", N_("show the parse tree"), .stage = STAGE_PARSE_TREE},
+    [OPTION_AST] = {"ast", N_("show the abstract syntax tree"), .stage = STAGE_AST},
+    [OPTION_TYPED] = {"typed", N_("show it with types, bindings and conversions"),
+                      .stage = STAGE_AST},
+    [OPTION_SYMTAB] = {"symtab", N_("show the symbol table and each update to it"),
+                       .stage = STAGE_SYMTAB},
+    [OPTION_SNAPSHOTS] = {"snapshots", N_("show the visible table again at each update"),
+                          .stage = STAGE_SYMTAB},
+    [OPTION_CHECK] = {"check", N_("only report errors and warnings"), .stage = STAGE_CHECK},
+    [OPTION_EMIT_C] = {"emit-c", N_("translate the program into one C file"),
+                       .stage = STAGE_EMIT_C},
+    [OPTION_RUN] = {"run", N_("build the program and run it"), .stage = STAGE_RUN},
+
+    [OPTION_TRACE] = {"trace", N_("show each shift and reduction"), .stage = STAGE_TRACE,
+                      .heading = N_("The parser at work:")},
+    [OPTION_GRAMMAR] = {"grammar", N_("show the rules of a language (takes no file)"),
+                        .stage = STAGE_GRAMMAR},
+    [OPTION_STATES] = {"states", N_("show them with the LALR(1) automaton"),
+                       .stage = STAGE_GRAMMAR},
+    [OPTION_COVERAGE] = {"coverage", N_("show which alternatives the files use and miss"),
+                         .stage = STAGE_COVERAGE},
+    [OPTION_EXPLORE] = {"explore", N_("make a web page that shows every stage"),
+                        .stage = STAGE_EXPLORE},
+
+    [OPTION_OUTPUT] = {"output", N_("write the result there"), N_("PATH"), .letter = 'o',
+                       .heading = N_("Options:")},
+    [OPTION_LANG] = {"lang", N_("the source language (default: by extension)"),
+                     .value = N_("NAME")},
+    [OPTION_FORMAT] = {"format", N_("the form of the output"), .value = "text|json|dot"},
+    [OPTION_MESSAGES] = {"messages", N_("write messages in Portuguese or English"),
+                         .value = "pt|en"},
+    [OPTION_COMMENTS] = {"comments", N_("whether block comments nest"), .value = "flat|nested"},
+    [OPTION_CC] = {"cc", N_("the C compiler (default: $CC, or else cc)"), .value = N_("COMMAND")},
+    [OPTION_NO_CHECKS] = {"no-checks", .help = N_("leave out the overflow and index checks")},
+    [OPTION_COLOR] = {"color", N_("when to colour messages"), .value = "auto|always|never"},
+    [OPTION_WERROR] = {"werror", .help = N_("treat warnings as errors")},
+    [OPTION_EXPLAIN] = {"explain", N_("explain a code such as E0301, or 'all'"),
+                        .value = N_("CODE")},
+    [OPTION_HELP] = {"help", N_("show this help"), .letter = 'h'},
+    [OPTION_VERSION] = {"version", .help = N_("show the version")},
+};

@@ -1,0 +1,166 @@
+#include "cli/options.h"
+
+#include "languages/registry.h"
+#include "support/failure.h"
+#include "support/spelling.h"
+#include "views/diagnostics.h"
+
+#include <unistd.h>
+
+typedef enum {
+    COLOR_AUTO,
+    COLOR_ALWAYS,
+    COLOR_NEVER,
+} ColorChoice;
+
+// Each list of choices ends in NULL.
+static const char *const locale_names[] = {
+    [LOCALE_ENGLISH] = "en", [LOCALE_PORTUGUESE] = "pt", NULL};
+static const char *const color_names[] = {
+    [COLOR_AUTO] = "auto", [COLOR_ALWAYS] = "always", [COLOR_NEVER] = "never", NULL};
+static const char *const format_names[] = {
+    [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", [FORMAT_DOT] = "dot", NULL};
+static const char *const comment_names[] = {
+    [COMMENTS_AUTOMATIC] = "auto", [COMMENTS_FLAT] = "flat", [COMMENTS_NESTED] = "nested", NULL};
+
+// The one of `names` that `word` misspells or begins, or NULL.
+static const char *nearest_name(const char *word, const char *const *names) {
+    g_autofree char *valid = g_utf8_make_valid(word, -1);
+    g_autofree char *plain = plain_spelling(valid, strlen(valid));
+    const char *nearest = NULL;
+    Miss smallest = MISS_UNRELATED;
+    for (; *names; names++) {
+        const bool share_a_start =
+            strlen(plain) > 1 && strncmp(plain, *names, MIN(strlen(plain), strlen(*names))) == 0;
+        const Miss miss =
+            MIN(spelling_miss(plain, *names), share_a_start ? MISS_TWO_SLIPS : MISS_UNRELATED);
+        if (miss < smallest) {
+            smallest = miss;
+            nearest = *names;
+        }
+    }
+    return nearest;
+}
+
+static bool refuse_option(const char *word, Locale locale, GError **error) {
+    const char *names[OPTION_COUNT + 1] = {0};
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        names[option] = option_table[option].name;
+    }
+    const char *start = word + strspn(word, "-");
+    g_autofree char *name = g_strndup(start, strcspn(start, "="));
+    const char *meant = nearest_name(name, names);
+    if (meant) {
+        return fail(error, locale, "there is no option '%s'; did you mean '--%s'?", word, meant);
+    }
+    return fail(error, locale, "there is no option '%s'", word);
+}
+
+// Sets `chosen` to the index of the option's value in `names`, if the option was given.
+static bool choose(const Options *options, Option option, const char *const *names,
+                   unsigned *chosen, GError **error) {
+    const char *value = option_value(options, option);
+    if (!value) {
+        return true;
+    }
+    for (unsigned i = 0; names[i]; i++) {
+        if (g_ascii_strcasecmp(value, names[i]) == 0) {
+            *chosen = i;
+            return true;
+        }
+    }
+    const char *name = option_table[option].name;
+    const char *meant = nearest_name(value, names);
+    if (meant) {
+        return fail(error, options->locale, "'--%s' does not take '%s'; did you mean '%s'?", name,
+                    value, meant);
+    }
+    g_autofree char *list = g_strjoinv(", ", (char **)names);
+    return fail(error, options->locale, "'--%s' does not take '%s'; it takes one of: %s", name,
+                value, list);
+}
+
+// GLib lists what LANGUAGE, LC_ALL, LC_MESSAGES or LANG asks for, generated or not.
+static Locale locale_of_environment(void) {
+    for (const char *const *name = g_get_language_names(); *name; name++) {
+        for (Locale locale = 0; locale_names[locale]; locale++) {
+            if (g_str_has_prefix(*name, locale_names[locale])) {
+                return locale;
+            }
+        }
+    }
+    return LOCALE_ENGLISH;
+}
+
+static bool choose_locale(Options *options, GError **error) {
+    unsigned locale = options->locale = locale_of_environment();
+    const bool is_valid = choose(options, OPTION_MESSAGES, locale_names, &locale, error);
+    options->locale = locale;
+    return is_valid;
+}
+
+static bool terminal_takes_color(void) {
+    const char *no_color = g_getenv("NO_COLOR");
+    return (!no_color || *no_color == '\0') && g_strcmp0(g_getenv("TERM"), "dumb") != 0 &&
+           isatty(STDERR_FILENO);
+}
+
+static bool choose_color(Options *options, GError **error) {
+    unsigned color = COLOR_AUTO;
+    const bool is_valid = choose(options, OPTION_COLOR, color_names, &color, error);
+    options->is_colored = color == COLOR_AUTO ? terminal_takes_color() : color == COLOR_ALWAYS;
+    return is_valid;
+}
+
+static bool choose_language(Options *options, GError **error) {
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (const Language *const *language = languages; *language; language++) {
+        g_ptr_array_add(names, (char *)(*language)->name);
+    }
+    unsigned index = names->len; // of the NULL that ends both lists
+    g_ptr_array_add(names, NULL);
+    const bool is_valid = choose(options, OPTION_LANG, (const char **)names->pdata, &index, error);
+    options->language = languages[index];
+    return is_valid;
+}
+
+static StageSet stages_asked(const Arguments *arguments, Stage implied) {
+    StageSet stages = implied;
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (arguments->flags[option]) {
+            stages |= option_table[option].stage;
+        }
+    }
+    const bool keeps_executable = stages == STAGE_RUN && arguments->values[OPTION_OUTPUT];
+    return stages == STAGE_NONE || keeps_executable ? stages | STAGE_BUILD : stages;
+}
+
+bool options_decode(Options *options, const Arguments *arguments, Stage implied, GError **error) {
+    *options = (Options){.arguments = arguments, .stages = stages_asked(arguments, implied)};
+    if (!choose_locale(options, error) || !choose_color(options, error)) {
+        return false;
+    }
+    if (arguments->unknown_option) {
+        return refuse_option(arguments->unknown_option, options->locale, error);
+    }
+    if (arguments->option_without_value) {
+        return fail(error, options->locale, "'%s' needs a value", arguments->option_without_value);
+    }
+    unsigned format = FORMAT_TEXT;
+    unsigned comments = COMMENTS_AUTOMATIC;
+    const bool are_valid = choose(options, OPTION_FORMAT, format_names, &format, error) &&
+                           choose(options, OPTION_COMMENTS, comment_names, &comments, error) &&
+                           choose_language(options, error);
+    options->format = format;
+    options->comments = comments;
+    return are_valid;
+}
+
+const Language *language_of_file(const Options *options, const char *path) {
+    return options->language ? options->language : language_for_path(path);
+}
+
+Status give_up(const Options *options, const GError *error) {
+    show_failure(options->locale, error->message, options->is_colored);
+    return STATUS_FAILURE;
+}

@@ -1,0 +1,58 @@
+// Options that are each right, but wrong together.
+#include "cli/options.h"
+
+#include "support/failure.h"
+
+enum {
+    DRAWN_STAGES = STAGE_PARSE_TREE | STAGE_AST | STAGE_GRAMMAR,
+    SILENT_STAGES = STAGE_CHECK | STAGE_RUN, // they add nothing to a drawing
+    PROGRAM_STAGES = STAGE_BUILD | STAGE_RUN,
+};
+
+static bool wants_only(const Options *options, StageSet stages) {
+    return !wants_any(options, ~stages);
+}
+
+static bool files_agree(const Options *options, GError **error) {
+    const Locale locale = options->locale;
+    const guint count = file_count(options);
+    if (options->stages == STAGE_GRAMMAR) {
+        return count == 0 ||
+               fail(error, locale, "'--grammar' takes no file; choose the language with '--lang'");
+    }
+    if (count == 0) {
+        return fail(error, locale, "no source file was given");
+    }
+    if (count > 1 && wants_any(options, STAGE_RUN)) {
+        return fail(error, locale,
+                    "'--run' takes one file; if '%s' is for the program, write '--' before it",
+                    file_path(options, 1));
+    }
+    if (count > 1 && wants_any(options, STAGE_BUILD | STAGE_EMIT_C | STAGE_EXPLORE)) {
+        return fail(error, locale,
+                    "an executable, a C file or a page is made from one file, but %u were given",
+                    count);
+    }
+    if (*options->arguments->program_arguments && !wants_any(options, STAGE_RUN)) {
+        return fail(error, locale, "what follows '--' is for the program, so it needs '--run'");
+    }
+    return true;
+}
+
+static bool format_agrees(const Options *options, GError **error) {
+    const Locale locale = options->locale;
+    if (options->format == FORMAT_DOT &&
+        !(wants_any(options, DRAWN_STAGES) && wants_only(options, DRAWN_STAGES | SILENT_STAGES))) {
+        return fail(error, locale,
+                    "'--format=dot' is only for '--parse-tree', '--ast' and '--grammar'");
+    }
+    if (options->format == FORMAT_JSON &&
+        (wants_any(options, STAGE_EXPLORE) || wants_only(options, PROGRAM_STAGES))) {
+        return fail(error, locale, "'--format=json' is only for dumps and for '--check'");
+    }
+    return true;
+}
+
+bool options_agree(const Options *options, GError **error) {
+    return files_agree(options, error) && format_agrees(options, error);
+}

@@ -1,0 +1,18 @@
+// Reading a source file, however it was saved.
+#pragma once
+
+#include "support/messages.h"
+#include "support/source.h"
+
+// At this size the tree of a dense program fills what memory a laboratory's machine has.
+enum {
+    MAX_SOURCE_MEBIBYTES = 128
+};
+
+// The path that stands for standard input or output.
+static inline bool is_standard_stream(const char *path) {
+    return g_str_equal(path, "-");
+}
+
+// NULL if the file cannot be read, is too large or is not text.
+Source *source_load(const char *path, Locale locale, GError **error);
