@@ -31,6 +31,7 @@ Symbol *declare(Checker *checker, SymbolKind kind, const Name *name, Node *decla
     Symbol *symbol = symtab_declare(checker->table, kind, name, declaration);
     symbol->type = type;
     symbol->is_global = checker->table->scope == GLOBAL_SCOPE;
+    checker->has_lost_name |= name->length == 0;
     if (earlier) {
         report_redeclaration(checker, symbol, earlier);
         // A later use may mean either of them.
