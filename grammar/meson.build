@@ -1,5 +1,7 @@
 sources += files('automaton.c', 'front_end.c', 'parser.c')
 
+sources += files('declarators.c')
+
 # The directives that every grammar shares: -Dx=y is `%define x y`.
 bison_options = [
   # A conflict, or a precedence that settles none, stops the build.

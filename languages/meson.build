@@ -1,5 +1,5 @@
 # Each has a table here, a scanner in lexer/ and a grammar in grammar/.
-language_names = ['sarapatel']
+language_names = ['sarapatel', 'sapphire', 'rd', 'softy', 'albireo']
 
 sources += files('registry.c')
 foreach name : language_names

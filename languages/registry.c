@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-const Language *const languages[] = {&sarapatel_language, NULL};
+const Language *const languages[] = {
+    &sarapatel_language, &sapphire_language, &rd_language, &softy_language, &albireo_language, NULL,
+};
 
 const Language *language_named(const char *name) {
     for (const Language *const *language = languages; *language; language++) {

@@ -4,6 +4,10 @@
 #include "ast/language.h"
 
 extern const Language sarapatel_language;
+extern const Language sapphire_language;
+extern const Language rd_language;
+extern const Language softy_language;
+extern const Language albireo_language;
 
 // Ends in NULL. The first is the default.
 extern const Language *const languages[];

@@ -1,5 +1,7 @@
 sources += files('layout.c', 'names.c', 'numbers.c', 'scanner.c', 'strings.c')
 
+sources += files('spelling.c')
+
 foreach name : language_names
   sources += custom_target(
     name + ' scanner',

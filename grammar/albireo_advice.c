@@ -1,0 +1,14 @@
+#include "grammar/advice.h"
+
+static const Phrase phrases[] = {
+    {"instrucao", N_("a command")},
+    {"exp", N_("an expression")},
+    {"tipo", N_("a type")},
+    {0},
+};
+
+static const Habit habits[] = {
+    {0},
+};
+
+const Advice albireo_advice = {"{", "}", phrases, habits};
