@@ -1,0 +1,1 @@
+test('languages', python, args: files('test_languages.py'), kwargs: test_options)
