@@ -75,10 +75,13 @@ static void shift(Replay *replay, Token token) {
     g_array_append_val(replay->stack, entry);
 }
 
-// `list: list item` or `list: list separator item`, but not `exp: exp '+' exp`.
-static bool extends_list(const GrammarRule *rule) {
-    return (rule->length == 2 || rule->length == 3) && rule->right[0] == rule->left &&
-           rule->right[rule->length - 1] != rule->left;
+// `list: list item` is one; `exp: exp '+' exp` and `type: type '[' ']'` are not.
+static bool extends_list(const Automaton *automaton, const GrammarRule *rule) {
+    if (rule->length < 2 || rule->right[0] != rule->left) {
+        return false;
+    }
+    const SymbolNumber last = rule->right[rule->length - 1];
+    return last != rule->left && !g_str_equal(automaton->symbols[last].name, "']'");
 }
 
 static void reduce(Replay *replay, RuleNumber number) {
@@ -86,7 +89,7 @@ static void reduce(Replay *replay, RuleNumber number) {
     const Siblings children = pop(replay, rule->length);
     ParseNode *node = new_parent(replay, rule->left, children);
     node->rule = number;
-    if (extends_list(rule) && children.first && children.first->symbol == rule->left) {
+    if (extends_list(replay->automaton, rule) && children.first->symbol == rule->left) {
         node->list_depth = children.first->list_depth + 1;
     }
     const Siblings entry = only(node);

@@ -42,14 +42,15 @@ static void add_stages(Output output, Unit *unit, CommentStyle comments) {
     parse_unit(unit, comments, steps);
     show_trace(output, unit, steps);
     show_parse_tree(output, unit, steps, "parse_tree");
-    json_boolean(output.json, "parsed", unit->diagnostics->error_count == 0);
-    if (!unit->program) {
-        return;
-    }
+    const bool has_parsed = unit->diagnostics->error_count == 0;
     g_autoptr(SymbolHistory) history = symbol_history_new();
-    check_unit(unit, history);
-    show_ast(output, unit, true);
-    show_symbols(output, unit, history, false);
+    if (unit->program) {
+        check_unit(unit, history);
+    }
+    if (has_parsed) {
+        show_ast(output, unit, true);
+        show_symbols(output, unit, history, false);
+    }
     if (unit->diagnostics->error_count == 0) {
         g_autoptr(GString) code = g_string_new(NULL);
         emit_c(unit, (EmitOptions){.has_line_marks = true}, code);

@@ -23,7 +23,30 @@ sources += files(
 )
 
 page = custom_target(
-  input: files('page/page.html'),
+  input: files(
+    'page/page.html',
+    'page/code.js',
+    'page/data.js',
+    'page/dom.js',
+    'page/drawing.js',
+    'page/header.js',
+    'page/layout.css',
+    'page/list.js',
+    'page/main.js',
+    'page/parse.js',
+    'page/replay.js',
+    'page/selection.js',
+    'page/source.css',
+    'page/source.js',
+    'page/spans.js',
+    'page/stages.css',
+    'page/state.js',
+    'page/stepper.js',
+    'page/symbols.js',
+    'page/theme.css',
+    'page/tokens.js',
+    'page/trees.js',
+  ),
   output: 'explorer.html',
   command: [python, files('page/assemble.py'), '@OUTPUT@', '@INPUT@'],
 )

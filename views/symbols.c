@@ -62,11 +62,17 @@ static void hide_shadowed(const SymbolView *view, const Symbol *symbol, bool is_
     }
 }
 
+// A parameter, or the index of a comprehension.
+static bool is_assigned_from_outside(const Symbol *symbol) {
+    return symbol->kind == SYMBOL_PARAMETER ||
+           (symbol->kind == SYMBOL_CONSTANT && !symbol->declaration->variable.initializer);
+}
+
 static void apply(const SymbolView *view, const Update *update) {
     if (update->kind == UPDATE_DECLARE) {
         Entry *entry = &view->entries[update->symbol->id];
         entry->declaration = update;
-        entry->is_assigned = update->symbol->kind == SYMBOL_PARAMETER;
+        entry->is_assigned = is_assigned_from_outside(update->symbol);
         g_ptr_array_add(view->open, entry);
         hide_shadowed(view, update->symbol, true);
     } else if (update->kind == UPDATE_ASSIGN) {
@@ -254,6 +260,7 @@ static void symbols_as_json(const SymbolView *view, Json *json, bool snapshots) 
         if (update->symbol) {
             json_string(json, "name", update->symbol->name->text);
             json_number(json, "id", update->symbol->id);
+            json_boolean(json, "assigned", view->entries[update->symbol->id].is_assigned);
         }
         add_place(view, json, update);
         if (snapshots) {

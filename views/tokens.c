@@ -15,6 +15,18 @@ static void tokens_as_text(FILE *stream, Unit *unit, const GArray *tokens) {
     }
 }
 
+// The same four words in every language, for whatever colours source code.
+static const char *token_class(const Language *language, SymbolNumber symbol) {
+    const Terminal *terminal = &language->front_end->lexicon->terminals[symbol];
+    if (terminal->is_literal) {
+        return "literal";
+    }
+    if (symbol == language->front_end->lexicon->rules->name) {
+        return "name";
+    }
+    return terminal->spelling && g_ascii_isalpha(terminal->spelling[0]) ? "keyword" : "punctuation";
+}
+
 static void tokens_as_json(Json *json, Unit *unit, const GArray *tokens) {
     json_open_array(json, "tokens");
     for (guint i = 0; i < tokens->len; i++) {
@@ -22,6 +34,7 @@ static void tokens_as_json(Json *json, Unit *unit, const GArray *tokens) {
         json_open_object(json, NULL);
         json_string(json, "kind", token_kind_name(unit->language, token.symbol));
         json_bytes(json, "text", unit->source->text + token.span.start, span_length(token.span));
+        json_string(json, "class", token_class(unit->language, token.symbol));
         json_span(json, unit->source, token.span);
         json_close_object(json);
     }

@@ -5,7 +5,7 @@
 
 // A row shows only the top of a deep stack and the start of a long token.
 enum {
-    MAX_STACK_WIDTH = 60,
+    MAX_STACK_WIDTH = 70,
     MAX_STACK_ENTRIES = 12, // in JSON
     MAX_LEXEME_WIDTH = 16,
 };
@@ -60,18 +60,15 @@ static const SettledConflict *conflict_behind(const Trace *trace, const ParseSte
 static void write_stack(Writer *writer, const Trace *trace) {
     guint first = trace->stack->len;
     for (size_t width = 0; first > 1; first--) {
-        const char *name = symbol_name(trace->automaton, entry_at(trace, first - 1).symbol);
-        width += strlen(name) + strlen("  999");
+        width += 1 + strlen(symbol_name(trace->automaton, entry_at(trace, first - 1).symbol));
         if (width > MAX_STACK_WIDTH) {
             break;
         }
     }
-    write_text(writer, first > 1 ? "…" : "0");
+    write_text(writer, first > 1 ? "…" : "$");
     for (guint i = first; i < trace->stack->len; i++) {
         write_char(writer, ' ');
         write_text(writer, symbol_name(trace->automaton, entry_at(trace, i).symbol));
-        write_char(writer, ' ');
-        write_number(writer, entry_at(trace, i).state);
     }
 }
 
@@ -105,8 +102,7 @@ static void write_step(Writer *writer, const Trace *trace, const ParseStep *step
         write_format(writer, translate(locale, "recover: pop state %u"), current_state(trace));
     } else if (step->kind == STEP_DISCARD) {
         write_format(writer, translate(locale, "recover: discard %s"), token);
-    } else if (step->kind == STEP_SHIFT && step->token.symbol != SYMBOL_END_OF_FILE &&
-               (step->token.symbol == SYMBOL_ERROR_TOKEN || span_length(step->token.span) == 0)) {
+    } else if (step->kind == STEP_SHIFT && step->token.symbol == SYMBOL_ERROR_TOKEN) {
         write_format(writer, translate(locale, "recover: supply %s and shift to state %u"), token,
                      step->target);
     } else {
@@ -123,7 +119,7 @@ static void write_step(Writer *writer, const Trace *trace, const ParseStep *step
 
 static void trace_as_text(FILE *stream, const Trace *trace, const GArray *steps) {
     static const char *const titles[] = {
-        N_("Step"), N_("Stack"), N_("Position"), N_("Lookahead"), N_("Action"), NULL,
+        N_("Step"), N_("Stack"), N_("State"), N_("Position"), N_("Lookahead"), N_("Action"), NULL,
     };
     g_auto(Writer) writer = writer_open(stream);
     g_auto(Table) table = table_open(&writer, 0);
@@ -133,6 +129,7 @@ static void trace_as_text(FILE *stream, const Trace *trace, const GArray *steps)
         table_number(&table, i + 1);
         write_stack(&table.cells, trace);
         table_end_cell(&table);
+        table_number(&table, current_state(trace));
         table_position(&table, trace->source, step->token.span.start);
         write_lookahead(&table.cells, trace, step->token);
         table_end_cell(&table);

@@ -1,0 +1,73 @@
+// The view of the emitted C. Its #line marks tie it to the source, and are not shown.
+import { _, lineSpans } from "./data.js";
+import { html, inline } from "./dom.js";
+import { List } from "./list.js";
+import { select } from "./selection.js";
+import { overlaps } from "./spans.js";
+
+const C_KEYWORDS =
+  "bool break case char const continue default do double else enum false float for goto if " +
+  "inline int long return sizeof static struct switch true typedef unsigned void while";
+
+// Its groups are named for the classes that colour them.
+const C_PIECE = new RegExp(
+  [
+    "(?<comment>//.*)",
+    "(?<string>\"(?:\\\\.|[^\"\\\\])*\"|'(?:\\\\.|[^'\\\\])*')",
+    `(?<keyword>#\\w+|(?:${C_KEYWORDS.replaceAll(" ", "|")})\\b)`,
+    "(?<literal>\\d[\\w.]*)",
+    "\\w+|\\s+|[^]",
+  ].join("|"),
+  "gu",
+);
+
+/** @param {string} line */
+function highlight(line) {
+  return Array.from(line.matchAll(C_PIECE), ({ 0: text, groups = {} }) => {
+    const name = Object.keys(groups).find((group) => groups[group]);
+    return name ? inline(name, text) : text;
+  });
+}
+
+/** @param {string} code */
+function readMarks(code) {
+  /** @type {{number: number, text: string, span: Span | undefined}[]} */
+  const rows = [];
+  let span;
+  for (const text of code.trimEnd().split("\n")) {
+    const mark = /^#line (\d+)/.exec(text);
+    if (mark) {
+      span = lineSpans[Number(mark[1]) - 1];
+    } else {
+      span = text ? span : undefined;
+      rows.push({ number: rows.length + 1, text, span });
+    }
+  }
+  return rows;
+}
+
+/**
+ * @param {string} code
+ * @returns {View}
+ */
+export function codeView(code) {
+  const element = html("div", { class: "code" });
+  const rows = readMarks(code);
+  const list = new List({
+    name: _("Emitted C"),
+    rows,
+    cells: ({ number, text }) => [inline("position", String(number)), ...highlight(text)],
+    choose: ({ span }) => span && select({ span, origin: element }),
+  });
+  element.append(list.element);
+  return {
+    element,
+    // The runtime comes first, and the program is what people look for.
+    open: () => list.mark(rows.findIndex(({ span }) => span)),
+    mark(span) {
+      const isMarked = (/** @type {{span: Span | undefined}} */ row) =>
+        Boolean(row.span && overlaps(row.span, span));
+      list.mark(rows.findIndex(isMarked), isMarked);
+    },
+  };
+}

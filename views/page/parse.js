@@ -1,0 +1,144 @@
+// The view of the parse. It shows the parser just before a step, and says what that step will be.
+import { _, program, spanOf, tokenSpans } from "./data.js";
+import { button, html, inline, oneLine, reveal } from "./dom.js";
+import { Drawing } from "./drawing.js";
+import { replay, topOf } from "./replay.js";
+import { select } from "./selection.js";
+import { covers, indexAt } from "./spans.js";
+import { describeAction, describeItems } from "./state.js";
+import { Stepper } from "./stepper.js";
+
+const MAX_STACK_SHOWN = 40;
+const MAX_INPUT_SHOWN = 30;
+const MAX_NODES_GROWN = 48;
+
+/**
+ * The newest nodes are open, and older ones fold away as the forest grows.
+ * @param {Branch[]} roots
+ */
+function newestNodes(roots) {
+  const open = new Set();
+  const waiting = [...roots];
+  let drawn = roots.length;
+  for (let node; (node = waiting.pop()) && drawn < MAX_NODES_GROWN;) {
+    open.add(node);
+    waiting.push(...node.children);
+    drawn += node.children.length;
+  }
+  return open;
+}
+
+/** @param {Step} step */
+function inputChips(step) {
+  const first = indexAt(tokenSpans, spanOf(step).start);
+  const texts = program.tokens.slice(first, first + MAX_INPUT_SHOWN).map(({ text }) => text);
+  texts.push(first + MAX_INPUT_SHOWN < tokenSpans.length ? "…" : "$");
+  return texts.map((text, i) => inline(i === 0 ? "chip leaf related" : "chip", oneLine(text, 16)));
+}
+
+/** @implements {View} */
+export class ParseView {
+  #stacks = replay();
+  #stepper = new Stepper(program.steps.length, () => this.#announce());
+  #action = html("div", { class: "action", "aria-live": "polite" });
+  #stack = html("div", { class: "chips stack" });
+  #input = html("div", { class: "chips input" });
+  #state = html("h2", {});
+  #items = html("ol", { class: "items", tabindex: 0, "aria-label": _("Items") });
+  #drawing = new Drawing(_("The trees on the stack"), ({ span }) =>
+    select({ span, origin: this.element }),
+  );
+
+  element = html(
+    "div",
+    { class: "parse" },
+    this.#stepper.element,
+    html(
+      "div",
+      { class: "tapes" },
+      html("h2", {}, _("Stack")),
+      this.#stack,
+      html("h2", {}, _("Input")),
+      this.#input,
+    ),
+    this.#action,
+    this.#drawing.element,
+    html("div", { class: "state" }, this.#state, this.#items),
+  );
+
+  constructor() {
+    const jump = button(_("Next conflict"), _("Next conflict"), () => this.#goToConflict());
+    jump.disabled = !program.steps.some((step) => step.precedence);
+    this.#stepper.element.append(jump);
+    this.#draw();
+  }
+
+  /**
+   * Goes to the step that puts the whole of `span` into one node: for a token, its shift.
+   * @param {Span} span
+   */
+  mark(span) {
+    const index = program.steps.findIndex((step, i) =>
+      covers(step.rule ? this.#subject(i) : spanOf(step), span),
+    );
+    if (index >= 0) {
+      this.#stepper.set(index);
+      this.#draw();
+    }
+  }
+
+  /** @param {string} key */
+  press(key) {
+    return this.#stepper.press(key);
+  }
+
+  #goToConflict() {
+    const conflicts = program.steps.flatMap((step, index) => (step.precedence ? [index] : []));
+    this.#stepper.move(conflicts.find((index) => index > this.#stepper.index) ?? conflicts[0]);
+  }
+
+  /**
+   * What a step acts on: the handle of a reduction, or else the lookahead.
+   * @param {number} index
+   */
+  #subject(index) {
+    const step = program.steps[index];
+    return (step.rule && this.#stacks[index + 1]?.node.span) ?? spanOf(step);
+  }
+
+  #announce() {
+    const { index } = this.#stepper;
+    this.#draw();
+    select({
+      span: this.#subject(index),
+      origin: this.element,
+      related: spanOf(program.steps[index]),
+    });
+  }
+
+  #draw() {
+    const step = program.steps[this.#stepper.index];
+    const entries = topOf(this.#stacks[this.#stepper.index], MAX_STACK_SHOWN);
+    const roots = entries.map(({ node }) => node);
+    const handle = roots.slice(roots.length - (step.rule?.right.length ?? 0));
+    const chips = entries.map(({ node, state }) =>
+      inline(
+        `chip ${node.look}${handle.includes(node) ? " marked" : ""}`,
+        oneLine(node.label, 24),
+        html("sub", {}, String(state)),
+      ),
+    );
+    this.#stack.replaceChildren(
+      inline("chip", entries[0]?.below ? "…" : html("sub", {}, "0")),
+      ...chips,
+    );
+    this.#stack.scrollLeft = this.#stack.scrollWidth;
+    this.#input.replaceChildren(...inputChips(step));
+    this.#action.replaceChildren(...describeAction(step));
+    this.#state.textContent = _("State %u", step.state);
+    this.#items.replaceChildren(...describeItems(step));
+    this.#items.scrollTop = 0;
+    reveal(this.#items, this.#items.querySelector(".marked .dot") ?? this.#items);
+    this.#drawing.draw(roots, newestNodes(roots), handle);
+  }
+}

@@ -1,0 +1,71 @@
+// Replays the parser's steps. Stacks share their lower part, so keeping one for every step is cheap.
+import { program, spanOf, textOf } from "./data.js";
+import { hull, isEmpty } from "./spans.js";
+
+/** @typedef {{node: Branch, state: number, below: Stack} | undefined} Stack above state 0 */
+
+/**
+ * Up to `count` entries from the top, lowest first.
+ * @param {Stack} stack
+ * @param {number} count
+ */
+export function topOf(stack, count) {
+  const entries = [];
+  for (; stack && entries.length < count; stack = stack.below) {
+    entries.push(stack);
+  }
+  return entries.reverse();
+}
+
+/**
+ * @param {Step} step
+ * @returns {Branch}
+ */
+function shifted(step) {
+  const span = spanOf(step);
+  if (step.lookahead === "error") {
+    return { label: "error", span, look: "error", children: [] };
+  }
+  const look = isEmpty(span) ? "inserted" : "leaf";
+  return { label: textOf(span) || step.lookahead, span, look, children: [] };
+}
+
+/**
+ * @param {Step} step
+ * @param {Rule} rule
+ * @param {Branch[]} children
+ * @returns {Branch}
+ */
+function reduced(step, rule, children) {
+  const spans = children.map(({ span }) => span).filter((span) => !isEmpty(span));
+  const { start } = spanOf(step);
+  const span = spans.length > 0 ? spans.reduce(hull) : { start, end: start };
+  return { label: rule.left, span, look: "rule", children };
+}
+
+/**
+ * @param {Stack} stack
+ * @param {Step} step
+ * @returns {Stack}
+ */
+function afterStep(stack, step) {
+  const state = step.target ?? 0;
+  if (step.rule) {
+    const handle = topOf(stack, step.rule.right.length);
+    const children = handle.map(({ node }) => node);
+    const below = handle.length > 0 ? handle[0].below : stack;
+    return { node: reduced(step, step.rule, children), state, below };
+  }
+  if (step.action === "shift") {
+    return { node: shifted(step), state, below: stack };
+  }
+  return step.action === "pop" ? stack?.below : stack;
+}
+
+/** The stack before each step, and after the last. */
+export function replay() {
+  /** @type {Stack[]} */
+  const stacks = [undefined];
+  program.steps.forEach((step, index) => stacks.push(afterStep(stacks[index], step)));
+  return stacks;
+}

@@ -1,0 +1,203 @@
+// The views of the parse tree and of the abstract tree: an outline of the whole, and a drawing of
+// the part around the selection.
+import { _, positionOf, spanOf } from "./data.js";
+import { html, inline, oneLine, onKey } from "./dom.js";
+import { Drawing } from "./drawing.js";
+import { List } from "./list.js";
+import { select } from "./selection.js";
+import { covers } from "./spans.js";
+
+const MAX_NODES_DRAWN = 40;
+const MAX_INDENT = 40;
+
+/**
+ * @typedef {object} Place
+ * @property {DumpedNode} dumped
+ * @property {Entry | undefined} parent
+ * @property {number} depth
+ * @property {number} size how many nodes its subtree has
+ * @property {boolean} isFolded
+ * @typedef {Branch & Place} Entry
+ */
+
+/** @param {string | undefined} role */
+function roleName(role) {
+  /** @type {Record<string, string>} */
+  const names = {
+    array: _("array"),
+    body: _("body"),
+    condition: _("condition"),
+    counter: _("counter"),
+    element: _("element"),
+    else: _("else"),
+    index: _("index"),
+    limit: _("limit"),
+    result: _("result"),
+    size: _("size"),
+    start: _("start"),
+    step: _("step"),
+    target: _("target"),
+    then: _("then"),
+    type: _("type"),
+    value: _("value"),
+  };
+  return role && (names[role] ?? role);
+}
+
+/** @param {DumpedNode} node */
+function lookOf(node) {
+  if (node.kind === "error") {
+    return "error";
+  }
+  const isLeaf = node.children.length === 0 && !node.label.endsWith("ε");
+  return node.inserted ? "inserted" : isLeaf || node.text ? "leaf" : "rule";
+}
+
+/**
+ * In preorder, and without recursion: a tree can be thousands of nodes tall.
+ * @param {DumpedNode} root
+ */
+export function listNodes(root) {
+  /** @type {Entry[]} */
+  const entries = [];
+  /** @type {[DumpedNode, Entry | undefined][]} */
+  const waiting = [[root, undefined]];
+  for (let next; (next = waiting.pop());) {
+    const [dumped, parent] = next;
+    /** @type {Entry} */
+    const entry = {
+      label: dumped.text ?? dumped.label,
+      type: dumped.type,
+      span: spanOf(dumped),
+      look: lookOf(dumped),
+      children: [],
+      dumped,
+      parent,
+      depth: parent ? parent.depth + 1 : 0,
+      size: 1,
+      isFolded: false,
+    };
+    entries.push(entry);
+    parent?.children.push(entry);
+    [...dumped.children].reverse().forEach((child) => waiting.push([child, entry]));
+  }
+  for (const { parent, size } of [...entries].reverse()) {
+    if (parent) {
+      parent.size += size;
+    }
+  }
+  return entries;
+}
+
+/**
+ * Opens nodes from the top down, while their children fit.
+ * @param {Branch} root
+ */
+function topmostNodes(root) {
+  const open = new Set();
+  const drawn = [root];
+  for (const node of drawn) {
+    if (drawn.length + node.children.length <= MAX_NODES_DRAWN) {
+      open.add(node);
+      drawn.push(...node.children);
+    }
+  }
+  return open;
+}
+
+/** @implements {View} */
+export class TreeView {
+  element = html("div", { class: "tree" });
+  #entries;
+  #outline;
+  #drawing;
+
+  /**
+   * @param {string} name
+   * @param {DumpedNode} root
+   */
+  constructor(name, root) {
+    this.#entries = listNodes(root);
+    this.#outline = new List({
+      name,
+      rows: this.#entries,
+      cells: (entry) => this.#cells(entry),
+      choose: (entry) => this.#choose(entry),
+    });
+    this.#drawing = new Drawing(name, (node) => this.#choose(/** @type {Entry} */ (node)));
+    this.element.append(this.#drawing.element, this.#outline.element);
+    onKey(this.#outline.element, (key) => this.#press(key));
+    this.#drawing.draw([this.#entries[0]], topmostNodes(this.#entries[0]), []);
+  }
+
+  /**
+   * Shows the innermost node that covers `span`.
+   * @param {Span} span
+   */
+  mark(span) {
+    this.#show(this.#entries.findLast((entry) => covers(entry.span, span)) ?? this.#entries[0]);
+  }
+
+  /** @param {Entry} entry */
+  #choose(entry) {
+    const { binding } = entry.dumped;
+    this.#show(entry);
+    select({ span: entry.span, origin: this.element, related: binding && spanOf(binding) });
+  }
+
+  /** @param {Entry} entry */
+  #show(entry) {
+    for (let above = entry.parent; above; above = above.parent) {
+      above.isFolded = false;
+    }
+    const rows = [];
+    for (
+      let i = 0;
+      i < this.#entries.length;
+      i += this.#entries[i].isFolded ? this.#entries[i].size : 1
+    ) {
+      rows.push(this.#entries[i]);
+    }
+    this.#outline.rows = rows;
+    this.#outline.mark(rows.indexOf(entry));
+
+    let top = entry;
+    while (top.parent && top.parent.size <= MAX_NODES_DRAWN) {
+      top = top.parent;
+    }
+    this.#drawing.draw([top], topmostNodes(top), [entry]);
+  }
+
+  /**
+   * Right unfolds. Left folds, or goes up where there is nothing to fold.
+   * @param {string} key
+   */
+  #press(key) {
+    const entry = this.#outline.rows[this.#outline.current];
+    if (!entry || (key !== "ArrowLeft" && key !== "ArrowRight")) {
+      return false;
+    }
+    const goesUp = key === "ArrowLeft" && (entry.isFolded || entry.size === 1);
+    entry.isFolded = key === "ArrowLeft";
+    this.#choose((goesUp && entry.parent) || entry);
+    return true;
+  }
+
+  /** @param {Entry} entry */
+  #cells(entry) {
+    const { label, role, type, binding } = entry.dumped;
+    const indent = inline("indent");
+    indent.style.setProperty("--depth", String(Math.min(entry.depth, MAX_INDENT)));
+    const twisty = inline("twisty", entry.size > 1 && (entry.isFolded ? "▸" : "▾"));
+    twisty.addEventListener("click", () => (entry.isFolded = !entry.isFolded));
+    return [
+      inline("position", positionOf(entry.dumped)),
+      indent,
+      twisty,
+      role && inline("role", `${roleName(role)}: `),
+      inline(`label ${entry.look}`, oneLine(label, 120)),
+      type && inline("type", type),
+      binding && inline("role", `  → ${binding.kind} ${positionOf(binding)}`),
+    ];
+  }
+}

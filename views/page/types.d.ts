@@ -1,0 +1,122 @@
+// The JSON of the dumps, as far as the page reads it, and what the scripts pass to one another.
+
+interface Located {
+  line: number;
+  column: number;
+  end_line: number;
+  end_column: number;
+}
+
+interface Token extends Located {
+  kind: string;
+  text: string;
+  class: "keyword" | "name" | "literal" | "punctuation";
+}
+
+interface Rule {
+  number: number;
+  left: string;
+  right: string[];
+  error_production?: boolean;
+}
+
+interface Step extends Located {
+  state: number;
+  lookahead: string;
+  action: "shift" | "reduce" | "error" | "pop" | "discard" | "accept";
+  rule?: Rule;
+  target?: number;
+  precedence?: string;
+}
+
+interface Item {
+  rule: number;
+  dot: number;
+  kernel: boolean;
+}
+
+interface State {
+  items: Item[];
+  conflicts: { symbol: string; explanation: string }[];
+}
+
+interface DumpedNode extends Located {
+  kind: string;
+  label: string;
+  children: DumpedNode[];
+  text?: string;
+  role?: string;
+  type?: string;
+  inserted?: boolean;
+  binding?: Located & { id: number; kind: string };
+}
+
+interface DeclaredSymbol extends Located {
+  id: number;
+  name: string;
+  kind: string;
+  type: string;
+  parameters?: string[];
+}
+
+interface Update extends Located {
+  kind: "open" | "declare" | "assign" | "close";
+  scope: string;
+  id?: number;
+  name?: string;
+  assigned?: boolean;
+}
+
+interface Diagnostic extends Located {
+  severity: "error" | "warning";
+  code: string;
+  message: string;
+  notes?: (Located & { message: string })[];
+}
+
+interface Grammar {
+  rules: Rule[];
+  states: State[];
+}
+
+/** The optional members are missing where errors stopped the compiler. */
+interface Program {
+  file: string;
+  title: string;
+  locale: string;
+  words: [string, string][];
+  source: string;
+  tokens: Token[];
+  steps: Step[];
+  parse_tree: DumpedNode;
+  diagnostics: Diagnostic[];
+  tree?: DumpedNode;
+  symbols?: DeclaredSymbol[];
+  updates?: Update[];
+  c?: string;
+}
+
+/** Offsets into the source, in characters; `end` is one past the last. */
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** A node as the page draws it. */
+interface Branch {
+  label: string;
+  span: Span;
+  look: "rule" | "leaf" | "inserted" | "error";
+  children: Branch[];
+  type?: string;
+}
+
+interface View {
+  element: HTMLElement;
+  /** Called once, when the element is in the document and has a size. */
+  open?(): void;
+  /** Shows what stands for a piece of source. */
+  mark(span: Span): void;
+  /** Takes a key pressed anywhere on the page; true if it had a use for it. */
+  press?(key: string): boolean;
+}
