@@ -27,7 +27,7 @@ static bool uses_a_name(const Node *node) {
 }
 
 static const char *type_of(const AstView *view, const Node *node) {
-    if (!view->typed || !node->type || node->type->kind == TYPE_VOID) {
+    if (!view->typed || !node->type || node->type->kind == TYPE_VOID || node->kind == NODE_TYPE) {
         return NULL;
     }
     return type_name(view->unit->language, &view->unit->arena, node->type);

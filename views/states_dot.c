@@ -1,18 +1,25 @@
 // Every state that expects an expression leads to the same dozen states, and all those arrows
-// would black out the drawing. So a state gets one arrow, on a shortest way from state 0, and the
-// other transitions are listed in the box that they leave.
+// would black out the drawing. So a state with many ways in gets one arrow, on a shortest way from
+// state 0, and the other transitions are listed in the box that they leave.
 #include "views/dot.h"
 #include "views/states.h"
 
 enum {
-    TRANSITIONS_PER_LINE = 4
+    MAX_ARROWS_IN = 3,
+    TRANSITIONS_PER_LINE = 4,
 };
+
+typedef struct {
+    uint16_t count;
+    StateNumber first;
+} WaysIn;
 
 typedef struct {
     Writer *writer;
     const Automaton *automaton;
     Locale locale;
-    Writer line; // of a label, before it is escaped
+    const WaysIn *ways_in; // by state
+    Writer line;           // of a label, before it is escaped
 } Drawing;
 
 static bool is_transition(Action action) {
@@ -28,20 +35,26 @@ static void end_line(Drawing *drawing) {
 }
 
 // Bison numbers the states breadth first, so the lowest that leads to one is on a shortest way.
-static StateNumber *find_parents(const Automaton *automaton) {
-    StateNumber *parents = g_new0(StateNumber, automaton->state_count);
-    for (StateNumber number = automaton->state_count; number-- > 0;) {
+static WaysIn *find_ways_in(const Automaton *automaton) {
+    WaysIn *ways_in = g_new0(WaysIn, automaton->state_count);
+    for (StateNumber number = 0; number < automaton->state_count; number++) {
         const State *state = &automaton->states[number];
         for (uint16_t i = 0; i < state->action_count; i++) {
-            if (is_transition(state->actions[i])) {
-                parents[state->actions[i].target] = number;
+            const Action action = state->actions[i];
+            if (is_transition(action) && ways_in[action.target].count++ == 0) {
+                ways_in[action.target].first = number;
             }
         }
     }
-    return parents;
+    return ways_in;
 }
 
-static void list_actions(Drawing *drawing, StateNumber number, const StateNumber *parents) {
+static bool gets_an_arrow(const Drawing *drawing, StateNumber from, Action transition) {
+    const WaysIn ways_in = drawing->ways_in[transition.target];
+    return ways_in.count <= MAX_ARROWS_IN || ways_in.first == from;
+}
+
+static void list_actions(Drawing *drawing, StateNumber number) {
     const Automaton *automaton = drawing->automaton;
     const State *state = &automaton->states[number];
     for (uint16_t i = 0, listed = 0; i < state->action_count; i++) {
@@ -53,7 +66,7 @@ static void list_actions(Drawing *drawing, StateNumber number, const StateNumber
             write_format(&drawing->line, "%s: ", symbol);
             write_action(&drawing->line, automaton, drawing->locale, action);
             end_line(drawing);
-        } else if (parents[action.target] != number) {
+        } else if (!gets_an_arrow(drawing, number, action)) {
             write_format(&drawing->line, "%s ⇒ %u    ", symbol, action.target);
             if (++listed % TRANSITIONS_PER_LINE == 0) {
                 end_line(drawing);
@@ -63,7 +76,7 @@ static void list_actions(Drawing *drawing, StateNumber number, const StateNumber
     end_line(drawing);
 }
 
-static void draw_state(Drawing *drawing, StateNumber number, const StateNumber *parents) {
+static void draw_state(Drawing *drawing, StateNumber number) {
     const Automaton *automaton = drawing->automaton;
     const State *state = &automaton->states[number];
     write_format(drawing->writer, "  s%u [label=\"", number);
@@ -74,7 +87,7 @@ static void draw_state(Drawing *drawing, StateNumber number, const StateNumber *
         end_line(drawing);
     }
     write_text(drawing->writer, "\\l");
-    list_actions(drawing, number, parents);
+    list_actions(drawing, number);
     for (uint16_t i = 0; i < state->conflict_count; i++) {
         g_autofree char *why = explain_conflict(automaton, drawing->locale, &state->conflicts[i]);
         write_text(&drawing->line, why);
@@ -83,11 +96,11 @@ static void draw_state(Drawing *drawing, StateNumber number, const StateNumber *
     write_text(drawing->writer, state->conflict_count ? "\", fillcolor=\"#fef3c7\"];\n" : "\"];\n");
 }
 
-static void draw_arrows(Drawing *drawing, StateNumber number, const StateNumber *parents) {
+static void draw_arrows(Drawing *drawing, StateNumber number) {
     const State *state = &drawing->automaton->states[number];
     for (uint16_t i = 0; i < state->action_count; i++) {
         const Action action = state->actions[i];
-        if (is_transition(action) && parents[action.target] == number) {
+        if (is_transition(action) && gets_an_arrow(drawing, number, action)) {
             write_format(drawing->writer, "  s%u -> s%u [label=\"", number, action.target);
             dot_text(drawing->writer, symbol_name(drawing->automaton, action.symbol), SIZE_MAX);
             write_text(drawing->writer,
@@ -97,13 +110,13 @@ static void draw_arrows(Drawing *drawing, StateNumber number, const StateNumber 
 }
 
 void states_as_dot(Writer *writer, const Automaton *automaton, Locale locale, const char *title) {
-    g_autofree StateNumber *parents = find_parents(automaton);
-    Drawing drawing = {writer, automaton, locale, writer_open(NULL)};
+    g_autofree WaysIn *ways_in = find_ways_in(automaton);
+    Drawing drawing = {writer, automaton, locale, ways_in, writer_open(NULL)};
     dot_begin(writer, title);
     write_text(writer, "  graph [rankdir=LR];\n");
     for (StateNumber number = 0; number < automaton->state_count; number++) {
-        draw_state(&drawing, number, parents);
-        draw_arrows(&drawing, number, parents);
+        draw_state(&drawing, number);
+        draw_arrows(&drawing, number);
     }
     dot_end(writer);
     writer_close(&drawing.line);

@@ -4,7 +4,7 @@
 
 enum {
     MAX_INDENTED_DEPTH = 60, // deeper nodes show their depth as a number
-    MAX_DRAWN_LABEL = 32,
+    MAX_DRAWN_LABEL = 48,
 };
 
 typedef struct {
