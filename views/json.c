@@ -50,23 +50,34 @@ void json_close_array(Json *json) {
     close_bracket(json, ']');
 }
 
+static bool needs_escape(char byte) {
+    return (unsigned char)byte < ' ' || byte == '"' || byte == '\\';
+}
+
+static void write_escape(Writer *writer, char byte) {
+    if (byte == '\n') {
+        write_text(writer, "\\n");
+    } else if (byte == '"' || byte == '\\') {
+        write_char(writer, '\\');
+        write_char(writer, byte);
+    } else {
+        write_format(writer, "\\u%04x", (unsigned)byte);
+    }
+}
+
 void json_bytes(Json *json, const char *key, const char *bytes, size_t length) {
-    Writer *writer = json->writer;
     begin_value(json, key);
-    write_char(writer, '"');
+    write_char(json->writer, '"');
+    size_t written = 0;
     for (size_t i = 0; i < length; i++) {
-        if (bytes[i] == '"' || bytes[i] == '\\') {
-            write_char(writer, '\\');
-            write_char(writer, bytes[i]);
-        } else if (bytes[i] == '\n') {
-            write_text(writer, "\\n");
-        } else if (g_ascii_iscntrl(bytes[i])) {
-            write_format(writer, "\\u%04x", (unsigned)bytes[i]);
-        } else {
-            write_char(writer, bytes[i]);
+        if (needs_escape(bytes[i])) {
+            write_bytes(json->writer, bytes + written, i - written);
+            write_escape(json->writer, bytes[i]);
+            written = i + 1;
         }
     }
-    write_char(writer, '"');
+    write_bytes(json->writer, bytes + written, length - written);
+    write_char(json->writer, '"');
 }
 
 void json_string(Json *json, const char *key, const char *text) {

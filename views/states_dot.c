@@ -27,10 +27,11 @@ static bool is_transition(Action action) {
 }
 
 static void end_line(Drawing *drawing) {
-    if (drawing->line.pending->len > 0) {
-        dot_text(drawing->writer, drawing->line.pending->str, SIZE_MAX);
+    if (drawing->line.length > 0) {
+        write_char(&drawing->line, '\0');
+        dot_text(drawing->writer, drawing->line.bytes, SIZE_MAX);
         write_text(drawing->writer, "\\l");
-        g_string_truncate(drawing->line.pending, 0);
+        drawing->line.length = 0;
     }
 }
 

@@ -2,68 +2,78 @@
 
 enum {
     GAP = 2,
-    MAX_WIDTH = 72,          // a wider cell pushes its own row aside, not all the others
+    MAX_WIDTH = 100,         // a wider cell pushes its own row aside, not all the others
     BATCH_SIZE = 1024 * 1024 // a longer table is aligned piece by piece, in bounded memory
 };
 
-Table table_open(Writer *out, size_t indent) {
-    return (Table){.out = out, .cells = writer_open(NULL), .indent = indent};
-}
+typedef struct {
+    size_t length;
+    size_t width;
+    size_t column;
+} Cell;
 
-static size_t width_of(const char *text, size_t length) {
-    return (size_t)g_utf8_strlen(text, (gssize)length);
+Table table_open(Writer *out, size_t indent) {
+    return (Table){
+        .out = out,
+        .cells = writer_open(NULL),
+        .layout = g_array_new(FALSE, FALSE, sizeof(Cell)),
+        .indent = indent,
+    };
 }
 
 // Padding is written only before further text, so that no line ends in spaces.
-static const char *write_row(Table *table, const char *cell) {
-    size_t padding = table->indent;
-    for (size_t column = 0; *cell != '\n'; column++) {
-        const size_t length = (size_t)(strchr(cell, '\t') - cell);
-        if (length > 0) {
+static void write_rows(Table *table) {
+    const char *text = table->cells.bytes;
+    size_t padding = 0;
+    for (guint i = 0; i < table->layout->len; i++) {
+        const Cell cell = g_array_index(table->layout, Cell, i);
+        padding = cell.column == 0 ? table->indent : padding;
+        if (cell.length > 0) {
             write_spaces(table->out, padding);
-            write_bytes(table->out, cell, length);
+            write_bytes(table->out, text, cell.length);
+            text += cell.length;
             padding = 0;
         }
-        const size_t width = width_of(cell, length);
-        if (table->widths[column] > 0 || width > 0) {
-            padding += MAX(table->widths[column], width) - width + GAP;
+        padding += MAX(table->widths[cell.column], cell.width) - cell.width + GAP;
+        if (i + 1 == table->layout->len || g_array_index(table->layout, Cell, i + 1).column == 0) {
+            write_char(table->out, '\n');
         }
-        cell += length + 1;
     }
-    write_text(table->out, "\n");
-    return cell + 1;
-}
-
-static void write_rows(Table *table) {
-    for (const char *row = table->cells.pending->str; *row;) {
-        row = write_row(table, row);
-    }
-    g_string_truncate(table->cells.pending, 0);
+    g_array_set_size(table->layout, 0);
+    table->cells.length = 0;
+    table->cell_start = 0;
 }
 
 void table_close(Table *table) {
     write_rows(table);
     writer_close(&table->cells);
+    g_array_unref(table->layout);
+}
+
+// Every byte of UTF-8 starts a character, but for those of the form 10xxxxxx.
+static size_t count_characters(const char *bytes, size_t length) {
+    size_t count = 0;
+    for (size_t i = 0; i < length; i++) {
+        count += (bytes[i] & 0xC0) != 0x80;
+    }
+    return count;
 }
 
 void table_end_cell(Table *table) {
-    const GString *cells = table->cells.pending;
-    const size_t width = width_of(cells->str + table->cell_start, cells->len - table->cell_start);
-    if (width <= MAX_WIDTH && width > table->widths[table->column]) {
-        table->widths[table->column] = width;
+    Cell cell = {.length = table->cells.length - table->cell_start, .column = table->column++};
+    cell.width = count_characters(table->cells.bytes + table->cell_start, cell.length);
+    table->cell_start = table->cells.length;
+    if (cell.width <= MAX_WIDTH && cell.width > table->widths[cell.column]) {
+        table->widths[cell.column] = cell.width;
     }
-    write_char(&table->cells, '\t');
-    table->column++;
-    table->cell_start = cells->len;
+    g_array_append_val(table->layout, cell);
 }
 
 void table_end_row(Table *table) {
-    write_char(&table->cells, '\n');
-    if (table->cells.pending->len >= BATCH_SIZE) {
+    table->column = 0;
+    if (table->cells.length >= BATCH_SIZE) {
         write_rows(table);
     }
-    table->column = 0;
-    table->cell_start = table->cells.pending->len;
 }
 
 void table_text(Table *table, const char *text) {

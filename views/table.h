@@ -10,7 +10,8 @@ enum {
 
 typedef struct {
     Writer *out;
-    Writer cells; // rows that wait for the widths to be known, with a tab after each cell
+    Writer cells;   // the text of the rows that wait for the widths to be known
+    GArray *layout; // the size and the column of each of their cells
     size_t indent;
     size_t widths[MAX_COLUMNS];
     size_t column;
@@ -24,7 +25,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_close)
 void table_end_cell(Table *table);
 void table_end_row(Table *table);
 
-// Whole cells. `text` holds no tab or line end.
+// Whole cells.
 void table_text(Table *table, const char *text);
 void table_number(Table *table, uint64_t number);
 void table_position(Table *table, Source *source, uint32_t offset);

@@ -1,29 +1,30 @@
 #include "views/writer.h"
 
 enum {
-    FLUSH_SIZE = 64 * 1024
+    BUFFER_SIZE = 64 * 1024
 };
 
 Writer writer_open(FILE *stream) {
-    return (Writer){stream, g_string_new(NULL)};
+    return (Writer){.stream = stream, .bytes = g_malloc(BUFFER_SIZE), .capacity = BUFFER_SIZE};
 }
 
 static void flush(Writer *writer) {
     if (writer->stream) {
-        fwrite(writer->pending->str, 1, writer->pending->len, writer->stream);
-        g_string_truncate(writer->pending, 0);
+        fwrite(writer->bytes, 1, writer->length, writer->stream);
+        writer->length = 0;
     }
 }
 
 void writer_close(Writer *writer) {
     flush(writer);
-    g_string_free(writer->pending, TRUE);
+    g_free(writer->bytes);
 }
 
-void write_bytes(Writer *writer, const char *bytes, size_t length) {
-    g_string_append_len(writer->pending, bytes, (gssize)length);
-    if (writer->pending->len >= FLUSH_SIZE) {
-        flush(writer);
+void writer_make_room(Writer *writer, size_t length) {
+    flush(writer);
+    if (length > writer->capacity - writer->length) {
+        writer->capacity = 2 * (writer->length + length);
+        writer->bytes = g_realloc(writer->bytes, writer->capacity);
     }
 }
 
@@ -36,18 +37,12 @@ void write_format(Writer *writer, const char *format, ...) {
 }
 
 void write_number(Writer *writer, uint64_t number) {
-    char digits[sizeof "18446744073709551615"];
-    size_t first = sizeof digits;
-    do {
-        digits[--first] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number > 0);
-    write_bytes(writer, digits + first, sizeof digits - first);
-}
-
-void write_spaces(Writer *writer, size_t count) {
-    for (; count > 0; count--) {
-        write_char(writer, ' ');
+    size_t length = 1;
+    for (uint64_t rest = number; rest >= 10; rest /= 10) {
+        length++;
+    }
+    for (char *digits = writer_extend(writer, length); length > 0; number /= 10) {
+        digits[--length] = (char)('0' + number % 10);
     }
 }
 

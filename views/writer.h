@@ -6,27 +6,47 @@
 #include <stdio.h>
 #include <string.h>
 
+// Not a GString: a dump is made of short pieces, and adding those inline takes half the time.
 typedef struct {
-    FILE *stream; // NULL to keep everything in `pending`
-    GString *pending;
+    FILE *stream; // NULL to keep everything in `bytes`
+    char *bytes;
+    size_t length;
+    size_t capacity;
 } Writer;
 
 Writer writer_open(FILE *stream);
 void writer_close(Writer *writer);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, writer_close)
 
-void write_bytes(Writer *writer, const char *bytes, size_t length);
-void write_format(Writer *writer, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void write_number(Writer *writer, uint64_t number);
-void write_spaces(Writer *writer, size_t count);
+void writer_make_room(Writer *writer, size_t length);
+
+// Adds `length` bytes, for the caller to fill.
+static inline char *writer_extend(Writer *writer, size_t length) {
+    if (G_UNLIKELY(length > writer->capacity - writer->length)) {
+        writer_make_room(writer, length);
+    }
+    writer->length += length;
+    return writer->bytes + writer->length - length;
+}
+
+static inline void write_bytes(Writer *writer, const char *bytes, size_t length) {
+    memcpy(writer_extend(writer, length), bytes, length);
+}
 
 static inline void write_text(Writer *writer, const char *text) {
     write_bytes(writer, text, strlen(text));
 }
 
 static inline void write_char(Writer *writer, char character) {
-    g_string_append_c(writer->pending, character);
+    *writer_extend(writer, 1) = character;
 }
+
+static inline void write_spaces(Writer *writer, size_t count) {
+    memset(writer_extend(writer, count), ' ', count);
+}
+
+void write_format(Writer *writer, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void write_number(Writer *writer, uint64_t number);
 
 // LINE:COLUMN.
 void write_position(Writer *writer, Position position);
