@@ -1,11 +1,11 @@
+// GOption reads the options. Its own help and errors would follow the system's locale rather than
+// --messages, so it is given only the words that it will take.
 #include "cli/arguments.h"
 
 #include <stdbool.h>
 #include <string.h>
 
-// GOption only splits the words. Its own help and errors would follow the system's locale rather
-// than --messages, and it would refuse an accented word under LANG=C, but for a file name.
-static GOptionContext *context_for(Arguments *arguments) {
+static void read_options(Arguments *arguments, GPtrArray *words) {
     GOptionEntry entries[OPTION_COUNT + 1] = {0};
     for (Option option = 0; option < OPTION_COUNT; option++) {
         const OptionSpec *spec = &option_table[option];
@@ -13,72 +13,83 @@ static GOptionContext *context_for(Arguments *arguments) {
         entry->long_name = spec->name;
         entry->short_name = spec->letter;
         if (spec->value) {
-            entry->arg = G_OPTION_ARG_FILENAME;
+            entry->arg = G_OPTION_ARG_FILENAME; // a string could have no accent under LANG=C
             entry->arg_data = &arguments->values[option];
         } else {
             entry->arg_data = &arguments->flags[option];
         }
     }
-    GOptionContext *context = g_option_context_new(NULL);
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_option_context_set_help_enabled(context, FALSE);
-    g_option_context_set_ignore_unknown_options(context, TRUE);
     g_option_context_add_main_entries(context, entries, NULL);
-    return context;
-}
-
-static bool is_option(const char *word) {
-    return word[0] == '-' && word[1] != '\0';
-}
-
-// A word that looks like an option and is none: a file, if there is one of that name.
-static void take_stray_word(Arguments *arguments, const char *word) {
-    if (!is_option(word) || g_file_test(word, G_FILE_TEST_EXISTS)) {
-        g_ptr_array_add(arguments->files, g_strdup(word));
-    } else if (!arguments->unknown_option) {
-        arguments->unknown_option = g_strdup(word);
-    }
-}
-
-// GOption would read "-ola.srptl" as the options -o, -l, -a...
-static bool looks_like_letters(const char *word) {
-    return word[0] == '-' && strlen(word) > 2 && word[1] != '-';
-}
-
-static void parse_words(Arguments *arguments, GPtrArray *words) {
-    g_autoptr(GOptionContext) context = context_for(arguments);
     int count = (int)words->len;
-    char **left = (char **)words->pdata;
-    // With unknown options let through, all that can fail is a last word that lacks its value.
-    while (!g_option_context_parse(context, &count, &left, NULL)) {
-        g_free(arguments->option_without_value);
-        arguments->option_without_value = g_strdup(left[--count]);
+    char **vector = (char **)words->pdata;
+    g_option_context_parse(context, &count, &vector, NULL);
+}
+
+// For "-o", "--name" or "--name=value"; NULL if there is no such option.
+static const OptionSpec *spec_of(const char *word) {
+    g_autofree char *name = g_strndup(word, strcspn(word, "="));
+    for (const OptionSpec *spec = option_table; spec < option_table + OPTION_COUNT; spec++) {
+        const char short_form[] = {'-', spec->letter, '\0'};
+        if (g_str_has_prefix(name, "--") ? g_str_equal(name + 2, spec->name)
+                                         : spec->letter && g_str_equal(word, short_form)) {
+            return spec;
+        }
     }
-    for (int i = 1; i < count; i++) {
-        take_stray_word(arguments, left[i]);
+    return NULL;
+}
+
+// "-ola.srptl" is a file if there is one of that name.
+static bool is_file(const char *word) {
+    return word[0] != '-' || word[1] == '\0' || g_file_test(word, G_FILE_TEST_EXISTS);
+}
+
+// Adds the word at the cursor, with its value, to the files or to `options`, and moves past it.
+static Mistake sort_word(char *const **cursor, GPtrArray *files, GPtrArray *options) {
+    char *word = *(*cursor)++;
+    const OptionSpec *spec = spec_of(word);
+    if (!spec) {
+        g_ptr_array_add(files, word);
+        return is_file(word) ? MISTAKE_NONE : MISTAKE_UNKNOWN_OPTION;
     }
+    const bool has_value = strchr(word, '=') != NULL;
+    if (has_value && !spec->value) {
+        return MISTAKE_UNWANTED_VALUE;
+    }
+    const bool value_follows = spec->value && !has_value;
+    if (value_follows && !**cursor) {
+        return MISTAKE_MISSING_VALUE;
+    }
+    g_ptr_array_add(options, word);
+    if (value_follows) {
+        g_ptr_array_add(options, *(*cursor)++);
+    }
+    return MISTAKE_NONE;
 }
 
 Arguments *arguments_split(int argc, char *const *argv) {
     Arguments *arguments = g_new0(Arguments, 1);
-    arguments->files = g_ptr_array_new_with_free_func(g_free);
-
-    g_autoptr(GPtrArray) words = g_ptr_array_sized_new((guint)argc);
-    for (; *argv && !g_str_equal(*argv, "--"); argv++) {
-        if (looks_like_letters(*argv)) {
-            take_stray_word(arguments, *argv);
-        } else {
-            g_ptr_array_add(words, *argv);
+    GPtrArray *files = arguments->files = g_ptr_array_new();
+    g_autoptr(GPtrArray) options = g_ptr_array_sized_new((guint)argc);
+    g_ptr_array_add(options, *argv++); // the executable's name
+    while (*argv && !g_str_equal(*argv, "--")) {
+        const char *word = *argv;
+        const Mistake mistake = sort_word(&argv, files, options);
+        if (arguments->mistake == MISTAKE_NONE) {
+            arguments->mistake = mistake;
+            arguments->mistaken_word = word;
         }
     }
-    parse_words(arguments, words);
+    read_options(arguments, options);
 
     if (*argv) {
         argv++;
     }
     // With no file before it, "--" has its usual meaning: what follows is no option.
-    if (arguments->files->len == 0) {
-        while (*argv && (arguments->files->len == 0 || !arguments->flags[OPTION_RUN])) {
-            g_ptr_array_add(arguments->files, g_strdup(*argv++));
+    if (files->len == 0) {
+        while (*argv && (files->len == 0 || !arguments->flags[OPTION_RUN])) {
+            g_ptr_array_add(files, *argv++);
         }
     }
     arguments->program_arguments = argv;
@@ -90,7 +101,5 @@ void arguments_free(Arguments *arguments) {
         g_free(arguments->values[option]);
     }
     g_ptr_array_unref(arguments->files);
-    g_free(arguments->unknown_option);
-    g_free(arguments->option_without_value);
     g_free(arguments);
 }

@@ -5,15 +5,22 @@
 
 #include <glib.h>
 
+typedef enum {
+    MISTAKE_NONE,
+    MISTAKE_UNKNOWN_OPTION,
+    MISTAKE_MISSING_VALUE,
+    MISTAKE_UNWANTED_VALUE,
+} Mistake;
+
 typedef struct {
     gboolean flags[OPTION_COUNT];
     char *values[OPTION_COUNT];
     GPtrArray *files;               // char *
     char *const *program_arguments; // what follows "--"; ends in NULL
 
-    // Mistakes, kept until the language of messages is known.
-    char *unknown_option;
-    char *option_without_value;
+    // The first one, kept until the language of messages is known.
+    Mistake mistake;
+    const char *mistaken_word;
 } Arguments;
 
 // `argv` ends in NULL and must outlive the result.

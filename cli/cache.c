@@ -124,7 +124,7 @@ void cache_store(const char *entry, OpenFile executable) {
     g_string_append(sealed, seal);
 
     // It is written aside and renamed, so that a run at the same time sees all of it or none.
-    g_auto(SignalHold) hold = signals_hold();
+    g_auto(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_file_set_contents_full(entry, sealed->str, (gssize)sealed->len,
                              G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
                              S_IRWXU, NULL);

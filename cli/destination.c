@@ -77,7 +77,7 @@ static FILE *create_beside(const Destination *destination, char **path) {
 
 // A draft has no name, so nothing is left of it however the process ends.
 static FILE *open_draft(const Destination *destination) {
-    g_auto(SignalHold) hold = signals_hold();
+    g_auto(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_autofree char *path = NULL;
     FILE *draft = create_beside(destination, &path);
     if (draft) {
@@ -86,7 +86,7 @@ static FILE *open_draft(const Destination *destination) {
     return draft;
 }
 
-// A file that does not exist yet is replaced under the name given; one that does, behind its links.
+// The file behind any symbolic links, if it exists.
 static char *resolve(const char *path) {
     char *resolved = realpath(path, NULL);
     return resolved ? resolved : g_strdup(path);
@@ -119,22 +119,20 @@ static FILE *open_path(Destination *destination) {
     return open_draft(destination);
 }
 
-Destination *destination_open(const Options *options, GError **error) {
-    g_autoptr(Destination) destination = g_new0(Destination, 1);
-    const char *path = destination->path = chosen_path(options);
-    destination->mode = wants_any(options, STAGE_BUILD) ? ACCESSPERMS : DEFFILEMODE;
-    destination->locale = options->locale;
+bool destination_open(Destination *destination, const Options *options, GError **error) {
+    *destination = (Destination){
+        .path = chosen_path(options),
+        .mode = wants_any(options, STAGE_BUILD) ? ACCESSPERMS : DEFFILEMODE,
+        .locale = options->locale,
+    };
+    const char *path = destination->path;
     if (path && is_source_file(options, path)) {
-        fail(error, options->locale,
-             "'%s' is a source file and will not be overwritten; give '-o' another name", path);
-        return NULL;
+        return fail(error, options->locale,
+                    "'%s' is a source file and will not be overwritten; give '-o' another name",
+                    path);
     }
     destination->stream = path ? open_path(destination) : stdout;
-    if (!destination->stream) {
-        fail_to_write(path, options->locale, error);
-        return NULL;
-    }
-    return g_steal_pointer(&destination);
+    return destination->stream || fail_to_write(path, options->locale, error);
 }
 
 bool destination_is_taken(const Destination *destination) {
@@ -165,7 +163,7 @@ static bool copy_and_close(FILE *from, FILE *to) {
 }
 
 static bool replace_with_draft(const Destination *destination, GError **error) {
-    g_auto(SignalHold) hold = signals_hold();
+    g_auto(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_autofree char *path = NULL;
     FILE *copy = create_beside(destination, &path);
     if (copy && copy_and_close(destination->stream, copy) &&
@@ -184,11 +182,10 @@ bool destination_commit(Destination *destination, GError **error) {
            (!destination->replaced || replace_with_draft(destination, error));
 }
 
-void destination_free(Destination *destination) {
+void destination_close(Destination *destination) {
     if (destination->stream && destination->stream != stdout) {
         fclose(destination->stream);
     }
     g_free(destination->path);
     g_free(destination->replaced);
-    g_free(destination);
 }

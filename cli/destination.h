@@ -3,6 +3,7 @@
 
 #include "cli/options.h"
 
+// Declare one with `g_auto(Destination)`.
 typedef struct {
     FILE *stream;
     char *path;     // as the user knows it; NULL for standard output
@@ -12,7 +13,7 @@ typedef struct {
 } Destination;
 
 // That of -o; or else the executable named after the source, or standard output.
-Destination *destination_open(const Options *options, GError **error);
+bool destination_open(Destination *destination, const Options *options, GError **error);
 
 // Whether committing would put an end to an earlier output.
 bool destination_is_taken(const Destination *destination);
@@ -23,5 +24,5 @@ bool destination_commit(Destination *destination, GError **error);
 bool flush_standard_output(Locale locale, GError **error);
 
 // Drops a draft that was not committed.
-void destination_free(Destination *destination);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Destination, destination_free)
+void destination_close(Destination *destination);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Destination, destination_close)

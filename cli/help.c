@@ -85,9 +85,11 @@ static const Explanation explanations[] = {
 };
 
 static void write_example(Writer *writer, const char *program) {
-    g_auto(GStrv) lines = g_strsplit(program, "\n", -1);
+    g_autofree char *text = g_strchomp(g_strdup(program));
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    write_char(writer, '\n');
     for (char **line = lines; *line; line++) {
-        write_format(writer, "\n%s%s", **line ? "    " : "", *line);
+        write_format(writer, "%s%s\n", **line ? "    " : "", *line);
     }
 }
 

@@ -56,6 +56,20 @@ static bool refuse_option(const char *word, Locale locale, GError **error) {
     return fail(error, locale, "there is no option '%s'", word);
 }
 
+static bool has_no_mistake(const Arguments *arguments, Locale locale, GError **error) {
+    const char *word = arguments->mistaken_word;
+    switch (arguments->mistake) {
+    case MISTAKE_UNKNOWN_OPTION:
+        return refuse_option(word, locale, error);
+    case MISTAKE_MISSING_VALUE:
+        return fail(error, locale, "'%s' needs a value", word);
+    case MISTAKE_UNWANTED_VALUE:
+        return fail(error, locale, "'%.*s' takes no value", (int)strcspn(word, "="), word);
+    default:
+        return true;
+    }
+}
+
 // Sets `chosen` to the index of the option's value in `names`, if the option was given.
 static bool choose(const Options *options, Option option, const char *const *names,
                    unsigned *chosen, GError **error) {
@@ -137,14 +151,9 @@ static StageSet stages_asked(const Arguments *arguments, Stage implied) {
 
 bool options_decode(Options *options, const Arguments *arguments, Stage implied, GError **error) {
     *options = (Options){.arguments = arguments, .stages = stages_asked(arguments, implied)};
-    if (!choose_locale(options, error) || !choose_color(options, error)) {
+    if (!choose_locale(options, error) || !choose_color(options, error) ||
+        !has_no_mistake(arguments, options->locale, error)) {
         return false;
-    }
-    if (arguments->unknown_option) {
-        return refuse_option(arguments->unknown_option, options->locale, error);
-    }
-    if (arguments->option_without_value) {
-        return fail(error, options->locale, "'%s' needs a value", arguments->option_without_value);
     }
     unsigned format = FORMAT_TEXT;
     unsigned comments = COMMENTS_AUTOMATIC;

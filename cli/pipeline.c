@@ -70,22 +70,22 @@ static bool deliver(const Pipeline *pipeline, Destination *destination, Status s
 
 static Status produce_output(const Options *options, GString *c_code) {
     g_autoptr(GError) error = NULL;
-    g_autoptr(Destination) destination = destination_open(options, &error);
-    if (!destination) {
+    g_auto(Destination) destination = {0};
+    if (!destination_open(&destination, options, &error)) {
         return give_up(options, error);
     }
     g_autoptr(GHashTable) rule_uses = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     Pipeline pipeline = {
         .options = options,
-        .output = {.stream = destination->stream,
+        .output = {.stream = destination.stream,
                    .format = options->format,
                    .locale = options->locale},
         .rule_uses = rule_uses,
         .c_code = c_code,
     };
     const Status status = show_all(&pipeline);
-    if (!destination_flush(destination, &error) ||
-        !deliver(&pipeline, destination, status, &error)) {
+    if (!destination_flush(&destination, &error) ||
+        !deliver(&pipeline, &destination, status, &error)) {
         return give_up(options, error);
     }
     return status;
