@@ -1,0 +1,8 @@
+foreach name : ['diagnostics', 'explanations']
+  program = executable('test_' + name, 'test_' + name + '.c', dependencies: core)
+  test(name, program, kwargs: test_options)
+endforeach
+
+foreach name : ['usage', 'files', 'stages', 'output', 'building', 'cache']
+  test('cli-' + name, python, args: files('test_' + name + '.py'), kwargs: test_options)
+endforeach

@@ -1,0 +1,139 @@
+"""Making and running executables, with a C compiler that may let us down."""
+
+import os
+import resource
+import signal
+import unittest
+
+import fixtures
+import harness
+
+ECHO = """>> procedimento: principal(cadeia palavra | inteiro n) comece
+    var: cadeia linha << leia();
+    imprima(palavra); imprima(linha); imprima(10 / n);
+termine
+"""
+
+
+class Building(fixtures.TestCase):
+    def assert_greets(self, name):
+        self.assertEqual(self.execute(self.folder / name), harness.Result(0, "olá", ""))
+
+    def test_the_executable_is_named_after_the_source(self):
+        for source, name in [("aula/um.dois.srptl", "um.dois"), ("plain", "plain.out")]:
+            self.write(source, fixtures.HELLO)
+            self.succeed(source)
+            self.assert_greets(name)
+        self.succeed("-", stdin=fixtures.HELLO)
+        self.assert_greets("a.out")
+        self.assert_nothing_left("aula", "um.dois", "plain", "plain.out", "a.out")
+
+    def test_it_replaces_a_file_that_was_not_executable(self):
+        self.write("a b", "earlier")
+        self.succeed("ola.srptl", "-o", "a b")
+        self.assert_greets("a b")
+
+    def test_each_c_compiler(self):
+        for compiler in ("gcc", "clang", "tcc"):
+            with self.subTest(compiler):
+                harness.require(compiler)
+                self.succeed("ola.srptl", f"--cc={compiler}", env={"CC": "false"})
+                self.assert_greets("ola")
+
+    def test_the_command_line_of_the_c_compiler(self):
+        spy = self.spy_on_compiler().rename(self.home / "my cc")
+        self.succeed("ola.srptl", f"--cc={spy}")
+        self.succeed("--run", "ola.srptl", env={"CC": f"'{spy}' -O0 '-DA=$b;c'"})
+        built, run = self.compilations()
+        self.assertRegex(built, r"^-O2 -g \S+\.c -o \S+ -lm$")
+        self.assertRegex(run, r"^-O0 -DA=\$b;c \S+\.c ")
+
+    def test_the_default_is_cc(self):
+        self.script("cc", "exit 7")
+        for unset in (None, ""):
+            self.refuse("ola.srptl", env={"CC": unset, "PATH": self.home}, says="status 7")
+
+
+class Running(fixtures.TestCase):
+    def test_arguments_input_and_status_are_the_programs(self):
+        self.write("eco.srptl", ECHO)
+        output = self.succeed("--run", "eco.srptl", "--", "--help", "-5", stdin="é\n")
+        self.assertEqual(output, "--helpé-2")
+        failed = self.sarapatel("--run", "--", "eco.srptl", "a", "0", stdin="b\n")
+        self.assertEqual((failed.status, failed.stdout), (70, "ab"))
+        self.assert_nothing_left("eco.srptl")
+
+    def test_dumps_come_first(self):
+        tokens = self.succeed("--tokens", "ola.srptl")
+        self.assertEqual(self.succeed("--run", "--tokens", "ola.srptl"), tokens + "olá")
+
+    def test_with_an_output_the_executable_is_kept(self):
+        self.assertEqual(self.succeed("--run", "ola.srptl", "-o", "kept"), "olá")
+        self.assertEqual(self.execute(self.folder / "kept").stdout, "olá")
+
+
+class Trouble(fixtures.TestCase):
+    def test_a_c_compiler_that_is_not_to_be_had(self):
+        unrunnable = self.script("unrunnable", "")
+        unrunnable.write_bytes(b"\0")
+        for compiler, says in [
+            ("no-such-cc -g", "cannot find the C compiler 'no-such-cc'"),
+            ("'", "cannot find the C compiler"),
+            (unrunnable, "cannot start the C compiler"),
+            ("false", "failed with status 1"),
+            ("true", "made no executable"),
+            (self.script("dies", 'touch "$TMPDIR/junk"; kill -KILL $$'), "killed by signal 9"),
+        ]:
+            for stage in ([], ["--run"]):
+                self.refuse(*stage, "ola.srptl", f"--cc={compiler}", says=says)
+        self.assert_nothing_left()
+
+    def test_an_executable_that_does_not_run(self):
+        compiler = self.script("foreign", 'echo noise >"$4"; chmod +x "$4"')
+        self.refuse("--run", "ola.srptl", f"--cc={compiler}", says="cannot run the program")
+
+    def test_the_c_compiler_keeps_off_the_programs_streams(self):
+        chatty = self.script("chatty", f'echo "ate $(cat)."; exec {self.env["CC"]} "$@"')
+        self.write("eco.srptl", fixtures.program("imprima(leia());"))
+        result = self.sarapatel("--run", "eco.srptl", f"--cc={chatty}", stdin="oi\n")
+        self.assertEqual(result, harness.Result(0, "oi", "ate .\n"))
+
+    def test_no_room_for_temporary_files(self):
+        self.refuse("ola.srptl", env={"TMPDIR": self.tmp / "gone"}, says="temporary file in")
+        result = self.limited(resource.RLIMIT_FSIZE, 100, "ola.srptl")
+        self.assertEqual(result.status, 2)
+        self.assertIn("cannot write a temporary file", result.stderr)
+        self.assert_nothing_left()
+
+    def start_compiling(self, then, **options):
+        slow = self.script("slow", f'touch "$TMPDIR/junk"; echo started; {then}')
+        process = self.start("sarapatel", "ola.srptl", f"--cc={slow}", **options)
+        self.assertEqual(process.stderr.readline(), b"started\n")
+        return process
+
+    def test_an_interruption_leaves_nothing(self):
+        self.write("ola", "earlier")
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            process = self.start_compiling(
+                "sleep 600", preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)
+            )
+            process.send_signal(number)
+            # The pipe closes only when the compiler's own children are gone too.
+            said = process.communicate(timeout=harness.TIMEOUT)[1]
+            self.assertEqual(said, b"sarapatel: error: interrupted\n")
+            self.assertEqual((process.returncode, self.read("ola")), (-number, "earlier"))
+            self.assert_nothing_left("ola")
+
+    def test_an_ignored_signal_stays_ignored(self):
+        gate = self.home / "gate"
+        os.mkfifo(gate)
+        process = self.start_compiling(
+            f'cat "{gate}"; exit 3', preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN)
+        )
+        process.send_signal(signal.SIGHUP)
+        gate.write_bytes(b"")
+        self.assertIn(b"failed with status 3", process.communicate()[1])
+
+
+if __name__ == "__main__":
+    unittest.main()

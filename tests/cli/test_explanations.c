@@ -1,0 +1,61 @@
+// Each code's wrong example draws that code, and its right example draws nothing.
+#include "grammar/front_end.h"
+#include "languages/registry.h"
+#include "semantic/check.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *id;
+    const char *language;
+    const char *wrong;
+    const char *right;
+} Examples;
+
+static const Examples examples[] = {
+#define CODE(name, id, text, ...) {id, __VA_ARGS__},
+#include "support/codes.def"
+#undef CODE
+};
+
+// The codes drawn, each once, with a space between two.
+static char *codes_drawn(const char *language, const char *program) {
+    g_autoptr(Source) source = source_new("example", program, strlen(program));
+    g_autoptr(Unit) unit = unit_new(language_named(language), source, LOCALE_ENGLISH);
+    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
+    if (unit->program) {
+        check_unit(unit, NULL);
+    }
+    GString *codes = g_string_new(NULL);
+    const GArray *items = unit->diagnostics->items;
+    for (guint i = 0; i < items->len; i++) {
+        const char *id = diagnostic_code_id(g_array_index(items, Diagnostic, i).code);
+        if (!strstr(codes->str, id)) {
+            g_string_append_printf(codes, "%s%s", i > 0 ? " " : "", id);
+        }
+    }
+    return g_string_free(codes, FALSE);
+}
+
+static void test_examples(gconstpointer data) {
+    const Examples *each = data;
+    g_assert_nonnull(language_named(each->language));
+    if (g_test_failed()) {
+        return;
+    }
+    g_autofree char *by_wrong = codes_drawn(each->language, each->wrong);
+    g_assert_cmpstr(by_wrong, ==, each->id);
+    g_autofree char *by_right = codes_drawn(each->language, each->right);
+    g_assert_cmpstr(by_right, ==, "");
+}
+
+// Two codes with one id would have one path, which GTest refuses.
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_set_nonfatal_assertions();
+    for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
+        g_autofree char *path = g_strconcat("/explanations/", examples[i].id, NULL);
+        g_test_add_data_func(path, &examples[i], test_examples);
+    }
+    return g_test_run();
+}

@@ -1,0 +1,125 @@
+"""-o, and output that cannot be written."""
+
+import os
+import resource
+import stat
+import unittest
+
+import fixtures
+
+
+class Output(fixtures.TestCase):
+    def test_goes_to_the_file_alone(self):
+        self.write("out", "earlier")
+        self.assertEqual(self.succeed("--ast", "ola.srptl", "-o", "out"), "")
+        self.assertEqual(self.read("out"), self.succeed("--ast", "ola.srptl", "-o", "-"))
+        self.assert_nothing_left("out")
+
+    def test_never_over_a_source_file(self):
+        self.write("plain", fixtures.HELLO)
+        (self.folder / "link").symlink_to("mau.srptl")
+        os.link(self.folder / "plain", self.folder / "twin")
+        for source, output in [
+            ("ola.srptl", "./ola.srptl"),
+            ("ola.srptl", "mau.srptl"),
+            ("ola.srptl", "link"),
+            ("plain", "twin"),
+        ]:
+            before = self.read(output)
+            self.refuse(source, "-o", output, says="is a source file")
+            self.assertEqual(self.read(output), before)
+
+    def test_never_over_standard_input(self):
+        with self.write("plain", fixtures.HELLO).open() as source:
+            process = self.start("sarapatel", "--ast", "-", "-o", "plain", stdin=source)
+            self.assertIn(b"is a source file", process.communicate()[1])
+        self.assertEqual(self.read("plain"), fixtures.HELLO)
+
+    def test_a_failed_run_leaves_an_earlier_output(self):
+        self.write("out", "earlier")
+        for *arguments, status in [
+            ("mau.srptl", 1),
+            ("--emit-c", "mau.srptl", 1),
+            ("--symtab", "mau.srptl", 1),
+            ("--tokens", "ola.srptl", "nada.srptl", 2),
+            ("--cc=false", "ola.srptl", 2),
+        ]:
+            self.assertEqual(self.sarapatel(*arguments, "-o", "out").status, status)
+            self.assertEqual(self.read("out"), "earlier")
+        self.assert_nothing_left("out")
+
+    def test_a_dump_with_errors_is_kept_where_it_replaces_nothing(self):
+        self.sarapatel("--emit-c", "mau.srptl", "-o", "out.c")
+        self.sarapatel("--symtab", "mau.srptl", "-o", "out")
+        self.assertIn("principal", self.read("out"))
+        again = self.sarapatel("--symtab", "mau.srptl", "-o", "out")
+        self.assertIn("'out' was left as it was", again.stderr)
+        self.assert_nothing_left("out")
+
+    def test_a_report_of_errors_is_no_failed_run(self):
+        for *arguments, says in [
+            ("--check", "--format=json", "E0301"),
+            ("--explore", "E0301"),
+            ("--coverage", "comando"),
+        ]:
+            self.write("out", "earlier")
+            self.assertEqual(self.sarapatel(*arguments, "mau.srptl", "-o", "out").status, 1)
+            self.assertIn(says, self.read("out"))
+
+    def test_a_link_stays_a_link(self):
+        self.write("real", "earlier")
+        (self.folder / "link").symlink_to("real")
+        self.succeed("--tokens", "ola.srptl", "-o", "link")
+        self.assertTrue((self.folder / "link").is_symlink())
+        self.assertIn("imprima", self.read("real"))
+
+    def test_a_pipe_is_written_to_and_not_replaced(self):
+        pipe = self.folder / "pipe"
+        os.mkfifo(pipe)
+        with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
+            self.succeed("--tokens", "ola.srptl", "-o", "pipe")
+            self.assertIn(b"imprima", reader.read())
+        self.assertTrue(stat.S_ISFIFO(pipe.stat().st_mode))
+
+    def test_redirected_standard_output_is_appended_to(self):
+        with self.write("log", "earlier\n").open("a") as log:
+            self.sarapatel("--tokens", "ola.srptl", "-o", "/dev/fd/1", stdout=log)
+        self.assertRegex(self.read("log"), "(?s)^earlier\n.*imprima")
+
+
+class FailedWrites(fixtures.TestCase):
+    def test_impossible_paths(self):
+        for path, says in [
+            (".", "it is a folder"),
+            ("no/such", "no such file or folder"),
+            ("", "no such file or folder"),
+            ("ola.srptl/x", "not a folder"),
+        ]:
+            self.refuse("ola.srptl", "-o", path, says=f"cannot write '{path}': .*{says}")
+
+    @unittest.skipIf(os.geteuid() == 0, "root may write anywhere")
+    def test_a_read_only_file(self):
+        self.write("out", "earlier").chmod(0o444)
+        self.refuse("--ast", "ola.srptl", "-o", "out", says="permission denied")
+
+    def test_a_full_disk(self):
+        for arguments in (["--tokens", "ola.srptl"], ["--grammar", "--states"], ["--help"]):
+            with open("/dev/full", "w", encoding="utf-8") as full:
+                self.refuse(*arguments, stdout=full, says="standard output: no space left")
+
+    def test_a_disk_that_fills_halfway(self):
+        self.write("out", "earlier")
+        result = self.limited(resource.RLIMIT_FSIZE, 100, "--trace", "ola.srptl", "-o", "out")
+        self.assertEqual((result.status, self.read("out")), (2, "earlier"))
+        self.assertIn("cannot write 'out': the file is larger", result.stderr)
+        self.assert_nothing_left("out")
+
+    def test_a_closed_pipe(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        with open(writer, "wb") as pipe:
+            self.refuse("--tokens", "ola.srptl", "mau.srptl", stdout=pipe, says="pipe was closed")
+
+
+if __name__ == "__main__":
+    unittest.main()
