@@ -15,7 +15,8 @@ static void assert_excerpt_at(const char *text, Span span, const char *line, con
     g_auto(Writer) writer = writer_open(NULL);
     write_excerpt(&writer, source, span, &no_colors, "");
     g_autofree char *expected = g_strdup_printf("    1 | %s\n      | %s\n", line, mark);
-    g_assert_cmpstr(writer.pending->str, ==, expected);
+    write_char(&writer, '\0');
+    g_assert_cmpstr(writer.bytes, ==, expected);
 }
 
 static void assert_excerpt(const char *text, const char *part, const char *line, const char *mark) {
