@@ -1,0 +1,148 @@
+// Operators on numbers, comparisons and conversions. A check is left out where it cannot fail.
+#include "codegen/emitter.h"
+
+typedef struct {
+    const char *spelling;
+    Precedence precedence;
+    const char *on_integers; // the runtime's checked version
+    const char *on_reals;    // NULL where C's operator needs no check
+} COperator;
+
+static const COperator operators[OPERATOR_COUNT] = {
+    [OP_ADD] = {"+", PRECEDENCE_SUM, "rt_add", NULL},
+    [OP_SUBTRACT] = {"-", PRECEDENCE_SUM, "rt_subtract", NULL},
+    [OP_MULTIPLY] = {"*", PRECEDENCE_PRODUCT, "rt_multiply", NULL},
+    [OP_DIVIDE] = {"/", PRECEDENCE_PRODUCT, "rt_divide", "rt_divide_reals"},
+    [OP_WHOLE_DIVIDE] = {"/", PRECEDENCE_PRODUCT, "rt_divide", NULL},
+    [OP_REMAINDER] = {"%", PRECEDENCE_PRODUCT, "rt_remainder", NULL},
+    [OP_POWER] = {NULL, PRECEDENCE_PRIMARY, "rt_power", "rt_real_power"},
+    [OP_EQUAL] = {"==", PRECEDENCE_COMPARISON, NULL, NULL},
+    [OP_NOT_EQUAL] = {"!=", PRECEDENCE_COMPARISON, NULL, NULL},
+    [OP_LESS] = {"<", PRECEDENCE_COMPARISON, NULL, NULL},
+    [OP_LESS_OR_EQUAL] = {"<=", PRECEDENCE_COMPARISON, NULL, NULL},
+    [OP_GREATER] = {">", PRECEDENCE_COMPARISON, NULL, NULL},
+    [OP_GREATER_OR_EQUAL] = {">=", PRECEDENCE_COMPARISON, NULL, NULL},
+};
+
+static Value cast(Emitter *e, const Type *type, Value value) {
+    const char *converted = text(e, "(%s)%s", c_type(e, type), enclose(e, value, PRECEDENCE_UNARY));
+    return derive(e, type, PRECEDENCE_UNARY, converted, value);
+}
+
+// C would work out 100000 * 100000 as an `int`.
+static Value widen_for(Emitter *e, Range result, Value value) {
+    const bool is_too_narrow =
+        value.may_be_narrow && !range_is_within(result, (Range){INT32_MIN, INT32_MAX});
+    return is_too_narrow ? cast(e, value.type, value) : value;
+}
+
+static Value infix(Emitter *e, Operator op, Value left, Value right) {
+    const Precedence precedence = operators[op].precedence;
+    Precedence left_needs = precedence;
+    if (IS_COMPARISON(op)) {
+        // Compilers frown on `a < b == c` and on `!a == b`.
+        left_needs = left.type->kind == TYPE_BOOLEAN ? PRECEDENCE_PRIMARY : PRECEDENCE_SUM;
+    }
+    const char *both = text(e, "%s %s %s", enclose(e, left, left_needs), operators[op].spelling,
+                            enclose(e, right, precedence + 1));
+    const Type *type = IS_COMPARISON(op) ? simple_type(TYPE_BOOLEAN) : left.type;
+    return include(derive(e, type, precedence, both, left), right);
+}
+
+static Value integer_infix(Emitter *e, Operator op, Value left, Value right, Range range) {
+    if (right.may_be_narrow) {
+        left = widen_for(e, range, left);
+    }
+    Value result = infix(e, op, left, right);
+    result.range = range;
+    result.may_be_narrow = left.may_be_narrow && right.may_be_narrow;
+    return result;
+}
+
+Value plain_operation(Emitter *e, Operator op, Value left, Value right) {
+    if (IS_COMPARISON(op)) {
+        return infix(e, op, left, right);
+    }
+    Range range;
+    range_operate(op, left.range, right.range, integer_limits(e), &range);
+    return integer_infix(e, op, left, right, range);
+}
+
+static Value integer_operation(Emitter *e, const Node *node, Value left, Value right) {
+    const Operator op = node->binary.op;
+    Range range;
+    const bool always_succeeds =
+        range_operate(op, left.range, right.range, integer_limits(e), &range);
+    const bool can_only_overflow = op == OP_ADD || op == OP_SUBTRACT || op == OP_MULTIPLY;
+    if (always_succeeds || (can_only_overflow && e->options.omits_checks)) {
+        return integer_infix(e, op, left, right, range);
+    }
+    Value result = checked_pair(e, operators[op].on_integers, left, right, node->anchor);
+    result.range = range;
+    return result;
+}
+
+static bool is_nonzero_literal(const Node *node) {
+    if (node->kind == NODE_CONVERT) {
+        return node->operand->kind == NODE_INTEGER && node->operand->integer.value != 0;
+    }
+    return node->kind == NODE_REAL && node->real != 0;
+}
+
+Value emit_arithmetic(Emitter *e, Node *node) {
+    const Operator op = node->binary.op;
+    Value left = emit_value(e, node->binary.left);
+    const Value right = emit_after(e, &left, node->binary.right);
+    if (node->type->kind == TYPE_INTEGER) {
+        return integer_operation(e, node, left, right);
+    }
+    if (!operators[op].on_reals || (op == OP_DIVIDE && is_nonzero_literal(node->binary.right))) {
+        return infix(e, op, left, right);
+    }
+    return checked_pair(e, operators[op].on_reals, left, right, node->anchor);
+}
+
+Value emit_negate(Emitter *e, Node *node) {
+    Value value = emit_value(e, node->unary.operand);
+    Range range = value.range;
+    if (node->type->kind == TYPE_INTEGER) {
+        if (!range_operate(OP_SUBTRACT, (Range){0, 0}, value.range, integer_limits(e), &range) &&
+            !e->options.omits_checks) {
+            return checked(e, node->type, "rt_negate", value, node->anchor);
+        }
+        value = widen_for(e, range, value);
+    }
+    const char *negated = text(e, "-%s", enclose(e, value, PRECEDENCE_PRIMARY));
+    Value result = derive(e, node->type, PRECEDENCE_UNARY, negated, value);
+    result.range = range;
+    result.may_be_narrow = value.may_be_narrow;
+    return result;
+}
+
+Value emit_comparison(Emitter *e, Node *node) {
+    Value left = emit_value(e, node->binary.left);
+    Value right = emit_after(e, &left, node->binary.right);
+    if (left.type->kind == TYPE_STRING) {
+        const char *order = text(e, "rt_compare(%s, %s)", left.text, right.text);
+        left =
+            include(derive(e, simple_type(TYPE_INTEGER), PRECEDENCE_PRIMARY, order, left), right);
+        right = integer_value(e, 0);
+    }
+    return infix(e, node->binary.op, left, right);
+}
+
+Value emit_number_conversion(Emitter *e, Node *node) {
+    const Value value = emit_value(e, node->operand);
+    if (node->type->kind == TYPE_INTEGER && value.type->kind == TYPE_REAL) {
+        return checked(e, node->type, "rt_truncate", value, node->anchor);
+    }
+    const Range ascii = {0, 127};
+    if (node->type->kind == TYPE_CHARACTER && !range_is_within(value.range, ascii)) {
+        return checked(e, node->type, "rt_int_to_char", value, node->anchor);
+    }
+    Value result = cast(e, node->type, value);
+    if (value.type->kind == TYPE_CHARACTER) {
+        result.range = ascii;
+    }
+    return result;
+}

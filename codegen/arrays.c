@@ -1,0 +1,192 @@
+// Making, checking and filling arrays.
+#include "codegen/emitter.h"
+
+static Shape new_shape(Emitter *e, uint32_t rank) {
+    return (Shape){arena_allocate(&e->arena, rank * sizeof(Value)), rank};
+}
+
+static Value emit_size(Emitter *e, Node *node, int64_t known_length) {
+    if (known_length != LENGTH_UNKNOWN) {
+        return integer_value(e, known_length);
+    }
+    Value size = emit_scalar(e, node);
+    if (size.range.low < 1) {
+        size = checked(e, size.type, "rt_size", size, node->span.start);
+        size.range.low = 1;
+    }
+    // A tail call may change even a parameter that is never written.
+    return size.range.low == size.range.high ? settle(e, size) : spill(e, size);
+}
+
+Shape emit_shape(Emitter *e, const Node *written_type) {
+    const Shape shape = new_shape(e, node_count(written_type->written_type.sizes));
+    const Type *type = written_type->type;
+    Value *length = shape.lengths;
+    FOR_EACH_NODE (size, written_type->written_type.sizes) {
+        if (size->kind != NODE_OPEN_SIZE) {
+            *length = emit_size(e, size, type->length);
+        }
+        length++;
+        type = type->element;
+    }
+    return shape;
+}
+
+Shape shape_of(Emitter *e, Value array) {
+    const Shape shape = new_shape(e, type_rank(array.type));
+    for (uint32_t i = 0; i < shape.rank; i++) {
+        shape.lengths[i] = array_length(e, array, i);
+    }
+    return shape;
+}
+
+static void check_length(Emitter *e, Value length, Value wanted, uint32_t offset) {
+    const Range either = range_union(length.range, wanted.range);
+    if (wanted.text && either.low != either.high) {
+        line(e, "rt_check_size(%s, %s, %s);", length.text, wanted.text, at(e, offset));
+    }
+}
+
+void check_shape(Emitter *e, Shape shape, Shape wanted, uint32_t offset) {
+    for (uint32_t i = 0; i < wanted.rank; i++) {
+        check_length(e, shape.lengths[i], wanted.lengths[i], offset);
+    }
+}
+
+const char *array_initializer(Emitter *e, const char *items, Shape shape) {
+    const char *lengths = shape.lengths[0].text;
+    for (uint32_t i = 1; i < shape.rank; i++) {
+        lengths = text(e, "%s, %s", lengths, shape.lengths[i].text);
+    }
+    return text(e, "{%s, {%s}}", items, lengths);
+}
+
+static Value area(Emitter *e, Shape shape, uint32_t offset) {
+    Value count = shape.lengths[0];
+    for (uint32_t i = 1; i < shape.rank; i++) {
+        const Value length = shape.lengths[i];
+        Range range;
+        count = range_operate(OP_MULTIPLY, count.range, length.range, integer_limits(e), &range)
+                    ? plain_operation(e, OP_MULTIPLY, count, length)
+                    : checked_pair(e, "rt_area", count, length, offset);
+    }
+    return count;
+}
+
+const char *allocation(Emitter *e, const Type *type, Shape shape, bool will_be_filled,
+                       uint32_t offset) {
+    const Type *base = type_base(type);
+    const char *count = area(e, shape, offset).text;
+    if (base->kind == TYPE_CHARACTER && !will_be_filled) {
+        return text(e, "rt_new_characters(%s, %s, %s)", count, c_zero(e, base), at(e, offset));
+    }
+    // Storing a string releases the one before it.
+    const bool may_be_unset = will_be_filled && base->kind != TYPE_STRING;
+    return text(e, "%s(%s, %s, %s)", may_be_unset ? "RT_UNSET" : "RT_ZEROED", c_type(e, base),
+                count, at(e, offset));
+}
+
+Value new_array(Emitter *e, const Type *type, Shape shape, bool will_be_filled, uint32_t offset) {
+    const char *items = allocation(e, type, shape, will_be_filled, offset);
+    return own(e, spill(e, atom(e, type, array_initializer(e, items, shape))), true);
+}
+
+void copy_elements(Emitter *e, Value target, Value source) {
+    const Type *base = type_base(target.type);
+    const char *count = element_count(e, target).text;
+    if (base->kind == TYPE_STRING) {
+        line(e, "rt_copy_strings(%s.items, %s.items, %s);", target.text, source.text, count);
+    } else {
+        line(e, "rt_copy(%s.items, %s.items, %s, sizeof(%s));", target.text, source.text, count,
+             c_type(e, base));
+    }
+}
+
+bool needs_target(const Node *node) {
+    switch (node->kind) {
+    case NODE_LET:
+        return needs_target(node->let.value);
+    case NODE_CONDITIONAL:
+        return needs_target(node->choice.then) || needs_target(node->choice.otherwise);
+    case NODE_ARRAY:
+        return node->type->length == LENGTH_UNKNOWN;
+    default:
+        return node->kind == NODE_COMPREHENSION;
+    }
+}
+
+bool fills_whole(const Emitter *e) {
+    return !e->language->pads_array_literals;
+}
+
+static void fill_element(Emitter *e, Value array, Value index, Node *node) {
+    const uint32_t mark = resource_mark(e);
+    const Value element = element_at(e, array, index);
+    if (element.type->kind == TYPE_ARRAY) {
+        fill(e, element, node);
+    } else {
+        store(e, element, emit_value(e, node));
+    }
+    release_since(e, mark);
+}
+
+static void fill_from_comprehension(Emitter *e, Value target, Node *node) {
+    const Symbol *symbol = node->comprehension.index->variable.symbol;
+    const Value index = begin_index_loop(e, symbol, array_length(e, target, 0));
+    binding_of(e, symbol)->range = index.range;
+    fill_element(e, target, index, node->comprehension.element);
+    end_index_loop(e, index);
+}
+
+static void fill_from_literal(Emitter *e, Value target, Node *node) {
+    const Value length = array_length(e, target, 0);
+    if (node->type->length == LENGTH_UNKNOWN) {
+        line(e, "rt_check_room(%u, %s, %s);", node_count(node->list), length.text,
+             at(e, node->span.start));
+    } else {
+        check_length(e, integer_value(e, node->type->length), length, node->span.start);
+    }
+    int64_t index = 0;
+    FOR_EACH_NODE (element, node->list) {
+        fill_element(e, target, integer_value(e, index++), element);
+    }
+}
+
+void fill(Emitter *e, Value target, Node *node) {
+    const uint32_t mark = resource_mark(e);
+    switch (node->kind) {
+    case NODE_COMPREHENSION:
+        fill_from_comprehension(e, target, node);
+        break;
+    case NODE_ARRAY:
+        fill_from_literal(e, target, node);
+        break;
+    case NODE_LET:
+        emit_constants(e, node);
+        fill(e, target, node->let.value);
+        break;
+    case NODE_CONDITIONAL:
+        begin_if(e, emit_scalar(e, node->choice.condition));
+        fill(e, target, node->choice.then);
+        begin_else(e);
+        fill(e, target, node->choice.otherwise);
+        end_block(e);
+        break;
+    default: {
+        const Value source = emit_value(e, node);
+        check_shape(e, shape_of(e, source), shape_of(e, target), node->span.start);
+        copy_elements(e, target, source);
+    }
+    }
+    release_since(e, mark);
+}
+
+Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node) {
+    const Value array = new_array(e, type, shape, fills_whole(e), node->span.start);
+    fill(e, array, node);
+    return array;
+}
+
+Value emit_array_literal(Emitter *e, Node *node) {
+    return emit_filled(e, node->type, shape_of(e, atom(e, node->type, NULL)), node);
+}

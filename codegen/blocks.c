@@ -1,0 +1,259 @@
+// Lines and control structures. C compilers give up on deep nesting, so past a certain depth a
+// block is written flat, with labels and jumps for braces.
+#include "codegen/emitter.h"
+
+#include <string.h>
+
+enum {
+    DEEPEST_BRACES = 100
+};
+
+struct Block {
+    Block *parent;
+    uint32_t depth;
+    Line *heading;
+    Line *else_line;
+    // The heading and the end of the latest `if` directly in this block.
+    Line *inner_if;
+    Line *inner_if_end;
+    const char *start;     // of a loop
+    const char *condition; // of a loop that tests it first
+    uint32_t label;        // of a flat block
+    uint32_t name_mark;
+    uint32_t resource_mark;
+    uint32_t assumption_mark;
+    bool is_if;
+    bool first_branch_ends; // so that what follows the `if` can be reached
+};
+
+const char *text(Emitter *e, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    const char *result = compose(&e->arena, format, values);
+    va_end(values);
+    return result;
+}
+
+static Line *add_line(Emitter *e, const char *content) {
+    Line *added = ARENA_NEW(&e->arena, Line);
+    *added = (Line){e->function.cursor->next, content, e->source_line};
+    e->function.cursor->next = added;
+    return e->function.cursor = added;
+}
+
+void line(Emitter *e, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    add_line(e, compose(&e->arena, format, values));
+    va_end(values);
+}
+
+static void withdraw_after(Emitter *e, Line *mark) {
+    mark->next = NULL;
+    e->function.cursor = mark;
+}
+
+const char *withdraw_statement(Emitter *e, Line *mark) {
+    if (mark->next != e->function.cursor) {
+        return "";
+    }
+    const char *statement = mark->next->text;
+    withdraw_after(e, mark);
+    return arena_copy(&e->arena, statement, strlen(statement) - strlen(";"));
+}
+
+void mark_source(Emitter *e, uint32_t offset) {
+    if (e->options.has_line_marks) {
+        e->source_line = source_position(e->unit->source, offset).line;
+    }
+}
+
+const char *at(Emitter *e, uint32_t offset) {
+    const Position position = source_position(e->unit->source, offset);
+    return text(e, "RT_AT(%u, %u)", position.line, position.column);
+}
+
+void assume(Emitter *e, bool *flag) {
+    *flag = true;
+    g_ptr_array_add(e->assumptions, flag);
+}
+
+static bool is_flat(const Block *block) {
+    return block->depth > DEEPEST_BRACES;
+}
+
+static Block *push_block(Emitter *e) {
+    Block *parent = e->function.block;
+    Block *block = ARENA_NEW(&e->arena, Block);
+    *block = (Block){
+        .parent = parent,
+        .depth = parent ? parent->depth + 1 : 0,
+        .name_mark = identifiers_mark(e->identifiers),
+        .resource_mark = resource_mark(e),
+        .assumption_mark = e->assumptions->len,
+    };
+    if (is_flat(block)) {
+        block->label = ++e->function.label_count;
+    }
+    return e->function.block = block;
+}
+
+static void leave_scope(Emitter *e, const Block *block) {
+    release_since(e, block->resource_mark);
+    while (e->assumptions->len > block->assumption_mark) {
+        bool *flag = g_ptr_array_steal_index(e->assumptions, e->assumptions->len - 1);
+        *flag = false;
+    }
+    if (!is_flat(block)) {
+        identifiers_release(e->identifiers, block->name_mark);
+    }
+}
+
+void begin_function(Emitter *e, const Routine *routine) {
+    e->function = (Function){
+        .routine = routine,
+        .cursor = ARENA_NEW(&e->arena, Line),
+        .temporary_count = e->effects->highest_temporary,
+    };
+    push_block(e)->heading = add_line(e, NULL);
+}
+
+void end_function(Emitter *e, const char *heading, GString *out) {
+    const Block *block = e->function.block;
+    leave_scope(e, block);
+    block->heading->text = text(e, "%s {", heading);
+    add_line(e, "}");
+    g_string_append_c(out, '\n');
+    render_lines(block->heading, out);
+    g_array_set_size(e->writes, 0);
+    arena_clear(&e->arena);
+}
+
+void begin_block(Emitter *e) {
+    Block *block = push_block(e);
+    block->heading = add_line(e, is_flat(block) ? NULL : "{");
+}
+
+void begin_if(Emitter *e, Value condition) {
+    Block *block = push_block(e);
+    block->is_if = true;
+    block->heading = add_line(e, is_flat(block) ? text(e, "if (%s) goto else%u;",
+                                                       negation(e, condition).text, block->label)
+                                                : text(e, "if (%s) {", condition.text));
+}
+
+void begin_else(Emitter *e) {
+    Block *block = e->function.block;
+    leave_scope(e, block);
+    block->first_branch_ends = !e->function.is_unreachable;
+    e->function.is_unreachable = false;
+    block->else_line =
+        add_line(e, is_flat(block) ? text(e, "goto end%u; else%u:;", block->label, block->label)
+                                   : "} else {");
+}
+
+// An `else` that holds nothing but an `if` becomes an `else if`.
+static bool join_else_if(Emitter *e, const Block *block) {
+    if (!block->else_line || block->else_line->next != block->inner_if ||
+        block->inner_if_end != e->function.cursor) {
+        return false;
+    }
+    block->inner_if->text = text(e, "} else %s", block->inner_if->text);
+    block->else_line->text = NULL;
+    return true;
+}
+
+void end_block(Emitter *e) {
+    const Block *block = e->function.block;
+    leave_scope(e, block);
+    e->function.block = block->parent;
+    if (block->is_if && (!block->else_line || block->first_branch_ends)) {
+        e->function.is_unreachable = false;
+    }
+    if (is_flat(block)) {
+        if (block->is_if) {
+            line(e, "%s%u:;", block->else_line ? "end" : "else", block->label);
+        }
+        return;
+    }
+    if (!join_else_if(e, block)) {
+        add_line(e, "}");
+    }
+    if (block->is_if) {
+        block->parent->inner_if = block->heading;
+        block->parent->inner_if_end = e->function.cursor;
+    }
+}
+
+bool withdraw_if(Emitter *e, Line *since) {
+    const Block *block = e->function.block;
+    const Line *last = block->heading->next;
+    if (block->else_line && last->next == block->else_line) {
+        last = block->else_line->next;
+    }
+    if (last != e->function.cursor) {
+        return false;
+    }
+    e->function.block = block->parent;
+    withdraw_after(e, since);
+    return true;
+}
+
+void begin_loop(Emitter *e, const char *start) {
+    Block *block = push_block(e);
+    block->start = start;
+    block->condition = "";
+    if (is_flat(block) && *start) {
+        line(e, "%s;", start);
+    }
+    block->heading = add_line(e, is_flat(block) ? text(e, "loop%u:;", block->label) : NULL);
+}
+
+void leave_loop_unless(Emitter *e, Value condition) {
+    Block *block = e->function.block;
+    if (is_flat(block)) {
+        line(e, "if (%s) goto end%u;", negation(e, condition).text, block->label);
+    } else if (e->function.cursor == block->heading && !*block->condition) {
+        block->condition = condition.text;
+    } else {
+        line(e, "if (%s) break;", negation(e, condition).text);
+    }
+}
+
+void end_loop(Emitter *e, const char *update) {
+    const Block *block = e->function.block;
+    leave_scope(e, block);
+    e->function.block = block->parent;
+    e->function.is_unreachable = false;
+    if (is_flat(block)) {
+        line(e, "%s; goto loop%u; end%u:;", update, block->label, block->label);
+        return;
+    }
+    if (*block->start || *update) {
+        block->heading->text =
+            text(e, "for (%s; %s; %s) {", block->start, block->condition, update);
+    } else {
+        block->heading->text =
+            *block->condition ? text(e, "while (%s) {", block->condition) : "for (;;) {";
+    }
+    add_line(e, "}");
+}
+
+// A variable in the heading of a `for` is named before the loop begins, and belongs to it.
+void adopt_names(Emitter *e, uint32_t name_mark) {
+    e->function.block->name_mark = name_mark;
+}
+
+Value begin_index_loop(Emitter *e, const Symbol *symbol, Value length) {
+    const uint32_t name_mark = identifiers_mark(e->identifiers);
+    Value index = atom(e, length.type, symbol ? bind_name(e, symbol) : new_temporary(e));
+    index.range = (Range){0, length.range.high - 1};
+    begin_loop(e, text(e, "%s %s = 0", c_type(e, index.type), index.text));
+    adopt_names(e, name_mark);
+    leave_loop_unless(e, plain_operation(e, OP_LESS, index, length));
+    return index;
+}
+
+void end_index_loop(Emitter *e, Value index) {
+    end_loop(e, text(e, "%s++", index.text));
+}

@@ -1,0 +1,133 @@
+// Calls. A string or array argument is lent to the routine unless one of the two could change it
+// while the other still needs it.
+#include "codegen/emitter.h"
+
+bool is_pointer(const Emitter *e, const Symbol *parameter) {
+    return effects_on(e->effects, parameter)->is_shared && parameter->type->kind != TYPE_ARRAY;
+}
+
+bool owns_parameter(const Emitter *e, const Routine *routine, const Symbol *parameter) {
+    const VariableEffects *known = effects_on(e->effects, parameter);
+    return holds_memory(parameter->type) && !known->is_shared &&
+           (known->is_written ||
+            (known->is_rebound &&
+             effects_of(e->effects, routine->symbol)->owns_rebound_parameters));
+}
+
+// Only its indices are evaluated in turn: the routine sees what it holds at the time of the call.
+static Value emit_reference(Emitter *e, Node *node) {
+    Value place = place_value(e, settle_place(e, locate(e, node->operand)));
+    place.reads = 0;
+    return place;
+}
+
+// What the routine may write in the place of a variable.
+static Value emit_stand_in(Emitter *e, Node *node) {
+    const Value value = emit_value(e, node);
+    if (!holds_memory(value.type)) {
+        return spill(e, value);
+    }
+    return can_move(value) ? value : snapshot(e, value, node->span.start);
+}
+
+static Value emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
+    if (node->kind == NODE_REFERENCE) {
+        return emit_reference(e, node);
+    }
+    const Value value =
+        effects_on(e->effects, parameter)->is_shared ? emit_stand_in(e, node) : emit_value(e, node);
+    // An earlier argument by reference must see this one's writes.
+    return value.writes && parameter->is_reference ? spill(e, value) : value;
+}
+
+Operand *emit_arguments(Emitter *e, const Node *call) {
+    const uint32_t count = node_count(call->call.arguments);
+    Operand *arguments = arena_allocate(&e->arena, count * sizeof(Operand));
+    Operand *next = arguments;
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        *next++ = operand(e, emit_argument(e, argument, parameter->variable.symbol), argument);
+    }
+    sequence(e, arguments, count);
+    return arguments;
+}
+
+Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument) {
+    if (owns_parameter(e, routine, parameter)) {
+        return take(e, argument.value, argument.offset);
+    }
+    if (is_pointer(e, parameter)) {
+        argument.value.text = address_of(e, argument.value);
+    }
+    return argument.value;
+}
+
+// Copies what the routine borrows and may also overwrite.
+static void prepare_copies(Emitter *e, const Node *call, Operand *arguments, Places writes) {
+    const Routine *routine = call->call.symbol->declaration->routine;
+    Operand *next = arguments;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        if (holds_memory(parameter->type) && (next->value.reads & writes) &&
+            !owns_parameter(e, routine, parameter->variable.symbol)) {
+            next->value = snapshot(e, next->value, next->offset);
+        }
+        next++;
+    }
+}
+
+// Every cycle of calls has one to a routine that is not defined before its caller.
+static bool may_close_a_cycle(const Emitter *e, const Node *call) {
+    const Routine *caller = e->function.routine;
+    return caller &&
+           call->call.symbol->declaration->span.start >= caller->symbol->declaration->span.start;
+}
+
+static void check_stack(Emitter *e, const Node *call) {
+    e->recursive_call_count++;
+    if (!e->function.has_checked_stack) {
+        line(e, "rt_check_stack(%s);", at(e, call->anchor));
+        assume(e, &e->function.has_checked_stack);
+    }
+}
+
+// The call itself, whatever its result.
+static Value emit_bare_call(Emitter *e, const Node *node) {
+    if (may_close_a_cycle(e, node)) {
+        check_stack(e, node);
+    }
+    const Symbol *symbol = node->call.symbol;
+    const Routine *routine = symbol->declaration->routine;
+    const Places writes = call_writes(e->effects, node);
+    Operand *arguments = emit_arguments(e, node);
+    prepare_copies(e, node, arguments, writes);
+
+    Value call = atom(e, symbol->type, NULL);
+    call.depth = 1;
+    g_autoptr(GString) list = g_string_new(NULL);
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
+        g_string_append(list, argument.text);
+        g_string_append(list, parameter->next ? ", " : "");
+        call = include(call, argument);
+    }
+    call.text = text(e, "%s(%s)", binding_of(e, symbol)->name, list->str);
+    call.acts = true;
+    call.writes |= writes != 0;
+    note_writes(e, writes);
+    return call;
+}
+
+Value emit_call(Emitter *e, Node *node) {
+    const Value call = emit_bare_call(e, node);
+    return holds_memory(call.type) ? received(e, node->type, call.text) : call;
+}
+
+void emit_call_statement(Emitter *e, Node *node) {
+    if (holds_memory(node->call.symbol->type)) {
+        emit_call(e, node);
+    } else {
+        line(e, "%s;", emit_bare_call(e, node).text);
+    }
+    if (may_close_a_cycle(e, node)) {
+        line(e, "rt_keep_frame();");
+    }
+}

@@ -1,0 +1,233 @@
+// Variables and constants, local and global.
+#include "codegen/emitter.h"
+#include "semantic/fold.h"
+
+// Small arrays of a known size are kept on the stack, as long as it is sure to hold them all.
+enum {
+    LARGEST_AUTOMATIC_ARRAY = 256,
+    MOST_AUTOMATIC_ELEMENTS = 16384,
+};
+
+const char *bind_name(Emitter *e, const Symbol *symbol) {
+    const bool is_file_scope = symbol->is_global || symbol_is_routine(symbol);
+    Binding *binding = binding_of(e, symbol);
+    *binding = (Binding){
+        .name = identifiers_claim(e->identifiers, symbol->name->text, is_file_scope),
+        .range = symbol->has_value ? (Range){symbol->value, symbol->value} : integer_limits(e),
+    };
+    if (symbol->tracks_assignment) {
+        const char *flag = text(e, "%s_is_assigned", binding->name);
+        binding->assigned_flag = identifiers_claim(e->identifiers, flag, is_file_scope);
+    }
+    e->function.variable_count++;
+    return binding->name;
+}
+
+static Value value_of(Emitter *e, const Symbol *symbol) {
+    return variable_value(e, symbol, symbol->type);
+}
+
+// Gives a variable its first value: a local is defined with it, a global has been defined before.
+static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
+    const char *name = binding_of(e, symbol)->name;
+    const char *type = c_type(e, symbol->type);
+    if (!symbol->is_global) {
+        line(e, "%s %s = %s;", type, name, initializer);
+    } else if (initializer[0] == '{') {
+        line(e, "%s = (%s)%s;", name, type, initializer);
+    } else {
+        line(e, "%s = %s;", name, initializer);
+    }
+}
+
+// A routine may be borrowing a global at any time, so its memory is never moved: no owner.
+void own_variable(Emitter *e, const Symbol *symbol) {
+    Resource *owner = own(e, value_of(e, symbol), false).owner;
+    binding_of(e, symbol)->owner = symbol->is_global ? NULL : owner;
+}
+
+static bool is_written(const Emitter *e, const Symbol *symbol) {
+    return effects_on(e->effects, symbol)->is_written;
+}
+
+// A variable that never changes needs no copy of a literal, or of another that never does.
+static bool can_borrow(const Emitter *e, const Symbol *symbol, Node *initializer, Value value) {
+    return !is_written(e, symbol) &&
+           (value.is_literal || (place_root(initializer) && !value.reads));
+}
+
+static void define_from_value(Emitter *e, const Node *node, Shape shape) {
+    const Symbol *symbol = node->variable.symbol;
+    Node *initializer = node->variable.initializer;
+    const uint32_t mark = resource_mark(e);
+    Value value = emit_value(e, initializer);
+    if (symbol->type->kind == TYPE_ARRAY) {
+        check_shape(e, shape_of(e, value), shape, initializer->span.start);
+    }
+    const bool is_owner = holds_memory(symbol->type) && !can_borrow(e, symbol, initializer, value);
+    if (is_owner) {
+        value = take(e, value, initializer->span.start);
+    }
+    define(e, symbol, value.text);
+    release_since(e, mark);
+    if (is_owner) {
+        own_variable(e, symbol);
+    }
+    if (!is_written(e, symbol) && !symbol->is_global) {
+        binding_of(e, symbol)->range = value.range;
+    }
+}
+
+// The number of elements, if they are to be on the stack; otherwise 0.
+static uint32_t reserve_on_stack(Emitter *e, const Symbol *symbol) {
+    const TypeKind base = type_base(symbol->type)->kind;
+    if (symbol->is_global || e->function.may_recurse || base == TYPE_STRING ||
+        base == TYPE_CHARACTER) {
+        return 0;
+    }
+    int64_t count = 1;
+    for (const Type *type = symbol->type; type->kind == TYPE_ARRAY; type = type->element) {
+        count *= MIN(type->length, LARGEST_AUTOMATIC_ARRAY + 1);
+        if (count == LENGTH_UNKNOWN || count > LARGEST_AUTOMATIC_ARRAY) {
+            return 0;
+        }
+    }
+    e->automatic_elements += (size_t)count;
+    return e->automatic_elements <= MOST_AUTOMATIC_ELEMENTS ? (uint32_t)count : 0;
+}
+
+static void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled) {
+    const Symbol *symbol = node->variable.symbol;
+    const uint32_t count = reserve_on_stack(e, symbol);
+    if (count == 0) {
+        const char *items = allocation(e, symbol->type, shape, will_be_filled, node->anchor);
+        define(e, symbol, array_initializer(e, items, shape));
+        own_variable(e, symbol);
+        return;
+    }
+    const char *wanted = text(e, "%s_items", binding_of(e, symbol)->name);
+    const char *items = identifiers_claim(e->identifiers, wanted, false);
+    line(e, "%s %s[%u]%s;", c_type(e, type_base(symbol->type)), items, count,
+         will_be_filled ? "" : " = {0}");
+    define(e, symbol, array_initializer(e, items, shape));
+}
+
+static bool is_complete(Shape shape) {
+    for (uint32_t i = 0; i < shape.rank; i++) {
+        if (!shape.lengths[i].text) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// For a variable that exists already, since its initializer may use it.
+static void assign_initializer(Emitter *e, const Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    const uint32_t mark = resource_mark(e);
+    const Value variable = value_of(e, symbol);
+    if (symbol->type->kind == TYPE_ARRAY) {
+        assign_array(e, (Place){.whole = variable, .type = symbol->type}, symbol,
+                     node->variable.initializer);
+    } else {
+        store(e, variable, emit_value(e, node->variable.initializer));
+    }
+    release_since(e, mark);
+}
+
+static void initialize_array(Emitter *e, const Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    Node *initializer = node->variable.initializer;
+    const Shape shape = emit_shape(e, node->variable.written_type);
+    const bool may_be_seen = effects_on(e->effects, symbol)->is_named_in_own_initializer ||
+                             (symbol->is_global && e->effects->has_late_globals);
+    if (!initializer) {
+        define_array(e, node, shape, false);
+    } else if (may_be_seen && is_complete(shape)) {
+        define_array(e, node, shape, false);
+        assign_initializer(e, node);
+    } else if (is_complete(shape) &&
+               (initializer->kind == NODE_ARRAY || needs_target(initializer))) {
+        define_array(e, node, shape, fills_whole(e));
+        fill(e, value_of(e, symbol), initializer);
+    } else {
+        define_from_value(e, node, shape);
+    }
+}
+
+void emit_declaration(Emitter *e, Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    const Node *initializer = node->variable.initializer;
+    mark_source(e, node->span.start);
+    bind_name(e, symbol);
+    if (symbol->tracks_assignment) {
+        line(e, "bool %s = false;", binding_of(e, symbol)->assigned_flag);
+    }
+    if (symbol->type->kind == TYPE_ARRAY) {
+        initialize_array(e, node);
+    } else if (initializer) {
+        define_from_value(e, node, (Shape){0});
+    } else {
+        define(e, symbol, c_zero(e, symbol->type));
+        if (holds_memory(symbol->type)) {
+            own_variable(e, symbol);
+        }
+    }
+    if (initializer) {
+        note_assigned(e, symbol);
+    }
+}
+
+// True if C can give the global its value before the program starts.
+static bool has_static_initializer(const Emitter *e, const Node *node, int64_t *value) {
+    const Node *initializer = node->variable.initializer;
+    return initializer && (node->kind == NODE_CONSTANT || !e->effects->has_late_globals) &&
+           fold_integer(e->language, initializer, value);
+}
+
+void define_global(Emitter *e, const Node *node, GString *out) {
+    const Symbol *symbol = node->variable.symbol;
+    const Binding *binding = binding_of(e, symbol);
+    g_string_append(out, text(e, "static %s %s", c_type(e, symbol->type), binding->name));
+    int64_t value = 0;
+    if (has_static_initializer(e, node, &value)) {
+        g_string_append(out, text(e, " = %s", integer_value(e, value).text));
+    } else if (symbol->type->kind == TYPE_CHARACTER) {
+        g_string_append(out, text(e, " = %s", c_zero(e, symbol->type)));
+    }
+    g_string_append(out, ";\n");
+    if (symbol->tracks_assignment) {
+        g_string_append(out, text(e, "static bool %s;\n", binding->assigned_flag));
+    }
+}
+
+// Where an initializer can reach a later global, code that counts on an array's known size must
+// find it there from the start.
+static bool is_allocated_early(const Emitter *e, const Node *node) {
+    return e->effects->has_late_globals && node->type->kind == TYPE_ARRAY &&
+           node->type->length != LENGTH_UNKNOWN;
+}
+
+void prepare_global(Emitter *e, const Node *node) {
+    if (is_allocated_early(e, node)) {
+        define_array(e, node, shape_of(e, value_of(e, node->variable.symbol)), false);
+    }
+}
+
+void initialize_global(Emitter *e, Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    const Node *initializer = node->variable.initializer;
+    mark_source(e, node->span.start);
+    int64_t value = 0;
+    if (symbol->type->kind == TYPE_ARRAY && !is_allocated_early(e, node)) {
+        initialize_array(e, node);
+    } else if (initializer && !has_static_initializer(e, node, &value)) {
+        assign_initializer(e, node);
+    }
+    if (symbol->type->kind == TYPE_STRING) {
+        own_variable(e, symbol);
+    }
+    if (initializer) {
+        note_assigned(e, symbol);
+    }
+}

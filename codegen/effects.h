@@ -1,0 +1,72 @@
+// Who reads and writes what, over the whole program. It tells the emitter where C's loose order
+// of evaluation could show, and where a copy could not.
+#pragma once
+
+#include "ast/unit.h"
+
+// A set of variables. Several share each bit, so sets that meet only may have one in common.
+typedef uint64_t Places;
+
+typedef struct {
+    Places place;
+    uint32_t write_count; // assignments to it and references to it, as written
+    bool is_written : 1;  // after its declaration, here or through a reference
+    bool is_in_own_initializer : 1;
+    bool is_named_in_own_initializer : 1;
+    // A parameter by reference that is written, or whose argument may be while the call lasts.
+    // Any other can be passed as a value, and no one can tell.
+    bool is_shared : 1;
+    bool is_rebound : 1; // a parameter that a tail call changes
+} VariableEffects;
+
+typedef struct {
+    Places reads;  // globals, here or in what it calls
+    Places writes; // likewise
+    bool is_recursive : 1;
+    bool has_tail_calls : 1; // to itself, which become jumps
+    // Its tail calls pass strings or arrays that die with the pass that made them.
+    bool owns_rebound_parameters : 1;
+} RoutineEffects;
+
+typedef struct {
+    VariableEffects *variables; // by the symbol's id
+    RoutineEffects *routines;   // likewise
+    GHashTable *steady_loops;   // the COUNT nodes whose body leaves the counter alone
+    bool has_forward_calls;     // to routines that are defined further on
+    bool has_late_globals;      // declared after a routine, which their initializers may call
+    uint32_t highest_temporary; // among the source's names that look like temporaries
+} Effects;
+
+Effects *effects_new(const Unit *unit);
+void effects_free(Effects *effects);
+
+static inline VariableEffects *effects_on(const Effects *effects, const Symbol *variable) {
+    return &effects->variables[variable->id];
+}
+
+static inline RoutineEffects *effects_of(const Effects *effects, const Symbol *routine) {
+    return &effects->routines[routine->id];
+}
+
+// What must be written for the variable to change: nothing, if it never does.
+Places places_of(const Effects *effects, const Symbol *variable);
+
+// What the called routine may write, through its arguments too.
+Places call_writes(const Effects *effects, const Node *call);
+
+// For a node in tail position: is it a call that can restart `routine` in the same frame?
+bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node);
+
+// True if the argument is just the parameter that it is given for.
+bool passes_itself(const Node *argument, const Symbol *parameter);
+
+// Strings and arrays hold memory, which some variable or temporary must free.
+static inline bool holds_memory(const Type *type) {
+    return type->kind == TYPE_STRING || type->kind == TYPE_ARRAY;
+}
+
+// Goes through a call's arguments and its routine's parameters side by side.
+#define FOR_EACH_ARGUMENT(argument, parameter, node)                                               \
+    for (Node * (argument) = (node)->call.arguments,                                               \
+                *(parameter) = (node)->call.symbol->declaration->routine->parameters;              \
+         (argument); (argument) = (argument)->next, (parameter) = (parameter)->next)

@@ -1,0 +1,92 @@
+// The layout of the C file: settings, runtime, globals, routines, main.
+#include "codegen/emitter.h"
+#include "codegen/literals.h"
+#include "codegen/runtime.h"
+
+// File-scope names come first, so that it is a local that gives way where two clash.
+static void bind_file_scope(Emitter *e) {
+    FOR_EACH_NODE (node, e->unit->program->list) {
+        const Symbol *symbol =
+            node->kind == NODE_ROUTINE ? node->routine->symbol : node->variable.symbol;
+        if (!binding_of(e, symbol)->name) {
+            bind_name(e, symbol);
+        }
+    }
+}
+
+static void emit_program(Emitter *e, GString *out) {
+    bind_file_scope(e);
+    FOR_EACH_NODE (node, e->unit->program->list) {
+        if (node->kind != NODE_ROUTINE) {
+            define_global(e, node, out);
+        }
+    }
+    if (e->options.has_line_marks) {
+        const char *path = string_literal(&e->arena, e->unit->source->path);
+        g_string_append(out, text(e, "#line 1 %s\n", path));
+    }
+    FOR_EACH_NODE (node, e->unit->program->list) {
+        if (node->kind == NODE_ROUTINE) {
+            emit_routine(e, node, out);
+        }
+    }
+    emit_main(e, out);
+}
+
+// What codegen/runtime/settings.h stands in for.
+static void append_settings(Emitter *e, GString *out) {
+    const Language *language = e->language;
+    g_string_append_printf(out,
+                           "// Translated from %s. The program follows its runtime.\n"
+                           "// To build it: cc THIS-FILE.c -lm\n"
+                           "// The runtime may be used and copied with no conditions.\n"
+                           "\n"
+                           "#define RT_INT_BITS %u\n"
+                           "#define RT_REAL_BITS %u\n"
+                           "#define RT_SOURCE %s\n"
+                           "#define RT_TRUE %s\n"
+                           "#define RT_FALSE %s\n"
+                           "#define RT_DECIMAL_MARK %s\n"
+                           "#define RT_FRAME_VARIABLES %u\n"
+                           "\n",
+                           language->title, language->integer_bits, language->real_bits,
+                           string_literal(&e->arena, e->unit->source->path),
+                           string_literal(&e->arena, language->print.true_word),
+                           string_literal(&e->arena, language->print.false_word),
+                           character_literal(&e->arena, language->print.decimal_mark),
+                           e->largest_frame);
+}
+
+void emit_c(Unit *unit, EmitOptions options, GString *out) {
+    Emitter e = {
+        .unit = unit,
+        .language = unit->language,
+        .options = options,
+        .effects = effects_new(unit),
+        .identifiers = identifiers_new(),
+        .bindings = g_new0(Binding, unit->symbol_count),
+        .resources = g_ptr_array_new(),
+        .assumptions = g_ptr_array_new(),
+        .writes = g_array_new(FALSE, FALSE, sizeof(Places)),
+    };
+
+    // What goes before the program depends on what it uses.
+    const size_t start = out->len;
+    emit_program(&e, out);
+    g_autoptr(GString) types = g_string_new(NULL);
+    append_array_types(&e, types);
+    g_autoptr(GString) head = g_string_new(NULL);
+    append_settings(&e, head);
+    append_runtime(head, (const char *const[]){types->str, out->str + start, NULL},
+                   unit->diagnostics->locale);
+    g_string_append_printf(head, "// The program.\n\n%s", types->str);
+    g_string_insert_len(out, (gssize)start, head->str, (gssize)head->len);
+
+    arena_clear(&e.arena);
+    g_array_unref(e.writes);
+    g_ptr_array_unref(e.assumptions);
+    g_ptr_array_unref(e.resources);
+    g_free(e.bindings);
+    identifiers_free(e.identifiers);
+    effects_free(e.effects);
+}

@@ -1,0 +1,320 @@
+// What the files of the emitter share.
+//
+// An expression is emitted as the statements that must come first, if any, and a Value: a C
+// expression that has not been evaluated yet. C evaluates operands in any order, so a Value is
+// moved into a temporary wherever the order could show; see `sequence`.
+#pragma once
+
+#include "codegen/effects.h"
+#include "codegen/emit.h"
+#include "codegen/identifiers.h"
+#include "codegen/lines.h"
+#include "codegen/range.h"
+
+// C's, loosest first.
+typedef enum {
+    PRECEDENCE_CONDITIONAL,
+    PRECEDENCE_OR,
+    PRECEDENCE_AND,
+    PRECEDENCE_COMPARISON,
+    PRECEDENCE_SUM,
+    PRECEDENCE_PRODUCT,
+    PRECEDENCE_UNARY,
+    PRECEDENCE_PRIMARY,
+} Precedence;
+
+typedef struct Resource Resource;
+
+typedef struct {
+    const char *text; // of an array, always the name of a struct
+    const Type *type;
+    Range range;     // of an integer
+    Places reads;    // writing these changes it
+    Resource *owner; // of the memory of a string or a whole array, unless it is only borrowed
+    Precedence precedence : 8;
+    uint8_t depth;          // of the operators in `text`: 0 for a name or a literal
+    bool acts : 1;          // it may fail, read input or call a routine
+    bool writes : 1;        // it may change variables
+    bool is_literal : 1;    // of a string: it needs no owner
+    bool may_be_narrow : 1; // C may take it for an `int`, whatever the language's width
+} Value;
+
+// Memory that a C variable must free.
+struct Resource {
+    Value variable;
+    bool is_temporary; // about to die, so that it can be moved instead of copied
+    bool is_moved;
+};
+
+// A Value, and the point where it was left waiting.
+typedef struct {
+    Value value;
+    Line *line;
+    uint32_t write_count;
+    uint32_t offset; // in the source
+} Operand;
+
+// A variable, or what some indices pick from an array.
+typedef struct {
+    Value whole;
+    uint32_t index_count;
+    Value offset; // in elements or rows of the last dimension indexed
+    const Type *type;
+} Place;
+
+// The lengths of an array. That of an open dimension has no text.
+typedef struct {
+    Value *lengths;
+    uint32_t rank;
+} Shape;
+
+// What the C program has for a symbol.
+typedef struct {
+    const char *name;
+    const char *assigned_flag; // where the symbol `tracks_assignment`
+    Resource *owner;
+    Range range;
+    bool is_known_assigned; // at the point being emitted
+} Binding;
+
+typedef struct Block Block;
+
+typedef struct {
+    const Routine *routine; // NULL in the code that starts the program
+    Shape result_shape;
+    bool may_recurse;
+    Block *block;
+    Line *cursor; // new lines go after it
+    uint32_t temporary_count;
+    uint32_t label_count;
+    uint32_t variable_count;
+    bool has_checked_stack; // at the point being emitted
+    bool is_unreachable;    // likewise
+} Function;
+
+typedef struct {
+    Unit *unit;
+    const Language *language;
+    EmitOptions options;
+    Effects *effects;
+    Identifiers *identifiers;
+    Binding *bindings; // by the symbol's id
+
+    Arena arena; // emptied after each C function
+    Function function;
+    GPtrArray *resources;   // Resource, the latest last
+    GPtrArray *assumptions; // bool; see `assume`
+    GArray *writes;         // Places: a log of what the calls emitted so far may write
+    Value held;             // what a HELD node stands for
+    uint32_t source_line;   // for #line, or 0
+    uint32_t recursive_call_count;
+
+    uint32_t array_ranks[TYPE_ARRAY]; // for each base type, a bit for each rank in use
+    uint32_t largest_frame;           // in variables, among recursive routines
+    size_t automatic_elements;        // of all the arrays that are kept on the stack
+} Emitter;
+
+static inline Binding *binding_of(const Emitter *e, const Symbol *symbol) {
+    return &e->bindings[symbol->id];
+}
+
+// blocks.c: lines and control structures
+
+// The formats take %s and %u only.
+const char *text(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void line(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
+// The lines that follow belong to the source line of `offset`.
+void mark_source(Emitter *e, uint32_t offset);
+// A runtime error's position, as an argument.
+const char *at(Emitter *e, uint32_t offset);
+// Sets a flag until the end of the block.
+void assume(Emitter *e, bool *flag);
+// If just one statement follows `mark`, withdraws it and returns it with no ';'. Otherwise "".
+const char *withdraw_statement(Emitter *e, Line *mark);
+
+// A block frees the resources that were acquired in it.
+void begin_function(Emitter *e, const Routine *routine);
+void end_function(Emitter *e, const char *heading, GString *out);
+void begin_block(Emitter *e);
+void begin_if(Emitter *e, Value condition);
+void begin_else(Emitter *e);
+void end_block(Emitter *e);
+// If each branch of the open `if` is one line, withdraws all that follows `since`.
+bool withdraw_if(Emitter *e, Line *since);
+// `start` and `update` are the outer parts of a `for`, or "".
+void begin_loop(Emitter *e, const char *start);
+void leave_loop_unless(Emitter *e, Value condition);
+void end_loop(Emitter *e, const char *update);
+void adopt_names(Emitter *e, uint32_t name_mark);
+// Counts from 0 to below `length`, in `symbol` or, if that is NULL, in a temporary.
+Value begin_index_loop(Emitter *e, const Symbol *symbol, Value length);
+void end_index_loop(Emitter *e, Value index);
+
+// types.c
+
+const char *c_type(Emitter *e, const Type *type);
+// As in the names of the runtime: rt_read_int, rt_bool_text.
+const char *runtime_type_name(TypeKind kind);
+// What a variable starts as, fit for an initializer only.
+const char *c_zero(Emitter *e, const Type *type);
+Range integer_limits(const Emitter *e);
+void append_array_types(const Emitter *e, GString *out);
+
+// values.c: building values, and keeping their order
+
+Value atom(const Emitter *e, const Type *type, const char *text);
+Value integer_value(Emitter *e, int64_t value);
+// A value made of `part` and, through `include`, of any others.
+Value derive(const Emitter *e, const Type *type, Precedence precedence, const char *text,
+             Value part);
+Value include(Value whole, Value part);
+// A call of the runtime, on `part`, that may fail at `offset`.
+Value checked(Emitter *e, const Type *type, const char *function, Value part, uint32_t offset);
+Value checked_pair(Emitter *e, const char *function, Value left, Value right, uint32_t offset);
+// The text, in parentheses if it binds more loosely than `precedence`.
+const char *enclose(Emitter *e, Value value, Precedence precedence);
+const char *new_temporary(Emitter *e);
+// Evaluates it now, into a temporary. Of a string or an array, that still borrows the memory.
+Value spill(Emitter *e, Value value);
+// Makes it fit to be used several times, and after other statements.
+Value settle(Emitter *e, Value value);
+void note_writes(Emitter *e, Places places);
+Operand operand(const Emitter *e, Value value, const Node *node);
+// Goes back to where it was left, and evaluates it there; copies it, if it `is_overwritten` since.
+void evaluate_in_time(Emitter *e, Operand *waiting, bool is_overwritten);
+// Makes operands that were emitted one after the other fit to share a C expression.
+void sequence(Emitter *e, Operand *operands, uint32_t count);
+// Emits `second`, and makes both fit to share a C expression.
+Value emit_after(Emitter *e, Value *first, Node *second);
+
+// ownership.c: who frees what
+
+// Makes the C variable answer for its memory, until `release_since` or the end of the block.
+Value own(Emitter *e, Value variable, bool is_temporary);
+// The result of a C call. If that holds memory, the call is made now, to give it an owner.
+Value received(Emitter *e, const Type *type, const char *call);
+bool can_move(Value value);
+// A string or array that the receiver must free: moved if it can be, otherwise copied.
+Value take(Emitter *e, Value value, uint32_t offset);
+// A copy that no later write can change.
+Value snapshot(Emitter *e, Value value, uint32_t offset);
+void release(Emitter *e, Value variable);
+uint32_t resource_mark(const Emitter *e);
+void release_since(Emitter *e, uint32_t mark);
+bool must_release_since(const Emitter *e, uint32_t mark);
+// Frees what a jump leaves behind, and keeps it listed for the paths that do not jump.
+void release_before_jump(Emitter *e, uint32_t mark);
+
+// expressions.c
+
+Value emit_value(Emitter *e, Node *node);
+// For a number or a boolean that is needed after its temporaries have been freed.
+Value emit_scalar(Emitter *e, Node *node);
+Value string_value(Emitter *e, const char *bytes);
+Value negation(Emitter *e, Value condition);
+void emit_constants(Emitter *e, const Node *let);
+
+// arithmetic.c
+
+Value emit_negate(Emitter *e, Node *node);
+Value emit_arithmetic(Emitter *e, Node *node);
+Value emit_comparison(Emitter *e, Node *node);
+Value emit_number_conversion(Emitter *e, Node *node);
+// C's own operator, on integers where it cannot overflow.
+Value plain_operation(Emitter *e, Operator op, Value left, Value right);
+
+// places.c
+
+Value variable_value(Emitter *e, const Symbol *symbol, const Type *type);
+Value emit_name(Emitter *e, const Node *node);
+Place locate(Emitter *e, Node *node);
+// Evaluates its indices now.
+Place settle_place(Emitter *e, Place place);
+Value place_value(Emitter *e, Place place);
+Value element_at(Emitter *e, Value array, Value index);
+Value array_length(Emitter *e, Value array, uint32_t dimension);
+Value element_count(Emitter *e, Value array);
+Value emit_length(Emitter *e, Node *node);
+
+// arrays.c
+
+Shape emit_shape(Emitter *e, const Node *written_type);
+Shape shape_of(Emitter *e, Value array);
+void check_shape(Emitter *e, Shape shape, Shape wanted, uint32_t offset);
+// The initializer of an array's struct, given its elements.
+const char *array_initializer(Emitter *e, const char *items, Shape shape);
+// New elements; as a variable starts, unless `will_be_filled`.
+const char *allocation(Emitter *e, const Type *type, Shape shape, bool will_be_filled,
+                       uint32_t offset);
+Value new_array(Emitter *e, const Type *type, Shape shape, bool will_be_filled, uint32_t offset);
+void copy_elements(Emitter *e, Value target, Value source);
+// True if the expression can only be evaluated into an array that exists.
+bool needs_target(const Node *node);
+// True if `fill` always sets every element.
+bool fills_whole(const Emitter *e);
+// Evaluates the expression straight into `target`, whose old elements it must not read.
+void fill(Emitter *e, Value target, Node *node);
+// Likewise, into a new array.
+Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node);
+Value emit_array_literal(Emitter *e, Node *node);
+
+// assignments.c
+
+// Takes the value over, if it is a string. Not for arrays.
+void store(Emitter *e, Value target, Value value);
+const char *address_of(Emitter *e, Value place);
+void note_assigned(Emitter *e, const Symbol *variable);
+void assign_array(Emitter *e, Place place, const Symbol *root, Node *node);
+// Returns the target, if `is_operand`.
+Value emit_assignment(Emitter *e, Node *node, bool is_operand);
+
+// text.c: printing and joining
+
+void emit_print(Emitter *e, Node *node);
+Value emit_text(Emitter *e, Node *node);
+// Emits `s = s + ...` in place. False, with nothing emitted, for any other assignment.
+bool emit_append(Emitter *e, Value target, const Symbol *variable, Node *value);
+
+// input.c
+
+Value emit_input(Emitter *e, const Type *type, uint32_t offset);
+Value parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset);
+void emit_read(Emitter *e, Node *node);
+void emit_read_line(Emitter *e, Node *node);
+
+// calls.c
+
+bool is_pointer(const Emitter *e, const Symbol *parameter);
+// True if the routine frees the parameter, which the caller then moves or copies.
+bool owns_parameter(const Emitter *e, const Routine *routine, const Symbol *parameter);
+// One for each parameter, ready to be handed over.
+Operand *emit_arguments(Emitter *e, const Node *call);
+Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument);
+Value emit_call(Emitter *e, Node *node);
+void emit_call_statement(Emitter *e, Node *node);
+
+// returns.c
+
+// `value` may be NULL.
+void emit_return(Emitter *e, Node *value);
+
+// declarations.c
+
+const char *bind_name(Emitter *e, const Symbol *symbol);
+void own_variable(Emitter *e, const Symbol *symbol);
+void emit_declaration(Emitter *e, Node *node);
+// A global is defined at file scope, prepared before any is initialized, and then initialized.
+void define_global(Emitter *e, const Node *node, GString *out);
+void prepare_global(Emitter *e, const Node *node);
+void initialize_global(Emitter *e, Node *node);
+
+// statements.c, loops.c and routines.c
+
+void emit_statement(Emitter *e, Node *node);
+// A statement that is the whole of a C block, and so needs no braces of its own.
+void emit_body(Emitter *e, Node *node);
+void emit_while(Emitter *e, Node *node);
+void emit_for(Emitter *e, Node *node);
+void emit_count(Emitter *e, Node *node);
+void emit_routine(Emitter *e, const Node *node, GString *out);
+void emit_main(Emitter *e, GString *out);

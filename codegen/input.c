@@ -1,0 +1,73 @@
+// Reading.
+#include "codegen/emitter.h"
+
+Value emit_input(Emitter *e, const Type *type, uint32_t offset) {
+    return received(e, type,
+                    text(e, "rt_read_%s(%s)", runtime_type_name(type->kind), at(e, offset)));
+}
+
+Value parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset) {
+    const char *function = type->kind == TYPE_STRING
+                               ? "rt_keep"
+                               : text(e, "rt_parse_%s", runtime_type_name(type->kind));
+    return received(e, type, text(e, "%s(%s, %s)", function, view, at(e, offset)));
+}
+
+static Value emit_destination(Emitter *e, Node *node) {
+    return place_value(e, settle_place(e, locate(e, node)));
+}
+
+static void read_into(Emitter *e, Value target, uint32_t offset) {
+    if (target.type->kind != TYPE_ARRAY) {
+        store(e, target, emit_input(e, target.type, offset));
+        return;
+    }
+    const Value index = begin_index_loop(e, NULL, array_length(e, target, 0));
+    read_into(e, element_at(e, target, index), offset);
+    end_index_loop(e, index);
+}
+
+void emit_read(Emitter *e, Node *node) {
+    FOR_EACH_NODE (place, node->list) {
+        read_into(e, emit_destination(e, place), place->span.start);
+        note_assigned(e, place_root(place)->reference.symbol);
+    }
+}
+
+static bool is_delimiter(const Node *item) {
+    return item->kind == NODE_STRING;
+}
+
+static void read_field(Emitter *e, Value rest, Node *place, bool follows_field) {
+    const Node *next = place->next;
+    const bool precedes_field = next && !is_delimiter(next);
+    const char *delimiter = string_value(e, next && !precedes_field ? next->string.bytes : "").text;
+    const Value target = emit_destination(e, place);
+    const char *field = NULL;
+    if (target.type->kind != TYPE_STRING || precedes_field) {
+        field =
+            text(e, "rt_word_field(&%s, %s, %s)", rest.text, delimiter, at(e, place->span.start));
+    } else {
+        if (follows_field) {
+            line(e, "rt_skip_blanks(&%s);", rest.text);
+        }
+        field = text(e, "rt_text_field(&%s, %s)", rest.text, delimiter);
+    }
+    store(e, target, parse_text(e, target.type, field, place->span.start));
+    note_assigned(e, place_root(place)->reference.symbol);
+}
+
+void emit_read_line(Emitter *e, Node *node) {
+    const Value rest = spill(e, emit_input(e, simple_type(TYPE_STRING), node->anchor));
+    bool follows_field = false;
+    FOR_EACH_NODE (item, node->list) {
+        if (is_delimiter(item)) {
+            line(e, "rt_match(&%s, %s, %s);", rest.text, emit_value(e, item).text,
+                 at(e, item->span.start));
+        } else {
+            read_field(e, rest, item, follows_field);
+        }
+        follows_field = !is_delimiter(item);
+    }
+    line(e, "rt_match_end(&%s, %s);", rest.text, at(e, node->anchor));
+}

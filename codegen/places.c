@@ -1,0 +1,128 @@
+// Variables, and the elements, rows and lengths of arrays.
+#include "codegen/emitter.h"
+
+Value variable_value(Emitter *e, const Symbol *symbol, const Type *type) {
+    const Binding *binding = binding_of(e, symbol);
+    Value value = atom(e, type, binding->name);
+    if (is_pointer(e, symbol)) {
+        value.text = text(e, "*%s", binding->name);
+        value.precedence = PRECEDENCE_UNARY;
+    }
+    value.range = binding->range;
+    value.reads = places_of(e->effects, symbol);
+    value.owner = binding->owner;
+    return value;
+}
+
+Value emit_name(Emitter *e, const Node *node) {
+    const Symbol *symbol = node->reference.symbol;
+    Binding *binding = binding_of(e, symbol);
+    if (node->reference.needs_assignment_check && !binding->is_known_assigned) {
+        line(e, "rt_check_assigned(%s, \"%s\", %s);", binding->assigned_flag, symbol->name->text,
+             at(e, node->anchor));
+        assume(e, &binding->is_known_assigned);
+    }
+    return variable_value(e, symbol, node->type);
+}
+
+Value array_length(Emitter *e, Value array, uint32_t dimension) {
+    const Type *type = array.type;
+    for (uint32_t i = 0; i < dimension; i++) {
+        type = type->element;
+    }
+    if (type->length != LENGTH_UNKNOWN) {
+        return integer_value(e, type->length);
+    }
+    Value length =
+        atom(e, simple_type(TYPE_INTEGER), text(e, "%s.length[%u]", array.text, dimension));
+    length.range.low = 0; // as that of a global is until its declaration is reached
+    return length;
+}
+
+// `count` elements or rows of the dimension before `dimension`, in single elements.
+static Value in_elements(Emitter *e, Value count, Value array, uint32_t dimension) {
+    for (; dimension < type_rank(array.type); dimension++) {
+        count = plain_operation(e, OP_MULTIPLY, count, array_length(e, array, dimension));
+    }
+    return count;
+}
+
+Value element_count(Emitter *e, Value array) {
+    return in_elements(e, array_length(e, array, 0), array, 1);
+}
+
+static Value emit_index(Emitter *e, Node *position, Value length) {
+    const Value index = emit_value(e, position);
+    if (e->options.omits_checks || range_is_within(index.range, (Range){0, length.range.low - 1})) {
+        return index;
+    }
+    Value result = checked_pair(e, "rt_index", index, length, position->span.start);
+    result.range = (Range){0, length.range.high - 1};
+    return result;
+}
+
+Place locate(Emitter *e, Node *node) {
+    if (node->kind != NODE_INDEX) {
+        return (Place){.whole = emit_value(e, node), .type = node->type};
+    }
+    Place place = locate(e, node->index.array);
+    const Value length = array_length(e, place.whole, place.index_count);
+    if (place.index_count == 0) {
+        place.offset = emit_index(e, node->index.position, length);
+    } else {
+        Operand pair[2];
+        pair[0] = operand(e, place.offset, node);
+        pair[1] = operand(e, emit_index(e, node->index.position, length), node);
+        sequence(e, pair, 2);
+        const Value row = plain_operation(e, OP_MULTIPLY, pair[0].value, length);
+        place.offset = plain_operation(e, OP_ADD, row, pair[1].value);
+    }
+    place.index_count++;
+    place.type = node->type;
+    return place;
+}
+
+// A row is an array that borrows its elements from the whole.
+static Value row_value(Emitter *e, Place place) {
+    const Value start = in_elements(e, place.offset, place.whole, place.index_count);
+    Shape shape = shape_of(e, place.whole);
+    shape.lengths += place.index_count;
+    shape.rank -= place.index_count;
+    const char *items = text(e, "%s.items + %s", place.whole.text, start.text);
+    Value row = atom(e, place.type, array_initializer(e, items, shape));
+    row.reads = place.whole.reads;
+    return spill(e, row);
+}
+
+Value place_value(Emitter *e, Place place) {
+    if (place.index_count == 0) {
+        return place.whole;
+    }
+    if (place.type->kind == TYPE_ARRAY) {
+        return row_value(e, place);
+    }
+    const char *element = text(e, "%s.items[%s]", place.whole.text, place.offset.text);
+    return include(derive(e, place.type, PRECEDENCE_PRIMARY, element, place.offset), place.whole);
+}
+
+Place settle_place(Emitter *e, Place place) {
+    if (place.index_count > 0) {
+        place.offset = settle(e, place.offset);
+    }
+    return place;
+}
+
+Value element_at(Emitter *e, Value array, Value index) {
+    return place_value(e, (Place){array, 1, index, array.type->element});
+}
+
+Value emit_length(Emitter *e, Node *node) {
+    const Value measured = emit_value(e, node->operand);
+    if (measured.type->kind == TYPE_ARRAY) {
+        return array_length(e, measured, 0);
+    }
+    const char *count = text(e, "rt_count_characters(%s)", measured.text);
+    Value length = derive(e, node->type, PRECEDENCE_PRIMARY, count, measured);
+    length.range.low = 0;
+    return length;
+}

@@ -1,0 +1,149 @@
+// Leaving a routine: with its result, or by a tail call that starts it again.
+#include "codegen/emitter.h"
+
+// At a jump out of the routine its variables die, so their memory can be moved. On other paths
+// they live on: `revive` undoes this.
+static void let_die(Value value, GPtrArray *dying) {
+    if (value.owner && !value.owner->is_temporary) {
+        value.owner->is_temporary = true;
+        g_ptr_array_add(dying, value.owner);
+    }
+}
+
+static void revive(const GPtrArray *dying) {
+    for (uint32_t i = 0; i < dying->len; i++) {
+        Resource *resource = g_ptr_array_index(dying, i);
+        resource->is_temporary = false;
+        resource->is_moved = false;
+    }
+}
+
+static void jump(Emitter *e, const char *statement) {
+    line(e, "%s", statement);
+    e->function.is_unreachable = true;
+}
+
+// The new value of a parameter, in a temporary, or NULL if it keeps the one that it has.
+static const char *prepare_rebinding(Emitter *e, const Symbol *parameter, Operand argument) {
+    const char *name = binding_of(e, parameter)->name;
+    const Value value = hand_over(e, e->function.routine, parameter, argument);
+    if (g_str_equal(value.text, name)) {
+        return NULL;
+    }
+    if (temporary_number(value.text) > e->effects->highest_temporary) {
+        return value.text;
+    }
+    const char *temporary = new_temporary(e);
+    line(e, "%s %s%s = %s;", c_type(e, parameter->type), is_pointer(e, parameter) ? "*" : "",
+         temporary, value.text);
+    return temporary;
+}
+
+static void emit_tail_call(Emitter *e, const Node *call) {
+    const Routine *routine = e->function.routine;
+    Operand *arguments = emit_arguments(e, call);
+    g_autoptr(GPtrArray) dying = g_ptr_array_new();
+    Operand *next = arguments;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        let_die(next->value, dying);
+        next->value.text = prepare_rebinding(e, parameter->variable.symbol, *next);
+        next++;
+    }
+    release_before_jump(e, 0);
+    revive(dying);
+
+    next = arguments;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        if (next->value.text) {
+            line(e, "%s = %s;", binding_of(e, parameter->variable.symbol)->name, next->value.text);
+        }
+        next++;
+    }
+    // The result of the new pass will be that of this one too.
+    check_shape(e, emit_shape(e, routine->result), e->function.result_shape, call->anchor);
+    jump(e, "goto restart;");
+}
+
+static Value emit_result(Emitter *e, Node *node) {
+    const Type *type = e->function.routine->symbol->type;
+    if (needs_target(node)) {
+        return emit_filled(e, type, e->function.result_shape, node);
+    }
+    const Value value = emit_value(e, node);
+    if (type->kind == TYPE_ARRAY) {
+        check_shape(e, shape_of(e, value), e->function.result_shape, node->span.start);
+    }
+    return value;
+}
+
+static void return_value(Emitter *e, Node *node) {
+    const uint32_t recursive_calls = e->recursive_call_count;
+    Value value = emit_result(e, node);
+    g_autoptr(GPtrArray) dying = g_ptr_array_new();
+    let_die(value, dying);
+    value = take(e, value, node->span.start);
+
+    const bool may_end_in_recursion =
+        e->recursive_call_count > recursive_calls &&
+        !(node->kind == NODE_BINARY && IS_ARITHMETIC(node->binary.op));
+    if (value.depth > 0 && (may_end_in_recursion || must_release_since(e, 0))) {
+        value = spill(e, value);
+    }
+    if (may_end_in_recursion) {
+        line(e, "rt_keep_frame();");
+    }
+    release_before_jump(e, 0);
+    revive(dying);
+    jump(e, text(e, "return %s;", value.text));
+}
+
+// `a or b` is true if `a` is, and otherwise has `b` in tail position.
+static void return_logical(Emitter *e, Node *node) {
+    const bool is_and = node->binary.op == OP_AND;
+    const Value left = emit_scalar(e, node->binary.left);
+    begin_if(e, is_and ? negation(e, left) : left);
+    release_before_jump(e, 0);
+    jump(e, is_and ? "return false;" : "return true;");
+    end_block(e);
+    emit_return(e, node->binary.right);
+}
+
+static void return_expression(Emitter *e, Node *node) {
+    const Routine *routine = e->function.routine;
+    mark_source(e, node->span.start);
+    if (node->kind == NODE_LET) {
+        emit_constants(e, node);
+        emit_return(e, node->let.value);
+    } else if (node->kind == NODE_CONDITIONAL) {
+        begin_if(e, emit_scalar(e, node->choice.condition));
+        emit_return(e, node->choice.then);
+        begin_else(e);
+        emit_return(e, node->choice.otherwise);
+        end_block(e);
+    } else if (node->kind == NODE_BINARY &&
+               effects_of(e->effects, routine->symbol)->has_tail_calls &&
+               (node->binary.op == OP_AND || node->binary.op == OP_OR)) {
+        return_logical(e, node);
+    } else if (is_tail_call(e->effects, routine, node)) {
+        emit_tail_call(e, node);
+    } else {
+        return_value(e, node);
+    }
+}
+
+void emit_return(Emitter *e, Node *value) {
+    if (value) {
+        const uint32_t mark = resource_mark(e);
+        return_expression(e, value);
+        release_since(e, mark);
+        return;
+    }
+    release_before_jump(e, 0);
+    const Type *type = e->function.routine->symbol->type;
+    if (type->kind == TYPE_VOID) {
+        jump(e, "return;");
+    } else {
+        const char *cast = holds_memory(type) ? text(e, "(%s)", c_type(e, type)) : "";
+        jump(e, text(e, "return %s%s;", cast, c_zero(e, type)));
+    }
+}

@@ -1,0 +1,105 @@
+// Runtime: the platform, the types, and the way out on an error.
+#pragma once
+
+#include "codegen/runtime/settings.h"
+
+#ifndef RT_POSIX
+#if defined __unix__ || defined __APPLE__
+#define RT_POSIX 1
+#else
+#define RT_POSIX 0
+#endif
+#endif
+
+#if RT_POSIX && !defined _POSIX_C_SOURCE
+#define _POSIX_C_SOURCE 200809L // NOLINT: the name is POSIX's
+#endif
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+// A valid program may leave a name unused, compare it with itself or head for a runtime error.
+// Such remarks would be about that program, which has been checked already.
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wunused-function"
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+#pragma GCC diagnostic ignored "-Wunused-variable"
+#pragma GCC diagnostic ignored "-Wtautological-compare"
+#pragma GCC diagnostic ignored "-Wtype-limits"
+#pragma GCC diagnostic ignored "-Woverlength-strings"
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#ifdef __clang__
+#pragma GCC diagnostic ignored "-Wunknown-warning-option"
+#pragma GCC diagnostic ignored "-Wunneeded-internal-declaration"
+#pragma GCC diagnostic ignored "-Winteger-overflow"
+#pragma GCC diagnostic ignored "-Wself-assign"
+#else
+#pragma GCC diagnostic ignored "-Wpragmas"
+#pragma GCC diagnostic ignored "-Woverflow"
+#pragma GCC diagnostic ignored "-Wbool-compare"
+#pragma GCC diagnostic ignored "-Wuse-after-free"
+#endif
+#pragma GCC diagnostic ignored "-Wunused-but-set-parameter"
+#pragma GCC diagnostic ignored "-Wunused-but-set-variable"
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
+#ifdef __GNUC__
+#define RT_FATAL __attribute__((cold, noinline, noreturn))
+#else
+#define RT_FATAL
+#endif
+
+#ifdef __GNUC__
+#define RT_OUT_OF_LINE __attribute__((noinline))
+#else
+#define RT_OUT_OF_LINE
+#endif
+
+#if RT_INT_BITS == 64
+typedef int64_t rt_int;
+#define RT_INT_MAX INT64_MAX
+#define RT_INT_MIN INT64_MIN
+#else
+typedef int32_t rt_int;
+#define RT_INT_MAX INT32_MAX
+#define RT_INT_MIN INT32_MIN
+#endif
+
+#if RT_REAL_BITS == 64
+typedef double rt_real;
+#define RT_STRING_TO_REAL strtod
+#else
+typedef float rt_real;
+#define RT_STRING_TO_REAL strtof
+#endif
+
+// A line and a column of the source, in one number. Zero is nowhere in particular.
+typedef uint64_t rt_position;
+#define RT_AT(line, column) ((rt_position)(line) << 32 | (column))
+
+RT_FATAL static void rt_fail(rt_position at, const char *format, ...) {
+    fflush(stdout);
+    fputs(RT_SOURCE, stderr);
+    if (at) {
+        fprintf(stderr, ":%u:%u", (unsigned)(at >> 32), (unsigned)at);
+    }
+    fprintf(stderr, ": %s: ", N_("runtime error"));
+    va_list values;
+    va_start(values, format);
+    vfprintf(stderr, format, values);
+    va_end(values);
+    fputc('\n', stderr);
+    fflush(stderr);
+    _Exit(70);
+}
+
+static inline void rt_check_assigned(bool is_assigned, const char *name, rt_position at) {
+    if (!is_assigned) {
+        rt_fail(at, N_("'%s' is read before it has been given a value"), name);
+    }
+}

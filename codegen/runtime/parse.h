@@ -1,0 +1,112 @@
+// Runtime: values from text, be it input or the command line.
+#pragma once
+
+#include "codegen/runtime/heap_strings.h"
+
+static inline bool rt_is_space(int byte) {
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+static inline rt_string rt_after(rt_string text, uint32_t count) {
+    return count > 0 ? rt_view(text.bytes + count, text.length - count) : text;
+}
+
+// The start of a user's text, fit to be shown in a message.
+static const char *rt_excerpt(rt_string text) {
+    uint32_t length = text.length < 60 ? text.length : 60;
+    while (length > 0 && length < text.length && !rt_starts_character(text.bytes[length])) {
+        length--;
+    }
+    for (uint32_t i = 0; i < length; i++) {
+        rt_scratch[i] = (char)((unsigned char)text.bytes[i] < ' ' ? '?' : text.bytes[i]);
+    }
+    snprintf(rt_scratch + length, 4, "%s", length < text.length ? "..." : "");
+    return rt_scratch;
+}
+
+// These two skip what they name from `i` on, and return where it ends.
+static inline uint32_t rt_skip_sign(rt_string text, uint32_t i) {
+    return i < text.length && (text.bytes[i] == '+' || text.bytes[i] == '-') ? i + 1 : i;
+}
+static inline uint32_t rt_skip_digits(rt_string text, uint32_t i) {
+    while (i < text.length && text.bytes[i] >= '0' && text.bytes[i] <= '9') {
+        i++;
+    }
+    return i;
+}
+
+static rt_int rt_parse_int(rt_string word, rt_position at) {
+    const uint32_t first = rt_skip_sign(word, 0);
+    if (first == word.length || rt_skip_digits(word, first) < word.length) {
+        rt_fail(at, N_("expected an integer, but read '%s'"), rt_excerpt(word));
+    }
+    const bool is_negative = word.bytes[0] == '-';
+    uint64_t magnitude = 0;
+    for (uint32_t i = first; i < word.length; i++) {
+        const unsigned digit = (unsigned)(word.bytes[i] - '0');
+        magnitude = magnitude <= RT_INT_MAX / 10 ? magnitude * 10 + digit : UINT64_MAX;
+    }
+    if (magnitude > (uint64_t)RT_INT_MAX + is_negative) {
+        rt_fail(at, N_("%s does not fit in an integer of %d bits"), rt_excerpt(word), RT_INT_BITS);
+    }
+    return is_negative && magnitude > 0 ? -(rt_int)(magnitude - 1) - 1 : (rt_int)magnitude;
+}
+
+static bool rt_is_real(rt_string word) {
+    const uint32_t first = rt_skip_sign(word, 0);
+    uint32_t end = rt_skip_digits(word, first);
+    const bool has_mark = end < word.length && (word.bytes[end] == '.' || word.bytes[end] == ',');
+    end = rt_skip_digits(word, end + has_mark);
+    if (end == first + has_mark) {
+        return false;
+    }
+    if (end < word.length && (word.bytes[end] == 'e' || word.bytes[end] == 'E')) {
+        const uint32_t exponent = rt_skip_sign(word, end + 1);
+        return exponent < word.length && rt_skip_digits(word, exponent) == word.length;
+    }
+    return end == word.length;
+}
+
+static rt_real rt_parse_real(rt_string word, rt_position at) {
+    if (!rt_is_real(word)) {
+        rt_fail(at, N_("expected a real number, but read '%s'"), rt_excerpt(word));
+    }
+    const rt_string copy = rt_append(rt_keep(word, at), rt_view("", 1), at);
+    char *comma = strchr(copy.bytes, ',');
+    if (comma) {
+        *comma = '.';
+    }
+    const rt_real value = RT_STRING_TO_REAL(copy.bytes, NULL);
+    rt_release(copy);
+    if (value * 0 != 0) { // which holds only for an infinity
+        rt_fail(at, N_("%s does not fit in a real of %d bits"), rt_excerpt(word), RT_REAL_BITS);
+    }
+    return value;
+}
+
+static bool rt_parse_bool(rt_string word, rt_position at) {
+    const bool value = rt_compare(word, RT_TEXT(RT_TRUE)) == 0;
+    if (!value && rt_compare(word, RT_TEXT(RT_FALSE)) != 0) {
+        rt_fail(at, N_("expected '%s' or '%s', but read '%s'"), RT_TRUE, RT_FALSE,
+                rt_excerpt(word));
+    }
+    return value;
+}
+
+static char rt_parse_char(rt_string word, rt_position at) {
+    if (word.length != 1 || (unsigned char)word.bytes[0] > 127) {
+        rt_fail(at, N_("expected one ASCII character, but read '%s'"), rt_excerpt(word));
+    }
+    return word.bytes[0];
+}
+
+static void rt_check_arguments(int argc, int wanted, rt_position at) {
+    if (argc - 1 != wanted) {
+        rt_fail(at, N_("wrong number of command-line arguments: %d given, %d needed"), argc - 1,
+                wanted);
+    }
+}
+
+static rt_string rt_argument(const char *argument) {
+    return rt_view(argument, strlen(argument));
+}

@@ -1,0 +1,64 @@
+// Runtime: values as text.
+#pragma once
+
+#include "codegen/runtime/base.h"
+
+// A zeroed one is the empty string.
+typedef struct {
+    const char *bytes; // UTF-8, with no NUL at the end
+    uint32_t length;
+    uint32_t is_counted; // the bytes are in a buffer that counts its users
+} rt_string;
+
+// Bytes that belong to someone else.
+static inline rt_string rt_view(const char *bytes, size_t length) {
+    const rt_string view = {bytes, (uint32_t)length, false};
+    return view;
+}
+
+#define RT_TEXT(literal) rt_view(literal, sizeof(literal) - 1)
+
+// Holds the text of the latest number or character, until the next one.
+static char rt_scratch[512];
+
+static rt_string rt_int_text(rt_int value) {
+    char *const end = rt_scratch + 24;
+    char *first = end;
+    uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    do {
+        *--first = (char)('0' + rest % 10);
+        rest /= 10;
+    } while (rest > 0);
+    if (value < 0) {
+        *--first = '-';
+    }
+    return rt_view(first, (size_t)(end - first));
+}
+
+static inline rt_string rt_bool_text(bool value) {
+    return value ? RT_TEXT(RT_TRUE) : RT_TEXT(RT_FALSE);
+}
+
+static inline rt_string rt_char_text(char value) {
+    rt_scratch[0] = value;
+    return rt_view(rt_scratch, 1);
+}
+
+static inline bool rt_starts_character(char byte) {
+    return ((unsigned char)byte & 0xC0) != 0x80;
+}
+
+static rt_int rt_count_characters(rt_string text) {
+    rt_int count = 0;
+    for (uint32_t i = 0; i < text.length; i++) {
+        count += rt_starts_character(text.bytes[i]);
+    }
+    return count;
+}
+
+// Below, at or above zero, as `a` comes before, with or after `b`.
+static inline int rt_compare(rt_string a, rt_string b) {
+    const uint32_t common = a.length < b.length ? a.length : b.length;
+    const int order = common > 0 ? memcmp(a.bytes, b.bytes, common) : 0;
+    return order != 0 ? order : (a.length > b.length) - (a.length < b.length);
+}

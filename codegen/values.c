@@ -1,0 +1,120 @@
+// Building values, and keeping the order in which they are evaluated.
+#include "codegen/emitter.h"
+#include "codegen/literals.h"
+
+Value atom(const Emitter *e, const Type *type, const char *text) {
+    return (Value){
+        .text = text,
+        .type = type,
+        .range = integer_limits(e),
+        .precedence = PRECEDENCE_PRIMARY,
+    };
+}
+
+Value integer_value(Emitter *e, int64_t value) {
+    Value literal = atom(e, simple_type(TYPE_INTEGER), integer_literal(&e->arena, value));
+    literal.range = (Range){value, value};
+    literal.precedence = value < 0 ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY;
+    literal.may_be_narrow = true;
+    return literal;
+}
+
+Value include(Value whole, Value part) {
+    whole.reads |= part.reads;
+    whole.acts |= part.acts;
+    whole.writes |= part.writes;
+    whole.depth = MAX(whole.depth, (uint8_t)(part.depth + 1));
+    return whole;
+}
+
+Value derive(const Emitter *e, const Type *type, Precedence precedence, const char *text,
+             Value part) {
+    Value whole = atom(e, type, text);
+    whole.precedence = precedence;
+    return include(whole, part);
+}
+
+Value checked(Emitter *e, const Type *type, const char *function, Value part, uint32_t offset) {
+    const char *call = text(e, "%s(%s, %s)", function, part.text, at(e, offset));
+    Value result = derive(e, type, PRECEDENCE_PRIMARY, call, part);
+    result.acts = true;
+    return result;
+}
+
+Value checked_pair(Emitter *e, const char *function, Value left, Value right, uint32_t offset) {
+    left.text = text(e, "%s, %s", left.text, right.text);
+    return include(checked(e, left.type, function, left, offset), right);
+}
+
+const char *enclose(Emitter *e, Value value, Precedence precedence) {
+    return value.precedence < precedence ? text(e, "(%s)", value.text) : value.text;
+}
+
+const char *new_temporary(Emitter *e) {
+    e->function.variable_count++;
+    return text(e, "t%u", ++e->function.temporary_count);
+}
+
+Value spill(Emitter *e, Value value) {
+    Value temporary = atom(e, value.type, new_temporary(e));
+    line(e, "%s %s = %s;", c_type(e, value.type), temporary.text, value.text);
+    temporary.range = value.range;
+    temporary.is_literal = value.is_literal;
+    temporary.reads = holds_memory(value.type) ? value.reads : 0;
+    return temporary;
+}
+
+Value settle(Emitter *e, Value value) {
+    return value.depth > 0 || value.reads ? spill(e, value) : value;
+}
+
+void note_writes(Emitter *e, Places places) {
+    if (places) {
+        g_array_append_val(e->writes, places);
+    }
+}
+
+Operand operand(const Emitter *e, Value value, const Node *node) {
+    return (Operand){value, e->function.cursor, e->writes->len, node->span.start};
+}
+
+void evaluate_in_time(Emitter *e, Operand *waiting, bool is_overwritten) {
+    Line *end = e->function.cursor;
+    e->function.cursor = waiting->line;
+    waiting->value = is_overwritten && holds_memory(waiting->value.type)
+                         ? snapshot(e, waiting->value, waiting->offset)
+                         : spill(e, waiting->value);
+    if (end != waiting->line) {
+        e->function.cursor = end;
+    }
+}
+
+void sequence(Emitter *e, Operand *operands, uint32_t count) {
+    uint32_t write_count = e->writes->len;
+    Places later_writes = 0;
+    Places later_reads = 0;
+    bool later_acts = false;
+    for (uint32_t i = count; i-- > 0;) {
+        Operand *waiting = &operands[i];
+        const Value value = waiting->value;
+        while (write_count > waiting->write_count) {
+            later_writes |= g_array_index(e->writes, Places, --write_count);
+        }
+        const bool is_overwritten = value.reads & later_writes;
+        const bool is_overtaken = value.acts && (later_acts || waiting->line->next);
+        if (is_overwritten || is_overtaken || (value.writes && later_reads)) {
+            evaluate_in_time(e, waiting, is_overwritten);
+        }
+        later_acts |= value.acts;
+        later_reads |= value.reads;
+    }
+}
+
+Value emit_after(Emitter *e, Value *first, Node *second) {
+    Operand pair[2];
+    pair[0] = operand(e, *first, second);
+    pair[1] = operand(e, emit_value(e, second), second);
+    sequence(e, pair, 2);
+    *first = pair[0].value;
+    return pair[1].value;
+}
