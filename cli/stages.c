@@ -107,6 +107,26 @@ static void check(Pipeline *pipeline, Unit *unit) {
     }
 }
 
+static void show_c(Output output, const GString *code) {
+    if (output.format == FORMAT_JSON) {
+        json_bytes(output.json, "c", code->str, code->len);
+    } else {
+        fwrite(code->str, 1, code->len, output.stream);
+    }
+}
+
+static void emit(Pipeline *pipeline, Unit *unit) {
+    const Options *options = pipeline->options;
+    const EmitOptions emit_options = {
+        .omits_checks = has_flag(options, OPTION_NO_CHECKS),
+        .has_line_marks = wants_any(options, STAGE_BUILD),
+    };
+    emit_c(unit, emit_options, pipeline->c_code);
+    if (wants_any(options, STAGE_EMIT_C)) {
+        show_c(next_dump(pipeline), pipeline->c_code);
+    }
+}
+
 static void run_needed_stages(Pipeline *pipeline, Unit *unit) {
     const Options *options = pipeline->options;
     if (wants_any(options, STAGE_TOKENS)) {
@@ -117,6 +137,9 @@ static void run_needed_stages(Pipeline *pipeline, Unit *unit) {
     }
     if (unit->program && (wants_any(options, NEEDS_CHECKER) || has_flag(options, OPTION_TYPED))) {
         check(pipeline, unit);
+    }
+    if (wants_any(options, NEEDS_C) && !has_errors(unit)) {
+        emit(pipeline, unit);
     }
 }
 
@@ -129,6 +152,12 @@ static void run_stages_into_json(Pipeline *pipeline, Unit *unit) {
     show_diagnostics(next_dump(pipeline), unit, false);
     pipeline->output.json = NULL;
     json_end(&json);
+}
+
+// The page takes a unit of its own through every stage.
+static bool explore(Pipeline *pipeline, Source *source, GError **error) {
+    g_autoptr(Unit) unit = new_unit(pipeline->options, source);
+    return show_explorer(next_dump(pipeline), unit, pipeline->options->comments, error);
 }
 
 Status run_stages(Pipeline *pipeline, const char *path) {
@@ -145,6 +174,9 @@ Status run_stages(Pipeline *pipeline, const char *path) {
     } else {
         show_heading(pipeline, source);
         run_needed_stages(pipeline, unit);
+    }
+    if (wants_any(options, STAGE_EXPLORE) && !explore(pipeline, source, &error)) {
+        return give_up(options, error);
     }
     if (!is_json || !wants_any(options, STAGE_CHECK)) {
         fflush(pipeline->output.stream); // on a terminal, diagnostics come after the dumps
