@@ -6,6 +6,9 @@
 #include "cli/pipeline.h"
 #include "cli/signals.h"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 static Status refuse_usage(const Options *options, const GError *error) {
     give_up(options, error);
     fprintf(stderr, "%s\n", translate(options->locale, "'sarapatel --help' lists the options"));
@@ -32,7 +35,17 @@ static Status dispatch(const Options *options) {
                                                           : give_up(options, error);
 }
 
+// Otherwise the next file to be opened would take a closed stream's number, and its text.
+static void fill_closed_streams(void) {
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        if (fcntl(stream, F_GETFD) < 0) {
+            open("/dev/null", O_RDONLY);
+        }
+    }
+}
+
 int run_command(int argc, char *const *argv, Stage implied) {
+    fill_closed_streams();
     survive_failed_writes(true);
     g_autoptr(Arguments) arguments = arguments_split(argc, argv);
     g_autoptr(GError) error = NULL;

@@ -112,6 +112,7 @@ static FILE *open_path(Destination *destination) {
         if (access(path, W_OK) != 0 && errno != ETXTBSY) {
             return NULL;
         }
+        destination->mode &= file.st_mode | S_IRWXU; // a private file stays private
     } else if (errno != ENOENT || *path == '\0') {
         return NULL;
     }

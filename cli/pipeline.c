@@ -6,6 +6,8 @@
 #include "languages/registry.h"
 #include "support/failure.h"
 
+#include <unistd.h>
+
 static void describe_grammar(Pipeline *pipeline) {
     const Options *options = pipeline->options;
     const char *path = file_count(options) > 0 ? file_path(options, 0) : "";
@@ -24,6 +26,17 @@ static Status report_coverage(Pipeline *pipeline) {
     return status;
 }
 
+// Only to a person: scripts get nothing but diagnostics.
+static void offer_explanation(const Pipeline *pipeline) {
+    if (pipeline->first_error_code && isatty(STDERR_FILENO)) {
+        fprintf(
+            stderr,
+            translate(pipeline->options->locale, "for an example, run 'sarapatel --explain=%s'"),
+            pipeline->first_error_code);
+        fputc('\n', stderr);
+    }
+}
+
 // The status is the worst of any file's. Only a failed write stops the rest.
 static Status show_all(Pipeline *pipeline) {
     const Options *options = pipeline->options;
@@ -36,6 +49,7 @@ static Status show_all(Pipeline *pipeline) {
         status = MAX(status, of_file);
     }
     const Status of_coverage = report_coverage(pipeline);
+    offer_explanation(pipeline);
     return MAX(status, of_coverage);
 }
 

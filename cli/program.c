@@ -16,6 +16,10 @@ bool write_executable(const Options *options, const GString *code, FILE *stream,
     if (executable == NO_FILE) {
         return false;
     }
+    if (wants_any(options, STAGE_RUN)) {
+        g_autofree char *entry = cache_entry(command, code);
+        cache_store(entry, executable);
+    }
     g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(executable, FALSE, error);
     if (!contents) {
         return false;

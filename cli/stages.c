@@ -160,6 +160,20 @@ static bool explore(Pipeline *pipeline, Source *source, GError **error) {
     return show_explorer(next_dump(pipeline), unit, pipeline->options->comments, error);
 }
 
+static void print_diagnostics(Pipeline *pipeline, Unit *unit) {
+    const Options *options = pipeline->options;
+    fflush(pipeline->output.stream); // on a terminal, they come after the dumps
+    show_diagnostics((Output){.stream = stderr, .locale = options->locale}, unit,
+                     options->is_colored);
+    const GArray *items = unit->diagnostics->items;
+    for (guint i = 0; i < items->len && !pipeline->first_error_code; i++) {
+        const Diagnostic *diagnostic = &g_array_index(items, Diagnostic, i);
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            pipeline->first_error_code = diagnostic_code_id(diagnostic->code);
+        }
+    }
+}
+
 Status run_stages(Pipeline *pipeline, const char *path) {
     const Options *options = pipeline->options;
     g_autoptr(GError) error = NULL;
@@ -179,9 +193,7 @@ Status run_stages(Pipeline *pipeline, const char *path) {
         return give_up(options, error);
     }
     if (!is_json || !wants_any(options, STAGE_CHECK)) {
-        fflush(pipeline->output.stream); // on a terminal, diagnostics come after the dumps
-        const Output terminal = {.stream = stderr, .locale = options->locale};
-        show_diagnostics(terminal, unit, options->is_colored);
+        print_diagnostics(pipeline, unit);
     }
     return has_errors(unit) ? STATUS_SOURCE_ERRORS : STATUS_SUCCESS;
 }

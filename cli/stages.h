@@ -7,10 +7,11 @@
 typedef struct {
     const Options *options;
     Output output;
-    bool has_shown;        // some dump has been written
-    bool needs_gap;        // it was the last thing written
-    GHashTable *rule_uses; // for --coverage: from a Language to its uint32_t[rule_count]
-    GString *c_code;       // of the only file, once emitted
+    bool has_shown;               // some dump has been written
+    bool needs_gap;               // it was the last thing written
+    const char *first_error_code; // or NULL
+    GHashTable *rule_uses;        // for --coverage: from a Language to its uint32_t[rule_count]
+    GString *c_code;              // of the only file, once emitted
 } Pipeline;
 
 // Shows the file's dumps and diagnostics.

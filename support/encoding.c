@@ -1,5 +1,6 @@
 #include "support/encoding.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -148,15 +149,18 @@ static void unify_line_ends(GString *text) {
     g_string_truncate(text, (gsize)(to - text->str));
 }
 
-bool decode_text(GString *bytes) {
+Content decode_text(GString *bytes) {
     const char *wide = wide_encoding(bytes);
-    if ((wide && !decode_wide(bytes, wide)) || memchr(bytes->str, '\0', bytes->len)) {
-        return false;
+    if (wide && !decode_wide(bytes, wide)) {
+        return CONTENT_BINARY;
+    }
+    if (memchr(bytes->str, '\0', bytes->len)) {
+        return is_full_of_controls(bytes) ? CONTENT_BINARY : CONTENT_TEXT_WITH_NUL;
     }
     remove_marks(bytes);
     const Census census = take_census(bytes);
     if ((wide || census.stray_bytes > 0) && is_full_of_controls(bytes)) {
-        return false;
+        return CONTENT_BINARY;
     }
     if (census.stray_bytes > 0) {
         decode_windows_1252(bytes, census.utf8_characters >= census.stray_bytes);
@@ -165,5 +169,5 @@ bool decode_text(GString *bytes) {
         g_string_truncate(bytes, bytes->len - 1);
     }
     unify_line_ends(bytes);
-    return true;
+    return CONTENT_TEXT;
 }

@@ -2,11 +2,16 @@
 #pragma once
 
 #include <glib.h>
-#include <stdbool.h>
+
+typedef enum {
+    CONTENT_TEXT,
+    CONTENT_TEXT_WITH_NUL,
+    CONTENT_BINARY,
+} Content;
 
 // Rewrites UTF-8, UTF-16, UTF-32 or Windows-1252 as UTF-8 with no mark and only '\n' as line
-// end. False if the bytes are not text in any of them.
-bool decode_text(GString *bytes);
+// end. For anything but CONTENT_TEXT, the work is left unfinished.
+Content decode_text(GString *bytes);
 
 // The first byte from `text` on that is not ASCII, or `end`.
 const char *skip_ascii(const char *text, const char *end);

@@ -82,6 +82,14 @@ static int read_path(const char *path, GString *bytes) {
     return problem;
 }
 
+static unsigned lines_up_to_nul(const char *text) {
+    unsigned lines = 1;
+    for (; *text; text++) {
+        lines += *text == '\n';
+    }
+    return lines;
+}
+
 static bool turn_into_text(const char *name, GString *bytes, Locale locale, GError **error) {
     const FileKind *kind = kind_of(name, bytes);
     if (kind) {
@@ -91,12 +99,17 @@ static bool turn_into_text(const char *name, GString *bytes, Locale locale, GErr
         return fail(error, locale, "'%s' is too large: a source file may have up to %d MiB", name,
                     MAX_SOURCE_MEBIBYTES);
     }
-    if (!decode_text(bytes)) {
+    switch (decode_text(bytes)) {
+    case CONTENT_BINARY:
         return fail(error, locale,
                     "'%s' is a binary or damaged file; save the program as plain text in UTF-8",
                     name);
+    case CONTENT_TEXT_WITH_NUL:
+        return fail(error, locale, "'%s' is not plain text: it has a NUL byte on line %u", name,
+                    lines_up_to_nul(bytes->str));
+    default:
+        return true;
     }
-    return true;
 }
 
 Source *source_load(const char *path, Locale locale, GError **error) {

@@ -4,7 +4,7 @@
 #include "support/messages.h"
 #include "support/source.h"
 
-// At this size the tree of a dense program fills what memory a laboratory's machine has.
+// Room for a few million lines; a tree takes about ten times the memory of its source.
 enum {
     MAX_SOURCE_MEBIBYTES = 128
 };

@@ -68,7 +68,9 @@ class Running(fixtures.TestCase):
         self.assertEqual(self.succeed("--run", "--tokens", "ola.srptl"), tokens + "olá")
 
     def test_with_an_output_the_executable_is_kept(self):
+        self.spy_on_compiler()
         self.assertEqual(self.succeed("--run", "ola.srptl", "-o", "kept"), "olá")
+        self.assertEqual(len(self.compilations()), 1)
         self.assertEqual(self.execute(self.folder / "kept").stdout, "olá")
 
 

@@ -26,7 +26,7 @@ class Cache(fixtures.TestCase):
 
     def test_whatever_shapes_the_program_is_in_the_key(self):
         self.compiles()
-        self.write("ola.srptl", fixtures.program("var: inteiro n << 1; imprima(n + n);"))
+        self.write("ola.srptl", fixtures.program("var: inteiro[1] v; v[0] << 1; imprima(v[0] + 1);"))
         self.assertTrue(self.compiles(output="2"))
         self.assertFalse(self.compiles("--color=never", output="2"))
         self.assertTrue(self.compiles("--no-checks", output="2"))
@@ -78,7 +78,7 @@ class Cache(fixtures.TestCase):
         for run in [self.start("sarapatel", *command) for command in commands]:
             self.assertEqual((run.communicate(), run.returncode), (("olá".encode(), b""), 0))
         self.assertFalse(self.compiles())
-        self.assertEqual(len(list(self.entries.iterdir())), 1)
+        self.assertEqual(len(list(self.entries.iterdir())), 2)  # with and without #line
         self.assertEqual(self.execute(self.folder / "ola").stdout, "olá")
         self.assert_nothing_left("ola")
 

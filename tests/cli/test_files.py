@@ -75,7 +75,7 @@ class NotSources(fixtures.TestCase):
             ("a.srptl", b"\x89PNG\r\n\x1a\n", "image"),
             ("a.srptl", harness.executable().read_bytes(), "compiled program"),
             ("a.srptl", bytes(range(256)), "binary"),
-            ("a.srptl", fixtures.HELLO + "\0", "binary"),
+            ("a.srptl", fixtures.HELLO + "\0", "NUL byte on line 4"),
         ]:
             with self.subTest(says):
                 self.write(name, content)

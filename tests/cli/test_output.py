@@ -10,8 +10,9 @@ import fixtures
 
 class Output(fixtures.TestCase):
     def test_goes_to_the_file_alone(self):
-        self.write("out", "earlier")
+        self.write("out", "earlier").chmod(0o600)
         self.assertEqual(self.succeed("--ast", "ola.srptl", "-o", "out"), "")
+        self.assertEqual(stat.S_IMODE((self.folder / "out").stat().st_mode), 0o600)
         self.assertEqual(self.read("out"), self.succeed("--ast", "ola.srptl", "-o", "-"))
         self.assert_nothing_left("out")
 
@@ -113,6 +114,11 @@ class FailedWrites(fixtures.TestCase):
         self.assertEqual((result.status, self.read("out")), (2, "earlier"))
         self.assertIn("cannot write 'out': the file is larger", result.stderr)
         self.assert_nothing_left("out")
+
+    def test_closed_streams(self):
+        self.refuse("--ast", "ola.srptl", preexec_fn=lambda: os.close(1), says="it is closed")
+        self.sarapatel("--symtab", "mau.srptl", "-o", "out", preexec_fn=lambda: os.close(2))
+        self.assertEqual(self.read("out"), self.sarapatel("--symtab", "mau.srptl").stdout)
 
     def test_a_closed_pipe(self):
         reader, writer = os.pipe()

@@ -104,6 +104,10 @@ class Messages(fixtures.TestCase):
         with open(ours, "rb", buffering=0) as terminal:
             return terminal.read(4096).decode()
 
+    def test_only_a_terminal_is_offered_an_explanation(self):
+        self.assertIn("sarapatel --explain=E0301", self.on_a_terminal())
+        self.assertNotIn("--explain", self.sarapatel("--check", "mau.srptl").stderr)
+
     def test_colour(self):
         self.assertIn("\033[1;31merror:", self.on_a_terminal())
         self.assertIn("\033", self.on_a_terminal(NO_COLOR=""))

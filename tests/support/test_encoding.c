@@ -39,7 +39,7 @@ static const Case cases[] = {
 static void test_decoding(gconstpointer data) {
     const Case *each = data;
     g_autoptr(GString) bytes = g_string_new_len(each->bytes, (gssize)each->length);
-    const char *text = decode_text(bytes) ? bytes->str : NULL;
+    const char *text = decode_text(bytes) == CONTENT_TEXT ? bytes->str : NULL;
     g_assert_cmpstr(text, ==, each->text);
 }
 
