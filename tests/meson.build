@@ -20,6 +20,7 @@ test('manual', python, args: files('manual.py'), kwargs: test_options)
 
 subdir('support')
 subdir('grammar')
+subdir('languages')
 subdir('semantic')
 subdir('codegen')
 subdir('views')
