@@ -1,7 +1,7 @@
 import model as m
 from model import Op
 from printer import Printer
-from rules import ALL_BASES, EQUALITY, NUMBERS, ORDER, TEXTS, WIDENING, Feature, Rules
+from rules import ALL_BASES, EQUALITY, ORDER, TEXTS, WIDENING, Feature, Rules
 
 
 def group_if(is_array: object) -> str:
@@ -31,7 +31,6 @@ class Albireo(Printer):
             {Op.MULTIPLY: "*", Op.DIVIDE: "/", Op.REMAINDER: "%"},
         ],
         reserved="int|char|do|[A-Z].*|.*_.*",
-        ordered=NUMBERS,
         real_bits=32,
         conversions=(WIDENING,),
         joins=(TEXTS, ALL_BASES),
