@@ -131,6 +131,8 @@ class Evaluator:
         return result
 
     def fitted(self, expression: m.Expression, target: Sizes) -> Value:
+        if isinstance(expression, m.ArrayLiteral) and expression.type.shape != target:
+            raise Unsuitable  # nothing says whether its elements are evaluated before the error
         value = self.evaluate(expression, target)
         require_sizes(target, value)
         return value

@@ -18,13 +18,13 @@ class FaultKind(Enum):
     OVERFLOW = "overflow"
     DIVISION = "by zero"
     EXPONENT = "exponent"
-    CONVERSION = "does not fit"
+    CONVERSION = "not fit in an integer|not a character"
     INDEX = "index"
-    SIZE = "at least 1"
-    MISMATCH = "sizes"
+    SIZE = "cannot have size"
+    MISMATCH = "where size"
     STEP = "step"
-    UNASSIGNED = "assigned"
-    INPUT = "input"
+    UNASSIGNED = "before it has"
+    INPUT = "but read"
 
 
 class Fault(Exception):
