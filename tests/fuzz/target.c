@@ -1,0 +1,43 @@
+// Takes any bytes through the stages of FUZZED_LANGUAGE, as far as C if they are a program.
+#include "tests/fuzz/target.h"
+
+#include "codegen/emit.h"
+#include "languages/registry.h"
+#include "semantic/check.h"
+#include "support/encoding.h"
+#include "views/views.h"
+
+Source *source_from_bytes(const uint8_t *data, size_t size) {
+    GString *text = g_string_new_len((const char *)data, (gssize)size);
+    if (!decode_text(text)) {
+        g_string_free(text, TRUE);
+        return NULL;
+    }
+    return source_take("fuzzed", text);
+}
+
+static void compile(Unit *unit) {
+    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
+    if (unit->program) {
+        check_unit(unit, NULL);
+    }
+    if (unit->diagnostics->error_count == 0) {
+        g_autoptr(GString) c_code = g_string_new(NULL);
+        emit_c(unit, (EmitOptions){0}, c_code);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    g_autoptr(Source) source = source_from_bytes(data, size);
+    if (!source) {
+        return 0;
+    }
+    g_autoptr(Unit) unit = unit_new(language_named(FUZZED_LANGUAGE), source, LOCALE_ENGLISH);
+    compile(unit);
+
+    // Showing a diagnostic is what proves that its span lies inside the source.
+    FILE *nowhere = fopen("/dev/null", "w");
+    show_diagnostics((Output){.stream = nowhere, .locale = LOCALE_ENGLISH}, unit, false);
+    fclose(nowhere);
+    return 0;
+}
