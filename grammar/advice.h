@@ -11,12 +11,13 @@ typedef struct {
 } Phrase;
 
 // Something brought from another language that needs more than "write this instead"; plain
-// synonyms, such as `&&` for `e`, are shared by all in grammar/synonyms.c. A habit is considered
+// synonyms, such as `&&` for `e`, are shared by all in recovery/synonyms.c. A habit is considered
 // only near a syntax error, and only if the parse goes on once it is mended.
 typedef struct {
-    const char *written; // the text at which it starts, of one token or several
-    const char *read_as; // the token to put in its place; "" for none; NULL to skip the statement
+    const char *written; // its forms, with ", " between them; each is one token or several
+    const char *read_as; // tokens, with spaces between them; NULL to give up the statement
     const char *message;
+    const char *inside; // the keyword of the construct in which alone it applies, or NULL
 } Habit;
 
 struct Advice {

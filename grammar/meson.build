@@ -1,6 +1,20 @@
-sources += files('automaton.c', 'front_end.c', 'parser.c')
-
-sources += files('declarators.c')
+sources += files(
+  'automaton.c',
+  'declarators.c',
+  'front_end.c',
+  'parser.c',
+  'recovery/draft.c',
+  'recovery/expected.c',
+  'recovery/indentation.c',
+  'recovery/recovery.c',
+  'recovery/search.c',
+  'recovery/simulation.c',
+  'recovery/skip.c',
+  'recovery/slips.c',
+  'recovery/synonyms.c',
+  'recovery/wording.c',
+  'sarapatel_mistakes.c',
+)
 
 # The directives that every grammar shares: -Dx=y is `%define x y`.
 bison_options = [

@@ -1,6 +1,6 @@
 // Ties a generated parser to its Parser. Every grammar includes this, and nothing else may: it is
-// the one place that uses the local variables of bison's yyparse. tests/grammar pins what it
-// relies on.
+// the one place that uses the local variables of bison's yyparse. tests/grammar/test_steps.c pins
+// what it relies on.
 #pragma once
 
 #include "grammar/parser.h"
@@ -8,21 +8,38 @@
 #define YYMAXDEPTH MAX_PARSER_DEPTH
 
 #undef yylex
-#define yylex(value, span) parser_next_token(parser, value, span, (StateNumber)yystate)
+#define yylex(value, span) next_token(parser, value, span, (StateNumber)yystate)
 
-// Syntax errors are worded from the automaton, not by bison.
+// Syntax errors are worded by grammar/recovery/, not by bison.
 #undef yyerror
 #define yyerror(...) ((void)0)
 
-// Bison expands this before every reduction, to set @$; `yyn - 1` is then the rule's number.
+// Bison expands this to set @$: before each reduction, and before it shifts the error token.
 #define YYLLOC_DEFAULT(whole, parts, count)                                                        \
     do {                                                                                           \
         (whole).start = (count) ? (parts)[1].start : (parts)[0].end;                               \
         (whole).end = (parts)[count].end;                                                          \
-        if (G_UNLIKELY(parser->steps) && (parts) != &yyerror_range[0]) {                           \
-            if (yychar < 0) {                                                                      \
-                observe_shift(parser, (StateNumber)yystate);                                       \
-            }                                                                                      \
-            observe_reduction(parser, (RuleNumber)(yyn - 1), (StateNumber)yyssp[-(count)]);        \
+        if ((parts) == &yyerror_range[0]) {                                                        \
+            ON_RECOVERY();                                                                         \
+        } else if (G_UNLIKELY(parser->steps)) {                                                    \
+            ON_REDUCTION(count);                                                                   \
         }                                                                                          \
     } while (0)
+
+// `yyn - 1` is the rule's number, and `yychar` is negative once the lookahead has been shifted.
+#define ON_REDUCTION(count)                                                                        \
+    if (yychar < 0) {                                                                              \
+        observe_shift(parser, (StateNumber)yystate);                                               \
+    }                                                                                              \
+    observe_reduction(parser, (RuleNumber)(yyn - 1), (StateNumber)yyssp[-(count)])
+
+// `yyn` is the state to go to. Bison recovers only where a draft has an error token, which is then
+// spent; any other error ends the parse.
+#define ON_RECOVERY()                                                                              \
+    if (!parser->draft || parser_is_at_dead_end(parser)) {                                         \
+        YYABORT;                                                                                   \
+    }                                                                                              \
+    if (parser->steps) {                                                                           \
+        observe_recovery(parser, (uint32_t)(yyssp - yyss), (StateNumber)yyn);                      \
+    }                                                                                              \
+    yyclearin

@@ -1,30 +1,106 @@
 #include "grammar/parser.h"
 
-static void record(Parser *parser, StepKind kind, RuleNumber rule, StateNumber target) {
-    const ParseStep step = {kind, parser->lookahead, rule, target};
-    g_array_append_val(parser->steps, step);
+static void record(Parser *parser, ParseStep step) {
+    if (parser->steps) {
+        g_array_append_val(parser->steps, step);
+    }
 }
 
-void observe_token(Parser *parser) {
+// The first token before `offset` that recovery took out and no step has shown; NULL if none.
+static const Token *pending_discard(const Parser *parser, uint32_t offset) {
+    const GArray *discarded = parser->draft->discarded;
+    if (parser->next_discarded == discarded->len) {
+        return NULL;
+    }
+    const Token *token = &g_array_index(discarded, Token, parser->next_discarded);
+    return token->span.start < offset ? token : NULL;
+}
+
+static void record_discards(Parser *parser, uint32_t offset) {
+    for (const Token *token; (token = pending_discard(parser, offset)); parser->next_discarded++) {
+        record(parser, (ParseStep){.kind = STEP_DISCARD, .token = *token});
+    }
+}
+
+// The token that the file has at the place of a lexeme, whatever a repair put there.
+static Token written_token(const Parser *parser, uint32_t position) {
+    const Draft *draft = parser->draft;
+    while (lexeme_at(draft, position)->is_supplied && position + 1 < draft->lexemes->len) {
+        position++;
+    }
+    const Token *discard = pending_discard(parser, span_of(draft, position).start);
+    return discard ? *discard : lexeme_at(draft, position)->token;
+}
+
+static void observe_lexeme(Parser *parser, uint32_t position) {
+    const Draft *draft = parser->draft;
+    const Lexeme *lexeme = lexeme_at(draft, position);
+    const Token written = written_token(parser, position);
     for (guint i = parser->first_blind_step; i < parser->steps->len; i++) {
-        g_array_index(parser->steps, ParseStep, i).token = parser->lookahead;
+        g_array_index(parser->steps, ParseStep, i).token = written;
+    }
+    parser->lookahead = written;
+    if (lexeme->token.symbol == SYMBOL_ERROR_TOKEN) {
+        return; // bison is about to find the error by itself
+    }
+    const bool is_mended = lexeme->is_supplied || pending_discard(parser, lexeme->token.span.end);
+    if (is_mended && (position == 0 || !lexeme_at(draft, position - 1)->is_supplied)) {
+        record(parser, (ParseStep){.kind = STEP_ERROR, .token = written});
+    }
+    record_discards(parser, lexeme->token.span.end);
+    parser->lookahead = lexeme->token;
+    if (lexeme->is_supplied) {
+        parser->lookahead.span = span_at(lexeme->token.span.start);
     }
     parser->holds_lookahead = true;
 }
 
+int next_observed_token(Parser *parser, Value *value, Span *span, StateNumber state) {
+    const Lexeme *lexeme = lexeme_at(parser->draft, parser->next_lexeme);
+    if (parser->steps) {
+        observe_shift(parser, state);
+        observe_lexeme(parser, parser->next_lexeme);
+    }
+    parser->next_lexeme += lexeme->token.symbol != SYMBOL_END_OF_FILE;
+    *value = lexeme->value;
+    *span = lexeme->token.span;
+    // No rule takes an invalid token, so bison goes on to shift the error token itself.
+    return lexeme->token.symbol == SYMBOL_ERROR_TOKEN ? SYMBOL_INVALID_TOKEN : lexeme->token.symbol;
+}
+
 void observe_shift(Parser *parser, StateNumber state) {
     if (parser->holds_lookahead) {
-        record(parser, STEP_SHIFT, 0, state);
+        record(parser, (ParseStep){STEP_SHIFT, parser->lookahead, 0, state});
+        parser->depth++;
         parser->holds_lookahead = false;
         parser->first_blind_step = parser->steps->len;
     }
 }
 
 void observe_reduction(Parser *parser, RuleNumber rule, StateNumber uncovered) {
-    const SymbolNumber left = parser->automaton->rules[rule].left;
-    record(parser, STEP_REDUCE, rule, automaton_action(parser->automaton, uncovered, left)->target);
+    const GrammarRule *reduced = &parser->automaton->rules[rule];
+    const StateNumber target =
+        automaton_action(parser->automaton, uncovered, reduced->left)->target;
+    record(parser, (ParseStep){STEP_REDUCE, parser->lookahead, rule, target});
+    parser->depth = parser->depth - reduced->length + 1;
 }
 
-void observe_accept(Parser *parser) {
-    record(parser, STEP_ACCEPT, 0, 0);
+void observe_recovery(Parser *parser, uint32_t depth, StateNumber target) {
+    record(parser, (ParseStep){.kind = STEP_ERROR, .token = parser->lookahead});
+    for (; parser->depth > depth; parser->depth--) {
+        record(parser, (ParseStep){.kind = STEP_POP, .token = parser->lookahead});
+    }
+    const Token error = {span_at(parser->lookahead.span.start), SYMBOL_ERROR_TOKEN};
+    record(parser, (ParseStep){STEP_SHIFT, error, 0, target});
+    parser->depth++;
+    record_discards(parser, span_of(parser->draft, parser->next_lexeme - 1).end);
+    parser->first_blind_step = parser->steps->len;
+}
+
+void observe_end(Parser *parser, bool is_accepted) {
+    record(parser, (ParseStep){is_accepted ? STEP_ACCEPT : STEP_ERROR, parser->lookahead, 0, 0});
+}
+
+bool parser_is_at_dead_end(const Parser *parser) {
+    return parser->draft->is_abandoned && parser->next_lexeme + 1 == parser->draft->lexemes->len;
 }

@@ -1,7 +1,7 @@
 // One run of a bison parser: where its tokens come from, and the record of its steps.
 #pragma once
 
-#include "grammar/front_end.h"
+#include "grammar/recovery/draft.h"
 
 // Symbols on the parser's stack. An else-if chain takes about six for each level of the tree.
 enum {
@@ -10,29 +10,37 @@ enum {
 
 struct Parser {
     const Automaton *automaton;
+    // The tokens come straight from a scanner, or else from a draft that recovery has mended.
     Scanner *scanner;
+    const Draft *draft;
+    uint32_t next_lexeme;
+    uint32_t next_discarded;
     Token lookahead;
 
     GArray *steps;          // ParseStep; NULL unless a view asked for them
+    uint32_t depth;         // of the stack, as the steps leave it
     bool holds_lookahead;   // no step has shifted it yet
     guint first_blind_step; // from here on, steps were taken before the lookahead was read
 };
 
-void observe_token(Parser *parser);
+// These are called by grammar/observer.h. `state` is the one on top of bison's stack.
+int next_observed_token(Parser *parser, Value *value, Span *span, StateNumber state);
 void observe_shift(Parser *parser, StateNumber state);
 void observe_reduction(Parser *parser, RuleNumber rule, StateNumber uncovered);
-void observe_accept(Parser *parser);
+// Bison has popped its stack down to `depth`, and shifts the error token to go to `target`.
+void observe_recovery(Parser *parser, uint32_t depth, StateNumber target);
 
-// `state` is the parser's, which has just shifted the token before, unless it has reduced since.
-static inline int parser_next_token(Parser *parser, Value *value, Span *span, StateNumber state) {
-    if (G_UNLIKELY(parser->steps)) {
-        observe_shift(parser, state);
+void observe_end(Parser *parser, bool is_accepted);
+
+// Whether the last token given is where recovery gave up.
+bool parser_is_at_dead_end(const Parser *parser);
+
+static inline int next_token(Parser *parser, Value *value, Span *span, StateNumber state) {
+    if (G_UNLIKELY(parser->draft)) {
+        return next_observed_token(parser, value, span, state);
     }
-    parser->lookahead = scanner_next(parser->scanner);
+    const Token token = scanner_next(parser->scanner);
     *value = parser->scanner->value;
-    *span = parser->lookahead.span;
-    if (G_UNLIKELY(parser->steps)) {
-        observe_token(parser);
-    }
-    return parser->lookahead.symbol;
+    *span = token.span;
+    return token.symbol;
 }

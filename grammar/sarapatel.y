@@ -8,6 +8,7 @@
 
 /* For the parser alone: its tokens' source, and the hook that lets --trace watch it. */
 %code { #include "grammar/observer.h" }
+%code { #include "grammar/sarapatel_mistakes.h" }
 
 /* The parameters of yyparse. Actions build their nodes in `unit`. */
 %parse-param {Parser *parser} {Unit *unit}
@@ -34,6 +35,8 @@
 %nterm <node> dec_var dec_cons tipo subrotina dec_procedimento dec_funcao parametro tipo_parametro
 %nterm <node> comando id_atribuicao chamada_procedimento bloco_comandos
 %nterm <node> exp valor array_comp bloco_expressoes chamada_funcao
+%nterm <list> error_late error_sizes
+%nterm <node> error_size error_value error_sized error_unsized
 
 /* Precedence, loosest first. A rule has that of its last token, and in a conflict the tighter of
    rule and lookahead wins. So 'senao', tighter than ')', is shifted and goes to the nearest 'se';
@@ -216,3 +219,63 @@ argumentos
     : exp                               { $$ = list_of($1); }
     | argumentos "|" exp                { $$ = list_append($1, $3); }
     ;
+
+/* Mistakes. No correct program uses the rules below, and --coverage leaves them out: each has a
+   symbol whose name starts with `error`. */
+
+/* What may be given up when no small repair mends it; see docs/recovery.md. */
+subrotina : error                       { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+comando   : error                       { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+dec_var   : "var" error                 { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+dec_cons  : "const" error               { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+
+/* Declarations after a command or a routine. */
+comandos   : comandos comando error_late        { $$ = append_late(unit, list_append($1, $2), $3); } ;
+subrotinas : subrotina error_late               { $$ = append_late(unit, list_of($1), $2); }
+           | subrotinas subrotina error_late    { $$ = append_late(unit, list_append($1, $2), $3); }
+           ;
+error_late
+    : dec_var                           { $$ = list_of($1); }
+    | dec_cons                          { $$ = list_of($1); }
+    | error_late dec_var                { $$ = list_append($1, $2); }
+    | error_late dec_cons               { $$ = list_append($1, $2); }
+    ;
+
+/* Brackets after the name, as in C. */
+dec_var
+    : "var" ":" tipo ID error_sizes error_value ";"
+        { $$ = new_variable(unit, @$, NODE_VARIABLE, move_sizes(unit, $3, $4, $5, @5), $4, $6); }
+    ;
+dec_cons
+    : "const" ":" tipo ID error_sizes error_value ";"
+        { $$ = new_variable(unit, @$, NODE_CONSTANT, move_sizes(unit, $3, $4, $5, @5), $4, $6); }
+    ;
+parametro
+    : tipo_parametro ID error_sizes
+        { $$ = new_variable(unit, @$, NODE_PARAMETER, move_sizes(unit, $1, $2, $3, @3), $2, NULL); }
+    ;
+error_sizes
+    : error_size                        { $$ = list_of($1); }
+    | error_sizes error_size            { $$ = list_append($1, $2); }
+    ;
+error_size
+    : "[" exp "]"                       { $$ = $2; }
+    | "[" "]"                           { $$ = new_leaf(unit, @$, NODE_OPEN_SIZE); }
+    ;
+error_value
+    : %empty                            { $$ = NULL; }
+    | "<<" exp                          { $$ = $2; }
+    ;
+
+/* A constant with no value, which the checker reports. */
+dec_cons
+    : "const" ":" tipo ID error_nothing ";"
+        { $$ = new_variable(unit, @$, NODE_CONSTANT, $3, $4, NULL); }
+    ;
+error_nothing : %empty ;
+
+/* A size where none belongs, and none where one does. */
+tipo_parametro : tipo_parametro error_sized     { $$ = add_size(unit, @$, $1, $2); } ;
+tipo           : tipo error_unsized             { $$ = add_size(unit, @$, $1, $2); } ;
+error_sized    : "[" exp "]"                    { $$ = refuse_parameter_size(unit, @$); } ;
+error_unsized  : "[" "]"                        { $$ = refuse_open_size(unit, @$); } ;

@@ -41,6 +41,9 @@ SymbolNumber refuse_unclosed_quote(Scanner *scanner);
 void open_comment(Scanner *scanner);
 bool close_comment(Scanner *scanner);
 void refuse_unclosed_comment(Scanner *scanner);
+// In a file with errors, braces that stand where C would have a block, around commands, are one.
+bool brace_opens_block(Scanner *scanner);
+bool brace_closes_block(Scanner *scanner);
 void refuse_foreign_comment(Scanner *scanner);
 // Warns of a comment that reads like arithmetic: `a--1`.
 void check_glued_comment(Scanner *scanner);
@@ -48,6 +51,6 @@ void check_glued_comment(Scanner *scanner);
 // Where a line end is a token: not inside brackets, and not after another or before any token.
 void open_bracket(Scanner *scanner);
 void close_bracket(Scanner *scanner);
-bool line_end_is_token(const Scanner *scanner);
+bool line_end_is_token(Scanner *scanner);
 // The end of the file, after an empty line end if the last line lacks its own.
 SymbolNumber read_end_of_file(Scanner *scanner);

@@ -5,15 +5,44 @@
 void open_comment(Scanner *scanner) {
     if (scanner->comment_depth == 0) {
         scanner->comment_opener = scanner->span;
-    } else if (span_length(scanner->inner_opener) == 0) {
-        scanner->inner_opener = scanner->span;
+    } else if (!scanner->has_inner_opener) {
+        scanner->has_inner_opener = true;
+        if (scanner->reading.warns_of_nesting) {
+            report(scanner->unit->diagnostics, CODE_NESTED_COMMENT, scanner->span,
+                   "comments were read as nested; by the course's rule, a comment ends at its "
+                   "first '}' and this file is refused");
+        }
     }
     scanner->comment_depth++;
 }
 
 bool close_comment(Scanner *scanner) {
-    scanner->comment_depth = scanner->nests_comments ? scanner->comment_depth - 1 : 0;
+    scanner->comment_depth = scanner->reading.nests_comments ? scanner->comment_depth - 1 : 0;
     return scanner->comment_depth == 0;
+}
+
+bool brace_opens_block(Scanner *scanner) {
+    const Unit *unit = scanner->unit;
+    const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
+    if (!scanner->reading.is_wary || !before ||
+        (strcmp(before, ")") != 0 && strcmp(before, "senao") != 0)) {
+        return false;
+    }
+    const char *inside = unit->source->text + scanner->span.end;
+    const char *stop = inside + strcspn(inside, ";}");
+    if (*stop != ';' || (stop[1] != '\n' && stop[1] != '}' && !g_str_has_prefix(stop, "; }"))) {
+        return false;
+    }
+    report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
+           "braces hold a comment; a block goes between 'comece' and 'termine'");
+    scanner->brace_block_depth++;
+    return true;
+}
+
+bool brace_closes_block(Scanner *scanner) {
+    const bool is_open = scanner->brace_block_depth > 0;
+    scanner->brace_block_depth -= is_open;
+    return is_open;
 }
 
 void refuse_unclosed_comment(Scanner *scanner) {
@@ -72,7 +101,29 @@ static bool line_has_tokens(const Scanner *scanner) {
     return previous != SYMBOL_END_OF_FILE && previous != scanner->lexicon->rules->line_end;
 }
 
-bool line_end_is_token(const Scanner *scanner) {
+// Inside brackets, a line that ends in an operand goes on with an operator or with punctuation.
+static bool line_is_complete(const Scanner *scanner) {
+    const Language *language = scanner->unit->language;
+    const char *last = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
+    const char *next = scanner->unit->source->text + scanner->span.end;
+    size_t length = 0;
+    while (is_word_character(next[length])) {
+        length++;
+    }
+    g_autofree char *word = g_strndup(next, length);
+    if (length == 0 || strcmp(word, language->operators[OP_AND].spelling) == 0 ||
+        strcmp(word, language->operators[OP_OR].spelling) == 0) {
+        return *next == '\0';
+    }
+    const bool is_keyword = terminal_spelled(scanner->lexicon, word) &&
+                            strcmp(word, language->operators[OP_NOT].spelling) != 0;
+    return is_keyword || !last || strchr(")]:", last[0]);
+}
+
+bool line_end_is_token(Scanner *scanner) {
+    if (scanner->bracket_depth > 0 && scanner->reading.is_wary && line_is_complete(scanner)) {
+        scanner->bracket_depth = 0; // one was left open
+    }
     return scanner->bracket_depth == 0 && line_has_tokens(scanner);
 }
 

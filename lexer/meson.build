@@ -1,6 +1,12 @@
-sources += files('layout.c', 'names.c', 'numbers.c', 'scanner.c', 'strings.c')
-
-sources += files('spelling.c')
+sources += files(
+  'layout.c',
+  'names.c',
+  'numbers.c',
+  'reading.c',
+  'scanner.c',
+  'spelling.c',
+  'strings.c',
+)
 
 foreach name : language_names
   sources += custom_target(

@@ -74,8 +74,15 @@ STRING_BODY     ([^'\\]|\\(.|\n))*
 "--".*                  check_glued_comment(scanner);
 
  /* Read flat, a comment ends at the first '}'; read nested, at the one that matches its '{'. */
-<INITIAL,COMMENT>"{"    { open_comment(scanner); BEGIN(COMMENT); }
+"{"                     {
+    if (brace_opens_block(scanner)) {
+        return TOKEN_COMECE;
+    }
+    open_comment(scanner);
+    BEGIN(COMMENT);
+}
 <COMMENT>{
+    "{"                 open_comment(scanner);
     "}"                 { if (close_comment(scanner)) BEGIN(INITIAL); }
     [^{}]+              /* skipped */
     <<EOF>>             { refuse_unclosed_comment(scanner); return read_end_of_file(scanner); }
@@ -83,6 +90,7 @@ STRING_BODY     ([^'\\]|\\(.|\n))*
 
  /* Mistakes. */
 
+"}"                     return brace_closes_block(scanner) ? TOKEN_TERMINE : SYMBOL_INVALID_TOKEN;
 "0b"[0-9A-Za-z_]*       return refuse_binary(scanner);
 {DIGITS}"."{DIGITS}     return refuse_decimal_mark(scanner);
 {DOUBLE_QUOTED}         return refuse_quotes(scanner);

@@ -2,15 +2,13 @@
 
 #include <string.h>
 
-void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, CommentStyle comments,
-                  bool is_wary) {
+void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading reading) {
     const Source *source = unit->source;
     *scanner = (Scanner){
         .unit = unit,
         .lexicon = lexicon,
-        .buffer = is_wary ? g_memdup2(source->text, source->length + 2) : source->text,
-        .is_wary = is_wary,
-        .nests_comments = comments == COMMENTS_NESTED,
+        .buffer = reading.is_wary ? g_memdup2(source->text, source->length + 2) : source->text,
+        .reading = reading,
         .refused_names = g_hash_table_new(NULL, NULL),
     };
     lexicon->open(scanner);
@@ -19,7 +17,7 @@ void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, CommentS
 void scanner_close(Scanner *scanner) {
     scanner->lexicon->close(scanner);
     g_hash_table_unref(scanner->refused_names);
-    if (scanner->is_wary) {
+    if (scanner->reading.is_wary) {
         g_free(scanner->buffer);
     }
 }
@@ -34,4 +32,18 @@ SymbolNumber terminal_spelled(const Lexicon *lexicon, const char *spelling) {
         }
     }
     return 0;
+}
+
+void report_stray(const Unit *unit, Span span) {
+    const char *text = unit->source->text + span.start;
+    const gunichar character = g_utf8_get_char(text);
+    if (g_unichar_isgraph(character) && !g_unichar_iszerowidth(character)) {
+        report(unit->diagnostics, CODE_STRAY_CHARACTER, span,
+               "'%.*s' has no meaning in %s, outside strings and comments", (int)span_length(span),
+               text, unit->language->title);
+    } else {
+        report(unit->diagnostics, CODE_STRAY_CHARACTER, span,
+               "there is an invisible character here, U+%04X: delete it", character);
+        report_fix(unit->diagnostics, span, "");
+    }
 }

@@ -9,6 +9,15 @@ typedef enum {
     COMMENTS_NESTED,
 } CommentStyle;
 
+// Chosen by lexer/reading.h.
+typedef struct {
+    bool nests_comments;
+    bool warns_of_nesting;
+    // The file is known to have an error, so text that is legal but odd may be taken for the
+    // cause. Only then may an action read the source text past its match.
+    bool is_wary;
+} Reading;
+
 typedef struct {
     SymbolNumber symbol;
     const char *name;
@@ -53,21 +62,17 @@ struct Scanner {
     Value value; // of the last token
     Token previous;
 
-    // The file is known to have an error, so text that is legal but odd may be taken for the
-    // cause. The source text can then be read past the last match.
-    bool is_wary;
+    Reading reading;
     uint32_t bracket_depth;
-
-    bool nests_comments;
+    uint32_t brace_block_depth; // see brace_opens_block
     uint32_t comment_depth;
     Span comment_opener;
-    Span inner_opener; // the first one inside a comment; empty if there is none
+    bool has_inner_opener; // some comment holds the opener of another
 
     GHashTable *refused_names; // each is reported once
 };
 
-void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, CommentStyle comments,
-                  bool is_wary);
+void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading reading);
 void scanner_close(Scanner *scanner);
 
 // The token's value is left in `scanner->value`.
@@ -84,3 +89,6 @@ static inline const char *scanner_text(const Scanner *scanner) {
 
 // The terminal that is written so; 0 if there is none.
 SymbolNumber terminal_spelled(const Lexicon *lexicon, const char *spelling);
+
+// For a SYMBOL_INVALID_TOKEN. The scanner does not report it, since the parser may know better.
+void report_stray(const Unit *unit, Span span);

@@ -13,7 +13,7 @@
  /* Mistakes that are made in every language. */
 
 ([A-Za-z_]|{ACCENTED})([A-Za-z0-9_]|{ACCENTED})*    return refuse_accented_word(scanner);
-{DIGITS}([.,]{DIGITS})?{WORD}                       return refuse_number(scanner);
+{DIGITS}("."{DIGITS})?{WORD}                        return refuse_number(scanner);
 
 {FALSE_QUOTE}{NOT_QUOTE}*({FALSE_QUOTE}|['"])       |
 ['"]{NOT_QUOTE}*{FALSE_QUOTE}                       return refuse_quotes(scanner);

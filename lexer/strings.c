@@ -93,7 +93,7 @@ SymbolNumber refuse_quotes(Scanner *scanner) {
 }
 
 bool string_has_run_on(const Scanner *scanner) {
-    if (!scanner->is_wary || !strchr(scanner_text(scanner), '\n')) {
+    if (!scanner->reading.is_wary || !strchr(scanner_text(scanner), '\n')) {
         return false;
     }
     // A quote that was meant to open a string has a word right after it, or leaves an odd one.

@@ -11,6 +11,7 @@ enum {
     SYMBOL_END_OF_FILE,
     SYMBOL_ERROR_TOKEN,
     SYMBOL_INVALID_TOKEN, // a character that starts no token
+    FIRST_OWN_SYMBOL,
 };
 
 typedef struct {

@@ -1,0 +1,10 @@
+fixture = static_library('fixture', 'fixture.c', dependencies: core)
+
+foreach name : ['mutants']
+  test(
+    'grammar-' + name,
+    executable('test_' + name, 'test_' + name + '.c', link_with: fixture, dependencies: core),
+    workdir: meson.project_source_root(),
+    kwargs: test_options,
+  )
+endforeach

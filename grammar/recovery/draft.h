@@ -1,0 +1,82 @@
+// The tokens of a file that has errors, while they are mended into a program that parses.
+#pragma once
+
+#include "grammar/advice.h"
+#include "grammar/recovery/simulation.h"
+
+typedef struct {
+    Token token;
+    Stack stack; // before this token; known as far as the parse has come
+    Value value;
+    uint16_t indentation; // of its line
+    bool starts_line;
+    bool starts_statement; // or declaration, or routine; known with `stack`
+    bool is_refused;       // the scanner has reported it
+    bool is_supplied;      // by a repair; its span is that of what it replaces
+    bool is_doubtful;      // a repair made a guess here
+} Lexeme;
+
+typedef struct Draft {
+    Unit *unit;
+    const Lexicon *lexicon;
+    const Advice *advice;
+    Scanner *scanner;
+    Simulation simulation;
+    GArray *lexemes;            // Lexeme; read from the scanner as they are needed
+    GArray *discarded;          // Token: what the repairs took out
+    GHashTable *reserved_names; // the spellings of reserved words that the file uses as names
+    bool is_abandoned;
+
+    SymbolNumber terminal_count;
+    SymbolNumber terminator; // of a statement
+    SymbolNumber opener;     // of a block
+    SymbolNumber closer;
+} Draft;
+
+void draft_init(Draft *draft, Scanner *scanner);
+void draft_clear(Draft *draft);
+
+// Reads on until there are `count` lexemes or the end of the file is among them, and returns the
+// smaller number.
+uint32_t draft_read(Draft *draft, uint32_t count);
+
+// The pointer holds until the next read or splice.
+static inline Lexeme *lexeme_at(const Draft *draft, uint32_t position) {
+    return &g_array_index(draft->lexemes, Lexeme, position);
+}
+
+static inline SymbolNumber symbol_at(const Draft *draft, uint32_t position) {
+    return lexeme_at(draft, position)->token.symbol;
+}
+
+static inline Span span_of(const Draft *draft, uint32_t position) {
+    return lexeme_at(draft, position)->token.span;
+}
+
+// Not ended by a NUL.
+static inline const char *text_at(const Draft *draft, uint32_t position) {
+    return draft->unit->source->text + span_of(draft, position).start;
+}
+
+// NULL for a name, a literal or a line end.
+static inline const char *spelling_of(const Draft *draft, SymbolNumber symbol) {
+    return draft->lexicon->terminals[symbol].spelling;
+}
+
+// The empty span at the end of the token before.
+Span gap_before(const Draft *draft, uint32_t position);
+
+// Whether the token before ends a statement, or opens or closes a block.
+bool follows_boundary(const Draft *draft, uint32_t position);
+uint32_t statement_start(const Draft *draft, uint32_t position);
+
+// Whether a name at `position` would be one that is being declared.
+bool declares_a_name(Draft *draft, uint32_t position);
+
+// The spelling of the bracket or word that `closer` closes; NULL if it is no closer.
+const char *opener_of(const Draft *draft, SymbolNumber closer);
+
+// Puts `symbols` in place of `removed` lexemes. A name that is supplied is empty, and a literal is
+// an ERROR node.
+void draft_splice(Draft *draft, uint32_t position, uint32_t removed, const SymbolNumber *symbols,
+                  uint32_t count);

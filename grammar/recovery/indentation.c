@@ -1,0 +1,57 @@
+// A missing closer can be supplied at many places, and all of them parse. Indentation tells which
+// one the author meant.
+#include "grammar/recovery/repair.h"
+
+enum {
+    MAX_OPEN_BLOCKS = 64,
+    LOOK_BACK = 2000, // tokens
+};
+
+typedef struct {
+    const Draft *draft;
+    uint16_t open[MAX_OPEN_BLOCKS]; // the indentation of each open block's opener
+    uint32_t depth;
+    uint32_t indented;  // lines that are further in than their block's opener
+    uint32_t misplaced; // those that are not, and closers that are out of line with it
+} Layout;
+
+static void place(Layout *layout, SymbolNumber symbol, uint16_t indentation, bool starts_line) {
+    const bool is_closer = symbol == layout->draft->closer;
+    if (starts_line && layout->depth > 0 && layout->depth <= MAX_OPEN_BLOCKS) {
+        const uint16_t outer = layout->open[layout->depth - 1];
+        layout->indented += indentation > outer;
+        layout->misplaced += is_closer ? indentation != outer : indentation <= outer;
+    }
+    if (symbol == layout->draft->opener) {
+        if (layout->depth < MAX_OPEN_BLOCKS) {
+            layout->open[layout->depth] = indentation;
+        }
+        layout->depth++;
+    } else if (is_closer && layout->depth > 0) {
+        layout->depth--;
+    }
+}
+
+static void place_lexemes(Layout *layout, uint32_t from, uint32_t to) {
+    for (uint32_t i = from; i < to; i++) {
+        const Lexeme *lexeme = lexeme_at(layout->draft, i);
+        place(layout, lexeme->token.symbol, lexeme->indentation, lexeme->starts_line);
+    }
+}
+
+uint32_t count_misplaced_lines(const Search *search, const Repair *repair) {
+    const Draft *draft = search->draft;
+    const uint32_t position = repair->position;
+    Layout layout = {.draft = draft};
+    place_lexemes(&layout, search->error - MIN(search->error, LOOK_BACK), position);
+
+    // What is inserted joins the line before; what replaces a token takes its place.
+    const Lexeme *host = lexeme_at(draft, position - (repair->removed == 0 && position > 0));
+    for (uint32_t i = 0; i < repair->inserted_count; i++) {
+        place(&layout, repair->inserted[i], host->indentation,
+              i == 0 && repair->removed > 0 && host->starts_line);
+    }
+    place_lexemes(&layout, position + repair->removed, repair->reach);
+    // In a file that is mostly not indented, the margin says nothing.
+    return layout.indented > layout.misplaced ? layout.misplaced : 0;
+}
