@@ -122,14 +122,17 @@ static bool run_compiler(const Options *options, GStrv words, const char *folder
                 WEXITSTATUS(status));
 }
 
-static GStrv with_files(GStrv command, const char *source, const char *executable) {
+static GStrv with_files(GStrv command, const char *source, const char *executable,
+                        bool needs_math) {
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
     for (char **word = command; *word; word++) {
         g_strv_builder_add(words, *word);
     }
-    const char *const rest[] = {source, "-o", executable, "-lm"};
-    for (size_t i = 0; i < G_N_ELEMENTS(rest); i++) {
-        g_strv_builder_add(words, rest[i]);
+    g_strv_builder_add(words, source);
+    g_strv_builder_add(words, "-o");
+    g_strv_builder_add(words, executable);
+    if (needs_math) {
+        g_strv_builder_add(words, "-lm");
     }
     return g_strv_builder_end(words);
 }
@@ -147,8 +150,11 @@ OpenFile compile_c(const Options *options, GStrv command, const GString *code, G
         return NO_FILE;
     }
     g_autofree char *source = g_build_filename(folder, "program.c", NULL);
-    g_autofree char *path = g_build_filename(folder, "program", NULL);
-    g_auto(GStrv) words = with_files(command, source, path);
+    // A compiler for Windows would add ".exe" to a name with no extension.
+    g_autofree char *path = g_build_filename(folder, "program.out", NULL);
+    // Searching libm for nothing would add a twentieth to a small program's time.
+    const bool needs_math = strstr(code->str, "<math.h>") != NULL;
+    g_auto(GStrv) words = with_files(command, source, path, needs_math);
 
     OpenFile executable = NO_FILE;
     if (!write_code(source, code)) {

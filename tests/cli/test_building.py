@@ -45,7 +45,7 @@ class Building(fixtures.TestCase):
         self.succeed("ola.srptl", f"--cc={spy}")
         self.succeed("--run", "ola.srptl", env={"CC": f"'{spy}' -O0 '-DA=$b;c'"})
         built, run = self.compilations()
-        self.assertRegex(built, r"^-O2 -g \S+\.c -o \S+ -lm$")
+        self.assertRegex(built, r"^-O2 -g \S+\.c -o \S+$")
         self.assertRegex(run, r"^-O0 -DA=\$b;c \S+\.c ")
 
     def test_the_default_is_cc(self):
