@@ -25,6 +25,10 @@ class Chooser:
         self.may_read = False
         self.may_return = False
         self.routine: m.Routine | None = None  # the one being written
+        self.last_used: m.Variable | None = None
+        # Each program has a temper. With few types and many calls, its parts interfere more.
+        self.bases = self.random.sample(rules.bases, self.random.choice((1, 1, 2, 4)))
+        self.call_weight = self.random.choice((2, 5, 10))
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability
@@ -34,6 +38,13 @@ class Chooser:
 
     def pick(self, candidates: Sequence[T]) -> T | None:
         return self.random.choice(candidates) if candidates else None
+
+    def pick_variable(self, candidates: Sequence[m.Variable]) -> m.Variable | None:
+        """Often the same one again, as in `x + f(x)` and `f(v, v)`."""
+        if self.last_used in candidates and self.chance(0.4):
+            return self.last_used
+        self.last_used = self.pick(candidates)
+        return self.last_used
 
     def one_of(self, *options: tuple[float, Callable[[], T | None]]) -> T | None:
         """Draws by weight until an option gives something."""
@@ -46,7 +57,7 @@ class Chooser:
         return None
 
     def scalar_type(self) -> m.Type:
-        return m.INTEGER if self.chance(0.35) else m.Type(self.random.choice(self.rules.bases))
+        return m.INTEGER if self.chance(0.35) else m.Type(self.random.choice(self.bases))
 
     def array_type(self) -> m.Type:
         rank = self.random.choice((1, 1, 1, 2, 2, 3)) if self.is_functional else 1

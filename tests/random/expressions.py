@@ -56,7 +56,7 @@ class Expressions(Chooser):
         base = wanted.base
         return self.one_of(
             (2, lambda: self.place(wanted, depth)),
-            (2, lambda: self.call(wanted, depth)),
+            (self.call_weight, lambda: self.call(wanted, depth)),
             (6 * (base in NUMBERS), lambda: self.arithmetic(wanted, depth)),
             (0.6 * (base in NUMBERS), lambda: self.unary(Op.NEGATE, wanted, depth)),
             (0.6 * (base is Base.INTEGER), lambda: self.length(depth)),
@@ -75,15 +75,15 @@ class Expressions(Chooser):
     # Places
 
     def place(self, wanted: m.Type, depth: int, to_write: bool = False) -> m.Place | None:
-        candidates = []
+        """Of a negative depth, a place is a bare name."""
+        candidates = {}
         for variable in self.scope.variables():
             indices = len(variable.type.shape) - len(wanted.shape)
             if indices >= 0 and may_fit(wanted, variable.type, indices):
-                is_writable = not (variable.is_constant or variable.is_counter)
-                if (is_writable or not to_write) and (depth >= 0 or indices == 0):
-                    candidates.append((variable, indices))
-        chosen = self.pick(candidates)
-        return self.indexed(*chosen, depth) if chosen else None
+                if (variable.is_writable or not to_write) and (depth >= 0 or indices == 0):
+                    candidates[variable] = indices
+        chosen = self.pick_variable(list(candidates))
+        return self.indexed(chosen, candidates[chosen], depth) if chosen else None
 
     def indexed(self, variable: m.Variable, indices: int, depth: int) -> m.Place:
         place: m.Place = m.name(variable)
@@ -93,9 +93,10 @@ class Expressions(Chooser):
 
     def position(self, array: m.Place, depth: int) -> m.Expression:
         if self.is_risky():
-            return self.nearby(self.counter() or self.exact(m.INTEGER, depth))
+            return self.bounded(depth)
         if self.chance(0.6) and (counter := self.counter()):
-            return counter
+            last = m.arithmetic(Op.SUBTRACT, self.size_of(array), m.integer(1))
+            return counter if self.chance(0.7) else m.arithmetic(Op.SUBTRACT, last, counter)
         if self.chance(0.5):
             return m.integer(self.random.randrange(array.type.shape[0] or 1))
         return self.wrapped(self.asked(m.INTEGER, depth), self.size_of(array))
@@ -104,8 +105,13 @@ class Expressions(Chooser):
         counters = [variable for variable in self.scope.variables() if variable.is_counter]
         return self.pick([m.name(variable) for variable in counters[-2:]])
 
-    def nearby(self, value: m.Expression) -> m.Expression:
-        return m.arithmetic(self.random.choice((Op.ADD, Op.SUBTRACT)), value, m.integer(1))
+    def bounded(self, depth: int) -> m.Expression:
+        """An integer whose range a compiler may work out, and then leave out a check."""
+        op = self.random.choice([op for op in ARITHMETIC[Base.INTEGER] if op in self.rules.levels])
+        value = self.bounded(depth - 1) if self.chance(0.3) else self.counter()
+        small = m.integer(self.random.choice((1, 1, 2, 3, -1)))
+        pair = [value or self.exact(m.INTEGER, depth), small]
+        return m.arithmetic(op, *(pair if self.chance(0.8) else reversed(pair)))
 
     def wrapped(self, value: m.Expression, limit: m.Expression) -> m.Expression:
         if not self.routine:  # the globals come before any function
@@ -136,7 +142,7 @@ class Expressions(Chooser):
             return m.Binary(wanted, op, self.exact(wanted, depth), self.tame(op, wanted, depth))
         if wanted == m.INTEGER and self.is_risky():
             extreme = m.integer(extreme_integer(self.rules, self.random))
-            return m.Binary(wanted, op, extreme, self.exact(wanted, depth))
+            return m.Binary(wanted, op, extreme, self.bounded(depth))
         if self.is_functional and self.may_read and wanted == m.INTEGER and self.chance(0.1):
             return m.Binary(wanted, op, self.exact(wanted, depth), m.Input(wanted))
         return m.Binary(wanted, op, *self.operands(wanted, depth))
@@ -249,7 +255,7 @@ class Expressions(Chooser):
     def existing_array(self, wanted: m.Type, depth: int) -> m.Expression | None:
         return self.one_of(
             (3, lambda: self.place(wanted, depth)),
-            (2 * (depth > 0), lambda: self.call(wanted, depth - 1)),
+            (self.call_weight * (depth > 0), lambda: self.call(wanted, depth - 1)),
         )
 
     def made_in_a_block(self, wanted: m.Type, depth: int) -> m.Expression:

@@ -15,7 +15,7 @@ from rules import Feature, Rules
 from scalars import Fault, FaultKind, Unsuitable
 from statements import DEPTH, Group, Statements
 
-GLOBALS = 6
+MOST_GLOBALS = 6
 ROUTINES = 7
 SCENARIOS = 4
 SCENARIO_LENGTH = 14
@@ -31,7 +31,7 @@ class Generator(Statements):
         self.evaluator = self.fresh_evaluator(0)
 
     def program(self) -> m.Program:
-        for _ in range(GLOBALS if self.rules.has(Feature.GLOBALS) else 0):
+        for _ in range(self.random.randint(2, MOST_GLOBALS) if self.rules.has(Feature.GLOBALS) else 0):
             self.globals += self.tried(self.declare)
         self.may_read = True
         routines = [self.wrap]
@@ -125,11 +125,15 @@ class Generator(Statements):
             constants = [self.declaration(self.any_type(), 1, True) for _ in range(count)]
             if routine not in self.scope.routines():
                 return m.Let(result, constants, self.branch(result, DEPTH, has_target=True))
-            call = m.Call(result, routine, self.arguments(routine, DEPTH - 1))
+            call: m.Expression = m.Call(result, routine, self.arguments(routine, DEPTH - 1))
+            if result == m.BOOLEAN and self.chance(0.5):
+                op = self.random.choice((Op.AND, Op.OR))
+                call = m.Binary(result, op, self.exact(result, 1), call)
         return m.Let(result, constants, call) if constants else call
 
     def procedure_body(self, routine: m.Routine) -> Group:
-        body = self.statements(self.random.randint(2, 4), NESTING - 1)
+        body = (self.assign() or []) if self.chance(0.6) else []
+        body += self.statements(self.random.randint(0, 3), NESTING - 1)
         if routine.is_recursive:
             with self.scope.nested():
                 self.scope.add(routine)

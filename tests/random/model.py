@@ -69,6 +69,10 @@ class Variable:
     is_constant: bool = False
     is_counter: bool = False  # of a loop, a comprehension or a recursion: a likely index
 
+    @property
+    def is_writable(self) -> bool:
+        return not (self.is_constant or self.is_counter)
+
 
 @dataclass(eq=False)
 class Expression(Node):

@@ -68,8 +68,7 @@ class Statements(Expressions):
         return [declaration, *assignment]
 
     def target(self) -> m.Place | None:
-        writable = [v for v in self.scope.variables() if not (v.is_constant or v.is_counter)]
-        variable = self.pick(writable)
+        variable = self.pick_variable([v for v in self.scope.variables() if v.is_writable])
         if not variable:
             return None
         return self.indexed(variable, self.random.randint(0, len(variable.type.shape)), DEPTH)
@@ -92,7 +91,7 @@ class Statements(Expressions):
             return None
         value: m.Expression = target
         for _ in range(self.random.randint(1, 2)):
-            value = m.Binary(m.STRING, Op.CONCATENATE, value, self.exact(m.STRING, 1))
+            value = m.Binary(m.STRING, Op.CONCATENATE, value, self.exact(m.STRING, DEPTH))
         return [m.Assign(target, value)]
 
     def print_value(self) -> Group:
@@ -148,7 +147,7 @@ class Statements(Expressions):
         array = self.pick([variable for variable in self.scope.variables() if variable.type.shape])
         if array and self.chance(0.7):
             size = self.size_of(m.name(array))
-            return self.nearby(size) if self.is_risky() else size
+            return m.arithmetic(Op.ADD, size, m.integer(1)) if self.is_risky() else size
         return self.wrapped(self.exact(m.INTEGER, 1), m.integer(4))
 
     def counted_block(self, counter: m.Variable, nesting: int) -> Group:

@@ -1,3 +1,6 @@
+from dataclasses import replace
+from random import Random
+
 import model as m
 from model import Op
 from printer import Printer
@@ -61,3 +64,11 @@ class Softy(Printer):
 
     def entry_heading(self) -> str:
         return "fun int main()"
+
+    def program(self, program: m.Program) -> None:
+        """In half the programs, signatures let each routine come before those that it calls."""
+        if Random(program.seed).random() < 0.5:
+            for routine in program.routines:
+                self.line(self.heading(routine) + self.terminator)
+            program = replace(program, routines=program.routines[::-1])
+        super().program(program)
