@@ -16,7 +16,7 @@ static guint total(const Coverage *coverage) {
 
 // Rounded down, so that 100 means all.
 static guint percentage(const Coverage *coverage) {
-    return 100 * coverage->used->len / total(coverage);
+    return 100 * coverage->used->len / MAX(total(coverage), 1);
 }
 
 static void write_rules(Writer *writer, const Coverage *coverage, const char *title,

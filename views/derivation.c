@@ -89,7 +89,8 @@ static void reduce(Replay *replay, RuleNumber number) {
     const Siblings children = pop(replay, rule->length);
     ParseNode *node = new_parent(replay, rule->left, children);
     node->rule = number;
-    if (extends_list(replay->automaton, rule) && children.first->symbol == rule->left) {
+    if (extends_list(replay->automaton, rule) && children.first &&
+        children.first->symbol == rule->left) {
         node->list_depth = children.first->list_depth + 1;
     }
     const Siblings entry = only(node);

@@ -147,11 +147,10 @@ static bool add_literal(GString *label, const Unit *unit, const Node *node) {
     const PrintRule *print = &unit->language->print;
     switch (node->kind) {
     case NODE_INTEGER:
-        if (node->type && node->integer.value < 0) {
-            g_string_printf(label, "%" G_GINT64_FORMAT, node->integer.value);
-        } else {
-            g_string_printf(label, "%" G_GUINT64_FORMAT, node->integer.magnitude);
+        if (node->integer.value < 0) {
+            g_string_append(label, unit->language->operators[OP_NEGATE].spelling);
         }
+        g_string_append_printf(label, "%" G_GUINT64_FORMAT, node->integer.magnitude);
         return true;
     case NODE_REAL:
         add_real(label, unit->language, node->real);
@@ -173,7 +172,7 @@ static bool add_literal(GString *label, const Unit *unit, const Node *node) {
 
 static bool starts_with_keyword(NodeKind kind) {
     return (kind >= NODE_IF && kind <= NODE_READ_LINE) || kind == NODE_CONDITIONAL ||
-           kind == NODE_INPUT;
+           kind == NODE_INPUT || kind == NODE_LENGTH;
 }
 
 // The tree knows no spelling, but the source has the keyword where the node starts.

@@ -29,18 +29,22 @@ function highlight(line) {
   });
 }
 
-/** @param {string} code */
+/**
+ * Counts lines as a C compiler does, from each mark to the end of its function.
+ * @param {string} code
+ */
 function readMarks(code) {
   /** @type {{number: number, text: string, span: Span | undefined}[]} */
   const rows = [];
-  let span;
+  let line = 0;
   for (const text of code.trimEnd().split("\n")) {
     const mark = /^#line (\d+)/.exec(text);
     if (mark) {
-      span = lineSpans[Number(mark[1]) - 1];
+      line = Number(mark[1]);
     } else {
-      span = text ? span : undefined;
-      rows.push({ number: rows.length + 1, text, span });
+      line = text ? line : 0;
+      rows.push({ number: rows.length + 1, text, span: lineSpans[line - 1] });
+      line &&= line + 1;
     }
   }
   return rows;
@@ -56,7 +60,10 @@ export function codeView(code) {
   const list = new List({
     name: _("Emitted C"),
     rows,
-    cells: ({ number, text }) => [inline("position", String(number)), ...highlight(text)],
+    cells: ({ number, text }) => [
+      inline("position", String(number)),
+      html("code", {}, ...highlight(text)),
+    ],
     choose: ({ span }) => span && select({ span, origin: element }),
   });
   element.append(list.element);

@@ -8,7 +8,7 @@ const PADDING = 6;
 const GAP = 7;
 const LINE = 22;
 const TYPE_LINE = 14;
-const EDGE = 17;
+const EDGE = 20;
 const MARGIN = 16;
 const MAX_LABEL = 24;
 
@@ -86,7 +86,10 @@ export class Drawing {
     const left = Math.min(0, ...contour.map((level) => level.left)) - MARGIN;
     const width = Math.max(0, ...contour.map((level) => level.right)) + MARGIN - left;
     const height = contour.length * (this.#height + EDGE) + MARGIN;
-    const picture = svg("svg", { viewBox: `${left} ${-MARGIN} ${width} ${height}` });
+    const picture = svg("svg", {
+      viewBox: `${left} ${-MARGIN} ${width} ${height}`,
+      preserveAspectRatio: "xMidYMin",
+    });
     picture.style.setProperty("--width", String(width / FONT));
     picture.style.setProperty("--height", String(height / FONT));
     picture.append(...shapes.map((shape) => this.#subtree(shape, 0)));

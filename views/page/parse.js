@@ -5,12 +5,12 @@ import { Drawing } from "./drawing.js";
 import { replay, topOf } from "./replay.js";
 import { select } from "./selection.js";
 import { covers, indexAt } from "./spans.js";
-import { describeAction, describeItems } from "./state.js";
+import { describeAction, describeConflict, describeItems } from "./state.js";
 import { Stepper } from "./stepper.js";
 
 const MAX_STACK_SHOWN = 40;
 const MAX_INPUT_SHOWN = 30;
-const MAX_NODES_GROWN = 48;
+const MAX_NODES_GROWN = 44;
 
 /**
  * The newest nodes are open, and older ones fold away as the forest grows.
@@ -43,6 +43,7 @@ export class ParseView {
   #action = html("div", { class: "action", "aria-live": "polite" });
   #stack = html("div", { class: "chips stack" });
   #input = html("div", { class: "chips input" });
+  #conflict = html("p", { class: "conflict" });
   #state = html("h2", {});
   #items = html("ol", { class: "items", tabindex: 0, "aria-label": _("Items") });
   #drawing = new Drawing(_("The trees on the stack"), ({ span }) =>
@@ -63,13 +64,13 @@ export class ParseView {
     ),
     this.#action,
     this.#drawing.element,
+    this.#conflict,
     html("div", { class: "state" }, this.#state, this.#items),
   );
 
   constructor() {
-    const jump = button(_("Next conflict"), _("Next conflict"), () => this.#goToConflict());
-    jump.disabled = !program.steps.some((step) => step.precedence);
-    this.#stepper.element.append(jump);
+    this.#addJump(_("Next conflict"), (step) => Boolean(step.precedence));
+    this.#addJump(_("Next error"), (step) => step.action === "error");
     this.#draw();
   }
 
@@ -92,9 +93,18 @@ export class ParseView {
     return this.#stepper.press(key);
   }
 
-  #goToConflict() {
-    const conflicts = program.steps.flatMap((step, index) => (step.precedence ? [index] : []));
-    this.#stepper.move(conflicts.find((index) => index > this.#stepper.index) ?? conflicts[0]);
+  /**
+   * Adds a button that goes from one step of some kind to the next, if there are any.
+   * @param {string} caption
+   * @param {(step: Step) => boolean} isStop
+   */
+  #addJump(caption, isStop) {
+    const stepper = this.#stepper;
+    const stops = program.steps.flatMap((step, index) => (isStop(step) ? [index] : []));
+    const jump = () => stepper.move(stops.find((index) => index > stepper.index) ?? stops[0]);
+    if (stops.length > 0) {
+      stepper.element.append(button(caption, caption, jump));
+    }
   }
 
   /**
@@ -121,10 +131,10 @@ export class ParseView {
     const entries = topOf(this.#stacks[this.#stepper.index], MAX_STACK_SHOWN);
     const roots = entries.map(({ node }) => node);
     const handle = roots.slice(roots.length - (step.rule?.right.length ?? 0));
-    const chips = entries.map(({ node, state }) =>
+    const chips = entries.map(({ node, symbol, state }) =>
       inline(
         `chip ${node.look}${handle.includes(node) ? " marked" : ""}`,
-        oneLine(node.label, 24),
+        symbol.replace(/^'(.+)'$/, "$1"),
         html("sub", {}, String(state)),
       ),
     );
@@ -135,6 +145,7 @@ export class ParseView {
     this.#stack.scrollLeft = this.#stack.scrollWidth;
     this.#input.replaceChildren(...inputChips(step));
     this.#action.replaceChildren(...describeAction(step));
+    this.#conflict.replaceChildren(...describeConflict(step));
     this.#state.textContent = _("State %u", step.state);
     this.#items.replaceChildren(...describeItems(step));
     this.#items.scrollTop = 0;

@@ -2,7 +2,7 @@
 import { program, spanOf, textOf } from "./data.js";
 import { hull, isEmpty } from "./spans.js";
 
-/** @typedef {{node: Branch, state: number, below: Stack} | undefined} Stack above state 0 */
+/** @typedef {{node: Branch, symbol: string, state: number, below: Stack} | undefined} Stack above state 0 */
 
 /**
  * Up to `count` entries from the top, lowest first.
@@ -54,10 +54,10 @@ function afterStep(stack, step) {
     const handle = topOf(stack, step.rule.right.length);
     const children = handle.map(({ node }) => node);
     const below = handle.length > 0 ? handle[0].below : stack;
-    return { node: reduced(step, step.rule, children), state, below };
+    return { node: reduced(step, step.rule, children), symbol: step.rule.left, state, below };
   }
   if (step.action === "shift") {
-    return { node: shifted(step), state, below: stack };
+    return { node: shifted(step), symbol: step.lookahead, state, below: stack };
   }
   return step.action === "pop" ? stack?.below : stack;
 }

@@ -4,6 +4,8 @@ import { button, html, inline, onKey, reveal } from "./dom.js";
 import { followSelection, select } from "./selection.js";
 import { covers, hull, indexAt, isEmpty, overlaps } from "./spans.js";
 
+const MAX_HANG = 18;
+
 /** @typedef {Span & {element: HTMLElement}} Piece a token or a gap, or its part in one line */
 
 /** @param {Span} span */
@@ -38,7 +40,8 @@ export class SourcePane {
 
   constructor() {
     const lines = lineSpans.map((line, index) => {
-      const code = html("code", {});
+      const indent = textOf(line).replaceAll("\t", "    ").search(/\S|$/);
+      const code = html("code", { style: `--hang: ${Math.min(indent + 2, MAX_HANG)}ch` });
       this.#within(line).forEach((piece) => code.append(piece.element));
       return html("div", { class: "line", "data-number": index + 1 }, code);
     });

@@ -27,21 +27,18 @@ function actionText(step) {
 
 /** @param {Step} step */
 export function describeAction(step) {
+  const subject = step.rule ? ruleText(step.rule) : step.action === "shift" && step.lookahead;
+  return [inline(`verb ${step.action}`, actionText(step)), " ", html("code", {}, subject)];
+}
+
+/**
+ * How precedence decided the step; nothing if it did not have to.
+ * @param {Step} step
+ */
+export function describeConflict(step) {
   const { conflicts } = grammar.states[step.state];
   const conflict = step.precedence && conflicts.find(({ symbol }) => symbol === step.lookahead);
-  const subject = step.rule ? ruleText(step.rule) : step.action === "shift" && step.lookahead;
-  return [
-    html("p", {}, inline(`verb ${step.action}`, actionText(step)), " ", html("code", {}, subject)),
-    conflict
-      ? html(
-          "p",
-          { class: "conflict" },
-          html("strong", {}, _("Conflict:")),
-          " ",
-          conflict.explanation,
-        )
-      : "",
-  ];
+  return conflict ? [html("strong", {}, _("Conflict:")), " ", conflict.explanation] : [];
 }
 
 /**
@@ -54,27 +51,22 @@ function callsFor(item, step) {
 }
 
 /**
- * Error productions would crowd the list, so only one that is in use is shown.
+ * Error productions would crowd the list, so they are shown only while the parser is in one.
  * @param {Step} step
  */
 export function describeItems(step) {
   const { items } = grammar.states[step.state];
-  const isPlain = (/** @type {Item} */ item) => !grammar.rules[item.rule].error_production;
-  const isOnlyOnes = !items.some((item) => item.kernel && isPlain(item));
-  const isTaken = (/** @type {Item} */ item) =>
-    callsFor(item, step) &&
-    (isPlain(item) || !items.some((other) => isPlain(other) && callsFor(other, step)));
-  return items
-    .filter((item) => isPlain(item) || isTaken(item) || (isOnlyOnes && item.kernel))
-    .map((item) => {
-      const { left, right } = grammar.rules[item.rule];
-      return html(
-        "li",
-        { class: `${item.kernel ? "kernel" : "closure"}${isTaken(item) ? " marked" : ""}` },
-        inline("number", String(item.rule)),
-        [left, "→", ...right.slice(0, item.dot)].join(" "),
-        inline("dot", " • "),
-        right.slice(item.dot).join(" "),
-      );
-    });
+  const plain = items.filter((item) => !grammar.rules[item.rule].error_production);
+  const isRecovering = step.lookahead === "error" || !plain.some((item) => item.kernel);
+  return (isRecovering ? items : plain).map((item) => {
+    const { left, right } = grammar.rules[item.rule];
+    return html(
+      "li",
+      { class: `${item.kernel ? "kernel" : "closure"}${callsFor(item, step) ? " marked" : ""}` },
+      inline("number", String(item.rule)),
+      [left, "→", ...right.slice(0, item.dot)].join(" "),
+      inline("dot", " • "),
+      right.slice(item.dot).join(" "),
+    );
+  });
 }

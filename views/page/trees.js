@@ -49,7 +49,7 @@ function lookOf(node) {
   if (node.kind === "error") {
     return "error";
   }
-  const isLeaf = node.children.length === 0 && !node.label.endsWith("ε");
+  const isLeaf = node.children.length === 0 && !node.rule;
   return node.inserted ? "inserted" : isLeaf || node.text ? "leaf" : "rule";
 }
 

@@ -45,6 +45,7 @@ interface DumpedNode extends Located {
   label: string;
   children: DumpedNode[];
   text?: string;
+  rule?: number;
   role?: string;
   type?: string;
   inserted?: boolean;
