@@ -18,9 +18,23 @@ static const Examples examples[] = {
 #undef CODE
 };
 
+// A line of only "..." stands for very many more of the line above it.
+static GString *written_out(const char *example) {
+    GString *program = g_string_new(NULL);
+    g_auto(GStrv) lines = g_strsplit(example, "\n", -1);
+    for (char **line = lines; *line; line++) {
+        const bool repeats = line > lines && g_str_equal(*line + strspn(*line, " "), "...");
+        for (int i = 0; i < (repeats ? 10000 : 1); i++) {
+            g_string_append(program, repeats ? line[-1] : *line);
+            g_string_append(program, line[1] ? "\n" : "");
+        }
+    }
+    return program;
+}
+
 // The codes drawn, each once, with a space between two.
-static char *codes_drawn(const char *language, const char *program) {
-    g_autoptr(Source) source = source_new("example", program, strlen(program));
+static char *codes_drawn(const char *language, const char *example) {
+    g_autoptr(Source) source = source_take("example", written_out(example));
     g_autoptr(Unit) unit = unit_new(language_named(language), source, LOCALE_ENGLISH);
     parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
     if (unit->program) {
