@@ -11,14 +11,20 @@ typedef struct {
 } Phrase;
 
 // Something brought from another language that needs more than "write this instead"; plain
-// synonyms, such as `&&` for `e`, are shared by all in recovery/synonyms.c. A habit is considered
-// only near a syntax error, and only if the parse goes on once it is mended.
+// synonyms, such as `&&` for `e`, are shared by all in recovery/synonyms.c. A habit is sought only
+// near a syntax error.
 typedef struct {
-    const char *written; // its forms, with ", " between them; each is one token or several
-    const char *read_as; // tokens, with spaces between them; NULL to give up the statement
+    // Its forms, with ", " between them. A form is pieces with spaces between them: the text of a
+    // token or of several, NAME, TYPE, VALUE (a literal), or ^ for the start of a statement.
+    const char *written;
+    // The tokens to put in its place, with spaces between them; NULL to give up the statement.
+    const char *read_as;
     const char *message;
-    const char *inside; // the keyword of the construct in which alone it applies, or NULL
+    const char *inside; // the keyword of the only construct in which it applies, or NULL
 } Habit;
+
+// As `read_as`: the habit only explains a stray character that nothing better explains.
+#define NO_READING "?"
 
 struct Advice {
     const char *block_opener;

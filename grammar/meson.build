@@ -6,6 +6,7 @@ sources += files(
   'recovery/draft.c',
   'recovery/expected.c',
   'recovery/indentation.c',
+  'recovery/pattern.c',
   'recovery/recovery.c',
   'recovery/search.c',
   'recovery/simulation.c',

@@ -32,6 +32,8 @@ void read_character(Scanner *scanner);
 SymbolNumber refuse_quotes(Scanner *scanner);
 // Whether a string that spans lines more likely lacks its quote, and ran on to the next string's.
 bool string_has_run_on(const Scanner *scanner);
+// Reports a string that an apostrophe seems to have ended early, and tells whether it did.
+bool refuse_apostrophe(Scanner *scanner);
 // Cuts `scanner->span` back to where the closing quote probably belongs; see RESCAN_REST.
 SymbolNumber refuse_unclosed_quote(Scanner *scanner);
 

@@ -33,8 +33,11 @@ bool brace_opens_block(Scanner *scanner) {
     if (*stop != ';' || (stop[1] != '\n' && stop[1] != '}' && !g_str_has_prefix(stop, "; }"))) {
         return false;
     }
-    report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
-           "braces hold a comment; a block goes between 'comece' and 'termine'");
+    if (!scanner->has_brace_blocks) {
+        report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
+               "braces hold a comment; a block goes between 'comece' and 'termine'");
+    }
+    scanner->has_brace_blocks = true;
     scanner->brace_block_depth++;
     return true;
 }
@@ -57,6 +60,11 @@ void refuse_foreign_comment(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const char *text = scanner_text(scanner);
     const char *mark = scanner->lexicon->rules->line_comment;
+    if (g_str_has_prefix(text, "#include") || g_str_has_prefix(text, "#define")) {
+        report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
+               "%s has no preprocessor: remove this line", unit->language->title);
+        return;
+    }
     const int length = text[0] == '#' ? 1 : 2;
     const Span opener = {scanner->span.start, scanner->span.start + (uint32_t)length};
     report(unit->diagnostics, CODE_FOREIGN_COMMENT, opener,
@@ -81,9 +89,13 @@ void check_glued_comment(Scanner *scanner) {
     const char *text = scanner_text(scanner);
     const bool follows_operand =
         !scanner->lexicon->terminals[before.symbol].spelling || text[-1] == ')' || text[-1] == ']';
-    if (follows_operand && (is_word_character(text[length]) || text[length] == '(')) {
-        report(scanner->unit->diagnostics, CODE_GLUED_COMMENT,
-               (Span){before.span.end, before.span.end + length},
+    const Span span = {before.span.end, before.span.end + length};
+    if (follows_operand && text[length] == ';' && scanner->reading.is_wary) {
+        report(scanner->unit->diagnostics, CODE_FOREIGN_SYNTAX, span,
+               "'--' starts a comment; to subtract one, write the assignment in full");
+        g_array_append_val(scanner->unit->damage, span);
+    } else if (follows_operand && (is_word_character(text[length]) || text[length] == '(')) {
+        report(scanner->unit->diagnostics, CODE_GLUED_COMMENT, span,
                "'--' starts a comment here; to subtract a negative value, write '- -'");
     }
 }

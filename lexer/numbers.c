@@ -31,7 +31,9 @@ void read_boolean(Scanner *scanner, bool value) {
 
 SymbolNumber refuse_decimal_mark(Scanner *scanner) {
     Diagnostics *diagnostics = scanner->unit->diagnostics;
-    g_autofree char *right = with_decimal_mark(scanner, ',');
+    g_autofree char *digits = with_decimal_mark(scanner, ',');
+    g_autofree char *right = g_strconcat(digits[0] == ',' ? "0" : "", digits,
+                                         g_str_has_suffix(digits, ",") ? "0" : "", NULL);
     report(diagnostics, CODE_DECIMAL_MARK, scanner->span,
            "a real number takes a comma, not a point: write %s", right);
     report_fix(diagnostics, scanner->span, right);

@@ -14,9 +14,10 @@ static const LexicalRules rules = {
 };
 %}
 
-/* An exclusive start condition: inside a block comment, only its own rules apply. */
-%x COMMENT
+/* Exclusive start conditions: inside one, only its own rules apply. */
+%x COMMENT AFTER_APOSTROPHE
 
+DECIMAL         {DIGITS}","{DIGITS}
 /* A string may span lines. */
 STRING_BODY     ([^'\\]|\\(.|\n))*
 
@@ -62,10 +63,13 @@ STRING_BODY     ([^'\\]|\\(.|\n))*
 {WORD}                  { read_name(scanner);           return TOKEN_ID; }
 {DIGITS}                { read_integer(scanner, 0, 10); return TOKEN_INTEIRO; }
 "0b"[01]+               { read_integer(scanner, 2, 2);  return TOKEN_INTEIRO; }
-{DIGITS}","{DIGITS}     { read_real(scanner, 0);        return TOKEN_REAL; }
+{DECIMAL}               { read_real(scanner, 0);        return TOKEN_REAL; }
 '{STRING_BODY}'         {
     if (string_has_run_on(scanner)) {
         RESCAN_REST(refuse_unclosed_quote(scanner));
+    }
+    if (refuse_apostrophe(scanner)) {
+        BEGIN(AFTER_APOSTROPHE);
     }
     read_string(scanner);
     return TOKEN_CADEIA;
@@ -92,5 +96,12 @@ STRING_BODY     ([^'\\]|\\(.|\n))*
 
 "}"                     return brace_closes_block(scanner) ? TOKEN_TERMINE : SYMBOL_INVALID_TOKEN;
 "0b"[0-9A-Za-z_]*       return refuse_binary(scanner);
-{DIGITS}"."{DIGITS}     return refuse_decimal_mark(scanner);
+{DIGITS}"."[0-9]*       |
+"."{DIGITS}             return refuse_decimal_mark(scanner);
+{DECIMAL}{WORD}         return refuse_number(scanner);
 {DOUBLE_QUOTED}         return refuse_quotes(scanner);
+<AFTER_APOSTROPHE>{
+    [^']+               /* skipped */
+    '                   BEGIN(INITIAL);
+    <<EOF>>             return read_end_of_file(scanner);
+}

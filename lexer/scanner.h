@@ -65,6 +65,7 @@ struct Scanner {
     Reading reading;
     uint32_t bracket_depth;
     uint32_t brace_block_depth; // see brace_opens_block
+    bool has_brace_blocks;
     uint32_t comment_depth;
     Span comment_opener;
     bool has_inner_opener; // some comment holds the opener of another

@@ -2,6 +2,11 @@
 
 #include <string.h>
 
+// Bytes. It keeps a line of very many strings from taking quadratic time.
+enum {
+    LONGEST_GLANCE = 200
+};
+
 // What `\c` stands for; NUL if it is no escape.
 static char escaped(char c) {
     switch (c) {
@@ -92,17 +97,35 @@ SymbolNumber refuse_quotes(Scanner *scanner) {
     return unknown_string(scanner);
 }
 
-bool string_has_run_on(const Scanner *scanner) {
-    if (!scanner->reading.is_wary || !strchr(scanner_text(scanner), '\n')) {
-        return false;
-    }
-    // A quote that was meant to open a string has a word right after it, or leaves an odd one.
+static bool is_followed_by_word(const Scanner *scanner) {
+    return g_unichar_isalnum(g_utf8_get_char(scanner->unit->source->text + scanner->span.end));
+}
+
+// On the rest of the line.
+static bool leaves_odd_quote(const Scanner *scanner) {
     const char *rest = scanner->unit->source->text + scanner->span.end;
     bool is_odd = false;
-    for (const char *c = rest; *c && *c != '\n'; c++) {
+    for (const char *c = rest; *c && *c != '\n' && c < rest + LONGEST_GLANCE; c++) {
         is_odd ^= *c == scanner->lexicon->rules->string_quote;
     }
-    return is_odd || g_unichar_isalnum(g_utf8_get_char(rest));
+    return is_odd;
+}
+
+bool string_has_run_on(const Scanner *scanner) {
+    return scanner->reading.is_wary && strchr(scanner_text(scanner), '\n') &&
+           (is_followed_by_word(scanner) || leaves_odd_quote(scanner));
+}
+
+bool refuse_apostrophe(Scanner *scanner) {
+    const Span quote = {scanner->span.end - 1, scanner->span.end};
+    if (!scanner->reading.is_wary || !g_ascii_isalpha(scanner->buffer[quote.start - 1]) ||
+        !is_followed_by_word(scanner) || !leaves_odd_quote(scanner)) {
+        return false;
+    }
+    report(scanner->unit->diagnostics, CODE_WRONG_QUOTES, quote,
+           "this quote ends the string; for an apostrophe, put a backslash before it");
+    report_fix(scanner->unit->diagnostics, quote, "\\'");
+    return true;
 }
 
 SymbolNumber refuse_unclosed_quote(Scanner *scanner) {

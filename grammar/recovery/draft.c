@@ -72,6 +72,11 @@ uint32_t draft_read(Draft *draft, uint32_t count) {
     return MIN(count, lexemes->len);
 }
 
+const Name *name_at(const Draft *draft, uint32_t position) {
+    const uint32_t length = span_length(span_of(draft, position));
+    return names_intern(draft->unit->names, text_at(draft, position), length);
+}
+
 Span gap_before(const Draft *draft, uint32_t position) {
     while (position > 0 && symbol_at(draft, position - 1) == draft->lexicon->rules->line_end) {
         position--;
@@ -114,6 +119,18 @@ const char *opener_of(const Draft *draft, SymbolNumber closer) {
         return "(";
     }
     return g_strcmp0(spelling, "]") == 0 ? "[" : NULL;
+}
+
+const Lexeme *find_opener(const Draft *draft, uint32_t position, SymbolNumber closer) {
+    const SymbolNumber opener = terminal_spelled(draft->lexicon, opener_of(draft, closer));
+    for (uint32_t depth = 1; position-- > 0;) {
+        depth += symbol_at(draft, position) == closer;
+        depth -= symbol_at(draft, position) == opener;
+        if (depth == 0) {
+            return lexeme_at(draft, position);
+        }
+    }
+    return NULL;
 }
 
 static Value supplied_value(const Draft *draft, Token token) {

@@ -24,7 +24,7 @@ typedef struct Draft {
     Simulation simulation;
     GArray *lexemes;            // Lexeme; read from the scanner as they are needed
     GArray *discarded;          // Token: what the repairs took out
-    GHashTable *reserved_names; // the spellings of reserved words that the file uses as names
+    GHashTable *reserved_names; // Name: reserved words that the file uses as names
     bool is_abandoned;
 
     SymbolNumber terminal_count;
@@ -63,6 +63,13 @@ static inline const char *spelling_of(const Draft *draft, SymbolNumber symbol) {
     return draft->lexicon->terminals[symbol].spelling;
 }
 
+static inline bool is_reserved_word(const Draft *draft, SymbolNumber symbol) {
+    return spelling_of(draft, symbol) && g_ascii_isalpha(spelling_of(draft, symbol)[0]);
+}
+
+// The text of a lexeme, whatever its kind, as a name.
+const Name *name_at(const Draft *draft, uint32_t position);
+
 // The empty span at the end of the token before.
 Span gap_before(const Draft *draft, uint32_t position);
 
@@ -75,6 +82,8 @@ bool declares_a_name(Draft *draft, uint32_t position);
 
 // The spelling of the bracket or word that `closer` closes; NULL if it is no closer.
 const char *opener_of(const Draft *draft, SymbolNumber closer);
+// What a `closer` at `position` would close; NULL if nothing.
+const Lexeme *find_opener(const Draft *draft, uint32_t position, SymbolNumber closer);
 
 // Puts `symbols` in place of `removed` lexemes. A name that is supplied is empty, and a literal is
 // an ERROR node.

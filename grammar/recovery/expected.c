@@ -6,6 +6,8 @@ enum {
     MAX_LISTED = 4
 };
 
+static const char an_operator[] = N_("an operator");
+
 static char *translated(const Draft *draft, const char *words) {
     return g_strdup(translate(draft->unit->diagnostics->locale, words));
 }
@@ -57,16 +59,55 @@ static bool is_operator(const Draft *draft, SymbolNumber symbol) {
     return false;
 }
 
-// The words for the phrase that the token on top of `stack` begins; NULL if there are none.
-static const char *phrase_begun(const Draft *draft, Stack stack) {
-    const Simulation *simulation = &draft->simulation;
-    for (const Phrase *phrase = draft->advice->phrases; phrase->nonterminal; phrase++) {
-        if (stack_starts(simulation, stack,
-                         nonterminal_named(simulation->automaton, phrase->nonterminal))) {
-            return phrase->words;
+static bool only_mistakes_reach(const Automaton *automaton, StateNumber number) {
+    const State *state = &automaton->states[number];
+    for (uint16_t i = 0; i < state->kernel_count; i++) {
+        if (!automaton->rules[state->items[i].rule].is_error_production) {
+            return false;
         }
     }
-    return is_operator(draft, simulation->frames[stack].symbol) ? N_("an operator") : NULL;
+    return true;
+}
+
+// Follows the rules down their first symbols. No phrase worth naming starts with an empty one.
+static bool can_begin(const Automaton *automaton, SymbolNumber phrase, SymbolNumber terminal,
+                      bool *is_visited) {
+    if (phrase < automaton->terminal_count || is_visited[phrase]) {
+        return phrase == terminal;
+    }
+    is_visited[phrase] = true;
+    for (const GrammarRule *rule = automaton->rules;
+         rule < automaton->rules + automaton->rule_count; rule++) {
+        if (rule->left == phrase && rule->length > 0 &&
+            can_begin(automaton, rule->right[0], terminal, is_visited)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+typedef struct {
+    bool is_correct;    // and not taken only for the sake of an error production
+    const char *phrase; // that it begins, in words; or NULL
+} Expectation;
+
+// Of the token on top of `stack`.
+static Expectation expectation_of(const Draft *draft, Stack stack) {
+    const Simulation *simulation = &draft->simulation;
+    const Automaton *automaton = simulation->automaton;
+    const Frame top = simulation->frames[stack];
+    for (const Phrase *phrase = draft->advice->phrases; phrase->nonterminal; phrase++) {
+        const SymbolNumber symbol = nonterminal_named(automaton, phrase->nonterminal);
+        g_autofree bool *is_visited = g_new0(bool, automaton->symbol_count);
+        if (stack_starts(simulation, stack, symbol) &&
+            can_begin(automaton, symbol, top.symbol, is_visited)) {
+            const Action *after =
+                automaton_action(automaton, simulation->frames[top.below].state, symbol);
+            return (Expectation){!only_mistakes_reach(automaton, after->target), phrase->words};
+        }
+    }
+    return (Expectation){!only_mistakes_reach(automaton, top.state),
+                         is_operator(draft, top.symbol) ? an_operator : NULL};
 }
 
 static char *join_alternatives(const Draft *draft, GPtrArray *alternatives) {
@@ -87,13 +128,15 @@ char *describe_expected(Draft *draft, uint32_t position) {
     for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
         const Stack stack =
             simulate(simulation, lexeme_at(draft, position)->stack, symbol, position);
-        if (stack == STACK_REJECTED) {
+        const Expectation expectation =
+            stack == STACK_REJECTED ? (Expectation){0} : expectation_of(draft, stack);
+        if (!expectation.is_correct) {
             continue;
         }
-        const char *phrase = phrase_begun(draft, stack);
+        const char *phrase = expectation.phrase;
         g_autofree char *words =
             phrase ? translated(draft, phrase) : describe_terminal(draft, symbol);
-        may_end |= g_strcmp0(phrase, "an operator") == 0;
+        may_end |= phrase == an_operator;
         if (!g_ptr_array_find_with_equal_func(alternatives, words, g_str_equal, NULL)) {
             g_ptr_array_insert(alternatives, phrase ? phrase_count++ : -1, g_steal_pointer(&words));
         }

@@ -8,28 +8,45 @@ enum {
 };
 
 typedef struct {
+    uint16_t outer; // the indentation of its opener's line
+    uint16_t inner; // that of its first line; 0 until there is one
+} Block;
+
+typedef struct {
     const Draft *draft;
-    uint16_t open[MAX_OPEN_BLOCKS]; // the indentation of each open block's opener
+    Block open[MAX_OPEN_BLOCKS];
     uint32_t depth;
+    SymbolNumber previous;
     uint32_t indented;  // lines that are further in than their block's opener
-    uint32_t misplaced; // those that are not, and closers that are out of line with it
+    uint32_t misplaced; // lines that are out of step with their block
 } Layout;
 
+static void place_line(Layout *layout, SymbolNumber first, uint16_t indentation) {
+    Block *block = &layout->open[layout->depth - 1];
+    if (first == layout->draft->closer) {
+        layout->misplaced += indentation != block->outer;
+        return;
+    }
+    block->inner = block->inner ? block->inner : indentation;
+    const bool is_new_statement = layout->previous == layout->draft->terminator;
+    layout->indented += indentation > block->outer;
+    layout->misplaced +=
+        indentation <= block->outer || (is_new_statement && indentation > block->inner);
+}
+
 static void place(Layout *layout, SymbolNumber symbol, uint16_t indentation, bool starts_line) {
-    const bool is_closer = symbol == layout->draft->closer;
     if (starts_line && layout->depth > 0 && layout->depth <= MAX_OPEN_BLOCKS) {
-        const uint16_t outer = layout->open[layout->depth - 1];
-        layout->indented += indentation > outer;
-        layout->misplaced += is_closer ? indentation != outer : indentation <= outer;
+        place_line(layout, symbol, indentation);
     }
     if (symbol == layout->draft->opener) {
         if (layout->depth < MAX_OPEN_BLOCKS) {
-            layout->open[layout->depth] = indentation;
+            layout->open[layout->depth] = (Block){.outer = indentation};
         }
         layout->depth++;
-    } else if (is_closer && layout->depth > 0) {
+    } else if (symbol == layout->draft->closer && layout->depth > 0) {
         layout->depth--;
     }
+    layout->previous = symbol;
 }
 
 static void place_lexemes(Layout *layout, uint32_t from, uint32_t to) {

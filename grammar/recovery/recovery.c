@@ -35,34 +35,44 @@ static bool is_on_same_line(const Draft *draft, uint32_t first, uint32_t last) {
     return last == first;
 }
 
-// Whether the error is the echo of one that has been reported.
-static bool is_echo(const Draft *draft, uint32_t error, const Repair *repair) {
-    const uint32_t first = MIN(repair->position, error);
-    if (lexeme_at(draft, first)->is_refused || lexeme_at(draft, error)->is_refused ||
-        (!follows_boundary(draft, error) && lexeme_at(draft, error - 1)->is_refused)) {
+static bool follows_a_lexical_error(const Draft *draft, uint32_t error, const Repair *repair) {
+    const bool is_midway = !follows_boundary(draft, error);
+    const bool has_reason = repair->kind < REPAIR_PARENTHESES || repair->habit.habit;
+    if (!has_reason &&
+        (lexeme_at(draft, repair->position)->is_refused || lexeme_at(draft, error)->is_refused ||
+         lexeme_at(draft, error - is_midway)->is_refused)) {
         return true;
-    }
-    if (repair->kind == REPAIR_RESERVED_WORD &&
-        g_hash_table_contains(draft->reserved_names, spelling_of(draft, symbol_at(draft, first)))) {
-        return true;
-    }
-    for (uint32_t i = statement_start(draft, error); i <= error; i++) {
-        const Lexeme *earlier = lexeme_at(draft, i);
-        const bool is_repeated = earlier->is_supplied && repair->kind == REPAIR_SYNONYM &&
-                                 earlier->token.symbol == repair->inserted[0] &&
-                                 is_on_same_line(draft, i, error);
-        if (earlier->is_doubtful || is_repeated) {
-            return true;
-        }
     }
     // An unclosed string or comment may have swallowed what the parser misses.
     const GArray *damage = draft->unit->damage;
     for (guint i = 0; i < damage->len; i++) {
-        if (spans_touch(g_array_index(damage, Span, i), gap_before(draft, error)) &&
-            !follows_boundary(draft, error)) {
+        const Span span = g_array_index(damage, Span, i);
+        if (span.end == span_of(draft, error).end ||
+            (is_midway && spans_touch(span, gap_before(draft, error)))) {
             return true;
         }
-        if (g_array_index(damage, Span, i).end == span_of(draft, error).end) {
+    }
+    return false;
+}
+
+static bool follows_a_repair(const Draft *draft, uint32_t error, const Repair *repair) {
+    const uint32_t position = repair->position;
+    if (repair->kind == REPAIR_RESERVED_WORD) {
+        return g_hash_table_contains(draft->reserved_names, name_at(draft, position));
+    }
+    if (repair->kind == REPAIR_EDIT && repair->inserted[0] == draft->closer) {
+        const Lexeme *opener = find_opener(draft, position, draft->closer);
+        if (opener && span_length(opener->token.span) == 0) {
+            return true;
+        }
+    }
+    for (uint32_t i = statement_start(draft, error); i <= error; i++) {
+        const Lexeme *earlier = lexeme_at(draft, i);
+        // As with the commas of `f(a, b, c)`.
+        const bool is_repeated = earlier->is_supplied && repair->kind == REPAIR_SYNONYM &&
+                                 earlier->token.symbol == repair->inserted[0] &&
+                                 is_on_same_line(draft, i, error);
+        if (earlier->is_doubtful || is_repeated) {
             return true;
         }
     }
@@ -76,15 +86,14 @@ static void make_repair(Draft *draft, const Repair *repair) {
     if (repair->removed > 0 && !is_certain) {
         add_damage(draft, span_join(first.span, span_of(draft, position + repair->removed - 1)));
     }
+    if (repair->kind == REPAIR_RESERVED_WORD) {
+        g_hash_table_add(draft->reserved_names, (gpointer)name_at(draft, position));
+    }
     if (repair->kind == REPAIR_PARENTHESES) {
         const SymbolNumber closer = terminal_spelled(draft->lexicon, ")");
         draft_splice(draft, repair->closed_at, 0, &closer, 1);
     }
     draft_splice(draft, position, repair->removed, repair->inserted, repair->inserted_count);
-
-    if (repair->kind == REPAIR_RESERVED_WORD) {
-        g_hash_table_add(draft->reserved_names, (gpointer)spelling_of(draft, first.symbol));
-    }
     const bool ends_statement = repair->inserted_count == 0 && !follows_boundary(draft, position);
     lexeme_at(draft, position - ends_statement)->is_doubtful |= !is_certain;
 }
@@ -121,7 +130,9 @@ void mend_draft(Draft *draft) {
     uint32_t error = parse_from(draft, 0);
     for (uint32_t repairs = 1; error < draft->lexemes->len; repairs++) {
         const Repair repair = find_repair(draft, error);
-        if (!is_echo(draft, error, &repair)) {
+        // One mistake draws one error, however many repairs it takes.
+        if (!follows_a_lexical_error(draft, error, &repair) &&
+            !follows_a_repair(draft, error, &repair)) {
             report_repair(draft, error, &repair);
         }
         if (repair.kind == REPAIR_NONE || repairs == MAX_REPAIRS ||

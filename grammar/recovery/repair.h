@@ -9,6 +9,7 @@ enum {
     NEAR = 4,          // the cause is sought this far back, and on to the start of that statement,
     MAX_SUSPECTS = 40, // but no further than this,
     FAR = 600,         // unless it is a block's opener or closer
+    CONVINCING = 12,   // a repair after which this many parse is hardly wrong
     MAX_INSERTED = 8,  // by one repair
 };
 
@@ -68,9 +69,10 @@ uint32_t parse_ahead(const Search *search, Stack stack, uint32_t position);
 
 // slips.c
 void consider_known_slips(Search *search);
-// A habit that makes the statement at the error past mending, or that shows in a stray character
-// before `end`.
-HabitMatch find_fatal_habit(const Search *search, uint32_t end);
+// A habit that puts the statement with the error past mending.
+HabitMatch find_fatal_habit(const Search *search);
+// A habit that shows in a stray character, from the error up to `end`.
+HabitMatch explain_stray(const Search *search, uint32_t end);
 
 // skip.c
 Repair find_skip(const Search *search);

@@ -10,8 +10,10 @@ enum {
     COST_SYMBOL = 10,
     COST_DELETION = 11,
     COST_LITERAL = 12,
+    COST_OPENING = 12,
     COST_NAME = 13,
     COST_SPLITTING_A_LINE = 14,
+    COST_PARENTHESES = 15,
     COST_BEFORE_ERROR = 3,
 };
 
@@ -25,6 +27,9 @@ static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t posit
     if (draft->lexicon->terminals[symbol].is_literal) {
         return COST_LITERAL;
     }
+    if (symbol == draft->opener || g_strcmp0(spelling_of(draft, symbol), "(") == 0) {
+        return COST_OPENING;
+    }
     return opener_of(draft, symbol) ? COST_CLOSING : COST_SYMBOL;
 }
 
@@ -32,11 +37,13 @@ static uint32_t cost_of(const Search *search, const Repair *repair) {
     if (repair->kind < REPAIR_PARENTHESES) {
         return repair->kind;
     }
+    if (repair->kind == REPAIR_PARENTHESES) {
+        return COST_PARENTHESES;
+    }
     uint32_t cost = repair->removed * COST_DELETION;
     for (uint32_t i = 0; i < repair->inserted_count; i++) {
         cost += insertion_cost(search->draft, repair->inserted[i], repair->position);
     }
-    cost += repair->kind == REPAIR_PARENTHESES ? COST_CLOSING : 0;
     return cost + (repair->position < search->error ? COST_BEFORE_ERROR : 0);
 }
 
@@ -83,7 +90,7 @@ static void try_out(const Search *search, Repair *repair) {
     simulation->frame_count = kept;
 }
 
-// An edit with no known reason must at least see its statement to the end.
+// An edit with no known reason must at least see its statement to the end, or to a stray character.
 static bool is_credible(const Search *search, const Repair *repair) {
     const Draft *draft = search->draft;
     const uint32_t resumed = MAX(search->error, repair->position + repair->removed);
@@ -98,7 +105,8 @@ static bool is_credible(const Search *search, const Repair *repair) {
         return true;
     }
     for (uint32_t i = resumed + 1; i <= repair->reach; i++) {
-        if (follows_boundary(draft, i)) {
+        if (follows_boundary(draft, i) ||
+            (i > resumed + 2 && symbol_at(draft, i) == SYMBOL_INVALID_TOKEN)) {
             return true;
         }
     }
@@ -221,7 +229,8 @@ bool repair_is_certain(const Draft *draft, const Repair *repair) {
     const char *spelling = spelling_of(draft, symbol);
     switch (repair->kind) {
     case REPAIR_HABIT:
-        return repair->inserted_count == 1 && !repair->habit.habit->inside;
+        return repair->inserted_count == 1 &&
+               (!is_reserved_word(draft, symbol) || symbol == draft->closer);
     case REPAIR_SYNONYM:
         // A token of the language itself may be a mere slip of the finger.
         return (!repair->has_rival && symbol != draft->terminator) || repair->removed > 1 ||
@@ -248,9 +257,23 @@ static void consider_all(Search *search) {
     for (uint32_t back = 0; back <= MIN(error, FAR); back++) {
         consider_block_edits(search, error - back);
     }
-    if (search->best.kind == REPAIR_NONE) {
+    if (search->best.reach < MIN(error + CONVINCING, search->horizon)) {
         consider_two_insertions(search);
     }
+}
+
+// Whether the best repair is a better account of the error than a habit that cannot be mended.
+static bool outweighs(const Search *search, HabitMatch fatal) {
+    const Repair *best = &search->best;
+    if (best->kind == REPAIR_NONE ||
+        best->reach < MIN(search->error + CONVINCING, search->horizon)) {
+        return false;
+    }
+    // Mending `return x;` into an assignment would parse, and hide what its author meant.
+    const bool is_removed =
+        best->removed > 0 && span_of(search->draft, best->position).start == fatal.span.start;
+    return best->kind < REPAIR_PARENTHESES || !(fatal.is_foreign || is_removed) ||
+           fatal.span.end < gap_before(search->draft, search->error).end;
 }
 
 Repair find_repair(Draft *draft, uint32_t error) {
@@ -262,17 +285,18 @@ Repair find_repair(Draft *draft, uint32_t error) {
         .horizon = draft_read(draft, error + HORIZON),
     };
     consider_all(&search);
-    const Repair *best = &search.best;
-    const HabitMatch fatal = find_fatal_habit(&search, 0);
-    // Mending `return x;` into an assignment would parse, and hide what its author meant.
-    const bool is_plainly_fatal =
-        fatal.is_foreign && fatal.span.end >= gap_before(draft, error).end;
-    const bool is_explained_better = fatal.habit && best->kind >= REPAIR_PARENTHESES &&
-                                     (is_plainly_fatal || best->reach < search.horizon);
-    if (best->kind != REPAIR_NONE && !is_explained_better) {
-        return *best;
+    const HabitMatch fatal = find_fatal_habit(&search);
+    Repair repair = search.best;
+    if (fatal.habit && !outweighs(&search, fatal)) {
+        repair = find_skip(&search);
+        repair.habit = fatal;
+        return repair;
     }
-    Repair skip = find_skip(&search);
-    skip.habit = find_fatal_habit(&search, skip.position + skip.removed);
-    return skip;
+    if (repair.kind == REPAIR_NONE) {
+        repair = find_skip(&search);
+    }
+    if (repair.kind == REPAIR_NONE || repair.kind >= REPAIR_EDIT) {
+        repair.habit = explain_stray(&search, MAX(error + 1, repair.position + repair.removed));
+    }
+    return repair;
 }

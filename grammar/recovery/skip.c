@@ -51,8 +51,7 @@ static bool leaves_an_orphan(const Search *search, Stack stack, uint32_t positio
         symbol_at(draft, position) == draft->opener ||
         lexeme_at(draft, position)->indentation > lexeme_at(draft, first)->indentation;
     const SymbolNumber rejected = symbol_at(draft, reach);
-    const char *spelling = spelling_of(draft, rejected);
-    return is_in_body && spelling && g_ascii_isalpha(spelling[0]) &&
+    return is_in_body && is_reserved_word(draft, rejected) &&
            lexeme_at(draft, reach)->indentation <= lexeme_at(draft, first)->indentation &&
            !simulation_accepts(&draft->simulation, stack, rejected);
 }

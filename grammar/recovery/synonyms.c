@@ -18,7 +18,7 @@ const char *const synonyms[] = {
     ">>, >, »",
 
     "{, comece, begin, inicio, comeco",
-    "}, termine, end, fim, fimse, fimenquanto, endif, endwhile, endfor",
+    "}, termine, end, fim, fimse, fimenquanto, fimpara, endif, endwhile, endfor",
     "if, se",
     "else, senao",
     "elif, ceif, elsif, elseif, else if",
@@ -37,8 +37,15 @@ const char *const synonyms[] = {
     "real, float, double",
     "bool, boolean, booleano, logico",
     "char, character, caractere",
-    "string, str, charstring, cadeia, texto, caractere, char",
+    "string, str, charstring, cadeia, texto",
+    "cadeia, char, caractere",
     NULL,
+};
+
+const char *const type_words[] = {
+    "inteiro", "real",   "booleano",   "cadeia", "logico", "caractere", "int",
+    "integer", "long",   "float",      "double", "bool",   "boolean",   "char",
+    "str",     "string", "charstring", "void",   NULL,
 };
 
 const Habit common_habits[] = {
@@ -47,8 +54,6 @@ const Habit common_habits[] = {
      N_("this language has no operator that also assigns: write the assignment in full"), NULL},
     {"then, entao, do, faca", "",
      N_("no word comes between a condition and its command: remove this one"), NULL},
-    {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
-     NULL},
     {"break, continue", NULL, N_("this language cannot leave a loop midway: use its condition"),
      NULL},
     {"import, using, package", NULL, N_("a program is a single file, and imports nothing"), NULL},

@@ -1,5 +1,7 @@
 #include "grammar/recovery/wording.h"
 
+#include <string.h>
+
 static Span removed_span(const Draft *draft, const Repair *repair) {
     return span_join(span_of(draft, repair->position),
                      span_of(draft, repair->position + repair->removed - 1));
@@ -17,18 +19,11 @@ static void offer_fix(const Draft *draft, Span replaced, const char *text) {
     report_fix(draft->unit->diagnostics, replaced, padded);
 }
 
-// Points at what a `closer` at `position` would close.
 static void note_opener(const Draft *draft, uint32_t position, SymbolNumber closer) {
-    const char *spelling = opener_of(draft, closer);
-    const SymbolNumber opener = terminal_spelled(draft->lexicon, spelling);
-    for (uint32_t depth = 1; position-- > 0;) {
-        depth += symbol_at(draft, position) == closer;
-        depth -= symbol_at(draft, position) == opener;
-        if (depth == 0) {
-            report_note(draft->unit->diagnostics, span_of(draft, position),
-                        "this '%s' is still open", spelling);
-            return;
-        }
+    const Lexeme *opener = find_opener(draft, position, closer);
+    if (opener) {
+        report_note(draft->unit->diagnostics, opener->token.span, "this '%s' is still open",
+                    opener_of(draft, closer));
     }
 }
 
@@ -54,6 +49,23 @@ static void report_unexpected(Draft *draft, uint32_t error, bool is_something_mi
     } else {
         report(diagnostics, CODE_UNEXPECTED_TOKEN, span, "did not expect %s here", found);
     }
+    // A brace can stand between two tokens only as the start of a comment.
+    uint32_t next = gap_before(draft, error).end;
+    next += (uint32_t)strspn(draft->unit->source->text + next, " \t\n");
+    if (next < span_of(draft, error).start && draft->unit->source->text[next] == '{' &&
+        !follows_boundary(draft, error)) {
+        report_note(diagnostics, (Span){next, next + 1}, "what is between braces is a comment");
+    }
+}
+
+static bool is_only_choice(Draft *draft, uint32_t position, SymbolNumber chosen) {
+    const Stack stack = lexeme_at(draft, position)->stack;
+    for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
+        if (symbol != chosen && simulation_accepts(&draft->simulation, stack, symbol)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static void report_insertion(Draft *draft, uint32_t error, const Repair *repair) {
@@ -68,7 +80,9 @@ static void report_insertion(Draft *draft, uint32_t error, const Repair *repair)
         note_opener(draft, position, symbol);
     } else if (symbol == draft->opener && position < error) {
         report(diagnostics, CODE_UNBALANCED, gap, "missing '%s' to open this block", spelling);
-    } else if (spelling && is_single && (repair_ends_line(draft, repair) || !repair->has_rival)) {
+    } else if (spelling && is_single &&
+               (symbol == draft->terminator || !repair->has_rival ||
+                is_only_choice(draft, position, symbol))) {
         const bool starts_statement =
             follows_boundary(draft, position) ||
             (lexeme_at(draft, position)->starts_line && g_ascii_isalpha(spelling[0]));
@@ -107,7 +121,8 @@ static void report_replacement(Draft *draft, uint32_t error, const Repair *repai
     const char *meant = spelling_of(draft, repair->inserted[0]);
     const bool is_far = repair->position + NEAR < statement_start(draft, error);
     if (!meant || symbol_at(draft, repair->position) == SYMBOL_INVALID_TOKEN ||
-        (repair->has_rival && !is_far)) {
+        (repair->has_rival && !is_far) ||
+        (repair->position == error && !opener_of(draft, repair->inserted[0]))) {
         report_unexpected(draft, is_far ? repair->position : error, false);
         return;
     }
@@ -139,6 +154,10 @@ static void report_respelling(const Draft *draft, const Repair *repair) {
     if (repair->kind == REPAIR_SYNONYM) {
         report(unit->diagnostics, CODE_FOREIGN_SYNTAX, span, "%s writes '%s' here, not '%.*s'",
                unit->language->title, meant, length, written);
+    } else if (strlen(meant) == (size_t)length &&
+               g_ascii_strncasecmp(written, meant, (size_t)length) == 0) {
+        report(unit->diagnostics, CODE_MISSPELT_KEYWORD, span,
+               "reserved words are in lower case: write '%s'", meant);
     } else {
         report(unit->diagnostics, CODE_MISSPELT_KEYWORD, span,
                "'%.*s' is not a reserved word; did you mean '%s'?", length, written, meant);
@@ -169,7 +188,7 @@ void report_repair(Draft *draft, uint32_t error, const Repair *repair) {
     case REPAIR_RESERVED_WORD:
         report(diagnostics, CODE_RESERVED_WORD, removed_span(draft, repair),
                "'%s' is a reserved word, and cannot be a name: choose another",
-               spelling_of(draft, symbol_at(draft, repair->position)));
+               name_at(draft, repair->position)->text);
         break;
     case REPAIR_PARENTHESES:
         report(diagnostics, CODE_MISSING_TOKEN,
