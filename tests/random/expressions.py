@@ -236,9 +236,15 @@ class Expressions(Chooser):
 
     def let(self, wanted: m.Type, depth: int, has_target: bool = False) -> m.Expression:
         with self.scope.nested():
-            count = self.random.randint(0, 2)
-            constants = [self.declaration(self.any_type(), depth, True) for _ in range(count)]
-            return m.Let(wanted, constants, self.branch(wanted, depth, has_target))
+            return self.let_here(wanted, depth, has_target)
+
+    def let_here(self, wanted: m.Type, depth: int, has_target: bool) -> m.Expression:
+        constants = self.constants(depth)
+        return m.Let(wanted, constants, self.branch(wanted, depth, has_target))
+
+    def constants(self, depth: int) -> list[m.Declare]:
+        count = self.random.randint(0, 2)
+        return [self.declaration(self.any_type(), depth, is_constant=True) for _ in range(count)]
 
     # Arrays
 

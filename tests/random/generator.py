@@ -110,7 +110,10 @@ class Generator(Statements):
 
     def function_body(self, routine: m.Routine, result: m.Type) -> m.Expression:
         if not routine.is_recursive:
-            return self.assigned(result, DEPTH + 1)
+            if self.chance(0.3):  # a function's outermost block shares its parameters' scope
+                return self.let_here(result, DEPTH, has_target=True)
+            body = self.assigned(result, DEPTH + 1)
+            return m.Let(result, [], body) if isinstance(body, m.Let) else body
         settled = self.settled(result)
         base_case = self.branch(settled, DEPTH, has_target=True)
         self.scope.add(routine)

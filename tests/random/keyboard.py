@@ -25,6 +25,7 @@ class Keyboard:
 
     def read(self, base: Base) -> Scalar:
         if not self.typed:
+            assert base is Base.INTEGER
             self.typed.append(f"{self.first}\n")
             return self.first
         # Seeded by position, so that to forget what was typed is to undo the reading.

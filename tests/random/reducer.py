@@ -48,6 +48,8 @@ def shrink_list(items: list[m.Node], still_fails: Test) -> None:
 def shrink(node: m.Node, still_fails: Test) -> None:
     fields = vars(node)
     for name, part in reversed(list(fields.items())):
+        if name.endswith("sizes"):  # the types rely on them
+            continue
         if isinstance(part, list) and all(isinstance(item, m.Node) for item in part):
             shrink_list(part, still_fails)
         elif isinstance(part, m.Expression) and name not in LEFT_ALONE:
