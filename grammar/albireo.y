@@ -2,8 +2,11 @@
    `foo <retorno> <nome> (<parametro, ...>)`. sarapatel.y explains the directives. */
 
 %code requires { #include "grammar/front_end.h" }
-%code { #include "grammar/declarators.h" }
-%code { #include "grammar/observer.h" }
+%code {
+#include "grammar/declarators.h"
+#include "grammar/mistakes.h"
+#include "grammar/observer.h"
+}
 %parse-param {Parser *parser} {Unit *unit}
 %expect 0
 
@@ -27,7 +30,8 @@
 %nterm <list> definicoes parametros lista_parametros declaracao declaradores grupos
 %nterm <list> instrucoes entradas argumentos lista_exp
 %nterm <node> funcao retorno parametro declarador grupo tamanho valor_inicial
-%nterm <node> bloco instrucao passo entrada saida exp variavel chamada
+%nterm <node> bloco corpo instrucao condicional simples passo entrada saida exp variavel chamada
+%nterm <node> error_unbraced error_else_if error_format
 
 /* Precedence, loosest first. Comparisons do not chain. */
 %left "||"
@@ -48,7 +52,6 @@ definicoes
     : %empty                            { $$ = EMPTY_LIST; }
     | definicoes declaracao             { $$ = list_concat($1, $2); }
     | definicoes funcao                 { $$ = list_append($1, $2); }
-    | definicoes error                  { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); }
     ;
 
 /* Functions */
@@ -136,27 +139,38 @@ instrucoes
     ;
 
 instrucao
-    : variavel atribuidor exp ";"       { $$ = new_assign(unit, @$, $1, $2, @2, $3); }
-    | chamada ";"
+    : simples ";"
     | bloco
-    | "if" "(" exp ")" "do" bloco       { $$ = new_choice(unit, @$, NODE_IF, $3, $6, NULL); }
-    | "if" "(" exp ")" "do" bloco "else" "do" bloco
-                                        { $$ = new_choice(unit, @$, NODE_IF, $3, $6, $9); }
-    | "while" "(" exp ")" bloco         { $$ = new_guarded(unit, @$, NODE_WHILE, $3, $5); }
-    | "whilecontrol" "(" tipo ID "=" exp ":" exp passo ")" bloco
+    | condicional
+    | "while" "(" exp ")" corpo         { $$ = new_guarded(unit, @$, NODE_WHILE, $3, $5); }
+    | "whilecontrol" "(" tipo ID "=" exp ":" exp passo ")" corpo
         { $$ = new_count(unit, @$, (CountedLoop){.declaration = new_counter(unit, @3, $3, $4),
                                                  .counter = new_name(unit, $4), .start = $6,
                                                  .limit = $8, .step = $9, .body = $11,
                                                  .includes_limit = true, .reevaluates = true}); }
-    | "whilecontrol" "(" ID "=" exp ":" exp passo ")" bloco
+    | "whilecontrol" "(" ID "=" exp ":" exp passo ")" corpo
         { $$ = new_count(unit, @$, (CountedLoop){.counter = new_name(unit, $3), .start = $5,
                                                  .limit = $7, .step = $8, .body = $10,
                                                  .includes_limit = true, .reevaluates = true}); }
-    | "readin" "(" entradas ")" ";"     { $$ = new_list(unit, @$, NODE_READ, $3); }
-    | "printout" "(" saida ")" ";"      { $$ = new_list(unit, @$, NODE_PRINT, list_of($3)); }
-    | "return" exp ";"                  { $$ = new_wrapper(unit, @$, NODE_RETURN, $2); }
-    | "return" ";"                      { $$ = new_wrapper(unit, @$, NODE_RETURN, NULL); }
-    | error                             { $$ = new_leaf(unit, @$, NODE_ERROR); }
+    ;
+
+condicional
+    : "if" "(" exp ")" "do" corpo       { $$ = new_choice(unit, @$, NODE_IF, $3, $6, NULL); }
+    | "if" "(" exp ")" "do" corpo "else" "do" corpo
+                                        { $$ = new_choice(unit, @$, NODE_IF, $3, $6, $9); }
+    ;
+
+corpo
+    : bloco
+    ;
+
+simples
+    : variavel atribuidor exp           { $$ = new_assign(unit, @$, $1, $2, @2, $3); }
+    | chamada
+    | "readin" "(" entradas ")"         { $$ = new_list(unit, @$, NODE_READ, $3); }
+    | "printout" "(" saida ")"          { $$ = new_list(unit, @$, NODE_PRINT, list_of($3)); }
+    | "return" exp                      { $$ = new_wrapper(unit, @$, NODE_RETURN, $2); }
+    | "return"                          { $$ = new_wrapper(unit, @$, NODE_RETURN, NULL); }
     ;
 
 atribuidor
@@ -235,3 +249,23 @@ lista_exp
     : exp                               { $$ = list_of($1); }
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
     ;
+
+/* Mistakes; see the end of sarapatel.y. */
+
+definicoes : definicoes error           { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+instrucao  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+
+/* A body without its braces. */
+corpo          : error_unbraced ;
+error_unbraced : simples ";"            { $$ = refuse_missing_braces(unit, @$, list_of($1)); } ;
+
+/* A chain of conditions, as in C. */
+condicional
+    : "if" "(" exp ")" "do" corpo error_else_if
+                                        { $$ = new_choice(unit, @$, NODE_IF, $3, $6, $7); }
+    ;
+error_else_if : "else" condicional      { $$ = refuse_else_if(unit, @1, $2); } ;
+
+/* Decimals for only a part of the text. */
+exp          : error_format ;
+error_format : exp "+" FORMAT exp %prec "+"     { $$ = refuse_inner_format(unit, @3, @$); } ;

@@ -1,13 +1,40 @@
 #include "grammar/advice.h"
+#include "grammar/shared_habits.h"
 
 static const Phrase phrases[] = {
-    {"instrucao", N_("a command")},
+    {"instrucao", N_("a statement")},
     {"exp", N_("an expression")},
+    {"retorno", N_("a type or 'empty'")},
+    {"declaracao", N_("a declaration")},
     {"tipo", N_("a type")},
     {0},
 };
 
 static const Habit habits[] = {
+    // Expressions
+    CAST,
+    CHAINED_COMPARISON,
+    CONDITIONAL_EXPRESSION,
+    ADDRESS_OF,
+    LENGTH_OF_ARRAY,
+    SECOND_DIMENSION,
+    {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
+     NULL},
+    {"= [", NULL, N_("a group's elements go between braces, as in '{1, 2, 3}'"), NULL},
+
+    // Statements
+    {"^ for", NULL, N_("a counted loop is written 'whilecontrol (int i = 0 : 9)'"), NULL},
+    {"^ do {", NULL, N_("the loops are 'while' and 'whilecontrol', and both test before each pass"),
+     NULL},
+    {"do", "", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
+    {",", "+", N_("'printout' takes one value: join several with '+'"), "printout"},
+    SWITCH,
+
+    // Declarations
+    UNTYPED_VARIABLE,
+    NAMED_CONSTANT,
+    UNTYPED_PARAMETER,
+    {"^ TYPE NAME [, TYPE [", NULL, N_("an array is declared as in 'group int v[5]'"), NULL},
     {0},
 };
 

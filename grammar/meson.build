@@ -1,7 +1,9 @@
 sources += files(
+  'array_mistakes.c',
   'automaton.c',
   'declarators.c',
   'front_end.c',
+  'mistakes.c',
   'parser.c',
   'recovery/draft.c',
   'recovery/expected.c',

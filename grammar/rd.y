@@ -2,8 +2,12 @@
    `<tipo> func <identificador>(<parametros>)`. sarapatel.y explains the directives. */
 
 %code requires { #include "grammar/front_end.h" }
-%code { #include "grammar/declarators.h" }
-%code { #include "grammar/observer.h" }
+%code {
+#include "grammar/array_mistakes.h"
+#include "grammar/declarators.h"
+#include "grammar/mistakes.h"
+#include "grammar/observer.h"
+}
 %parse-param {Parser *parser} {Unit *unit}
 %expect 0
 
@@ -26,6 +30,7 @@
 %nterm <list> instrucoes casos lista_casos argumentos lista_exp
 %nterm <node> principal funcao retorno parametro sem_tamanho declarador valor_inicial
 %nterm <node> bloco instrucao passo caso corpo_do_caso exp variavel chamada
+%nterm <node> error_size error_heading
 
 /* Precedence, loosest first. The first two levels settle who owns an 'else', a 'case' or a
    'default': they are shifted, and so go to the nearest 'if' or 'switch'. */
@@ -52,7 +57,6 @@ definicoes
     | definicoes variaveis              { $$ = list_concat($1, $2); }
     | definicoes funcao                 { $$ = list_append($1, $2); }
     | definicoes principal              { $$ = list_append($1, $2); }
-    | definicoes error                  { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); }
     ;
 
 /* Functions */
@@ -155,7 +159,6 @@ instrucao
     | "print" "(" exp ")" ";"           { $$ = new_list(unit, @$, NODE_PRINT, list_of($3)); }
     | "return" exp ";"                  { $$ = new_wrapper(unit, @$, NODE_RETURN, $2); }
     | "return" ";"                      { $$ = new_wrapper(unit, @$, NODE_RETURN, NULL); }
-    | error                             { $$ = new_leaf(unit, @$, NODE_ERROR); }
     ;
 
 passo
@@ -233,4 +236,50 @@ argumentos
 lista_exp
     : exp                               { $$ = list_of($1); }
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
+    ;
+
+/* Mistakes; see the end of sarapatel.y. */
+
+definicoes : definicoes error           { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+instrucao  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+
+/* Headings as in C and in Sapphire. */
+funcao : error_heading ;
+error_heading
+    : tipo IDENTIFIER "(" parametros ")" bloco
+        { refuse_bare_heading(unit, @2.start, "func");
+          $$ = new_routine(unit, @$, new_type(unit, @1, $1), $2, $4, $6); }
+    | "func" retorno IDENTIFIER "(" parametros ")" bloco
+        { refuse_late_result(unit, @2); $$ = new_routine(unit, @$, $2, $3, $5, $7); }
+    ;
+
+/* A size where none belongs, and none where one does. */
+parametro
+    : tipo IDENTIFIER error_size
+        { $$ = new_parameter(unit, @$, $1, $2, refuse_parameter_size(unit, @3)); }
+    ;
+declarador
+    : IDENTIFIER sem_tamanho error_nothing valor_inicial
+        { $$ = new_declarator(unit, @$, $1, refuse_open_size(unit, @2), $4); }
+    ;
+error_size    : "[" exp "]"             { $$ = $2; } ;
+error_nothing : %empty ;
+
+/* Several statements in a case. Between braces the second is out of place; without them it ends
+   the switch, and leaves the next cases astray. */
+instrucao
+    : "switch" exp "{" casos instrucao error_rest "}"
+                                        { $$ = refuse_long_case(unit, span_join(@5, @7)); }
+    ;
+error_rest
+    : %empty
+    | error_rest instrucao
+    | error_rest error_stray_cases
+    ;
+instrucoes
+    : instrucoes error_stray_cases      { $$ = list_append($1, refuse_stray_case(unit, @2)); }
+    ;
+error_stray_cases
+    : casos                             {}
+    | "default" ":" corpo_do_caso
     ;

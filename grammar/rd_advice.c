@@ -1,13 +1,39 @@
 #include "grammar/advice.h"
+#include "grammar/shared_habits.h"
 
 static const Phrase phrases[] = {
-    {"instrucao", N_("a command")},
+    {"instrucao", N_("a statement")},
     {"exp", N_("an expression")},
     {"tipo", N_("a type")},
     {0},
 };
 
 static const Habit habits[] = {
+    // Expressions
+    {"-", "~", N_("'-' only subtracts: a negative value is written with '~', as in '~1'"), NULL},
+    ARRAY_LITERAL,
+    LENGTH_OF_ARRAY,
+    SECOND_DIMENSION,
+    CONDITIONAL_EXPRESSION,
+    ADDRESS_OF,
+
+    // Statements
+    {"elif, elsif, elseif", "else if", N_("a further condition is written 'else if'"), NULL},
+    {"^ for", NULL, N_("a counted loop is written 'repeat i from 0 to 9'"), NULL},
+    {"repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
+     NULL},
+    {"break ;", "", N_("a case never runs on into the next: remove this 'break'"), "switch"},
+    {",", "+", N_("'print' takes one value: join several with '+'"), "print"},
+
+    // Declarations
+    UNTYPED_VARIABLE,
+    NAMED_CONSTANT,
+    UNTYPED_PARAMETER,
+    EARLY_SIZE("TYPE [ VALUE, TYPE [ NAME, ^ TYPE [ ] NAME"),
+    {"TYPE main ( ), void main ( ), func main ( ), main ( )", "main",
+     N_("'main' is not a function: write just 'main {'"), NULL},
+    {"void func, func void, void", "func",
+     N_("a function that returns nothing has no type, as in 'func f()'"), NULL},
     {0},
 };
 

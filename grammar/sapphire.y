@@ -2,8 +2,12 @@
    text. sarapatel.y explains the directives. */
 
 %code requires { #include "grammar/front_end.h" }
-%code { #include "grammar/declarators.h" }
-%code { #include "grammar/observer.h" }
+%code {
+#include "grammar/array_mistakes.h"
+#include "grammar/declarators.h"
+#include "grammar/mistakes.h"
+#include "grammar/observer.h"
+}
 %parse-param {Parser *parser} {Unit *unit}
 %expect 0
 
@@ -31,6 +35,8 @@
 %nterm <node> funcao tipo_de_retorno parametro tipo valor_inicial escopo
 %nterm <node> comando atribuicao condicional alternativa ramo passo entrada
 %nterm <node> exp operando variavel chamada
+%nterm <list> error_globals
+%nterm <node> error_size
 
 /* Precedence, loosest first. */
 %left "and" "or"
@@ -52,7 +58,6 @@ programa
 funcoes
     : %empty                            { $$ = EMPTY_LIST; }
     | funcoes funcao END_INS            { $$ = list_append($1, $2); }
-    | funcoes error                     { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); }
     ;
 
 funcao
@@ -126,7 +131,6 @@ comandos
     | comandos declaracao END_INS       { $$ = list_concat($1, $2); }
     | comandos comando END_INS          { $$ = list_append($1, $2); }
     | comandos condicional              { $$ = list_append($1, $2); }
-    | comandos error                    { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); }
     ;
 
 comando
@@ -239,4 +243,29 @@ argumentos
 lista_exp
     : exp                               { $$ = list_of($1); }
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
+    ;
+
+/* Mistakes; see the end of sarapatel.y. */
+
+funcoes  : funcoes error                { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+comandos : comandos error               { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+
+/* Variables outside a function. */
+funcoes       : funcoes error_globals   { $$ = list_concat($1, $2); } ;
+error_globals : declaracao END_INS      { $$ = refuse_globals(unit, @1, $1); } ;
+
+/* Brackets after the name, as in C. */
+declaracao
+    : tipo ID error_size valor_inicial
+        { Node *type = move_sizes(unit, $1, $2, list_of($3), @3);
+          $$ = list_of(new_variable(unit, @$, NODE_VARIABLE, type, $2, $4)); }
+    ;
+parametro
+    : tipo ID error_size
+        { Node *type = move_sizes(unit, $1, $2, list_of($3), @3);
+          $$ = new_variable(unit, @$, NODE_PARAMETER, type, $2, NULL); }
+    ;
+error_size
+    : "[" exp "]"                       { $$ = $2; }
+    | "[" "]"                           { $$ = new_open_size(unit, @$); }
     ;

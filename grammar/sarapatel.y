@@ -8,6 +8,7 @@
 
 /* For the parser alone: its tokens' source, and the hook that lets --trace watch it. */
 %code { #include "grammar/observer.h" }
+%code { #include "grammar/array_mistakes.h" }
 %code { #include "grammar/sarapatel_mistakes.h" }
 
 /* The parameters of yyparse. Actions build their nodes in `unit`. */

@@ -2,8 +2,12 @@
    their names from that text. sarapatel.y explains the directives. */
 
 %code requires { #include "grammar/front_end.h" }
-%code { #include "grammar/declarators.h" }
-%code { #include "grammar/observer.h" }
+%code {
+#include "grammar/array_mistakes.h"
+#include "grammar/declarators.h"
+#include "grammar/mistakes.h"
+#include "grammar/observer.h"
+}
 %parse-param {Parser *parser} {Unit *unit}
 %expect 0
 
@@ -23,8 +27,11 @@
 %nterm <type> tipo
 %nterm <list> definicoes parametros lista_parametros declaracao declaradores constantes
 %nterm <list> instrucoes atribuicoes variaveis argumentos lista_exp
-%nterm <node> subprograma tipo_do_retorno corpo parametro declarador constante tamanho valor_inicial
-%nterm <node> bloco instrucao atribuicao alternativa passo exp variavel chamada
+%nterm <node> subprograma tipo_do_retorno implementacao parametro
+%nterm <node> declarador constante tamanho valor_inicial
+%nterm <node> bloco corpo instrucao simples atribuicao alternativa passo exp variavel chamada
+%nterm <list> error_unbraced
+%nterm <node> error_round_size error_heading
 
 /* Precedence, loosest first. Comparisons do not chain. */
 %left "::"
@@ -47,15 +54,14 @@ definicoes
     : %empty                            { $$ = EMPTY_LIST; }
     | definicoes declaracao             { $$ = list_concat($1, $2); }
     | definicoes subprograma            { $$ = list_append($1, $2); }
-    | definicoes error                  { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); }
     ;
 
 /* Routines */
 
 subprograma
-    : "fun" tipo_do_retorno ID "(" parametros ")" corpo
+    : "fun" tipo_do_retorno ID "(" parametros ")" implementacao
                                         { $$ = new_routine(unit, @$, $2, $3, $5, $7); }
-    | "proc" ID "(" parametros ")" corpo
+    | "proc" ID "(" parametros ")" implementacao
                                         { $$ = new_routine(unit, @$, NULL, $2, $4, $6); }
     ;
 
@@ -64,7 +70,7 @@ tipo_do_retorno
     ;
 
 /* A ';' in place of the block makes a signature. */
-corpo
+implementacao
     : bloco
     | ";"                               { $$ = NULL; }
     ;
@@ -142,20 +148,27 @@ instrucoes
     ;
 
 instrucao
-    : chamada ";"
+    : simples ";"
     | bloco
-    | "if" "(" exp ")" bloco alternativa
+    | "if" "(" exp ")" corpo alternativa
                                         { $$ = new_choice(unit, @$, NODE_IF, $3, $5, $6); }
-    | "while" "(" exp ")" bloco         { $$ = new_guarded(unit, @$, NODE_WHILE, $3, $5); }
-    | "for" "(" tipo ID ":" "(" exp "," exp passo ")" ")" bloco
+    | "while" "(" exp ")" corpo         { $$ = new_guarded(unit, @$, NODE_WHILE, $3, $5); }
+    | "for" "(" tipo ID ":" "(" exp "," exp passo ")" ")" corpo
         { $$ = new_count(unit, @$, (CountedLoop){.declaration = new_counter(unit, @3, $3, $4),
                                                  .counter = new_name(unit, $4), .start = $7,
                                                  .limit = $9, .step = $10, .body = $13}); }
-    | "read" "(" variaveis ")" ";"      { $$ = new_list(unit, @$, NODE_READ, $3); }
-    | "print" "(" lista_exp ")" ";"     { $$ = new_list(unit, @$, NODE_PRINT_FORMAT, $3); }
-    | "return" exp ";"                  { $$ = new_wrapper(unit, @$, NODE_RETURN, $2); }
-    | "return" ";"                      { $$ = new_wrapper(unit, @$, NODE_RETURN, NULL); }
-    | error                             { $$ = new_leaf(unit, @$, NODE_ERROR); }
+    ;
+
+corpo
+    : bloco
+    ;
+
+simples
+    : chamada
+    | "read" "(" variaveis ")"          { $$ = new_list(unit, @$, NODE_READ, $3); }
+    | "print" "(" lista_exp ")"         { $$ = new_list(unit, @$, NODE_PRINT_FORMAT, $3); }
+    | "return" exp                      { $$ = new_wrapper(unit, @$, NODE_RETURN, $2); }
+    | "return"                          { $$ = new_wrapper(unit, @$, NODE_RETURN, NULL); }
     ;
 
 atribuicoes
@@ -170,9 +183,9 @@ atribuicao
 
 alternativa
     : %empty                            { $$ = NULL; }
-    | "ceif" "(" exp ")" bloco alternativa
+    | "ceif" "(" exp ")" corpo alternativa
                                         { $$ = new_choice(unit, @$, NODE_IF, $3, $5, $6); }
-    | "else" bloco                      { $$ = $2; }
+    | "else" corpo                      { $$ = $2; }
     ;
 
 passo
@@ -232,4 +245,32 @@ argumentos
 lista_exp
     : exp                               { $$ = list_of($1); }
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
+    ;
+
+/* Mistakes; see the end of sarapatel.y. */
+
+definicoes : definicoes error           { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+instrucao  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+
+/* The spelling of an array before the errata. */
+tamanho          : error_round_size ;
+error_round_size : "(" exp ")"          { $$ = accept_round_size(unit, @$, $2); } ;
+
+/* A heading as in C. */
+subprograma : error_heading ;
+error_heading
+    : tipo ID "(" parametros ")" implementacao
+        { refuse_bare_heading(unit, @1.start, "fun");
+          $$ = new_routine(unit, @$, new_type(unit, @1, $1), $2, $4, $6); }
+    ;
+
+/* A constant with no value, which the checker reports. */
+constante     : ID error_nothing        { $$ = new_declarator(unit, @$, $1, NULL, NULL); } ;
+error_nothing : %empty ;
+
+/* A body without its braces. */
+corpo : error_unbraced ";"              { $$ = refuse_missing_braces(unit, @$, $1); } ;
+error_unbraced
+    : simples                           { $$ = list_of($1); }
+    | atribuicoes
     ;

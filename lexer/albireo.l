@@ -16,7 +16,8 @@ static const LexicalRules rules = {
 };
 %}
 
-REAL            {DIGITS}"."{DIGITS}([Ee][+-]?{DIGITS})?
+EXPONENT        [Ee][+-]?{DIGITS}
+REAL            {DIGITS}("."{DIGITS}{EXPONENT}?|{EXPONENT})
 
 %%
 

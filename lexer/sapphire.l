@@ -93,3 +93,4 @@ static const LexicalRules rules = {
 {WORD}                  return refuse_underscore(scanner);
 {DIGITS}"."             |
 "."{DIGITS}             return refuse_bare_point(scanner);
+{DIGITS}("."{DIGITS})?[Ee][+-]?{DIGITS}     return refuse_exponent(scanner);

@@ -77,3 +77,4 @@ static const LexicalRules rules = {
 
 {DIGITS}"."             |
 "."{DIGITS}             return refuse_bare_point(scanner);
+{DIGITS}("."{DIGITS})?[Ee][+-]?{DIGITS}     return refuse_exponent(scanner);

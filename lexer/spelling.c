@@ -10,6 +10,8 @@ SymbolNumber refuse_capital(Scanner *scanner) {
     g_autofree char *lower = g_ascii_strdown(scanner_text(scanner), -1);
     const SymbolNumber keyword = terminal_spelled(scanner->lexicon, lower);
     if (!keyword) {
+        // No such name can have been declared, and the checker need not say so too.
+        g_array_append_val(scanner->unit->damage, scanner->span);
         return refuse_name(scanner, N_("'%s' cannot be a name: start it with a lower-case letter"));
     }
     report(scanner->unit->diagnostics, CODE_MISSPELT_KEYWORD, scanner->span,
@@ -25,6 +27,14 @@ SymbolNumber refuse_bare_point(Scanner *scanner) {
     report(scanner->unit->diagnostics, CODE_DECIMAL_MARK, scanner->span,
            "a real number has digits on both sides of its point: write %s", right);
     report_fix(scanner->unit->diagnostics, scanner->span, right);
+    read_real(scanner, 0);
+    return scanner->lexicon->rules->real;
+}
+
+SymbolNumber refuse_exponent(Scanner *scanner) {
+    report(scanner->unit->diagnostics, CODE_BAD_NUMBER, scanner->span,
+           "a number cannot have an exponent in %s: write all its digits, as in 0.001",
+           scanner->unit->language->title);
     read_real(scanner, 0);
     return scanner->lexicon->rules->real;
 }

@@ -9,3 +9,5 @@ SymbolNumber refuse_underscore(Scanner *scanner);
 SymbolNumber refuse_capital(Scanner *scanner);
 // `1.` or `.5`.
 SymbolNumber refuse_bare_point(Scanner *scanner);
+// `1e5`, where reals have no such form.
+SymbolNumber refuse_exponent(Scanner *scanner);

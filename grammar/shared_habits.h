@@ -1,0 +1,34 @@
+// Rows that several tables of habits have in common; see advice.h.
+#pragma once
+
+#include "support/messages.h"
+
+// clang-format off
+#define SECOND_DIMENSION \
+    {"] [", NULL, N_("an array has one dimension: index a table as in 'm[row * width + column]'"), NULL}
+#define CONDITIONAL_EXPRESSION \
+    {"?", NULL, N_("there is no conditional expression: use an 'if'"), NULL}
+#define UNTYPED_VARIABLE \
+    {"^ var NAME, ^ let NAME, ^ auto NAME", NULL, N_("a declaration starts with its type, as in 'int n = 0'"), NULL}
+#define UNTYPED_PARAMETER \
+    {"NAME ( NAME : TYPE", NULL, N_("each parameter has its type before its name, as in '(int a, int b)'"), NULL}
+#define EARLY_SIZE(forms) \
+    {forms, NULL, N_("the brackets go after the name, not after the type, as in 'int v[5]'"), NULL}
+#define ADDRESS_OF \
+    {"&", "", N_("there are no addresses or pointers: remove this '&'"), NULL}
+#define NAMED_CONSTANT \
+    {"const, final", "", N_("there are no named constants: remove this word"), NULL}
+#define CAST \
+    {"( TYPE )", "", N_("there are no casts: remove this one"), NULL}
+#define SWITCH \
+    {"^ switch", NULL, N_("there is no 'switch': test each case with an 'if'"), NULL}
+#define REMAINDER \
+    {"%, mod", "/", N_("there is no operator for the remainder: write 'a - a / b * b'"), NULL}
+#define ARRAY_LITERAL \
+    {"= {, = [", NULL, N_("there are no array literals: assign each element"), NULL}
+#define LENGTH_OF_ARRAY \
+    {".length, .size", NULL, N_("an array does not tell its size: keep that in a variable"), NULL}
+// Reading on with '&&' is only a guess, which is what a habit with an `inside` is taken for.
+#define CHAINED_COMPARISON \
+    {"<, <=, >, >=, ==, !=", "&&", N_("comparisons do not chain: write two and join them with '&&'"), "{"}
+// clang-format on
