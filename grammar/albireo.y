@@ -269,3 +269,7 @@ error_else_if : "else" condicional      { $$ = refuse_else_if(unit, @1, $2); } ;
 /* Decimals for only a part of the text. */
 exp          : error_format ;
 error_format : exp "+" FORMAT exp %prec "+"     { $$ = refuse_inner_format(unit, @3, @$); } ;
+
+/* C's `do { } while (c);`. */
+instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
+error_do_while : "do" bloco "while" "(" exp ")" ;

@@ -18,19 +18,21 @@ static const Habit habits[] = {
     ADDRESS_OF,
     LENGTH_OF_ARRAY,
     SECOND_DIMENSION,
+    DECIMAL_COMMA,
     {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
      NULL},
     {"= [", NULL, N_("a group's elements go between braces, as in '{1, 2, 3}'"), NULL},
 
     // Statements
     {"^ for", NULL, N_("a counted loop is written 'whilecontrol (int i = 0 : 9)'"), NULL},
-    {"^ do {", NULL, N_("the loops are 'while' and 'whilecontrol', and both test before each pass"),
-     NULL},
-    {"do", "", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
+    {"else {", "else do {", N_("'else' is followed by 'do', as in 'else do {'"), NULL},
+    {") do", ")", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
     {",", "+", N_("'printout' takes one value: join several with '+'"), "printout"},
     SWITCH,
+    SEMICOLON_AFTER_BLOCK,
 
     // Declarations
+    NESTED_ROUTINE("^ foo", "{"),
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,

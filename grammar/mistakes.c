@@ -54,3 +54,9 @@ Node *refuse_inner_format(Unit *unit, Span format, Span whole) {
            "decimals apply to all that a 'printout' writes: give this number one of its own");
     return give_up(unit, whole);
 }
+
+Node *refuse_do_while(Unit *unit, Span span) {
+    report(unit->diagnostics, CODE_FOREIGN_SYNTAX, span_at(span.start),
+           "no loop tests after its body: write 'while (condition) { }'");
+    return give_up(unit, span);
+}

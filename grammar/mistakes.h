@@ -22,3 +22,6 @@ Node *refuse_missing_braces(Unit *unit, Span span, NodeList statements);
 Node *refuse_else_if(Unit *unit, Span span, Node *conditional);
 // Albireo: `"total: " + .f2 x`.
 Node *refuse_inner_format(Unit *unit, Span format, Span whole);
+
+// RD, Softy and Albireo.
+Node *refuse_do_while(Unit *unit, Span span);

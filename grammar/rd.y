@@ -283,3 +283,7 @@ error_stray_cases
     : casos                             {}
     | "default" ":" corpo_do_caso
     ;
+
+/* C's `do { } while (c);`. */
+instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
+error_do_while : IDENTIFIER bloco "while" "(" exp ")" ;

@@ -8,12 +8,15 @@ static const Phrase phrases[] = {
     {0},
 };
 
+#define NO_BREAK N_("a case never runs on into the next: remove this 'break'")
+
 static const Habit habits[] = {
     // Expressions
     {"-", "~", N_("'-' only subtracts: a negative value is written with '~', as in '~1'"), NULL},
     ARRAY_LITERAL,
     LENGTH_OF_ARRAY,
     SECOND_DIMENSION,
+    DECIMAL_COMMA,
     CONDITIONAL_EXPRESSION,
     ADDRESS_OF,
 
@@ -22,10 +25,15 @@ static const Habit habits[] = {
     {"^ for", NULL, N_("a counted loop is written 'repeat i from 0 to 9'"), NULL},
     {"repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
-    {"break ;", "", N_("a case never runs on into the next: remove this 'break'"), "switch"},
+    {"downto", NULL, N_("to count down, write 'to' and a negative step, as in 'step ~1'"), NULL},
+    {"break ; case", "case", NO_BREAK, NULL},
+    {"break ; default", "default", NO_BREAK, NULL},
+    {"break ;", "", NO_BREAK, "switch"},
     {",", "+", N_("'print' takes one value: join several with '+'"), "print"},
+    SEMICOLON_AFTER_BLOCK,
 
     // Declarations
+    NESTED_ROUTINE("func", "{"),
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,

@@ -11,15 +11,23 @@
 #define UNTYPED_VARIABLE \
     {"^ var NAME, ^ let NAME, ^ auto NAME", NULL, N_("a declaration starts with its type, as in 'int n = 0'"), NULL}
 #define UNTYPED_PARAMETER \
-    {"NAME ( NAME : TYPE", NULL, N_("each parameter has its type before its name, as in '(int a, int b)'"), NULL}
+    {"NAME ( NAME : TYPE, NAME ( TYPE NAME , NAME, NAME ( TYPE )", NULL, \
+     N_("each parameter has its type before its name, as in '(int a, int b)'"), NULL}
 #define EARLY_SIZE(forms) \
     {forms, NULL, N_("the brackets go after the name, not after the type, as in 'int v[5]'"), NULL}
+#define NESTED_ROUTINE(forms, opener) \
+    {forms, NULL, N_("routines do not nest: move this one above the one around it"), opener}
+#define DECIMAL_COMMA \
+    {"TYPE NAME = VALUE , VALUE, ^ NAME = VALUE , VALUE", NULL, \
+     N_("a real number takes a point, not a comma, as in 1.5"), NULL}
+#define SEMICOLON_AFTER_BLOCK \
+    {"} ;", "}", N_("no ';' follows a block: remove it"), NULL}
 #define ADDRESS_OF \
     {"&", "", N_("there are no addresses or pointers: remove this '&'"), NULL}
 #define NAMED_CONSTANT \
     {"const, final", "", N_("there are no named constants: remove this word"), NULL}
 #define CAST \
-    {"( TYPE )", "", N_("there are no casts: remove this one"), NULL}
+    {"( TYPE ), = TYPE (, ( TYPE (", NULL, N_("this language has no casts"), NULL}
 #define SWITCH \
     {"^ switch", NULL, N_("there is no 'switch': test each case with an 'if'"), NULL}
 #define REMAINDER \

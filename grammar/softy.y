@@ -274,3 +274,7 @@ error_unbraced
     : simples                           { $$ = list_of($1); }
     | atribuicoes
     ;
+
+/* C's `do { } while (c);`. */
+instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
+error_do_while : ID bloco "while" "(" exp ")" ;

@@ -19,6 +19,7 @@ static const Habit habits[] = {
     ADDRESS_OF,
     ARRAY_LITERAL,
     SECOND_DIMENSION,
+    DECIMAL_COMMA,
     {".length, .size", NULL, N_("the size of an array is written 'length(v)'"), NULL},
 
     // Statements
@@ -26,9 +27,12 @@ static const Habit habits[] = {
      N_("a counted loop is written 'for (int i : (0, 10, 1))'"), NULL},
     {"read ( VALUE", NULL, N_("'read' takes only variables, with no format, as in 'read(a, b)'"),
      NULL},
+    {"else (", "ceif (", N_("'else' takes no condition; for a further one, write 'ceif'"), NULL},
     SWITCH,
+    SEMICOLON_AFTER_BLOCK,
 
     // Declarations
+    NESTED_ROUTINE("^ fun, ^ proc", "{"),
     UNTYPED_VARIABLE,
     UNTYPED_PARAMETER,
     {"fun void", "proc", N_("a routine with no result starts with 'proc', and has no type"), NULL},

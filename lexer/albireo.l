@@ -81,6 +81,9 @@ REAL            {DIGITS}("."{DIGITS}{EXPONENT}?|{EXPONENT})
 
  /* Mistakes. */
 
+"String"                { refuse_foreign_word(scanner, "charstring"); return TOKEN_CHARSTRING; }
+"True"                  { refuse_foreign_word(scanner, "yes"); return TOKEN_CONST_BOOLEAN; }
+"False"                 { refuse_foreign_word(scanner, "no");  return TOKEN_CONST_BOOLEAN; }
 [A-Z][A-Za-z0-9]*       return refuse_capital(scanner);
 {WORD}                  return refuse_underscore(scanner);
 {DIGITS}"."             |

@@ -20,6 +20,14 @@ SymbolNumber refuse_capital(Scanner *scanner) {
     return keyword;
 }
 
+void refuse_foreign_word(Scanner *scanner, const char *native) {
+    Unit *unit = scanner->unit;
+    report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span, "%s writes '%s' here, not '%.*s'",
+           unit->language->title, native, (int)span_length(scanner->span), scanner_text(scanner));
+    report_fix(unit->diagnostics, scanner->span, native);
+    scanner->value.node = new_leaf(unit, scanner->span, NODE_ERROR);
+}
+
 SymbolNumber refuse_bare_point(Scanner *scanner) {
     const char *text = scanner_text(scanner);
     g_autofree char *right =

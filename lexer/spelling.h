@@ -7,6 +7,8 @@
 SymbolNumber refuse_underscore(Scanner *scanner);
 // A word that starts with a capital letter, where no name may.
 SymbolNumber refuse_capital(Scanner *scanner);
+// A word of another language, for which this one has `native`.
+void refuse_foreign_word(Scanner *scanner, const char *native);
 // `1.` or `.5`.
 SymbolNumber refuse_bare_point(Scanner *scanner);
 // `1e5`, where reals have no such form.
