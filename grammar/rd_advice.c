@@ -25,6 +25,7 @@ static const Habit habits[] = {
     {"^ for", NULL, N_("a counted loop is written 'repeat i from 0 to 9'"), NULL},
     {"repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
+    {"{ default", NULL, N_("'default' comes after all the cases"), NULL},
     {"downto", NULL, N_("to count down, write 'to' and a negative step, as in 'step ~1'"), NULL},
     {"break ; case", "case", NO_BREAK, NULL},
     {"break ; default", "default", NO_BREAK, NULL},

@@ -11,14 +11,14 @@
 #define UNTYPED_VARIABLE \
     {"^ var NAME, ^ let NAME, ^ auto NAME", NULL, N_("a declaration starts with its type, as in 'int n = 0'"), NULL}
 #define UNTYPED_PARAMETER \
-    {"NAME ( NAME : TYPE, NAME ( TYPE NAME , NAME, NAME ( TYPE )", NULL, \
+    {"NAME ( NAME : TYPE, NAME ( TYPE NAME COMMA NAME, NAME ( TYPE )", NULL, \
      N_("each parameter has its type before its name, as in '(int a, int b)'"), NULL}
 #define EARLY_SIZE(forms) \
     {forms, NULL, N_("the brackets go after the name, not after the type, as in 'int v[5]'"), NULL}
 #define NESTED_ROUTINE(forms, opener) \
     {forms, NULL, N_("routines do not nest: move this one above the one around it"), opener}
 #define DECIMAL_COMMA \
-    {"TYPE NAME = VALUE , VALUE, ^ NAME = VALUE , VALUE", NULL, \
+    {"TYPE NAME = VALUE COMMA VALUE, ^ NAME = VALUE COMMA VALUE", NULL, \
      N_("a real number takes a point, not a comma, as in 1.5"), NULL}
 #define SEMICOLON_AFTER_BLOCK \
     {"} ;", "}", N_("no ';' follows a block: remove it"), NULL}
