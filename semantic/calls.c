@@ -117,7 +117,8 @@ static const Type *check_routine_call(Checker *checker, Node *node) {
         parameter = parameter->next;
     }
     if (!routine->body) {
-        g_ptr_array_add(checker->early_calls, node);
+        const EarlyCall call = {node->call.symbol, node_name_span(node)};
+        g_array_append_val(checker->early_calls, call);
     }
     return symbol->type;
 }

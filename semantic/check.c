@@ -5,11 +5,11 @@
 
 static void report_undefined_routines(Checker *checker) {
     for (guint i = 0; i < checker->early_calls->len; i++) {
-        const Node *call = g_ptr_array_index(checker->early_calls, i);
-        Symbol *symbol = call->call.symbol;
+        const EarlyCall call = g_array_index(checker->early_calls, EarlyCall, i);
+        Symbol *symbol = call.routine;
         if (!symbol->declaration->routine->body && !symbol->is_doubted) {
             symbol->is_doubted = true;
-            report(checker->diagnostics, CODE_UNDEFINED_ROUTINE, node_name_span(call),
+            report(checker->diagnostics, CODE_UNDEFINED_ROUTINE, call.span,
                    "'%s' has a signature but no body anywhere in the file", symbol->name->text);
             note_declaration(checker, symbol);
         }
@@ -39,7 +39,7 @@ void check_unit(Unit *unit, SymbolHistory *history) {
     g_autoptr(GHashTable) undeclared = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) damaged_words =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GPtrArray) early_calls = g_ptr_array_new();
+    g_autoptr(GArray) early_calls = g_array_new(FALSE, FALSE, sizeof(EarlyCall));
     Checker checker = {
         .unit = unit,
         .language = unit->language,

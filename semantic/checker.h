@@ -4,6 +4,12 @@
 #include "ast/build.h"
 #include "semantic/symtab.h"
 
+// A call of a routine that has had only a signature so far.
+typedef struct {
+    Symbol *routine;
+    Span span;
+} EarlyCall;
+
 typedef struct {
     Unit *unit;
     const Language *language;
@@ -12,7 +18,7 @@ typedef struct {
     Node *routine;             // the one being checked, or NULL
     GHashTable *undeclared;    // Name: reported in this routine already
     GHashTable *damaged_words; // char *: the words of the text that did not parse
-    GPtrArray *early_calls;    // Node: calls of routines that had only a signature so far
+    GArray *early_calls;       // EarlyCall
     bool has_lost_name;        // a declaration in sight lost its name to a syntax error
 } Checker;
 

@@ -8,12 +8,6 @@ const Type *written_shape(Checker *checker, const Node *written) {
     }
     const Type *type = simple_type(written->written_type.base);
     const uint32_t rank = node_count(written->written_type.sizes);
-    if (type->kind == TYPE_VOID) {
-        report(checker->diagnostics, CODE_VOID_VARIABLE, written->span,
-               "%s has no values, so only a routine's result can be of this type",
-               type_text(checker, type));
-        return error_type();
-    }
     if (rank > MAX_DIMENSIONS) {
         report(checker->diagnostics, CODE_TOO_MANY_DIMENSIONS, written->span,
                "an array has at most %d dimensions, but this one has %u", MAX_DIMENSIONS, rank);

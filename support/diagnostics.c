@@ -96,6 +96,17 @@ void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement
     diagnostic->replaced = replaced;
 }
 
+void diagnostics_withdraw(Diagnostics *diagnostics, Span span) {
+    for (guint i = diagnostics->items->len; i-- > 0;) {
+        const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
+        if (item->severity == SEVERITY_ERROR && item->span.start == span.start &&
+            item->span.end == span.end) {
+            g_array_remove_index(diagnostics->items, i);
+            diagnostics->error_count--;
+        }
+    }
+}
+
 void diagnostics_distrust(Diagnostics *diagnostics, const GArray *spans) {
     diagnostics->distrusted = spans;
 }

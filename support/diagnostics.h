@@ -65,6 +65,9 @@ void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char
 void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement);
 
+// Takes back the errors reported at exactly `span`, for a later stage that knows better.
+void diagnostics_withdraw(Diagnostics *diagnostics, Span span);
+
 // From now on, drops whatever is reported about one of `spans`: it would be about the parser's
 // guess, not about the user's program. NULL ends that.
 void diagnostics_distrust(Diagnostics *diagnostics, const GArray *spans);
