@@ -49,19 +49,24 @@ static Siblings pop(Replay *replay, guint count) {
     return popped;
 }
 
-// While bison skips tokens, it pops and shifts `error` again for each. One node takes them all,
-// and its span is extended rather than measured again, which would take quadratic time.
 static Siblings take_dropped(Replay *replay) {
-    const Siblings dropped = replay->dropped;
+    const Siblings error = only(new_parent(replay, SYMBOL_ERROR_TOKEN, replay->dropped));
     replay->dropped = (Siblings){0};
-    if (!dropped.first || dropped.first->symbol != SYMBOL_ERROR_TOKEN) {
-        return only(new_parent(replay, SYMBOL_ERROR_TOKEN, dropped));
+    return error;
+}
+
+// Tokens that are skipped after `error` was shifted belong to it. Any other waits for the next
+// shift.
+static void discard(Replay *replay, Token token) {
+    const Siblings node = only(new_token(replay, token));
+    const GArray *stack = replay->stack;
+    ParseNode *top = stack->len > 0 ? g_array_index(stack, Siblings, stack->len - 1).last : NULL;
+    if (top && top->symbol == SYMBOL_ERROR_TOKEN) {
+        top->span = top->children.first ? span_join(top->span, token.span) : token.span;
+        top->children = join(top->children, node);
+    } else {
+        replay->dropped = join(replay->dropped, node);
     }
-    ParseNode *error = dropped.first;
-    error->children = join(error->children, (Siblings){error->next, dropped.last});
-    error->span.end = MAX(error->span.end, replay->offset);
-    error->next = NULL;
-    return only(error);
 }
 
 static void shift(Replay *replay, Token token) {
@@ -69,7 +74,7 @@ static void shift(Replay *replay, Token token) {
     if (token.symbol == SYMBOL_ERROR_TOKEN || replay->dropped.first) {
         entry = take_dropped(replay);
     }
-    if (token.symbol > SYMBOL_ERROR_TOKEN) {
+    if (token.symbol != SYMBOL_ERROR_TOKEN) {
         entry = join(entry, only(new_token(replay, token)));
     }
     g_array_append_val(replay->stack, entry);
@@ -120,7 +125,7 @@ ParseNode *build_derivation(Arena *arena, const Automaton *automaton, const GArr
         } else if (step->kind == STEP_POP) {
             replay.dropped = join(pop(&replay, 1), replay.dropped);
         } else if (step->kind == STEP_DISCARD) {
-            replay.dropped = join(replay.dropped, only(new_token(&replay, step->token)));
+            discard(&replay, step->token);
         }
     }
     return finish(&replay);

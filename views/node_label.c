@@ -5,35 +5,15 @@
 #include <float.h>
 #include <string.h>
 
+// For the kinds that have no keyword, operator or name to go by.
 static const char *const captions[NODE_ERROR + 1] = {
-    [NODE_PROGRAM] = N_("program"),
-    [NODE_OPEN_SIZE] = "[]",
-    [NODE_BLOCK] = N_("block"),
-    [NODE_IF] = N_("if"),
-    [NODE_SWITCH] = N_("switch"),
-    [NODE_CASE] = N_("case"),
-    [NODE_WHILE] = N_("while"),
-    [NODE_FOR] = N_("for"),
-    [NODE_COUNT] = N_("for"),
-    [NODE_RETURN] = N_("return"),
-    [NODE_PRINT] = N_("print"),
-    [NODE_PRINT_FORMAT] = N_("print"),
-    [NODE_READ] = N_("read"),
-    [NODE_READ_LINE] = N_("read"),
-    [NODE_TYPED_PLACE] = N_("typed target"),
-    [NODE_INDEX] = N_("element"),
-    [NODE_CALL] = N_("call"),
-    [NODE_CONDITIONAL] = N_("if"),
-    [NODE_LET] = N_("expression block"),
-    [NODE_COMPREHENSION] = N_("comprehension"),
-    [NODE_ARRAY] = N_("array"),
-    [NODE_CAST] = N_("cast"),
-    [NODE_FORMAT] = N_("decimals"),
-    [NODE_LENGTH] = N_("length"),
-    [NODE_INPUT] = N_("read"),
-    [NODE_CONVERT] = N_("conversion"),
-    [NODE_REFERENCE] = N_("reference"),
-    [NODE_HELD] = N_("held value"),
+    [NODE_PROGRAM] = N_("program"),      [NODE_OPEN_SIZE] = "[]",
+    [NODE_BLOCK] = N_("block"),          [NODE_TYPED_PLACE] = N_("typed target"),
+    [NODE_INDEX] = N_("element"),        [NODE_CALL] = N_("call"),
+    [NODE_LET] = N_("expression block"), [NODE_COMPREHENSION] = N_("comprehension"),
+    [NODE_ARRAY] = N_("array"),          [NODE_CAST] = N_("cast"),
+    [NODE_FORMAT] = N_("decimals"),      [NODE_CONVERT] = N_("conversion"),
+    [NODE_REFERENCE] = N_("reference"),  [NODE_HELD] = N_("held value"),
     [NODE_ERROR] = N_("error"),
 };
 
@@ -181,7 +161,7 @@ static void add_caption(GString *label, const Unit *unit, Locale locale, const N
     while (starts_with_keyword(node->kind) && g_ascii_isalpha(*word)) {
         g_string_append_c(label, *word++);
     }
-    if (label->len == 0 && captions[node->kind]) {
+    if (captions[node->kind]) {
         g_string_append(label, translate(locale, captions[node->kind]));
     }
 }

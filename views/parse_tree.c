@@ -33,6 +33,17 @@ static void open_token(const ParseTreeView *view, const ParseNode *node, TreeNod
     }
 }
 
+// A character that starts no token is not in --tokens, so it has no "text" here either.
+static void open_stray(const ParseTreeView *view, const ParseNode *node, TreeNode shown) {
+    g_string_truncate(view->label, 0);
+    g_string_append_len(view->label, view->tree->source->text + node->span.start,
+                        span_length(node->span));
+    shown.kind = "error";
+    shown.label = view->label->str;
+    shown.look = LOOK_ERROR;
+    tree_open(view->tree, &shown);
+}
+
 static void open_rule(const ParseTreeView *view, ParseNode *node, TreeNode shown) {
     const Format format = view->tree->output.format;
     const bool is_flat = node->list_depth > (format == FORMAT_TEXT ? 0 : MAX_NESTED_LIST);
@@ -58,7 +69,10 @@ static void open_node(const ParseTreeView *view, ParseNode *node) {
     const char *name = view->automaton->symbols[node->symbol].name;
     const TreeNode shown = {.span = node->span, .kind = name, .is_last = !node->next};
     g_string_assign(view->label, name);
-    if (node->symbol < view->automaton->terminal_count && node->symbol != SYMBOL_ERROR_TOKEN) {
+    if (node->symbol == SYMBOL_INVALID_TOKEN) {
+        open_stray(view, node, shown);
+    } else if (node->symbol < view->automaton->terminal_count &&
+               node->symbol != SYMBOL_ERROR_TOKEN) {
         open_token(view, node, shown);
     } else {
         open_rule(view, node, shown);

@@ -65,7 +65,7 @@ static void hide_shadowed(const SymbolView *view, const Symbol *symbol, bool is_
 // A parameter, or the index of a comprehension.
 static bool is_assigned_from_outside(const Symbol *symbol) {
     return symbol->kind == SYMBOL_PARAMETER ||
-           (symbol->kind == SYMBOL_CONSTANT && !symbol->declaration->variable.initializer);
+           (symbol->kind == SYMBOL_CONSTANT && !symbol->declaration->variable.written_type);
 }
 
 static void apply(const SymbolView *view, const Update *update) {
@@ -280,8 +280,8 @@ static void symbols_as_json(const SymbolView *view, Json *json, bool snapshots) 
 
 void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool snapshots) {
     g_auto(Writer) writer = writer_open(output.stream);
-    g_autofree const char **scope_names = g_new(const char *, history->scopes->len);
-    g_autofree Entry *entries = g_new0(Entry, unit->symbol_count);
+    const char **scope_names = arena_allocate(&unit->arena, history->scopes->len * sizeof(char *));
+    Entry *entries = arena_allocate(&unit->arena, unit->symbol_count * sizeof(Entry));
     g_autoptr(GPtrArray) open = g_ptr_array_new();
     const SymbolView view = {unit, output.locale, history, scope_names, entries, open};
     for (uint32_t number = 0; number < history->scopes->len; number++) {

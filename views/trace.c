@@ -72,10 +72,14 @@ static void write_stack(Writer *writer, const Trace *trace) {
     }
 }
 
+static bool is_written(Token token) {
+    return span_length(token.span) > 0 && token.symbol != SYMBOL_ERROR_TOKEN;
+}
+
 static void write_lookahead(Writer *writer, const Trace *trace, Token token) {
     const char *name = symbol_name(trace->automaton, token.symbol);
     write_text(writer, name);
-    if (name[0] == '\'' || span_length(token.span) == 0 || token.symbol == SYMBOL_ERROR_TOKEN) {
+    if (name[0] == '\'' || !is_written(token)) {
         return;
     }
     const char *lexeme = trace->source->text + token.span.start;
@@ -102,8 +106,8 @@ static void write_step(Writer *writer, const Trace *trace, const ParseStep *step
         write_format(writer, translate(locale, "recover: pop state %u"), current_state(trace));
     } else if (step->kind == STEP_DISCARD) {
         write_format(writer, translate(locale, "recover: discard %s"), token);
-    } else if (step->kind == STEP_SHIFT && step->token.symbol == SYMBOL_ERROR_TOKEN) {
-        write_format(writer, translate(locale, "recover: supply %s and shift to state %u"), token,
+    } else if (step->kind == STEP_SHIFT && !is_written(step->token)) {
+        write_format(writer, translate(locale, "supply %s and shift to state %u"), token,
                      step->target);
     } else {
         const uint16_t target = step->kind == STEP_REDUCE ? step->rule : step->target;

@@ -72,6 +72,7 @@ class Trace(ViewTest):
         self.assertEqual(result.status, 1)
         self.assertIn("syntax error", actions)
         self.assertIn("recover: pop state N", actions)
+        self.assertIn("supply error and shift to state N", actions)
         self.assertIn("recover: discard INTEIRO", actions)
         self.assertEqual(actions[-1], "accept")
 

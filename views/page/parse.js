@@ -1,5 +1,5 @@
 // The view of the parse. It shows the parser just before a step, and says what that step will be.
-import { _, program, spanOf, tokenSpans } from "./data.js";
+import { _, program, spanOf, textOf, tokenSpans } from "./data.js";
 import { button, html, inline, oneLine, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { replay, topOf } from "./replay.js";
@@ -30,10 +30,14 @@ function newestNodes(roots) {
 
 /** @param {Step} step */
 function inputChips(step) {
-  const first = indexAt(tokenSpans, spanOf(step).start);
-  const texts = program.tokens.slice(first, first + MAX_INPUT_SHOWN).map(({ text }) => text);
-  texts.push(first + MAX_INPUT_SHOWN < tokenSpans.length ? "…" : "$");
-  return texts.map((text, i) => inline(i === 0 ? "chip leaf related" : "chip", oneLine(text, 16)));
+  const span = spanOf(step);
+  const next = indexAt(tokenSpans, span.end);
+  const texts = program.tokens.slice(next, next + MAX_INPUT_SHOWN).map(({ text }) => text);
+  if (step.lookahead !== "$end") {
+    texts.unshift(textOf(span) || step.lookahead);
+  }
+  texts.push(next + MAX_INPUT_SHOWN < tokenSpans.length ? "…" : "$end");
+  return texts.map((text, i) => inline(i === 0 ? "chip related" : "chip", oneLine(text, 16)));
 }
 
 /** @implements {View} */

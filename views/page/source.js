@@ -83,7 +83,7 @@ export class SourcePane {
     const severity = diagnostic.severity === "error" ? _("error") : _("warning");
     const notes = (diagnostic.notes ?? []).map((note) => {
       const link = button(positionOf(note), positionOf(note), () => this.#choose(spanOf(note)));
-      return html("p", {}, link, ` ${_("note")}: ${note.message}`);
+      return html("p", {}, link, " ", _("note"), `: ${note.message}`);
     });
     const message = ` ${diagnostic.message} [${diagnostic.code}]`;
     const headline = html("p", {}, html("strong", {}, `${severity}:`), message);

@@ -1,6 +1,7 @@
 // Puts one step of the parser into words: its action, and the items of the state that call for it.
-import { _, grammar } from "./data.js";
+import { _, grammar, spanOf } from "./data.js";
 import { html, inline } from "./dom.js";
+import { isEmpty } from "./spans.js";
 
 /** @param {Rule} rule */
 function ruleText({ left, right }) {
@@ -11,7 +12,9 @@ function ruleText({ left, right }) {
 function actionText(step) {
   switch (step.action) {
     case "shift":
-      return _("shift to state %u", step.target);
+      return step.lookahead === "error" || isEmpty(spanOf(step))
+        ? _("supply %s and shift to state %u", step.lookahead, step.target)
+        : _("shift to state %u", step.target);
     case "reduce":
       return _("reduce by rule %u", step.rule?.number);
     case "error":
