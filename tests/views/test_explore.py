@@ -33,6 +33,12 @@ class Explore(ViewTest):
             self.assertEqual((result.status, len(program["diagnostics"])), (1, 1))
             self.assertEqual({"steps", "tree", "symbols", "c"} - set(program), missing)
 
+    def test_a_parse_that_was_given_up_keeps_its_pieces(self):
+        _, _, program = self.explore("imprima(" + "1 + " * 3, name="case.rr")
+        self.assertEqual(program["steps"][-1]["action"], "error")
+        self.assertEqual(program["parse_tree"]["kind"], "programa")
+        self.assertNotIn("rule", program["parse_tree"])
+
     def test_text_stays_text(self):
         source = in_main(f"imprima('<!--{MARKUP}\"@DATA@\"');")
         result, _, program = self.explore(source, name="<script>.srptl")

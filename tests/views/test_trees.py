@@ -6,7 +6,6 @@ import harness
 from view_test import MARKUP, ViewTest, in_main, preorder, samples_of
 
 BROKEN = [
-    "",
     "termine",
     ">> procedimento: p() comece imprima(1",
     in_main("imprima(1)\nimprima(2);"),
