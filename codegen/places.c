@@ -35,7 +35,8 @@ Value array_length(Emitter *e, Value array, uint32_t dimension) {
     }
     Value length =
         atom(e, simple_type(TYPE_INTEGER), text(e, "%s.length[%u]", array.text, dimension));
-    length.range.low = 0; // as that of a global is until its declaration is reached
+    // That of a global is zero until its declaration is reached.
+    length.range.low = e->effects->has_late_globals ? 0 : 1;
     return length;
 }
 

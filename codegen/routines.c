@@ -16,7 +16,9 @@ static const char *bind_heading(Emitter *e, const Symbol *symbol) {
                                    is_pointer(e, parameter) ? "*" : "", bind_name(e, parameter),
                                    node->next ? ", " : ""));
     }
-    return text(e, "static %s %s(%s)", c_type(e, symbol->type), binding_of(e, symbol)->name,
+    // It invites the C compiler to unroll the recursion, as it would without the checks.
+    const char *hint = effects_of(e->effects, symbol)->is_recursive ? "inline " : "";
+    return text(e, "static %s%s %s(%s)", hint, c_type(e, symbol->type), binding_of(e, symbol)->name,
                 list->str);
 }
 

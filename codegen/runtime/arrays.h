@@ -41,17 +41,18 @@ static char *rt_new_characters(rt_int count, char initial, rt_position at) {
     return memset(RT_UNSET(char, count, at), initial, (size_t)count);
 }
 
-RT_FATAL static void rt_fail_index(long long index, long long length, rt_position at) {
-    rt_fail(at, N_("index %lld is outside 0..%lld"), index, length - 1);
+RT_FATAL static void rt_fail_index(rt_int index, rt_int length, rt_position at) {
+    rt_fail(at, N_("index %lld is outside 0..%lld"), (long long)index, (long long)length - 1);
 }
 
+// Written so, a C compiler drops the half that a loop's test implies, or else makes one of both.
 static inline rt_int rt_index(rt_int index, rt_int length, rt_position at) {
-#if RT_INT_BITS == 64
-    const bool is_outside = (uint64_t)index >= (uint64_t)length;
-#else
-    const bool is_outside = (uint32_t)index >= (uint32_t)length;
+#ifdef __GNUC__
+    if (length < 0) {
+        __builtin_unreachable();
+    }
 #endif
-    if (is_outside) {
+    if (index < 0 || index >= length) {
         rt_fail_index(index, length, at);
     }
     return index;

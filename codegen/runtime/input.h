@@ -108,25 +108,25 @@ static rt_string rt_next_word(rt_position at) {
     return rt_consume(length);
 }
 
-static rt_int rt_read_int(rt_position at) {
+RT_OUT_OF_LINE static rt_int rt_read_int(rt_position at) {
     return rt_parse_int(rt_next_word(at), at);
 }
 
-static rt_real rt_read_real(rt_position at) {
+RT_OUT_OF_LINE static rt_real rt_read_real(rt_position at) {
     return rt_parse_real(rt_next_word(at), at);
 }
 
-static bool rt_read_bool(rt_position at) {
+RT_OUT_OF_LINE static bool rt_read_bool(rt_position at) {
     return rt_parse_bool(rt_next_word(at), at);
 }
 
-static char rt_read_char(rt_position at) {
+RT_OUT_OF_LINE static char rt_read_char(rt_position at) {
     rt_find_word(at);
     return rt_parse_char(rt_peek(0, at) < 128 ? rt_consume(1) : rt_next_word(at), at);
 }
 
 // A line; after a word, what is left of its line, or the next line if that is blank.
-static rt_string rt_read_string(rt_position at) {
+RT_OUT_OF_LINE static rt_string rt_read_string(rt_position at) {
     rt_skip_byte_order_mark(at);
     while (rt_input.is_after_word && rt_is_space(rt_peek(0, at))) {
         rt_input.is_after_word = rt_consume(1).bytes[0] != '\n';

@@ -41,13 +41,13 @@ static inline bool rt_product_overflows(rt_int a, rt_int b, rt_int *product) {
 #define RT_PRODUCT_OVERFLOWS rt_product_overflows
 #endif
 
-RT_FATAL static void rt_fail_overflow(long long a, const char *op, long long b, rt_position at) {
-    rt_fail(at, N_("integer overflow: %lld %s %lld does not fit in %d bits"), a, op, b,
+RT_FATAL static void rt_fail_overflow(rt_int a, const char *op, rt_int b, rt_position at) {
+    rt_fail(at, N_("integer overflow: %lld %s %lld does not fit in %d bits"), (long long)a, op, (long long)b,
             RT_INT_BITS);
 }
 
-RT_FATAL static void rt_fail_division(long long dividend, rt_position at) {
-    rt_fail(at, N_("division by zero: the dividend is %lld"), dividend);
+RT_FATAL static void rt_fail_division(rt_int dividend, rt_position at) {
+    rt_fail(at, N_("division by zero: the dividend is %lld"), (long long)dividend);
 }
 
 static inline rt_int rt_add(rt_int a, rt_int b, rt_position at) {
