@@ -30,9 +30,9 @@ static Value cast(Emitter *e, const Type *type, Value value) {
 }
 
 // C would work out 100000 * 100000 as an `int`.
-static Value widen_for(Emitter *e, Range result, Value value) {
+static Value widen_for(Emitter *e, Bounds result, Value value) {
     const bool is_too_narrow =
-        value.may_be_narrow && !range_is_within(result, (Range){INT32_MIN, INT32_MAX});
+        value.may_be_narrow && !is_within(result, between(INT32_MIN, INT32_MAX));
     return is_too_narrow ? cast(e, value.type, value) : value;
 }
 
@@ -49,12 +49,12 @@ static Value infix(Emitter *e, Operator op, Value left, Value right) {
     return include(derive(e, type, precedence, both, left), right);
 }
 
-static Value integer_infix(Emitter *e, Operator op, Value left, Value right, Range range) {
+static Value integer_infix(Emitter *e, Operator op, Value left, Value right, Bounds bounds) {
     if (right.may_be_narrow) {
-        left = widen_for(e, range, left);
+        left = widen_for(e, bounds, left);
     }
     Value result = infix(e, op, left, right);
-    result.range = range;
+    result.bounds = bounds;
     result.may_be_narrow = left.may_be_narrow && right.may_be_narrow;
     return result;
 }
@@ -63,22 +63,22 @@ Value plain_operation(Emitter *e, Operator op, Value left, Value right) {
     if (IS_COMPARISON(op)) {
         return infix(e, op, left, right);
     }
-    Range range;
-    range_operate(op, left.range, right.range, integer_limits(e), &range);
-    return integer_infix(e, op, left, right, range);
+    Bounds bounds;
+    bounds_operate(op, left.bounds, right.bounds, integer_limits(e), &bounds);
+    return integer_infix(e, op, left, right, bounds);
 }
 
 static Value integer_operation(Emitter *e, const Node *node, Value left, Value right) {
     const Operator op = node->binary.op;
-    Range range;
+    Bounds bounds;
     const bool always_succeeds =
-        range_operate(op, left.range, right.range, integer_limits(e), &range);
+        bounds_operate(op, left.bounds, right.bounds, integer_limits(e), &bounds);
     const bool can_only_overflow = op == OP_ADD || op == OP_SUBTRACT || op == OP_MULTIPLY;
     if (always_succeeds || (can_only_overflow && e->options.omits_checks)) {
-        return integer_infix(e, op, left, right, range);
+        return integer_infix(e, op, left, right, bounds);
     }
     Value result = checked_pair(e, operators[op].on_integers, left, right, node->anchor);
-    result.range = range;
+    result.bounds = bounds;
     return result;
 }
 
@@ -104,17 +104,17 @@ Value emit_arithmetic(Emitter *e, Node *node) {
 
 Value emit_negate(Emitter *e, Node *node) {
     Value value = emit_value(e, node->unary.operand);
-    Range range = value.range;
+    Bounds bounds = value.bounds;
     if (node->type->kind == TYPE_INTEGER) {
-        if (!range_operate(OP_SUBTRACT, (Range){0, 0}, value.range, integer_limits(e), &range) &&
+        if (!bounds_operate(OP_SUBTRACT, between(0, 0), value.bounds, integer_limits(e), &bounds) &&
             !e->options.omits_checks) {
             return checked(e, node->type, "rt_negate", value, node->anchor);
         }
-        value = widen_for(e, range, value);
+        value = widen_for(e, bounds, value);
     }
     const char *negated = text(e, "-%s", enclose(e, value, PRECEDENCE_PRIMARY));
     Value result = derive(e, node->type, PRECEDENCE_UNARY, negated, value);
-    result.range = range;
+    result.bounds = bounds;
     result.may_be_narrow = value.may_be_narrow;
     return result;
 }
@@ -136,13 +136,13 @@ Value emit_number_conversion(Emitter *e, Node *node) {
     if (node->type->kind == TYPE_INTEGER && value.type->kind == TYPE_REAL) {
         return checked(e, node->type, "rt_truncate", value, node->anchor);
     }
-    const Range ascii = {0, 127};
-    if (node->type->kind == TYPE_CHARACTER && !range_is_within(value.range, ascii)) {
+    const Bounds ascii = between(0, 127);
+    if (node->type->kind == TYPE_CHARACTER && !is_within(value.bounds, ascii)) {
         return checked(e, node->type, "rt_int_to_char", value, node->anchor);
     }
     Value result = cast(e, node->type, value);
     if (value.type->kind == TYPE_CHARACTER) {
-        result.range = ascii;
+        result.bounds = ascii;
     }
     return result;
 }

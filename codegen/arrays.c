@@ -10,12 +10,13 @@ static Value emit_size(Emitter *e, Node *node, int64_t known_length) {
         return integer_value(e, known_length);
     }
     Value size = emit_scalar(e, node);
-    if (size.range.low < 1) {
+    if (size.bounds.low < 1) {
+        const Bounds positive = bounds_narrow(size.bounds, OP_GREATER, between(0, 0));
         size = checked(e, size.type, "rt_size", size, node->span.start);
-        size.range.low = 1;
+        size.bounds = positive.low > 0 ? positive : between(1, 1);
     }
     // A tail call may change even a parameter that is never written.
-    return size.range.low == size.range.high ? settle(e, size) : spill(e, size);
+    return size.bounds.low == size.bounds.high ? settle(e, size) : spill(e, size);
 }
 
 Shape emit_shape(Emitter *e, const Node *written_type) {
@@ -40,9 +41,18 @@ Shape shape_of(Emitter *e, Value array) {
     return shape;
 }
 
+const Bounds *length_bounds(Emitter *e, Shape shape) {
+    // Those of a global outlast the C function that is being emitted.
+    Bounds *lengths = arena_allocate(&e->unit->arena, shape.rank * sizeof(Bounds));
+    for (uint32_t i = 0; i < shape.rank; i++) {
+        const Bounds bounds = shape.lengths[i].bounds;
+        lengths[i] = bounds.is_exact ? bounds : as_new_base(e, bounds);
+    }
+    return lengths;
+}
+
 static void check_length(Emitter *e, Value length, Value wanted, uint32_t offset) {
-    const Range either = range_union(length.range, wanted.range);
-    if (wanted.text && either.low != either.high) {
+    if (wanted.text && !is_surely_equal(length.bounds, wanted.bounds)) {
         line(e, "rt_check_size(%s, %s, %s);", length.text, wanted.text, at(e, offset));
     }
 }
@@ -65,8 +75,8 @@ static Value area(Emitter *e, Shape shape, uint32_t offset) {
     Value count = shape.lengths[0];
     for (uint32_t i = 1; i < shape.rank; i++) {
         const Value length = shape.lengths[i];
-        Range range;
-        count = range_operate(OP_MULTIPLY, count.range, length.range, integer_limits(e), &range)
+        Bounds bounds;
+        count = bounds_operate(OP_MULTIPLY, count.bounds, length.bounds, integer_limits(e), &bounds)
                     ? plain_operation(e, OP_MULTIPLY, count, length)
                     : checked_pair(e, "rt_area", count, length, offset);
     }
@@ -88,7 +98,9 @@ const char *allocation(Emitter *e, const Type *type, Shape shape, bool will_be_f
 
 Value new_array(Emitter *e, const Type *type, Shape shape, bool will_be_filled, uint32_t offset) {
     const char *items = allocation(e, type, shape, will_be_filled, offset);
-    return own(e, spill(e, atom(e, type, array_initializer(e, items, shape))), true);
+    Value array = spill(e, atom(e, type, array_initializer(e, items, shape)));
+    array.lengths = length_bounds(e, shape);
+    return own(e, array, true);
 }
 
 void copy_elements(Emitter *e, Value target, Value source) {
@@ -132,8 +144,9 @@ static void fill_element(Emitter *e, Value array, Value index, Node *node) {
 
 static void fill_from_comprehension(Emitter *e, Value target, Node *node) {
     const Symbol *symbol = node->comprehension.index->variable.symbol;
+    note_loop(e, node);
     const Value index = begin_index_loop(e, symbol, array_length(e, target, 0));
-    binding_of(e, symbol)->range = index.range;
+    learn(e, symbol, index.bounds);
     fill_element(e, target, index, node->comprehension.element);
     end_index_loop(e, index);
 }
@@ -166,7 +179,7 @@ void fill(Emitter *e, Value target, Node *node) {
         fill(e, target, node->let.value);
         break;
     case NODE_CONDITIONAL:
-        begin_if(e, emit_scalar(e, node->choice.condition));
+        begin_if(e, emit_condition(e, node->choice.condition));
         fill(e, target, node->choice.then);
         begin_else(e);
         fill(e, target, node->choice.otherwise);

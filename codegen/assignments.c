@@ -126,7 +126,11 @@ Value emit_assignment(Emitter *e, Node *node, bool is_operand) {
     } else if (place.index_count > 0) {
         assign_element(e, place, node->assign.value);
     } else if (!emit_append(e, place.whole, root, node->assign.value)) {
-        store(e, place.whole, emit_value(e, node->assign.value));
+        const Value value = emit_value(e, node->assign.value);
+        store(e, place.whole, value);
+        note_change(e, root, assignment_change(node));
+        learn(e, root, value.bounds);
+        place.whole.bounds = value.bounds;
     }
     note_assigned(e, root);
     note_writes(e, places_of(e->effects, root));

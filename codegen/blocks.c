@@ -22,6 +22,8 @@ struct Block {
     uint32_t name_mark;
     uint32_t resource_mark;
     uint32_t assumption_mark;
+    uint32_t fact_mark;
+    Condition choice; // of an `if`
     bool is_if;
     bool first_branch_ends; // so that what follows the `if` can be reached
 };
@@ -91,6 +93,7 @@ static Block *push_block(Emitter *e) {
         .name_mark = identifiers_mark(e->identifiers),
         .resource_mark = resource_mark(e),
         .assumption_mark = e->assumptions->len,
+        .fact_mark = e->facts->len,
     };
     if (is_flat(block)) {
         block->label = ++e->function.label_count;
@@ -100,6 +103,7 @@ static Block *push_block(Emitter *e) {
 
 static void leave_scope(Emitter *e, const Block *block) {
     release_since(e, block->resource_mark);
+    forget_facts_since(e, block->fact_mark);
     while (e->assumptions->len > block->assumption_mark) {
         bool *flag = g_ptr_array_steal_index(e->assumptions, e->assumptions->len - 1);
         *flag = false;
@@ -134,12 +138,17 @@ void begin_block(Emitter *e) {
     block->heading = add_line(e, is_flat(block) ? NULL : "{");
 }
 
-void begin_if(Emitter *e, Value condition) {
+void begin_if(Emitter *e, Condition condition) {
     Block *block = push_block(e);
     block->is_if = true;
-    block->heading = add_line(e, is_flat(block) ? text(e, "if (%s) goto else%u;",
-                                                       negation(e, condition).text, block->label)
-                                                : text(e, "if (%s) {", condition.text));
+    block->choice = condition;
+    if (is_flat(block)) {
+        line(e, "if (%s) goto else%u;", opposite(e, condition).value.text, block->label);
+    } else {
+        line(e, "if (%s) {", condition.value.text);
+    }
+    block->heading = e->function.cursor;
+    learn_outcome(e, condition, true);
 }
 
 void begin_else(Emitter *e) {
@@ -150,6 +159,7 @@ void begin_else(Emitter *e) {
     block->else_line =
         add_line(e, is_flat(block) ? text(e, "goto end%u; else%u:;", block->label, block->label)
                                    : "} else {");
+    learn_outcome(e, block->choice, false);
 }
 
 // An `else` that holds nothing but an `if` becomes an `else if`.
@@ -167,6 +177,9 @@ void end_block(Emitter *e) {
     const Block *block = e->function.block;
     leave_scope(e, block);
     e->function.block = block->parent;
+    if (block->is_if && !block->else_line && e->function.is_unreachable) {
+        learn_outcome(e, block->choice, false);
+    }
     if (block->is_if && (!block->else_line || block->first_branch_ends)) {
         e->function.is_unreachable = false;
     }
@@ -194,6 +207,7 @@ bool withdraw_if(Emitter *e, Line *since) {
     if (last != e->function.cursor) {
         return false;
     }
+    forget_facts_since(e, block->fact_mark);
     e->function.block = block->parent;
     withdraw_after(e, since);
     return true;
@@ -209,15 +223,16 @@ void begin_loop(Emitter *e, const char *start) {
     block->heading = add_line(e, is_flat(block) ? text(e, "loop%u:;", block->label) : NULL);
 }
 
-void leave_loop_unless(Emitter *e, Value condition) {
+void leave_loop_unless(Emitter *e, Condition condition) {
     Block *block = e->function.block;
     if (is_flat(block)) {
-        line(e, "if (%s) goto end%u;", negation(e, condition).text, block->label);
+        line(e, "if (%s) goto end%u;", opposite(e, condition).value.text, block->label);
     } else if (e->function.cursor == block->heading && !*block->condition) {
-        block->condition = condition.text;
+        block->condition = condition.value.text;
     } else {
-        line(e, "if (%s) break;", negation(e, condition).text);
+        line(e, "if (%s) break;", opposite(e, condition).value.text);
     }
+    learn_outcome(e, condition, true);
 }
 
 void end_loop(Emitter *e, const char *update) {
@@ -247,10 +262,10 @@ void adopt_names(Emitter *e, uint32_t name_mark) {
 Value begin_index_loop(Emitter *e, const Symbol *symbol, Value length) {
     const uint32_t name_mark = identifiers_mark(e->identifiers);
     Value index = atom(e, length.type, symbol ? bind_name(e, symbol) : new_temporary(e));
-    index.range = (Range){0, length.range.high - 1};
+    index.bounds = index_bounds(e, length);
     begin_loop(e, text(e, "%s %s = 0", c_type(e, index.type), index.text));
     adopt_names(e, name_mark);
-    leave_loop_unless(e, plain_operation(e, OP_LESS, index, length));
+    leave_loop_unless(e, (Condition){.value = plain_operation(e, OP_LESS, index, length)});
     return index;
 }
 

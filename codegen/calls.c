@@ -113,6 +113,12 @@ static Value emit_bare_call(Emitter *e, const Node *node) {
     call.acts = true;
     call.writes |= writes != 0;
     note_writes(e, writes);
+    FOR_EACH_ARGUMENT (argument, parameter, node) {
+        if (argument->kind == NODE_REFERENCE &&
+            effects_on(e->effects, parameter->variable.symbol)->is_written) {
+            note_change(e, place_root(argument->operand)->reference.symbol, CHANGE_ANY);
+        }
+    }
     return call;
 }
 

@@ -13,8 +13,12 @@ const char *bind_name(Emitter *e, const Symbol *symbol) {
     Binding *binding = binding_of(e, symbol);
     *binding = (Binding){
         .name = identifiers_claim(e->identifiers, symbol->name->text, is_file_scope),
-        .range = symbol->has_value ? (Range){symbol->value, symbol->value} : integer_limits(e),
+        .bounds = symbol->has_value ? between(symbol->value, symbol->value) : integer_limits(e),
     };
+    if (symbol->type->kind == TYPE_ARRAY && !symbol_is_routine(symbol) &&
+        !effects_on(e->effects, symbol)->is_rebound) {
+        binding->lengths = length_bounds(e, shape_of(e, atom(e, symbol->type, binding->name)));
+    }
     if (symbol->tracks_assignment) {
         const char *flag = text(e, "%s_is_assigned", binding->name);
         binding->assigned_flag = identifiers_claim(e->identifiers, flag, is_file_scope);
@@ -73,8 +77,9 @@ static void define_from_value(Emitter *e, const Node *node, Shape shape) {
     if (is_owner) {
         own_variable(e, symbol);
     }
-    if (!is_written(e, symbol) && !symbol->is_global) {
-        binding_of(e, symbol)->range = value.range;
+    learn(e, symbol, value.bounds);
+    if (value.lengths) {
+        binding_of(e, symbol)->lengths = value.lengths;
     }
 }
 
@@ -98,6 +103,7 @@ static uint32_t reserve_on_stack(Emitter *e, const Symbol *symbol) {
 
 static void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled) {
     const Symbol *symbol = node->variable.symbol;
+    binding_of(e, symbol)->lengths = length_bounds(e, shape);
     const uint32_t count = reserve_on_stack(e, symbol);
     if (count == 0) {
         const char *items = allocation(e, symbol->type, shape, will_be_filled, node->anchor);
@@ -130,7 +136,9 @@ static void assign_initializer(Emitter *e, const Node *node) {
         assign_array(e, (Place){.whole = variable, .type = symbol->type}, symbol,
                      node->variable.initializer);
     } else {
-        store(e, variable, emit_value(e, node->variable.initializer));
+        const Value value = emit_value(e, node->variable.initializer);
+        store(e, variable, value);
+        learn(e, symbol, value.bounds);
     }
     release_since(e, mark);
 }
@@ -169,6 +177,7 @@ void emit_declaration(Emitter *e, Node *node) {
         define_from_value(e, node, (Shape){0});
     } else {
         define(e, symbol, c_zero(e, symbol->type));
+        learn(e, symbol, between(0, 0));
         if (holds_memory(symbol->type)) {
             own_variable(e, symbol);
         }

@@ -60,6 +60,26 @@ bool passes_itself(const Node *argument, const Symbol *parameter) {
     return passed->kind == NODE_NAME && passed->reference.symbol == parameter;
 }
 
+const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count) {
+    const Span *span = g_hash_table_lookup(effects->loops, loop);
+    *count = span ? span_length(*span) : 0;
+    return span ? &g_array_index(effects->writes, Write, span->start) : NULL;
+}
+
+Change assignment_change(const Node *assignment) {
+    const Node *target = assignment->assign.target;
+    const Node *value = assignment->assign.value;
+    if (target->kind != NODE_NAME || value->kind != NODE_BINARY ||
+        !passes_itself(value->binary.left, target->reference.symbol) ||
+        value->binary.right->kind != NODE_INTEGER || value->binary.right->integer.value < 0) {
+        return CHANGE_ANY;
+    }
+    if (value->binary.op == OP_ADD) {
+        return CHANGE_UP;
+    }
+    return value->binary.op == OP_SUBTRACT ? CHANGE_DOWN : CHANGE_ANY;
+}
+
 bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node) {
     if (node->kind != NODE_CALL || node->call.symbol != routine->symbol) {
         return false;
@@ -99,10 +119,15 @@ static void note_written(Effects *effects, const Routine *writer, const Symbol *
     }
 }
 
-static void survey_write(Survey *survey, Node *place) {
-    const Symbol *variable = root_symbol(place);
-    effects_on(survey->effects, variable)->write_count++;
-    note_written(survey->effects, survey->routine, variable);
+static void log_write(Survey *survey, const Symbol *variable, Change change) {
+    if (variable->type->kind == TYPE_INTEGER) {
+        g_array_append_vals(survey->effects->writes, &(Write){variable, change}, 1);
+    }
+}
+
+static void survey_write(Survey *survey, Node *place, Change change) {
+    log_write(survey, root_symbol(place), change);
+    note_written(survey->effects, survey->routine, root_symbol(place));
 }
 
 static Places deal_place(Survey *survey, const Symbol *variable) {
@@ -149,20 +174,27 @@ static void survey_routine(Survey *survey, const Routine *routine) {
     }
 }
 
-static void survey_count(Survey *survey, Node *node) {
-    const CountedLoop *loop = node->counted;
-    survey_list(survey, loop->declaration);
-    survey_write(survey, loop->counter);
-    const Symbol *counter = loop->counter->reference.symbol;
-    const uint32_t write_count = effects_on(survey->effects, counter)->write_count;
-    survey_list(survey, loop->counter);
-    survey_list(survey, loop->start);
-    survey_list(survey, loop->limit);
-    survey_list(survey, loop->step);
-    survey_list(survey, loop->body);
-    if (effects_on(survey->effects, counter)->write_count == write_count && !counter->is_global &&
-        !counter->is_reference) {
-        g_hash_table_add(survey->effects->steady_loops, node);
+// A loop's start comes before its passes, and is no part of them.
+static void survey_loop(Survey *survey, Node *node) {
+    const Node *start = NULL;
+    if (node->kind == NODE_COUNT) {
+        start = node->counted->start;
+        survey_list(survey, node->counted->start);
+        survey_write(survey, node->counted->counter, CHANGE_ANY);
+    } else if (node->kind == NODE_FOR) {
+        start = node->stepped.start;
+        survey_list(survey, node->stepped.start);
+    }
+    Span span = {.start = survey->effects->writes->len};
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count; i++) {
+        if (children.lists[i] != start) {
+            survey_list(survey, children.lists[i]);
+        }
+    }
+    span.end = survey->effects->writes->len;
+    if (span_length(span) > 0) {
+        g_hash_table_insert(survey->effects->loops, node, g_memdup2(&span, sizeof span));
     }
 }
 
@@ -194,22 +226,25 @@ static void survey_node(Survey *survey, Node *node, bool is_tail) {
     case NODE_CONSTANT:
         survey_declaration(survey, node);
         return;
+    case NODE_WHILE:
+    case NODE_FOR:
     case NODE_COUNT:
-        survey_count(survey, node);
+    case NODE_COMPREHENSION:
+        survey_loop(survey, node);
         return;
     case NODE_ASSIGN:
-        survey_write(survey, node->assign.target);
+        survey_write(survey, node->assign.target, assignment_change(node));
         break;
     case NODE_READ:
     case NODE_READ_LINE:
         FOR_EACH_NODE (item, node->list) {
             if (item->kind != NODE_STRING) {
-                survey_write(survey, item);
+                survey_write(survey, item, CHANGE_ANY);
             }
         }
         break;
     case NODE_REFERENCE:
-        effects_on(survey->effects, root_symbol(node))->write_count++;
+        log_write(survey, root_symbol(node), CHANGE_ANY);
         break;
     case NODE_CALL:
         g_array_append_vals(survey->calls, &(CallSite){survey->routine, node, is_tail}, 1);
@@ -312,7 +347,8 @@ Effects *effects_new(const Unit *unit) {
     Effects *effects = g_new0(Effects, 1);
     effects->variables = g_new0(VariableEffects, unit->symbol_count);
     effects->routines = g_new0(RoutineEffects, unit->symbol_count);
-    effects->steady_loops = g_hash_table_new(NULL, NULL);
+    effects->writes = g_array_new(FALSE, FALSE, sizeof(Write));
+    effects->loops = g_hash_table_new_full(NULL, NULL, NULL, g_free);
 
     g_autoptr(GArray) calls = g_array_new(FALSE, FALSE, sizeof(CallSite));
     survey_list(&(Survey){.effects = effects, .calls = calls}, unit->program->list);
@@ -327,7 +363,8 @@ Effects *effects_new(const Unit *unit) {
 }
 
 void effects_free(Effects *effects) {
-    g_hash_table_unref(effects->steady_loops);
+    g_hash_table_unref(effects->loops);
+    g_array_unref(effects->writes);
     g_free(effects->routines);
     g_free(effects->variables);
     g_free(effects);

@@ -3,14 +3,15 @@
 #pragma once
 
 #include "ast/unit.h"
+#include "codegen/bounds.h"
 
 // A set of variables. Several share each bit, so sets that meet only may have one in common.
 typedef uint64_t Places;
 
 typedef struct {
     Places place;
-    uint32_t write_count; // assignments to it and references to it, as written
-    bool is_written : 1;  // after its declaration, here or through a reference
+
+    bool is_written : 1; // after its declaration, here or through a reference
     bool is_in_own_initializer : 1;
     bool is_named_in_own_initializer : 1;
     // A parameter by reference that is written, or whose argument may be while the call lasts.
@@ -28,10 +29,17 @@ typedef struct {
     bool owns_rebound_parameters : 1;
 } RoutineEffects;
 
+// An assignment to an integer variable, or a reference to it.
+typedef struct {
+    const Symbol *variable;
+    Change change;
+} Write;
+
 typedef struct {
     VariableEffects *variables; // by the symbol's id
     RoutineEffects *routines;   // likewise
-    GHashTable *steady_loops;   // the COUNT nodes whose body leaves the counter alone
+    GArray *writes;             // Write, in source order
+    GHashTable *loops;          // from a loop's node to the Span of its `writes`
     bool has_forward_calls;     // to routines that are defined further on
     bool has_late_globals;      // declared after a routine, which their initializers may call
     uint32_t highest_temporary; // among the source's names that look like temporaries
@@ -53,6 +61,12 @@ Places places_of(const Effects *effects, const Symbol *variable);
 
 // What the called routine may write, through its arguments too.
 Places call_writes(const Effects *effects, const Node *call);
+
+// Those in the parts of a loop that repeat, but for the steps of a COUNT itself.
+const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count);
+
+// How an ASSIGN node may move its target.
+Change assignment_change(const Node *assignment);
 
 // For a node in tail position: is it a call that can restart `routine` in the same frame?
 bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node);

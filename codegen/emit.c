@@ -67,6 +67,7 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
         .bindings = g_new0(Binding, unit->symbol_count),
         .resources = g_ptr_array_new(),
         .assumptions = g_ptr_array_new(),
+        .facts = facts_new(),
         .writes = g_array_new(FALSE, FALSE, sizeof(Places)),
     };
 
@@ -84,6 +85,7 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
 
     arena_clear(&e.arena);
     g_array_unref(e.writes);
+    g_array_unref(e.facts);
     g_ptr_array_unref(e.assumptions);
     g_ptr_array_unref(e.resources);
     g_free(e.bindings);

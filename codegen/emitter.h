@@ -5,11 +5,11 @@
 // moved into a temporary wherever the order could show; see `sequence`.
 #pragma once
 
+#include "codegen/bounds.h"
 #include "codegen/effects.h"
 #include "codegen/emit.h"
 #include "codegen/identifiers.h"
 #include "codegen/lines.h"
-#include "codegen/range.h"
 
 // C's, loosest first.
 typedef enum {
@@ -28,9 +28,10 @@ typedef struct Resource Resource;
 typedef struct {
     const char *text; // of an array, always the name of a struct
     const Type *type;
-    Range range;     // of an integer
-    Places reads;    // writing these changes it
-    Resource *owner; // of the memory of a string or a whole array, unless it is only borrowed
+    Bounds bounds;         // of an integer
+    const Bounds *lengths; // of an array, for each dimension; or NULL
+    Places reads;          // writing these changes it
+    Resource *owner;       // of the memory of a string or a whole array, unless it is only borrowed
     Precedence precedence : 8;
     uint8_t depth;          // of the operators in `text`: 0 for a name or a literal
     bool acts : 1;          // it may fail, read input or call a routine
@@ -38,6 +39,12 @@ typedef struct {
     bool is_literal : 1;    // of a string: it needs no owner
     bool may_be_narrow : 1; // C may take it for an `int`, whatever the language's width
 } Value;
+
+typedef struct {
+    Value value;
+    const Node *test; // what its outcome tells of, or NULL
+    bool is_negated;  // `value` is the opposite of `test`
+} Condition;
 
 // Memory that a C variable must free.
 struct Resource {
@@ -73,8 +80,12 @@ typedef struct {
     const char *name;
     const char *assigned_flag; // where the symbol `tracks_assignment`
     Resource *owner;
-    Range range;
-    bool is_known_assigned; // at the point being emitted
+    const Bounds *lengths; // of an array
+                           // The rest is about the point being emitted.
+    Bounds bounds;
+    uint32_t rises; // how many changes so far may have raised it
+    uint32_t falls;
+    bool is_known_assigned;
 } Binding;
 
 typedef struct Block Block;
@@ -104,10 +115,12 @@ typedef struct {
     Function function;
     GPtrArray *resources;   // Resource, the latest last
     GPtrArray *assumptions; // bool; see `assume`
+    GArray *facts;          // see facts.c
     GArray *writes;         // Places: a log of what the calls emitted so far may write
     Value held;             // what a HELD node stands for
     uint32_t source_line;   // for #line, or 0
     uint32_t recursive_call_count;
+    uint32_t base_count; // see Bounds
 
     uint32_t array_ranks[TYPE_ARRAY]; // for each base type, a bit for each rank in use
     uint32_t largest_frame;           // in variables, among recursive routines
@@ -136,19 +149,34 @@ const char *withdraw_statement(Emitter *e, Line *mark);
 void begin_function(Emitter *e, const Routine *routine);
 void end_function(Emitter *e, const char *heading, GString *out);
 void begin_block(Emitter *e);
-void begin_if(Emitter *e, Value condition);
+void begin_if(Emitter *e, Condition condition);
 void begin_else(Emitter *e);
 void end_block(Emitter *e);
 // If each branch of the open `if` is one line, withdraws all that follows `since`.
 bool withdraw_if(Emitter *e, Line *since);
 // `start` and `update` are the outer parts of a `for`, or "".
 void begin_loop(Emitter *e, const char *start);
-void leave_loop_unless(Emitter *e, Value condition);
+void leave_loop_unless(Emitter *e, Condition condition);
 void end_loop(Emitter *e, const char *update);
 void adopt_names(Emitter *e, uint32_t name_mark);
 // Counts from 0 to below `length`, in `symbol` or, if that is NULL, in a temporary.
 Value begin_index_loop(Emitter *e, const Symbol *symbol, Value length);
 void end_index_loop(Emitter *e, Value index);
+
+// facts.c: what is known of integer variables
+
+GArray *facts_new(void);
+void learn(Emitter *e, const Symbol *variable, Bounds bounds);
+// `side op other` has been found true.
+void learn_comparison(Emitter *e, const Node *side, Operator op, Bounds other);
+void learn_outcome(Emitter *e, Condition condition, bool holds);
+void forget_facts_since(Emitter *e, uint32_t mark);
+void note_change(Emitter *e, const Symbol *variable, Change change);
+// To be called just before the loop begins.
+void note_loop(Emitter *e, const Node *loop);
+// Makes a value the base of its own bounds, so that others can be compared with it.
+Bounds as_new_base(Emitter *e, Bounds bounds);
+Bounds variable_bounds(Emitter *e, const Symbol *variable);
 
 // types.c
 
@@ -157,7 +185,7 @@ const char *c_type(Emitter *e, const Type *type);
 const char *runtime_type_name(TypeKind kind);
 // What a variable starts as, fit for an initializer only.
 const char *c_zero(Emitter *e, const Type *type);
-Range integer_limits(const Emitter *e);
+Bounds integer_limits(const Emitter *e);
 void append_array_types(const Emitter *e, GString *out);
 
 // values.c: building values, and keeping their order
@@ -180,8 +208,6 @@ Value spill(Emitter *e, Value value);
 Value settle(Emitter *e, Value value);
 void note_writes(Emitter *e, Places places);
 Operand operand(const Emitter *e, Value value, const Node *node);
-// Goes back to where it was left, and evaluates it there; copies it, if it `is_overwritten` since.
-void evaluate_in_time(Emitter *e, Operand *waiting, bool is_overwritten);
 // Makes operands that were emitted one after the other fit to share a C expression.
 void sequence(Emitter *e, Operand *operands, uint32_t count);
 // Emits `second`, and makes both fit to share a C expression.
@@ -210,8 +236,10 @@ void release_before_jump(Emitter *e, uint32_t mark);
 Value emit_value(Emitter *e, Node *node);
 // For a number or a boolean that is needed after its temporaries have been freed.
 Value emit_scalar(Emitter *e, Node *node);
+Condition emit_condition(Emitter *e, Node *node);
+Condition opposite(Emitter *e, Condition condition);
 Value string_value(Emitter *e, const char *bytes);
-Value negation(Emitter *e, Value condition);
+
 void emit_constants(Emitter *e, const Node *let);
 
 // arithmetic.c
@@ -231,8 +259,10 @@ Place locate(Emitter *e, Node *node);
 // Evaluates its indices now.
 Place settle_place(Emitter *e, Place place);
 Value place_value(Emitter *e, Place place);
+
 Value element_at(Emitter *e, Value array, Value index);
 Value array_length(Emitter *e, Value array, uint32_t dimension);
+Bounds index_bounds(const Emitter *e, Value length);
 Value element_count(Emitter *e, Value array);
 Value emit_length(Emitter *e, Node *node);
 
@@ -240,6 +270,7 @@ Value emit_length(Emitter *e, Node *node);
 
 Shape emit_shape(Emitter *e, const Node *written_type);
 Shape shape_of(Emitter *e, Value array);
+const Bounds *length_bounds(Emitter *e, Shape shape);
 void check_shape(Emitter *e, Shape shape, Shape wanted, uint32_t offset);
 // The initializer of an array's struct, given its elements.
 const char *array_initializer(Emitter *e, const char *items, Shape shape);

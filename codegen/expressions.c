@@ -20,9 +20,19 @@ static Value emit_real(Emitter *e, const Node *node) {
     return value;
 }
 
-Value negation(Emitter *e, Value condition) {
+static Value negation(Emitter *e, Value condition) {
     const char *negated = text(e, "!%s", enclose(e, condition, PRECEDENCE_UNARY));
     return derive(e, condition.type, PRECEDENCE_UNARY, negated, condition);
+}
+
+Condition emit_condition(Emitter *e, Node *node) {
+    const uint32_t write_count = e->writes->len;
+    const Value value = emit_scalar(e, node);
+    return (Condition){.value = value, .test = e->writes->len == write_count ? node : NULL};
+}
+
+Condition opposite(Emitter *e, Condition condition) {
+    return (Condition){negation(e, condition.value), condition.test, !condition.is_negated};
 }
 
 // The `if` that computed `result` has been withdrawn, and the number can serve again.
@@ -34,10 +44,12 @@ static void forget_temporary(Emitter *e) {
 // C's own && and || serve unless the right side needs statements, which only emitting it tells.
 static Value emit_logical(Emitter *e, Node *node) {
     const bool is_and = node->binary.op == OP_AND;
-    const Value left = emit_value(e, node->binary.left);
+    Condition decision = emit_condition(e, node->binary.left);
+    const Value left = decision.value;
     Line *start = e->function.cursor;
     const Value result = spill(e, left);
-    begin_if(e, is_and ? result : negation(e, result));
+    decision.value = result;
+    begin_if(e, is_and ? decision : opposite(e, decision));
     const Value right = emit_value(e, node->binary.right);
     line(e, "%s = %s;", result.text, right.text);
     if (!withdraw_if(e, start)) {
@@ -77,7 +89,7 @@ static Places borrow_chosen_array(Emitter *e, Value result, Node *node) {
         line(e, "%s = %s;", result.text, array.text);
         return array.reads;
     }
-    begin_if(e, emit_scalar(e, node->choice.condition));
+    begin_if(e, emit_condition(e, node->choice.condition));
     Places reads = borrow_chosen_array(e, result, node->choice.then);
     begin_else(e);
     reads |= borrow_chosen_array(e, result, node->choice.otherwise);
@@ -98,7 +110,7 @@ static Value emit_conditional(Emitter *e, Node *node) {
         result.reads = borrow_chosen_array(e, result, node);
         return result;
     }
-    const Value condition = emit_scalar(e, node->choice.condition);
+    const Condition condition = emit_condition(e, node->choice.condition);
     Line *start = e->function.cursor;
     Value result = declare_result(e, node->type);
     begin_if(e, condition);
@@ -107,9 +119,10 @@ static Value emit_conditional(Emitter *e, Node *node) {
     const Value otherwise = emit_branch(e, result, node->choice.otherwise);
     if (withdraw_if(e, start)) {
         forget_temporary(e);
-        const char *choice = text(e, "%s ? %s : %s", enclose(e, condition, PRECEDENCE_COMPARISON),
-                                  enclose(e, then, PRECEDENCE_OR), otherwise.text);
-        result = derive(e, node->type, PRECEDENCE_CONDITIONAL, choice, condition);
+        const char *choice =
+            text(e, "%s ? %s : %s", enclose(e, condition.value, PRECEDENCE_COMPARISON),
+                 enclose(e, then, PRECEDENCE_OR), otherwise.text);
+        result = derive(e, node->type, PRECEDENCE_CONDITIONAL, choice, condition.value);
         result = include(include(result, then), otherwise);
         result.may_be_narrow = then.may_be_narrow && otherwise.may_be_narrow;
         result.is_literal = then.is_literal && otherwise.is_literal;
@@ -117,7 +130,7 @@ static Value emit_conditional(Emitter *e, Node *node) {
         end_block(e);
         result = holds_memory(node->type) ? own(e, result, true) : result;
     }
-    result.range = range_union(then.range, otherwise.range);
+    result.bounds = bounds_union(then.bounds, otherwise.bounds);
     return result;
 }
 

@@ -14,7 +14,9 @@ Value parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset
 }
 
 static Value emit_destination(Emitter *e, Node *node) {
-    return place_value(e, settle_place(e, locate(e, node)));
+    const Value place = place_value(e, settle_place(e, locate(e, node)));
+    note_change(e, place_root(node)->reference.symbol, CHANGE_ANY);
+    return place;
 }
 
 static void read_into(Emitter *e, Value target, uint32_t offset) {

@@ -2,8 +2,9 @@
 #include "codegen/emitter.h"
 
 void emit_while(Emitter *e, Node *node) {
+    note_loop(e, node);
     begin_loop(e, "");
-    leave_loop_unless(e, emit_scalar(e, node->guarded.condition));
+    leave_loop_unless(e, emit_condition(e, node->guarded.condition));
     emit_body(e, node->guarded.body);
     end_loop(e, "");
 }
@@ -16,162 +17,163 @@ static const char *emit_clause(Emitter *e, Node *node) {
 }
 
 void emit_for(Emitter *e, Node *node) {
-    begin_loop(e, emit_clause(e, node->stepped.start));
-    leave_loop_unless(e, emit_scalar(e, node->stepped.condition));
+    const char *start = emit_clause(e, node->stepped.start);
+    note_loop(e, node);
+    begin_loop(e, start);
+    leave_loop_unless(e, emit_condition(e, node->stepped.condition));
     emit_body(e, node->stepped.body);
     end_loop(e, emit_clause(e, node->stepped.update));
 }
 
+// A counted loop.
 typedef struct {
     const CountedLoop *loop;
+    const Symbol *variable;
     Value counter;
     Value start;
     Value limit;
     Value step;
 } Count;
 
-static bool is_constant(Value value) {
-    return value.range.low == value.range.high && value.depth == 0;
-}
-
 static Value emit_step(Emitter *e, Node *node) {
     if (!node) {
         return integer_value(e, 1);
     }
     const Value step = emit_scalar(e, node);
-    if (!range_has(step.range, 0)) {
+    if (!may_be(step.bounds, 0)) {
         return step;
     }
     Value nonzero = checked(e, step.type, "rt_step", step, node->span.start);
-    nonzero.range = step.range;
+    nonzero.bounds = step.bounds;
     return nonzero;
 }
 
-static Value emit_test(Emitter *e, const Count *count) {
-    const bool includes_limit = count->loop->includes_limit;
-    const Value up = plain_operation(e, includes_limit ? OP_LESS_OR_EQUAL : OP_LESS, count->counter,
-                                     count->limit);
-    const Value down = plain_operation(e, includes_limit ? OP_GREATER_OR_EQUAL : OP_GREATER,
-                                       count->counter, count->limit);
-    if (count->step.range.low >= 0 || count->step.range.high <= 0) {
-        return count->step.range.low >= 0 ? up : down;
+static Change direction(const Count *count) {
+    if (count->step.bounds.low >= 0) {
+        return CHANGE_UP;
     }
-    const char *either = text(e, "%s > 0 ? %s : %s", count->step.text, up.text, down.text);
-    return derive(e, up.type, PRECEDENCE_CONDITIONAL, either, up);
+    return count->step.bounds.high <= 0 ? CHANGE_DOWN : CHANGE_ANY;
 }
 
-// The values that the counter has in a body that leaves it alone.
-static Range counter_range(const Emitter *e, const Count *count) {
-    const Range start = count->start.range;
-    const Range limit = count->limit.range;
-    const bool excludes_limit = !count->loop->includes_limit;
-    if (count->step.range.low >= 0 && limit.high > start.low) {
-        return (Range){start.low, limit.high - excludes_limit};
+static void emit_test(Emitter *e, const Count *count) {
+    const Operator up = count->loop->includes_limit ? OP_LESS_OR_EQUAL : OP_LESS;
+    const Operator down = count->loop->includes_limit ? OP_GREATER_OR_EQUAL : OP_GREATER;
+    const Operator op = direction(count) == CHANGE_DOWN ? down : up;
+    Value test = plain_operation(e, op, count->counter, count->limit);
+    if (direction(count) == CHANGE_ANY) {
+        test.text = text(e, "%s > 0 ? %s : %s", count->step.text, test.text,
+                         plain_operation(e, down, count->counter, count->limit).text);
+        test.precedence = PRECEDENCE_CONDITIONAL;
+    } else {
+        learn_comparison(e, count->loop->counter, op, count->limit.bounds);
     }
-    if (count->step.range.high <= 0 && limit.low < start.high) {
-        return (Range){limit.low + excludes_limit, start.high};
-    }
-    return integer_limits(e);
+    leave_loop_unless(e, (Condition){.value = test});
 }
 
 // Leaves the loop where the next value would not fit. Returns the expression that moves on.
-static const char *emit_advance(Emitter *e, const Count *count, Range range) {
+static const char *emit_advance(Emitter *e, const Count *count) {
     const Value counter = count->counter;
-    const Value step = count->step;
-    Range next;
-    if (!range_operate(OP_ADD, range, step.range, integer_limits(e), &next)) {
-        const char *fits = text(e, "rt_can_step(%s, %s)", counter.text, step.text);
-        leave_loop_unless(e, atom(e, simple_type(TYPE_BOOLEAN), fits));
+    const Bounds step = count->step.bounds;
+    Bounds next;
+    if (!bounds_operate(OP_ADD, variable_bounds(e, count->variable), step, integer_limits(e),
+                        &next)) {
+        const char *fits = text(e, "rt_can_step(%s, %s)", counter.text, count->step.text);
+        leave_loop_unless(e, (Condition){.value = atom(e, simple_type(TYPE_BOOLEAN), fits)});
     }
-    if (is_constant(step) && (step.range.low == 1 || step.range.low == -1)) {
-        return text(e, "%s%s", enclose(e, counter, PRECEDENCE_PRIMARY),
-                    step.range.low > 0 ? "++" : "--");
+    note_change(e, count->variable, direction(count));
+    if (step.low == step.high && (step.low == 1 || step.low == -1)) {
+        return text(e, "%s%s", enclose(e, counter, PRECEDENCE_PRIMARY), step.low > 0 ? "++" : "--");
     }
-    return text(e, "%s += %s", counter.text, step.text);
+    return text(e, "%s += %s", counter.text, count->step.text);
 }
 
 // Returns the C that gives the counter its start.
-static const char *bind_counter(Emitter *e, Count *count) {
-    const Node *name = count->loop->counter;
-    const char *type = "";
+static const char *start_counter(Emitter *e, Count *count) {
+    const Type *type = count->variable->type;
+    const char *declaration = "";
     if (count->loop->declaration) {
-        bind_name(e, name->reference.symbol);
-        type = text(e, "%s ", c_type(e, name->type));
+        bind_name(e, count->variable);
+        declaration = text(e, "%s ", c_type(e, type));
     }
-    count->counter = variable_value(e, name->reference.symbol, name->type);
-    return text(e, "%s%s = %s", type, count->counter.text, count->start.text);
+    count->counter = variable_value(e, count->variable, type);
+    note_change(e, count->variable, CHANGE_ANY);
+    learn(e, count->variable, count->start.bounds);
+    return text(e, "%s%s = %s", declaration, count->counter.text, count->start.text);
 }
 
-// Returns the counter's range at the end of the body.
-static Range emit_counted_body(Emitter *e, const Node *node, const Count *count) {
-    Binding *binding = binding_of(e, count->loop->counter->reference.symbol);
-    if (g_hash_table_contains(e->effects->steady_loops, node)) {
-        binding->range = counter_range(e, count);
-    }
-    const Range range = binding->range;
-    emit_body(e, count->loop->body);
-    binding->range = integer_limits(e);
-    mark_source(e, node->span.start);
-    return range;
-}
-
-static void emit_fixed_count(Emitter *e, const Node *node) {
-    Count count = {.loop = node->counted};
-    Operand bounds[3];
-    bounds[0] = operand(e, emit_scalar(e, count.loop->start), node);
-    bounds[1] = operand(e, settle(e, emit_scalar(e, count.loop->limit)), node);
-    bounds[2] = operand(e, settle(e, emit_step(e, count.loop->step)), node);
-    sequence(e, bounds, G_N_ELEMENTS(bounds));
-    count.start = bounds[0].value;
-    count.limit = bounds[1].value;
-    count.step = bounds[2].value;
-
+static void begin_count(Emitter *e, const Node *node, Count *count) {
     const uint32_t name_mark = identifiers_mark(e->identifiers);
-    begin_loop(e, bind_counter(e, &count));
+    const char *start = start_counter(e, count);
+    note_change(e, count->variable, direction(count));
+    note_loop(e, node);
+    begin_loop(e, start);
     adopt_names(e, name_mark);
-    leave_loop_unless(e, emit_test(e, &count));
-    end_loop(e, emit_advance(e, &count, emit_counted_body(e, node, &count)));
+}
+
+static void emit_pass(Emitter *e, const Node *node, const Count *count) {
+    emit_test(e, count);
+    emit_body(e, count->loop->body);
+    mark_source(e, node->span.start);
+}
+
+static void count_to_fixed_limit(Emitter *e, const Node *node, Count *count) {
+    Operand values[3];
+    values[0] = operand(e, count->start, node);
+    values[1] = operand(e, settle(e, emit_scalar(e, count->loop->limit)), node);
+    values[2] = operand(e, settle(e, emit_step(e, count->loop->step)), node);
+    sequence(e, values, G_N_ELEMENTS(values));
+    count->start = values[0].value;
+    count->limit = values[1].value;
+    count->step = values[2].value;
+
+    begin_count(e, node, count);
+    emit_pass(e, node, count);
+    end_loop(e, emit_advance(e, count));
 }
 
 // With a step that is the same on every pass, the limit is just part of the test.
-static void emit_count_to_moving_limit(Emitter *e, const Node *node) {
-    Count count = {.loop = node->counted, .start = emit_scalar(e, node->counted->start)};
-    const uint32_t name_mark = identifiers_mark(e->identifiers);
-    begin_loop(e, bind_counter(e, &count));
-    adopt_names(e, name_mark);
-    count.step = emit_step(e, count.loop->step);
-    count.limit = emit_scalar(e, count.loop->limit);
-    if (count.limit.writes) {
-        count.limit = spill(e, count.limit);
+static void count_to_moving_limit(Emitter *e, const Node *node, Count *count) {
+    count->step = emit_step(e, count->loop->step);
+    begin_count(e, node, count);
+    count->limit = emit_scalar(e, count->loop->limit);
+    if (count->limit.writes) {
+        count->limit = spill(e, count->limit);
     }
-    leave_loop_unless(e, emit_test(e, &count));
-    end_loop(e, emit_advance(e, &count, emit_counted_body(e, node, &count)));
+    emit_pass(e, node, count);
+    end_loop(e, emit_advance(e, count));
 }
 
 // The first test needs the step too, to know which way the loop goes.
-static void emit_count_by_moving_step(Emitter *e, const Node *node) {
+static void count_by_moving_step(Emitter *e, const Node *node, Count *count) {
     begin_block(e);
-    Count count = {.loop = node->counted, .start = emit_scalar(e, node->counted->start)};
-    line(e, "%s;", bind_counter(e, &count));
-    count.limit = spill(e, emit_scalar(e, count.loop->limit));
-    count.step = spill(e, emit_step(e, count.loop->step));
+    line(e, "%s;", start_counter(e, count));
+    count->limit = spill(e, emit_scalar(e, count->loop->limit));
+    count->step = spill(e, emit_step(e, count->loop->step));
+    count->limit.bounds = count->step.bounds = integer_limits(e);
+    note_change(e, count->variable, CHANGE_ANY);
+    note_loop(e, node);
     begin_loop(e, "");
-    leave_loop_unless(e, emit_test(e, &count));
-    const Range range = emit_counted_body(e, node, &count);
-    store(e, count.step, emit_step(e, count.loop->step));
-    line(e, "%s;", emit_advance(e, &count, range));
-    store(e, count.limit, emit_scalar(e, count.loop->limit));
+    emit_pass(e, node, count);
+    store(e, count->step, emit_step(e, count->loop->step));
+    line(e, "%s;", emit_advance(e, count));
+    store(e, count->limit, emit_scalar(e, count->loop->limit));
     end_loop(e, "");
     end_block(e);
 }
 
 void emit_count(Emitter *e, Node *node) {
-    const Node *step = node->counted->step;
-    if (!node->counted->reevaluates) {
-        emit_fixed_count(e, node);
-    } else if (!step || (step->kind == NODE_INTEGER && step->integer.value != 0)) {
-        emit_count_to_moving_limit(e, node);
+    const CountedLoop *loop = node->counted;
+    Count count = {
+        .loop = loop,
+        .variable = loop->counter->reference.symbol,
+        .start = emit_scalar(e, loop->start),
+    };
+    if (!loop->reevaluates) {
+        count_to_fixed_limit(e, node, &count);
+    } else if (!loop->step ||
+               (loop->step->kind == NODE_INTEGER && loop->step->integer.value != 0)) {
+        count_to_moving_limit(e, node, &count);
     } else {
-        emit_count_by_moving_step(e, node);
+        count_by_moving_step(e, node, &count);
     }
 }

@@ -8,7 +8,8 @@ Value variable_value(Emitter *e, const Symbol *symbol, const Type *type) {
         value.text = text(e, "*%s", binding->name);
         value.precedence = PRECEDENCE_UNARY;
     }
-    value.range = binding->range;
+    value.bounds = variable_bounds(e, symbol);
+    value.lengths = binding->lengths;
     value.reads = places_of(e->effects, symbol);
     value.owner = binding->owner;
     return value;
@@ -36,8 +37,15 @@ Value array_length(Emitter *e, Value array, uint32_t dimension) {
     Value length =
         atom(e, simple_type(TYPE_INTEGER), text(e, "%s.length[%u]", array.text, dimension));
     // That of a global is zero until its declaration is reached.
-    length.range.low = e->effects->has_late_globals ? 0 : 1;
+    length.bounds.low = e->effects->has_late_globals ? 0 : 1;
+    if (array.lengths) {
+        length.bounds = array.lengths[dimension];
+    }
     return length;
+}
+
+Bounds index_bounds(const Emitter *e, Value length) {
+    return bounds_narrow(between(0, integer_limits(e).high), OP_LESS, length.bounds);
 }
 
 // `count` elements or rows of the dimension before `dimension`, in single elements.
@@ -54,11 +62,13 @@ Value element_count(Emitter *e, Value array) {
 
 static Value emit_index(Emitter *e, Node *position, Value length) {
     const Value index = emit_value(e, position);
-    if (e->options.omits_checks || range_is_within(index.range, (Range){0, length.range.low - 1})) {
+    const bool is_below_length = is_surely_less(index.bounds, length.bounds);
+    if (e->options.omits_checks || (is_below_length && index.bounds.low >= 0)) {
         return index;
     }
-    Value result = checked_pair(e, "rt_index", index, length, position->span.start);
-    result.range = (Range){0, length.range.high - 1};
+    const char *check = is_below_length ? "rt_natural_index" : "rt_index";
+    Value result = checked_pair(e, check, index, length, position->span.start);
+    result.bounds = index_bounds(e, length);
     return result;
 }
 
@@ -92,6 +102,7 @@ static Value row_value(Emitter *e, Place place) {
     const char *items = text(e, "%s.items + %s", place.whole.text, start.text);
     Value row = atom(e, place.type, array_initializer(e, items, shape));
     row.reads = place.whole.reads;
+    row.lengths = place.whole.lengths ? place.whole.lengths + place.index_count : NULL;
     return spill(e, row);
 }
 
@@ -124,6 +135,6 @@ Value emit_length(Emitter *e, Node *node) {
     }
     const char *count = text(e, "rt_count_characters(%s)", measured.text);
     Value length = derive(e, node->type, PRECEDENCE_PRIMARY, count, measured);
-    length.range.low = 0;
+    length.bounds.low = 0;
     return length;
 }

@@ -56,6 +56,7 @@ static void emit_tail_call(Emitter *e, const Node *call) {
     FOR_EACH_NODE (parameter, routine->parameters) {
         if (next->value.text) {
             line(e, "%s = %s;", binding_of(e, parameter->variable.symbol)->name, next->value.text);
+            learn(e, parameter->variable.symbol, integer_limits(e));
         }
         next++;
     }
@@ -100,8 +101,8 @@ static void return_value(Emitter *e, Node *node) {
 // `a or b` is true if `a` is, and otherwise has `b` in tail position.
 static void return_logical(Emitter *e, Node *node) {
     const bool is_and = node->binary.op == OP_AND;
-    const Value left = emit_scalar(e, node->binary.left);
-    begin_if(e, is_and ? negation(e, left) : left);
+    const Condition left = emit_condition(e, node->binary.left);
+    begin_if(e, is_and ? opposite(e, left) : left);
     release_before_jump(e, 0);
     jump(e, is_and ? "return false;" : "return true;");
     end_block(e);
@@ -115,7 +116,7 @@ static void return_expression(Emitter *e, Node *node) {
         emit_constants(e, node);
         emit_return(e, node->let.value);
     } else if (node->kind == NODE_CONDITIONAL) {
-        begin_if(e, emit_scalar(e, node->choice.condition));
+        begin_if(e, emit_condition(e, node->choice.condition));
         emit_return(e, node->choice.then);
         begin_else(e);
         emit_return(e, node->choice.otherwise);

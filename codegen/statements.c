@@ -15,7 +15,7 @@ void emit_body(Emitter *e, Node *node) {
 }
 
 static void emit_if(Emitter *e, Node *node) {
-    begin_if(e, emit_scalar(e, node->choice.condition));
+    begin_if(e, emit_condition(e, node->choice.condition));
     emit_body(e, node->choice.then);
     if (node->choice.otherwise) {
         begin_else(e);
@@ -42,7 +42,7 @@ static void emit_switch(Emitter *e, Node *node) {
         if (arm->guarded.condition) {
             mark_source(e, arm->span.start);
             e->held = subject;
-            begin_if(e, emit_scalar(e, arm->guarded.condition));
+            begin_if(e, emit_condition(e, arm->guarded.condition));
             open_blocks++;
         }
         emit_body(e, arm->guarded.body);

@@ -48,7 +48,7 @@ static void sequence_pieces(Emitter *e, const Pieces *pieces) {
     sequence(e, pieces->operands, pieces->count);
     for (uint32_t i = 1; i < pieces->count; i++) {
         if (pieces->operands[i].value.acts) {
-            evaluate_in_time(e, &pieces->operands[i], false);
+            pieces->operands[i].value = spill(e, pieces->operands[i].value);
         }
     }
 }
@@ -76,7 +76,7 @@ static void print_value(Emitter *e, Value value, int decimals) {
     const PrintRule *rule = &e->language->print;
     print_word(e, rule->array_open);
     const Value index = begin_index_loop(e, NULL, array_length(e, value, 0));
-    begin_if(e, plain_operation(e, OP_GREATER, index, integer_value(e, 0)));
+    begin_if(e, (Condition){.value = plain_operation(e, OP_GREATER, index, integer_value(e, 0))});
     print_word(e, rule->array_separator);
     end_block(e);
     print_value(e, element_at(e, value, index), decimals);

@@ -48,9 +48,9 @@ const char *c_zero(Emitter *e, const Type *type) {
     }
 }
 
-Range integer_limits(const Emitter *e) {
+Bounds integer_limits(const Emitter *e) {
     const int64_t largest = largest_integer(e->language);
-    return (Range){-largest - 1, largest};
+    return between(-largest - 1, largest);
 }
 
 void append_array_types(const Emitter *e, GString *out) {

@@ -6,14 +6,14 @@ Value atom(const Emitter *e, const Type *type, const char *text) {
     return (Value){
         .text = text,
         .type = type,
-        .range = integer_limits(e),
+        .bounds = integer_limits(e),
         .precedence = PRECEDENCE_PRIMARY,
     };
 }
 
 Value integer_value(Emitter *e, int64_t value) {
     Value literal = atom(e, simple_type(TYPE_INTEGER), integer_literal(&e->arena, value));
-    literal.range = (Range){value, value};
+    literal.bounds = between(value, value);
     literal.precedence = value < 0 ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY;
     literal.may_be_narrow = true;
     return literal;
@@ -58,7 +58,8 @@ const char *new_temporary(Emitter *e) {
 Value spill(Emitter *e, Value value) {
     Value temporary = atom(e, value.type, new_temporary(e));
     line(e, "%s %s = %s;", c_type(e, value.type), temporary.text, value.text);
-    temporary.range = value.range;
+    temporary.bounds = value.bounds;
+    temporary.lengths = value.lengths;
     temporary.is_literal = value.is_literal;
     temporary.reads = holds_memory(value.type) ? value.reads : 0;
     return temporary;
@@ -78,7 +79,8 @@ Operand operand(const Emitter *e, Value value, const Node *node) {
     return (Operand){value, e->function.cursor, e->writes->len, node->span.start};
 }
 
-void evaluate_in_time(Emitter *e, Operand *waiting, bool is_overwritten) {
+// Goes back to where the operand was left, and evaluates or copies it there.
+static void evaluate_in_time(Emitter *e, Operand *waiting, bool is_overwritten) {
     Line *end = e->function.cursor;
     e->function.cursor = waiting->line;
     waiting->value = is_overwritten && holds_memory(waiting->value.type)

@@ -45,14 +45,17 @@ RT_FATAL static void rt_fail_index(rt_int index, rt_int length, rt_position at) 
     rt_fail(at, N_("index %lld is outside 0..%lld"), (long long)index, (long long)length - 1);
 }
 
-// Written so, a C compiler drops the half that a loop's test implies, or else makes one of both.
 static inline rt_int rt_index(rt_int index, rt_int length, rt_position at) {
-#ifdef __GNUC__
-    if (length < 0) {
-        __builtin_unreachable();
+    // Taken as unsigned, a negative index is too large.
+    if ((rt_unsigned)index >= (rt_unsigned)length) {
+        rt_fail_index(index, length, at);
     }
-#endif
-    if (index < 0 || index >= length) {
+    return index;
+}
+
+// For an index that is known to be below `length`.
+static inline rt_int rt_natural_index(rt_int index, rt_int length, rt_position at) {
+    if (index < 0) {
         rt_fail_index(index, length, at);
     }
     return index;

@@ -48,8 +48,11 @@
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
 #endif
 
-#ifdef __GNUC__
+// What runs at most once is kept out of the way, and is not worth the time to optimise.
+#if defined __clang__
 #define RT_FATAL __attribute__((cold, noinline, noreturn))
+#elif defined __GNUC__
+#define RT_FATAL __attribute__((cold, noinline, noreturn, optimize("O0")))
 #else
 #define RT_FATAL
 #endif
@@ -62,10 +65,12 @@
 
 #if RT_INT_BITS == 64
 typedef int64_t rt_int;
+typedef uint64_t rt_unsigned;
 #define RT_INT_MAX INT64_MAX
 #define RT_INT_MIN INT64_MIN
 #else
 typedef int32_t rt_int;
+typedef uint32_t rt_unsigned;
 #define RT_INT_MAX INT32_MAX
 #define RT_INT_MIN INT32_MIN
 #endif

@@ -42,8 +42,8 @@ static inline bool rt_product_overflows(rt_int a, rt_int b, rt_int *product) {
 #endif
 
 RT_FATAL static void rt_fail_overflow(rt_int a, const char *op, rt_int b, rt_position at) {
-    rt_fail(at, N_("integer overflow: %lld %s %lld does not fit in %d bits"), (long long)a, op, (long long)b,
-            RT_INT_BITS);
+    rt_fail(at, N_("integer overflow: %lld %s %lld does not fit in %d bits"), (long long)a, op,
+            (long long)b, RT_INT_BITS);
 }
 
 RT_FATAL static void rt_fail_division(rt_int dividend, rt_position at) {

@@ -22,16 +22,9 @@ static void rt_flush(void) {
     }
 }
 
-RT_OUT_OF_LINE static void rt_print(rt_string text) {
-    for (uint32_t i = 0; i < text.length; i++) {
-#if RT_POSIX
-        const int written = putchar_unlocked(text.bytes[i]);
-#else
-        const int written = putchar(text.bytes[i]);
-#endif
-        if (written == EOF) {
-            rt_fail_output();
-        }
+static void rt_print(rt_string text) {
+    if (text.length > 0 && fwrite(text.bytes, 1, text.length, stdout) < text.length) {
+        rt_fail_output();
     }
 }
 

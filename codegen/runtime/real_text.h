@@ -13,7 +13,7 @@ typedef struct {
 
 static rt_decimal rt_round_to_digits(rt_real magnitude, int digits) {
     char text[40];
-    snprintf(text, sizeof text, "%.*e", digits - 1, (double)magnitude);
+    snprintf(text, sizeof text, "%.*e", digits > 17 ? 16 : digits - 1, (double)magnitude);
     rt_decimal decimal = {0, 0};
     const char *next = text;
     for (; *next != 'e'; next++) {
