@@ -1,5 +1,10 @@
 // Operators on numbers, comparisons and conversions. A check is left out where it cannot fail.
 #include "codegen/emitter.h"
+#include "codegen/literals.h"
+
+enum {
+    LARGEST_EXACT_FLOAT = 1 << 24
+};
 
 typedef struct {
     const char *spelling;
@@ -135,6 +140,11 @@ Value emit_number_conversion(Emitter *e, Node *node) {
     const Value value = emit_value(e, node->operand);
     if (node->type->kind == TYPE_INTEGER && value.type->kind == TYPE_REAL) {
         return checked(e, node->type, "rt_truncate", value, node->anchor);
+    }
+    if (node->type->kind == TYPE_REAL && node->operand->kind == NODE_INTEGER &&
+        is_within(value.bounds, between(0, LARGEST_EXACT_FLOAT))) {
+        return atom(e, node->type,
+                    real_literal(&e->arena, (double)value.bounds.low, e->language->real_bits));
     }
     const Bounds ascii = between(0, 127);
     if (node->type->kind == TYPE_CHARACTER && !is_within(value.bounds, ascii)) {

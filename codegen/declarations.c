@@ -86,7 +86,7 @@ static void define_from_value(Emitter *e, const Node *node, Shape shape) {
 // The number of elements, if they are to be on the stack; otherwise 0.
 static uint32_t reserve_on_stack(Emitter *e, const Symbol *symbol) {
     const TypeKind base = type_base(symbol->type)->kind;
-    if (symbol->is_global || e->function.may_recurse || base == TYPE_STRING ||
+    if (symbol->is_global || e->effects->has_recursion || base == TYPE_STRING ||
         base == TYPE_CHARACTER) {
         return 0;
     }

@@ -340,6 +340,7 @@ static void note_recursion(Effects *effects, const CallSite *site) {
     } else {
         effects_of(effects, site->caller->symbol)->is_recursive |= callee == caller;
         effects->has_forward_calls |= callee->span.start > caller->span.start;
+        effects->has_recursion |= callee->span.start >= caller->span.start;
     }
 }
 

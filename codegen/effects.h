@@ -40,6 +40,7 @@ typedef struct {
     RoutineEffects *routines;   // likewise
     GArray *writes;             // Write, in source order
     GHashTable *loops;          // from a loop's node to the Span of its `writes`
+    bool has_recursion;         // perhaps, and other than by tail calls
     bool has_forward_calls;     // to routines that are defined further on
     bool has_late_globals;      // declared after a routine, which their initializers may call
     uint32_t highest_temporary; // among the source's names that look like temporaries

@@ -93,7 +93,7 @@ typedef struct Block Block;
 typedef struct {
     const Routine *routine; // NULL in the code that starts the program
     Shape result_shape;
-    bool may_recurse;
+    bool has_return;
     Block *block;
     Line *cursor; // new lines go after it
     uint32_t temporary_count;

@@ -126,6 +126,8 @@ static Value emit_conditional(Emitter *e, Node *node) {
         result = include(include(result, then), otherwise);
         result.may_be_narrow = then.may_be_narrow && otherwise.may_be_narrow;
         result.is_literal = then.is_literal && otherwise.is_literal;
+        // tcc 0.9.27 miscompiles a ?: that is itself tested.
+        result = node->type->kind == TYPE_BOOLEAN ? spill(e, result) : result;
     } else {
         end_block(e);
         result = holds_memory(node->type) ? own(e, result, true) : result;

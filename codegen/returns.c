@@ -20,6 +20,7 @@ static void revive(const GPtrArray *dying) {
 
 static void jump(Emitter *e, const char *statement) {
     line(e, "%s", statement);
+    e->function.has_return |= g_str_has_prefix(statement, "return");
     e->function.is_unreachable = true;
 }
 

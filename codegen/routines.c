@@ -53,8 +53,7 @@ void emit_routine(Emitter *e, const Node *node, GString *out) {
     }
     mark_source(e, node->span.start);
     begin_function(e, routine);
-    e->function.may_recurse =
-        e->effects->has_forward_calls || effects_of(e->effects, routine->symbol)->is_recursive;
+
     const char *heading = bind_heading(e, routine->symbol);
     emit_prologue(e, routine);
     if (routine->body_is_expression) {
@@ -62,10 +61,12 @@ void emit_routine(Emitter *e, const Node *node, GString *out) {
     } else {
         emit_body(e, routine->body);
     }
-    if (routine->symbol->type->kind != TYPE_VOID && !e->function.is_unreachable) {
+    // C asks for a `return` even of a function that only ever starts again.
+    const bool needs_return = !e->function.is_unreachable || !e->function.has_return;
+    if (routine->symbol->type->kind != TYPE_VOID && needs_return) {
         emit_return(e, NULL);
     }
-    if (e->function.may_recurse) {
+    if (e->effects->has_forward_calls || effects_of(e->effects, routine->symbol)->is_recursive) {
         e->largest_frame = MAX(e->largest_frame, e->function.variable_count);
     }
     end_function(e, heading, out);
@@ -110,7 +111,7 @@ static void emit_globals(Emitter *e) {
 
 void emit_main(Emitter *e, GString *out) {
     const Node *entry = e->unit->entry;
-    const bool runs_deep = e->recursive_call_count > 0 || e->unit->symbol_count > MANY_SYMBOLS;
+    const bool runs_deep = e->effects->has_recursion || e->unit->symbol_count > MANY_SYMBOLS;
     mark_source(e, entry ? entry->span.start : 0);
     begin_function(e, NULL);
     line(e, "rt_start();");

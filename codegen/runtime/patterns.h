@@ -36,6 +36,12 @@ static rt_string rt_word_field(rt_string *rest, rt_string delimiter, rt_position
     if (rest->length == 0) {
         rt_fail(at, N_("the line of input ended, but another value was expected"));
     }
+    rt_string ahead = *rest;
+    if (delimiter.length > 0 && !rt_is_space(delimiter.bytes[0]) &&
+        rt_text_field(&ahead, delimiter).length == rest->length) {
+        rt_fail(at, N_("expected '%s' after a value, but read '%s'"), delimiter.bytes,
+                rt_excerpt(*rest));
+    }
     uint32_t length = 1;
     while (length < rest->length && !rt_is_space(rest->bytes[length]) &&
            !(delimiter.length > 0 && rt_starts_with(rt_after(*rest, length), delimiter))) {

@@ -1,0 +1,167 @@
+"""The memory and the stack that programs take, counted rather than timed."""
+
+import os
+import re
+import resource
+import unittest
+
+from building import BuildingTest, main_with
+
+# Put before a program, it reports the calls of the allocator and the most blocks ever alive.
+COUNTER = r"""
+#define _POSIX_C_SOURCE 200809L
+#include <stdio.h>
+#include <stdlib.h>
+static long calls, alive, most;
+static void *counted(void *block, int is_new) {
+    calls++;
+    alive += is_new;
+    most = alive > most ? alive : most;
+    return block;
+}
+__attribute__((destructor)) static void report(void) {
+    fprintf(stderr, "%ld %ld %ld", calls, most, alive);
+}
+#define malloc(size) counted(malloc(size), 1)
+#define calloc(count, size) counted(calloc(count, size), 1)
+#define realloc(block, size) (alive += !(block), counted(realloc(block, size), 0))
+#define free(block) (alive--, free(block))
+"""
+ROUTINES = """
+var: inteiro[1000] g << [i | i];
+funcao: inteiro primeiro(inteiro[] v) v[0]
+funcao: inteiro[n] faixa(inteiro n) [i | i]
+funcao: inteiro busca(inteiro[] v | inteiro i) se (i = 999) v[i] senao busca(g | i + 1)
+funcao: inteiro[tamanho(v)] dobra(inteiro[] v) [i | 2 * v[i]]
+funcao: inteiro repete(inteiro[] v | inteiro n) se (n = 0) v[1] senao repete(dobra(v) | n - 1)
+procedimento: zera(inteiro[] v) comece v[0] << 0; imprima(v[0]); termine
+procedimento: estraga(inteiro[] v) comece g[1] << 0; imprima(v[1]); termine
+"""
+
+
+class AllocationTest(BuildingTest):
+    def count(self, source, expected, name="p.srptl"):
+        """The calls of the allocator, and the most blocks alive at once. None may leak."""
+        self.emit(source, name=name)
+        self.write("counter.h", COUNTER)
+        self.build("cc", "-include", "counter.h")
+        result = self.run_program()
+        self.assertEqual((result.status, result.stdout), (0, expected))
+        calls, most, leaked = map(int, result.stderr.split())
+        self.assertEqual(leaked, 0)
+        return calls, most
+
+    def test_arrays_made_besides_two(self):
+        for body, expected, extra in [
+            ("imprima(primeiro(v) + primeiro(g));", "0", 0),
+            ("imprima(primeiro(se (v[0] = 0) v senao g));", "0", 0),
+            ("imprima(busca(v | 0)); g[0] << 1;", "999", 0),
+            ("const: inteiro[1000] w << v; imprima(w[2]);", "2", 0),
+            ("v << [i | g[999 - i]]; v << [i | v[i] + 1]; imprima(v[0]);", "1000", 0),
+            ("v << [i | v[999 - i]]; imprima(v[0]);", "999", 1),
+            ("var: inteiro[1000] w << faixa(1000); w[0] << 5; imprima(w[0]);", "5", 1),
+            ("zera(v);", "0", 1),
+            ("zera(faixa(1000));", "0", 1),
+            ("estraga(v);", "1", 0),
+            ("estraga(g);", "1", 1),
+        ]:
+            with self.subTest(body):
+                source = main_with("var: inteiro[1000] v << [i | i];\n" + body, ROUTINES)
+                self.assertEqual(self.count(source, expected)[0] - 2, extra)
+
+    def test_tail_calls_free_their_arrays(self):
+        source = main_with("imprima(repete(g | 40));", ROUTINES)
+        self.assertEqual(self.count(source, str(2**40))[1], 3)
+
+    def test_dead_strings_are_freed(self):
+        source = """pgm
+            string func nome(int n) { return "n" + n; }
+            main { int i; string s; repeat i from 1 to 100000 { s = nome(i) + "!"; } print(s); }
+            end_pgm"""
+        self.assertEqual(self.count(source, "n100000!", "p.rr")[1], 2)
+
+    def test_appending_is_linear(self):
+        source = """pgm
+            string g, v[1];
+            string func mais(string s) { return s + "x"; }
+            main {
+                int i; string s;
+                repeat i from 1 to 100000 { s = s + "x"; v[0] = v[0] + "x"; g = mais(g); }
+                print(s == v[0] and s == g);
+            }
+            end_pgm"""
+        self.assertLess(self.count(source, "true", "p.rr")[0], 50)
+
+
+class StackTest(BuildingTest):
+    def test_tail_calls_take_no_stack(self):
+        before = """
+            funcao: booleano par(inteiro n) n = 0 ou (n > 1 e par(n - 2))
+            funcao: inteiro[2] fib(inteiro[] v | inteiro n)
+                se (n = 0) v senao comece const: inteiro k << n - 1; fib(v | k) termine
+        """
+        body = "var: inteiro[2] v << [i | i]; imprima(par(20000000)); imprima(fib(v | 10000000));"
+        self.assertNotIn("rt_check_stack", self.emit(main_with(body, before)))
+        self.build("cc", "-O0")
+        self.assert_prints("verdade[0 | 1]")
+
+    def test_a_million_calls_with_large_frames(self):
+        constants = "".join(f"const: inteiro k{n} << n * {n} % 7; " for n in range(30))
+        total = " + ".join(f"k{n} % 1" for n in range(30))
+        before = f"funcao: inteiro f(inteiro n) se (n = 0) 0 senao comece {constants} f(n - 1) + 1 + {total} termine"
+        self.emit(main_with("imprima(f(1000000));", before))
+        for compiler, level in [("gcc", "-O2"), ("clang", "-O0"), ("tcc", "-O0")]:
+            with self.subTest(compiler):
+                self.build(compiler, level)
+                self.assert_prints("1000000")
+
+    def test_endless_recursion_is_not_made_a_loop(self):
+        source = """fun int b(int n);
+            fun int a(int n) { return b(n); }
+            fun int b(int n) { return a(n); }
+            fun int main() { return a(1); }"""
+        self.emit(source, name="p.sft")
+        for options in [["-O2"], ["-O2", "-DRT_POSIX=0"]]:
+            with self.subTest(options):
+                self.build("cc", *options)
+                result = self.run_program()
+                self.assertEqual(result.status, 70)
+                self.assertIn("p.sft:2:39: runtime error: the stack is exhausted", result.stderr)
+
+
+class OutsideTest(BuildingTest):
+    def test_little_memory(self):
+        before = "funcao: inteiro f(inteiro n) se (n = 0) 0 senao 1 + f(n - 1)"
+        body = "imprima(f(1000)); comece var: real[100000000] v << [i | 1]; imprima(v); termine"
+        self.emit(main_with(body, before))
+        self.build("cc")
+        limit = (100 << 20,) * 2
+        result = self.run_program(preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, limit))
+        self.assertEqual((result.status, result.stdout), (70, "1000"))
+        self.assertIn("out of memory for an array of 100000000 elements", result.stderr)
+
+    def test_closed_pipe(self):
+        self.emit(main_with("enquanto (verdade) imprima('y');"))
+        self.build("cc")
+        reader, writer = os.pipe()
+        os.close(reader)
+        result = self.run_program(stdout=writer)
+        os.close(writer)
+        self.assertEqual(result.status, 70)
+        self.assertTrue(
+            re.fullmatch(r"p.srptl: runtime error: .* pipe was closed\n", result.stderr)
+        )
+
+    def test_prompt_comes_before_the_wait(self):
+        self.emit(main_with("imprima('n? '); imprima(leia() + 1);"))
+        for options in [[], ["-DRT_POSIX=0"]]:
+            self.build("cc", *options)
+            with self.subTest(options), self.start("./p") as process:
+                self.assertEqual(process.stdout.read(3), b"n? ")
+                process.stdin.write(b"41\n")
+                process.stdin.flush()
+                self.assertEqual(process.stdout.read(), b"42")
+
+
+if __name__ == "__main__":
+    unittest.main()
