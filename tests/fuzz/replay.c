@@ -6,15 +6,16 @@ enum {
     CUTS = 16
 };
 
+// Returns how many of the inputs were programs.
 static guint replay(const char *path) {
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    guint programs = 0;
     if (folder) {
-        guint files = 0;
         for (const char *name = g_dir_read_name(folder); name; name = g_dir_read_name(folder)) {
             g_autofree char *child = g_build_filename(path, name, NULL);
-            files += replay(child);
+            programs += replay(child);
         }
-        return files;
+        return programs;
     }
     g_autofree char *bytes = NULL;
     gsize size = 0;
@@ -22,16 +23,16 @@ static guint replay(const char *path) {
         g_error("cannot read %s", path);
     }
     for (gsize cut = 1; cut <= CUTS; cut++) {
-        LLVMFuzzerTestOneInput((const uint8_t *)bytes, size * cut / CUTS);
+        programs += compile_bytes((const uint8_t *)bytes, size * cut / CUTS);
     }
-    return 1;
+    return programs;
 }
 
 int main(int argc, char **argv) {
-    guint files = 0;
+    guint programs = 0;
     for (int i = 1; i < argc; i++) {
-        files += replay(argv[i]);
+        programs += replay(argv[i]);
     }
-    g_print("%u files replayed\n", files);
-    return files > 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+    g_print("%u inputs reached the emitter\n", programs);
+    return programs > 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

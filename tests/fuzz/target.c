@@ -9,35 +9,40 @@
 
 Source *source_from_bytes(const uint8_t *data, size_t size) {
     GString *text = g_string_new_len((const char *)data, (gssize)size);
-    if (!decode_text(text)) {
+    if (decode_text(text) != CONTENT_TEXT) {
         g_string_free(text, TRUE);
         return NULL;
     }
     return source_take("fuzzed", text);
 }
 
-static void compile(Unit *unit) {
+// Showing a diagnostic is what proves that its span lies inside the source.
+static void show_to_nobody(Unit *unit) {
+    FILE *nowhere = fopen("/dev/null", "w");
+    show_diagnostics((Output){.stream = nowhere, .locale = LOCALE_ENGLISH}, unit, false);
+    fclose(nowhere);
+}
+
+bool compile_bytes(const uint8_t *data, size_t size) {
+    g_autoptr(Source) source = source_from_bytes(data, size);
+    if (!source) {
+        return false;
+    }
+    g_autoptr(Unit) unit = unit_new(language_named(FUZZED_LANGUAGE), source, LOCALE_ENGLISH);
     parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
     if (unit->program) {
         check_unit(unit, NULL);
     }
-    if (unit->diagnostics->error_count == 0) {
-        g_autoptr(GString) c_code = g_string_new(NULL);
-        emit_c(unit, (EmitOptions){0}, c_code);
+    show_to_nobody(unit);
+    if (unit->diagnostics->error_count > 0) {
+        return false;
     }
+    g_autoptr(GString) c_code = g_string_new(NULL);
+    emit_c(unit, (EmitOptions){0}, c_code);
+    return true;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    g_autoptr(Source) source = source_from_bytes(data, size);
-    if (!source) {
-        return 0;
-    }
-    g_autoptr(Unit) unit = unit_new(language_named(FUZZED_LANGUAGE), source, LOCALE_ENGLISH);
-    compile(unit);
-
-    // Showing a diagnostic is what proves that its span lies inside the source.
-    FILE *nowhere = fopen("/dev/null", "w");
-    show_diagnostics((Output){.stream = nowhere, .locale = LOCALE_ENGLISH}, unit, false);
-    fclose(nowhere);
+    compile_bytes(data, size);
     return 0;
 }
