@@ -14,12 +14,12 @@
 #undef yyerror
 #define yyerror(...) ((void)0)
 
-// Bison expands this to set @$: before each reduction, and before it shifts the error token.
+// Bison expands this to set @$: before each reduction, where `parts` is a pointer into its stack,
+// and before it shifts the error token, where `parts` is an array.
 #define YYLLOC_DEFAULT(whole, parts, count)                                                        \
     do {                                                                                           \
-        (whole).start = (count) ? (parts)[1].start : (parts)[0].end;                               \
-        (whole).end = (parts)[count].end;                                                          \
-        if ((parts) == &yyerror_range[0]) {                                                        \
+        (whole) = (Span){(count) ? (parts)[1].start : (parts)[0].end, (parts)[count].end};         \
+        if (sizeof(parts) == sizeof yyerror_range) {                                               \
             ON_RECOVERY();                                                                         \
         } else if (G_UNLIKELY(parser->steps)) {                                                    \
             ON_REDUCTION(count);                                                                   \

@@ -4,7 +4,7 @@
 %option reentrant
 
 /* Uncompressed tables are the fastest. They cover only ASCII unless 8bit is asked for. */
-%option full ecs 8bit
+%option full 8bit
 
 /* Text that no rule matches is a fault in the scanner, found when it is built. */
 %option nodefault warn

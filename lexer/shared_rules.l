@@ -34,6 +34,16 @@ static void open_flex(Scanner *scanner) {
     yy_scan_buffer(scanner->buffer, scanner->unit->source->length + 2, scanner->flex);
 }
 
+/* A match has a high fixed cost, and half of all matches would be the one space between tokens. */
+static int skip_space_and_scan(Scanner *scanner, yyscan_t handle) {
+    struct yyguts_t *flex = handle;
+    if (flex->yy_hold_char == ' ') {
+        *flex->yy_c_buf_p++ = ' ';
+        flex->yy_hold_char = *flex->yy_c_buf_p;
+    }
+    return scan(scanner, flex);
+}
+
 static void close_flex(Scanner *scanner) {
     /* Puts back the character that flex had replaced with a NUL. */
     struct yyguts_t *flex = scanner->flex;
@@ -43,4 +53,4 @@ static void close_flex(Scanner *scanner) {
 
 /* lexer/meson.build defines these two names for each language. */
 extern const Terminal TERMINALS[];
-const Lexicon LEXICON = {&rules, TERMINALS, open_flex, scan, close_flex};
+const Lexicon LEXICON = {&rules, TERMINALS, open_flex, skip_space_and_scan, close_flex};

@@ -58,7 +58,9 @@ static uint32_t match_form(const Search *search, uint32_t position, const char *
     g_auto(GStrv) pieces = g_strsplit(form, " ", -1);
     uint32_t end = position;
     for (GStrv piece = pieces; *piece; piece++) {
-        const uint32_t length = end < search->horizon ? match_piece(search, end, *piece) : 0;
+        const bool is_on_line = end == position || (end < search->horizon &&
+                                                    !lexeme_at(search->draft, end)->starts_line);
+        const uint32_t length = is_on_line ? match_piece(search, end, *piece) : 0;
         if (length == 0) {
             return 0;
         }

@@ -229,7 +229,7 @@ bool repair_is_certain(const Draft *draft, const Repair *repair) {
     const char *spelling = spelling_of(draft, symbol);
     switch (repair->kind) {
     case REPAIR_HABIT:
-        return repair->inserted_count == 1 &&
+        return repair->habit.is_foreign && repair->inserted_count == 1 &&
                (!is_reserved_word(draft, symbol) || symbol == draft->closer);
     case REPAIR_SYNONYM:
         // A token of the language itself may be a mere slip of the finger.
