@@ -36,6 +36,7 @@ static const Habit habits[] = {
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,
+    VOID_PARAMETER,
     {"^ TYPE NAME [, TYPE [", NULL, N_("an array is declared as in 'group int v[5]'"), NULL},
     {0},
 };

@@ -37,6 +37,12 @@ Node *refuse_stray_case(Unit *unit, Span span) {
     return give_up(unit, span);
 }
 
+Node *refuse_early_default(Unit *unit, Span span) {
+    report(unit->diagnostics, CODE_MISPLACED, span_at(span.start),
+           "a 'switch' has one or more cases first, and its 'default' last");
+    return give_up(unit, span);
+}
+
 Node *refuse_missing_braces(Unit *unit, Span span, NodeList statements) {
     report(unit->diagnostics, CODE_MISSING_TOKEN, span,
            "missing '{' and '}' around this: even a single statement needs them");

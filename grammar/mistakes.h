@@ -12,9 +12,10 @@ void refuse_bare_heading(Unit *unit, uint32_t position, const char *keyword);
 // RD: `func int f()`.
 void refuse_late_result(Unit *unit, Span type);
 
-// RD: what follows the one statement of a case.
+// RD: a second statement in a case, a case outside a switch, and one after `default`.
 Node *refuse_long_case(Unit *unit, Span span);
 Node *refuse_stray_case(Unit *unit, Span span);
+Node *refuse_early_default(Unit *unit, Span span);
 
 // Softy and Albireo: a lone statement where a block must stand.
 Node *refuse_missing_braces(Unit *unit, Span span, NodeList statements);

@@ -284,6 +284,16 @@ error_stray_cases
     | "default" ":" corpo_do_caso
     ;
 
+/* A 'default' that is not the last of the cases. */
+instrucao
+    : "switch" exp "{" error_default error_rest "}"
+                                        { $$ = refuse_early_default(unit, span_join(@4, @6)); }
+    ;
+error_default
+    : "default" ":"
+    | lista_casos "default" ":" corpo_do_caso caso      {}
+    ;
+
 /* C's `do { } while (c);`. */
 instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
 error_do_while : IDENTIFIER bloco "while" "(" exp ")" ;

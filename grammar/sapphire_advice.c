@@ -37,6 +37,7 @@ static const Habit habits[] = {
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,
+    VOID_PARAMETER,
     NESTED_ROUTINE("^ func", ":"),
     {"^ def, func NAME (", NULL,
      N_("a function starts with 'func' and its type, as in 'func int twice(int n):'"), NULL},

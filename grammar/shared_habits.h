@@ -13,6 +13,8 @@
 #define UNTYPED_PARAMETER \
     {"NAME ( NAME : TYPE, NAME ( TYPE NAME COMMA NAME, NAME ( TYPE )", NULL, \
      N_("each parameter has its type before its name, as in '(int a, int b)'"), NULL}
+#define VOID_PARAMETER \
+    {"( void )", "( )", N_("a routine with no parameters has nothing between '(' and ')'"), NULL}
 #define EARLY_SIZE(forms) \
     {forms, NULL, N_("the brackets go after the name, not after the type, as in 'int v[5]'"), NULL}
 #define NESTED_ROUTINE(forms, opener) \

@@ -35,6 +35,7 @@ static const Habit habits[] = {
     NESTED_ROUTINE("^ fun, ^ proc", "{"),
     UNTYPED_VARIABLE,
     UNTYPED_PARAMETER,
+    VOID_PARAMETER,
     {"fun void", "proc", N_("a routine with no result starts with 'proc', and has no type"), NULL},
     {"proc TYPE NAME", NULL, N_("a routine with a result starts with 'fun', not 'proc'"), NULL},
     {"fun TYPE [", NULL, N_("a function cannot return an array: let it fill a parameter"), NULL},
