@@ -74,10 +74,13 @@ static void parse(Pipeline *pipeline, Unit *unit) {
     g_autoptr(GArray) steps =
         wants_any(options, NEEDS_STEPS) ? g_array_new(FALSE, FALSE, sizeof(ParseStep)) : NULL;
     parse_unit(unit, options->comments, steps);
+    if (unit->too_tall) {
+        return; // the refusal is not to wait behind a dump of gigabytes
+    }
     if (wants_any(options, STAGE_TRACE)) {
         show_trace(next_dump(pipeline), unit, steps);
     }
-    if (wants_any(options, STAGE_PARSE_TREE) && unit->program) {
+    if (wants_any(options, STAGE_PARSE_TREE)) {
         const char *key = wants_any(options, STAGE_AST) ? "parse_tree" : "tree";
         show_parse_tree(next_dump(pipeline), unit, steps, key);
     }
@@ -157,7 +160,9 @@ static void run_stages_into_json(Pipeline *pipeline, Unit *unit) {
 // The page takes a unit of its own through every stage.
 static bool explore(Pipeline *pipeline, Source *source, GError **error) {
     g_autoptr(Unit) unit = new_unit(pipeline->options, source);
-    return show_explorer(next_dump(pipeline), unit, pipeline->options->comments, error);
+    const bool has_page = show_explorer(pipeline->output, unit, pipeline->options->comments, error);
+    pipeline->has_shown |= has_page;
+    return has_page;
 }
 
 static void print_diagnostics(Pipeline *pipeline, Unit *unit) {

@@ -26,7 +26,9 @@ class Cache(fixtures.TestCase):
 
     def test_whatever_shapes_the_program_is_in_the_key(self):
         self.compiles()
-        self.write("ola.srptl", fixtures.program("var: inteiro[1] v; v[0] << 1; imprima(v[0] + 1);"))
+        self.write(
+            "ola.srptl", fixtures.program("var: inteiro[1] v; v[0] << 1; imprima(v[0] + 1);")
+        )
         self.assertTrue(self.compiles(output="2"))
         self.assertFalse(self.compiles("--color=never", output="2"))
         self.assertTrue(self.compiles("--no-checks", output="2"))

@@ -24,6 +24,7 @@ class Output(fixtures.TestCase):
             ("ola.srptl", "./ola.srptl"),
             ("ola.srptl", "mau.srptl"),
             ("ola.srptl", "link"),
+            ("ola.srptl", self.write("other.RD", "int x;").name),
             ("plain", "twin"),
         ]:
             before = self.read(output)
@@ -67,6 +68,11 @@ class Output(fixtures.TestCase):
             self.assertEqual(self.sarapatel(*arguments, "mau.srptl", "-o", "out").status, 1)
             self.assertIn(says, self.read("out"))
 
+    def test_a_refused_page_leaves_no_file(self):
+        source = fixtures.HELLO + " " * 10_000_000
+        self.refuse("--explore", "-", "-o", "page.html", stdin=source, says="too large")
+        self.assert_nothing_left()
+
     def test_a_link_stays_a_link(self):
         self.write("real", "earlier")
         (self.folder / "link").symlink_to("real")
@@ -102,6 +108,11 @@ class FailedWrites(fixtures.TestCase):
     def test_a_read_only_file(self):
         self.write("out", "earlier").chmod(0o444)
         self.refuse("--ast", "ola.srptl", "-o", "out", says="permission denied")
+
+    def test_a_path_that_turns_into_a_folder_meanwhile(self):
+        compiler = self.script("meddler", f'mkdir ola; exec {self.env["CC"]} "$@"')
+        self.refuse("ola.srptl", f"--cc={compiler}", says="cannot write 'ola': it is a folder")
+        self.assert_nothing_left("ola")
 
     def test_a_full_disk(self):
         for arguments in (["--tokens", "ola.srptl"], ["--grammar", "--states"], ["--help"]):

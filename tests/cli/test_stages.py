@@ -81,6 +81,12 @@ class Stages(fixtures.TestCase):
             self.assertEqual(said.count(": error: "), 50)
             self.assertEqual("stopped after 50 errors" in said, count > 50)
 
+    def test_a_tree_past_the_limit_is_not_dumped(self):
+        source = fixtures.program("imprima(1" + " + 1" * 20_000 + ");")
+        result = self.sarapatel("--trace", "--parse-tree", "-", stdin=source)
+        self.assertEqual((result.status, result.stdout), (1, ""))
+        self.assertIn("E0208", result.stderr)
+
     def test_a_tall_tree_needs_no_help_from_the_system_stack(self):
         self.write("a.srptl", fixtures.program("imprima(leia()" + " + 1" * 5000 + ");"))
         result = self.limited(resource.RLIMIT_STACK, 256 * 1024, "--emit-c", "a.srptl")
