@@ -4,7 +4,7 @@
 #include "cli/program.h"
 #include "cli/stages.h"
 #include "languages/registry.h"
-#include "support/failure.h"
+#include "views/diagnostics.h"
 
 #include <unistd.h>
 
@@ -75,10 +75,10 @@ static bool deliver(const Pipeline *pipeline, Destination *destination, Status s
         !destination_is_taken(destination)) {
         return destination_commit(destination, error);
     }
-    g_autoptr(GError) notice = NULL;
-    fail(&notice, options->locale, "because of the errors, '%s' was left as it was",
-         destination->path);
-    give_up(options, notice);
+    g_autofree char *notice = g_strdup_printf(
+        translate(options->locale, "because of the errors, '%s' was left as it was"),
+        destination->path);
+    show_failure(options->locale, notice, options->is_colored);
     return true;
 }
 

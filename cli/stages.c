@@ -80,7 +80,7 @@ static void parse(Pipeline *pipeline, Unit *unit) {
     if (wants_any(options, STAGE_TRACE)) {
         show_trace(next_dump(pipeline), unit, steps);
     }
-    if (wants_any(options, STAGE_PARSE_TREE)) {
+    if (wants_any(options, STAGE_PARSE_TREE) && unit->program) {
         const char *key = wants_any(options, STAGE_AST) ? "parse_tree" : "tree";
         show_parse_tree(next_dump(pipeline), unit, steps, key);
     }
