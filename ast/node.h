@@ -204,7 +204,7 @@ struct Node {
     };
 };
 
-#define FOR_EACH_NODE(node, list) for (Node *node = (list); node; node = node->next)
+#define FOR_EACH_NODE(node, list) for (Node * (node) = (list); (node); (node) = (node)->next)
 
 const char *node_kind_name(NodeKind kind);
 uint32_t node_count(const Node *list);
