@@ -15,7 +15,7 @@ typedef struct {
 // near a syntax error.
 typedef struct {
     // Its forms, with ", " between them. A form is pieces with spaces between them: the text of a
-    // token or of several, NAME, TYPE, VALUE (a literal), or ^ for the start of a statement.
+    // token or of several, COMMA, NAME, TYPE, VALUE (a literal), or ^ for a statement's start.
     const char *written;
     // The tokens to put in its place, with spaces between them; NULL to give up the statement.
     const char *read_as;

@@ -24,9 +24,9 @@ static const Habit habits[] = {
     {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
      NULL},
     {"?", NULL, N_("a conditional expression is written 'se (condition) a senao b'"), NULL},
-    {"[ NAME ,, [ VALUE ,", NULL, N_("each size or index has its own brackets, as in 'm[i][j]'"),
-     NULL},
-    {",", NO_READING,
+    {"[ NAME COMMA, [ VALUE COMMA", NULL,
+     N_("each size or index has its own brackets, as in 'm[i][j]'"), NULL},
+    {"COMMA", NO_READING,
      N_("a comma only marks decimals, with no spaces around it, as in '1,5'; arguments are "
         "separated by '|'"),
      NULL},
@@ -64,7 +64,7 @@ static const Habit habits[] = {
      N_("a constant is declared with 'const:', then its type and its name, as in 'const: inteiro n "
         "<< 0;'"),
      NULL},
-    {"var : TYPE NAME ,, var : TYPE NAME |", NULL,
+    {"var : TYPE NAME COMMA, var : TYPE NAME |", NULL,
      N_("a declaration has one name: give each variable its own 'var:'"), NULL},
     {"<< [ VALUE", NULL,
      N_("an array cannot list its elements: use a comprehension, as in '[i | i + 1]', or assign "

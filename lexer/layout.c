@@ -30,7 +30,8 @@ bool brace_opens_block(Scanner *scanner) {
     }
     const char *inside = unit->source->text + scanner->span.end;
     const char *stop = inside + strcspn(inside, ";}");
-    if (*stop != ';' || (stop[1] != '\n' && stop[1] != '}' && !g_str_has_prefix(stop, "; }"))) {
+    // In prose, a semicolon would be followed by more words.
+    if (*stop != ';' || !strchr("\n}-", stop[1 + strspn(stop + 1, " \t")])) {
         return false;
     }
     if (!scanner->has_brace_blocks) {

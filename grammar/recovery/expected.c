@@ -123,7 +123,7 @@ static char *join_alternatives(const Draft *draft, GPtrArray *alternatives) {
 char *describe_expected(Draft *draft, uint32_t position) {
     Simulation *simulation = &draft->simulation;
     g_autoptr(GPtrArray) alternatives = g_ptr_array_new_with_free_func(g_free);
-    gint phrase_count = 0;
+    gint worded_count = 0; // these come first
     bool may_end = false;
     for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
         const Stack stack =
@@ -136,9 +136,11 @@ char *describe_expected(Draft *draft, uint32_t position) {
         const char *phrase = expectation.phrase;
         g_autofree char *words =
             phrase ? translated(draft, phrase) : describe_terminal(draft, symbol);
+        const bool is_in_words = phrase || symbol == draft->lexicon->rules->name;
         may_end |= phrase == an_operator;
         if (!g_ptr_array_find_with_equal_func(alternatives, words, g_str_equal, NULL)) {
-            g_ptr_array_insert(alternatives, phrase ? phrase_count++ : -1, g_steal_pointer(&words));
+            g_ptr_array_insert(alternatives, is_in_words ? worded_count++ : -1,
+                               g_steal_pointer(&words));
         }
     }
     // After a name in an expression, an index or arguments could always follow: that goes unsaid.

@@ -17,7 +17,6 @@ typedef struct {
     Block open[MAX_OPEN_BLOCKS];
     uint32_t depth;
     SymbolNumber previous;
-    uint32_t indented;  // lines that are further in than their block's opener
     uint32_t misplaced; // lines that are out of step with their block
 } Layout;
 
@@ -29,7 +28,6 @@ static void place_line(Layout *layout, SymbolNumber first, uint16_t indentation)
     }
     block->inner = block->inner ? block->inner : indentation;
     const bool is_new_statement = layout->previous == layout->draft->terminator;
-    layout->indented += indentation > block->outer;
     layout->misplaced +=
         indentation <= block->outer || (is_new_statement && indentation > block->inner);
 }
@@ -69,6 +67,19 @@ uint32_t count_misplaced_lines(const Search *search, const Repair *repair) {
               i == 0 && repair->removed > 0 && host->starts_line);
     }
     place_lexemes(&layout, position + repair->removed, repair->reach);
-    // In a file that is mostly not indented, the margin says nothing.
-    return layout.indented > layout.misplaced ? layout.misplaced : 0;
+    return layout.misplaced;
+}
+
+bool blocks_are_indented(const Search *search) {
+    const Draft *draft = search->draft;
+    int32_t balance = 0;
+    for (uint32_t i = search->error - MIN(search->error, LOOK_BACK) + 1; i < search->horizon; i++) {
+        const Lexeme *first = lexeme_at(draft, i);
+        const uint32_t before =
+            i - 1 - (i > 1 && symbol_at(draft, i - 1) == draft->lexicon->rules->line_end);
+        if (first->starts_line && symbol_at(draft, before) == draft->opener) {
+            balance += first->indentation > lexeme_at(draft, before)->indentation ? 1 : -1;
+        }
+    }
+    return balance > 0;
 }

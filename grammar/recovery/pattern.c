@@ -26,6 +26,14 @@ uint32_t match_text(const Search *search, uint32_t position, const char *text) {
     return span_of(draft, last).end == span.start + length ? last + 1 - position : 0;
 }
 
+bool is_type_word(const Search *search, uint32_t position) {
+    const char *const *word = type_words;
+    while (*word && !match_text(search, position, *word)) {
+        word++;
+    }
+    return *word != NULL;
+}
+
 static uint32_t match_piece(const Search *search, uint32_t position, const char *piece) {
     const Draft *draft = search->draft;
     const SymbolNumber symbol = symbol_at(draft, position);
@@ -35,14 +43,10 @@ static uint32_t match_piece(const Search *search, uint32_t position, const char 
     if (strcmp(piece, "VALUE") == 0) {
         return draft->lexicon->terminals[symbol].is_literal;
     }
-    if (strcmp(piece, "TYPE") != 0) {
-        return match_text(search, position, piece);
+    if (strcmp(piece, "TYPE") == 0) {
+        return is_type_word(search, position);
     }
-    const char *const *word = type_words;
-    while (*word && !match_text(search, position, *word)) {
-        word++;
-    }
-    return *word != NULL;
+    return match_text(search, position, strcmp(piece, "COMMA") == 0 ? "," : piece);
 }
 
 static bool may_start_statement(const Search *search, uint32_t position) {

@@ -7,3 +7,6 @@
 // not count.
 uint32_t match_text(const Search *search, uint32_t position, const char *text);
 uint32_t match_habit(const Search *search, uint32_t position, const Habit *habit);
+
+// Of any language.
+bool is_type_word(const Search *search, uint32_t position);

@@ -37,8 +37,7 @@ static bool is_on_same_line(const Draft *draft, uint32_t first, uint32_t last) {
 
 static bool follows_a_lexical_error(const Draft *draft, uint32_t error, const Repair *repair) {
     const bool is_midway = !follows_boundary(draft, error);
-    const bool has_reason = repair->kind < REPAIR_PARENTHESES || repair->habit.habit;
-    if (!has_reason &&
+    if (!repair_has_reason(repair) &&
         (lexeme_at(draft, repair->position)->is_refused || lexeme_at(draft, error)->is_refused ||
          lexeme_at(draft, error - is_midway)->is_refused)) {
         return true;
@@ -79,11 +78,32 @@ static bool follows_a_repair(const Draft *draft, uint32_t error, const Repair *r
     return false;
 }
 
+// The scanner cannot know that the accent of `então` is the least of its faults.
+static void withdraw_misreadings(const Draft *draft, const Repair *repair) {
+    for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
+        if (lexeme_at(draft, i)->is_refused && repair_has_reason(repair)) {
+            diagnostics_withdraw(draft->unit->diagnostics, span_of(draft, i));
+        }
+    }
+}
+
+// Whether the checker may take the mended statement for the author's. Where a token of the language
+// was changed or added, the true mistake may have been another.
+static bool is_trusted(const Draft *draft, const Repair *repair) {
+    const bool is_foreign =
+        repair->removed > 1 ||
+        (repair->removed == 1 && !spelling_of(draft, symbol_at(draft, repair->position)));
+    const bool is_assignment =
+        g_strcmp0(spelling_of(draft, repair->inserted[0]), draft->unit->language->assignment) == 0;
+    return repair_is_certain(draft, repair) &&
+           (is_foreign || is_assignment || repair_ends_line(draft, repair));
+}
+
 static void make_repair(Draft *draft, const Repair *repair) {
     const uint32_t position = repair->position;
     const Token first = lexeme_at(draft, position)->token;
-    const bool is_certain = repair_is_certain(draft, repair);
-    if (repair->removed > 0 && !is_certain) {
+    const bool is_guess = !is_trusted(draft, repair);
+    if (repair->removed > 0 && is_guess) {
         add_damage(draft, span_join(first.span, span_of(draft, position + repair->removed - 1)));
     }
     if (repair->kind == REPAIR_RESERVED_WORD) {
@@ -95,7 +115,7 @@ static void make_repair(Draft *draft, const Repair *repair) {
     }
     draft_splice(draft, position, repair->removed, repair->inserted, repair->inserted_count);
     const bool ends_statement = repair->inserted_count == 0 && !follows_boundary(draft, position);
-    lexeme_at(draft, position - ends_statement)->is_doubtful |= !is_certain;
+    lexeme_at(draft, position - ends_statement)->is_doubtful |= is_guess;
 }
 
 // Each statement that holds a guess, with the whole phrase that an error token stands for.
@@ -133,6 +153,7 @@ void mend_draft(Draft *draft) {
         // One mistake draws one error, however many repairs it takes.
         if (!follows_a_lexical_error(draft, error, &repair) &&
             !follows_a_repair(draft, error, &repair)) {
+            withdraw_misreadings(draft, &repair);
             report_repair(draft, error, &repair);
         }
         if (repair.kind == REPAIR_NONE || repairs == MAX_REPAIRS ||

@@ -44,8 +44,12 @@ typedef struct {
     uint32_t reach;    // the position of the next error, or of the horizon
     uint32_t oddities; // error productions used, and lines out of step with their block
     uint32_t cost;     // how unlikely a slip it undoes
-    bool has_rival;    // another repair does as well
+    bool has_rival;    // another repair does as well, at about the same cost
 } Repair;
+
+static inline bool repair_has_reason(const Repair *repair) {
+    return repair->habit.habit || (repair->kind > REPAIR_NONE && repair->kind < REPAIR_PARENTHESES);
+}
 
 // The search for the best repair of one error.
 typedef struct {
@@ -53,6 +57,7 @@ typedef struct {
     uint32_t first_suspect; // a mistake can go unnoticed for long: `Se (a > b)` reads as a call
     uint32_t error;         // the position of the token that the parser rejected
     uint32_t horizon;
+    bool is_indented; // so that the margin is evidence
     Repair best;
 } Search;
 
@@ -78,5 +83,7 @@ HabitMatch explain_stray(const Search *search, uint32_t end);
 Repair find_skip(const Search *search);
 
 // indentation.c
+// Whether most blocks near the error are.
+bool blocks_are_indented(const Search *search);
 // How many lines near the error would be out of step with their block after `repair`.
 uint32_t count_misplaced_lines(const Search *search, const Repair *repair);

@@ -15,6 +15,7 @@ enum {
     COST_SPLITTING_A_LINE = 14,
     COST_PARENTHESES = 15,
     COST_BEFORE_ERROR = 3,
+    CLEAR_MARGIN = 12, // an edit that costs this much more than another is no rival to it
 };
 
 static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t position) {
@@ -131,13 +132,20 @@ void consider(Search *search, Repair repair) {
     if (repair.reach < best->reach || !is_credible(search, &repair)) {
         return;
     }
-    repair.oddities += count_misplaced_lines(search, &repair);
+    if (repair_has_reason(&repair)) {
+        repair.oddities = 0;
+    } else if (search->is_indented) {
+        repair.oddities += count_misplaced_lines(search, &repair);
+    }
     repair.cost = cost_of(search, &repair);
     if (repair.reach > best->reach || repair.oddities < best->oddities) {
         *best = repair;
     } else if (repair.oddities == best->oddities) {
+        const uint32_t margin = MAX(repair.cost, best->cost) - MIN(repair.cost, best->cost);
+        const bool has_rival =
+            margin < CLEAR_MARGIN || (best->has_rival && repair.cost >= best->cost);
         *best = repair.cost < best->cost ? repair : *best;
-        best->has_rival = true;
+        best->has_rival = has_rival;
     }
 }
 
@@ -229,7 +237,8 @@ bool repair_is_certain(const Draft *draft, const Repair *repair) {
     const char *spelling = spelling_of(draft, symbol);
     switch (repair->kind) {
     case REPAIR_HABIT:
-        return repair->habit.is_foreign && repair->inserted_count == 1 &&
+        return repair->habit.is_foreign && !repair->habit.habit->inside &&
+               repair->inserted_count == 1 &&
                (!is_reserved_word(draft, symbol) || symbol == draft->closer);
     case REPAIR_SYNONYM:
         // A token of the language itself may be a mere slip of the finger.
@@ -262,18 +271,30 @@ static void consider_all(Search *search) {
     }
 }
 
+static bool reaches_next_line(const Search *search, const Repair *repair) {
+    for (uint32_t i = search->error + 1; i <= repair->reach; i++) {
+        if (lexeme_at(search->draft, i)->starts_line) {
+            return follows_boundary(search->draft, i);
+        }
+    }
+    return false;
+}
+
 // Whether the best repair is a better account of the error than a habit that cannot be mended.
 static bool outweighs(const Search *search, HabitMatch fatal) {
     const Repair *best = &search->best;
-    if (best->kind == REPAIR_NONE ||
-        best->reach < MIN(search->error + CONVINCING, search->horizon)) {
+    if (best->kind == REPAIR_NONE) {
         return false;
+    }
+    const bool is_convincing = best->reach >= MIN(search->error + CONVINCING, search->horizon);
+    if (repair_has_reason(best)) {
+        return is_convincing || reaches_next_line(search, best);
     }
     // Mending `return x;` into an assignment would parse, and hide what its author meant.
     const bool is_removed =
         best->removed > 0 && span_of(search->draft, best->position).start == fatal.span.start;
-    return best->kind < REPAIR_PARENTHESES || !(fatal.is_foreign || is_removed) ||
-           fatal.span.end < gap_before(search->draft, search->error).end;
+    const bool is_at_error = fatal.span.end >= gap_before(search->draft, search->error).end;
+    return is_convincing && !(is_at_error && (fatal.is_foreign || is_removed));
 }
 
 Repair find_repair(Draft *draft, uint32_t error) {
@@ -284,6 +305,7 @@ Repair find_repair(Draft *draft, uint32_t error) {
         .error = error,
         .horizon = draft_read(draft, error + HORIZON),
     };
+    search.is_indented = blocks_are_indented(&search);
     consider_all(&search);
     const HabitMatch fatal = find_fatal_habit(&search);
     Repair repair = search.best;

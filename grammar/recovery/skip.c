@@ -1,6 +1,6 @@
 // The last resort: the phrase that holds the error is given up, through one of the grammar's
 // `error` alternatives, and the parse resumes at the first place from which it can go on.
-#include "grammar/recovery/repair.h"
+#include "grammar/recovery/pattern.h"
 
 enum {
     TOKENS_TO_RESUME = 3, // must parse after the skip
@@ -56,6 +56,17 @@ static bool leaves_an_orphan(const Search *search, Stack stack, uint32_t positio
            !simulation_accepts(&draft->simulation, stack, rejected);
 }
 
+// A line that is plainly a new statement or routine is not given up for having its own mistake.
+static bool starts_afresh(const Search *search, uint32_t position, uint32_t reach, uint32_t first) {
+    const Draft *draft = search->draft;
+    const Lexeme *lexeme = lexeme_at(draft, position);
+    const bool follows_terminator = symbol_at(draft, position - 1) == draft->terminator;
+    return position > search->error && lexeme->starts_line &&
+           lexeme->indentation == lexeme_at(draft, first)->indentation &&
+           (reach > position ? is_reserved_word(draft, lexeme->token.symbol) || follows_terminator
+                             : follows_terminator && is_type_word(search, position));
+}
+
 // Where the parse can resume from `stack`, which has the error token on top; 0 if nowhere.
 static uint32_t find_resumption(const Search *search, Stack stack) {
     const Draft *draft = search->draft;
@@ -64,8 +75,9 @@ static uint32_t find_resumption(const Search *search, Stack stack) {
     for (uint32_t i = first; i < search->horizon; i++) {
         if (i >= search->error && i > 0 && may_resume_at(draft, i, first, nesting)) {
             const uint32_t reach = parse_ahead(search, stack, i);
-            if (reach == search->horizon || (reach >= i + TOKENS_TO_RESUME &&
-                                             !leaves_an_orphan(search, stack, i, reach, first))) {
+            if (reach == search->horizon || starts_afresh(search, i, reach, first) ||
+                (reach >= i + TOKENS_TO_RESUME &&
+                 !leaves_an_orphan(search, stack, i, reach, first))) {
                 return i;
             }
         }

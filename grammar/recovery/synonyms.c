@@ -7,7 +7,7 @@ const char *const synonyms[] = {
     ">=, =>, ≥",
     "<=, =<, ≤",
     "&&, and, e, &",
-    "||, or, ou, |",
+    "||, or, ou",
     "!, not, nao",
     "%, mod",
     "/, div, //, ÷",

@@ -1,6 +1,6 @@
 fixture = static_library('fixture', 'fixture.c', dependencies: core)
 
-foreach name : ['mutants']
+foreach name : ['advice', 'limits', 'mutants', 'steps']
   test(
     'grammar-' + name,
     executable('test_' + name, 'test_' + name + '.c', link_with: fixture, dependencies: core),
