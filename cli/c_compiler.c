@@ -9,13 +9,15 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
+#define DEFAULT_COMPILER "cc"
+
 static const char *chosen_compiler(const Options *options) {
     const char *option = option_value(options, OPTION_CC);
     const char *variable = g_getenv("CC");
     if (option) {
         return option;
     }
-    return variable && *variable ? variable : "cc";
+    return variable && *variable ? variable : DEFAULT_COMPILER;
 }
 
 // Words are split as a shell would, unless the whole is a path with a space in it.
@@ -25,6 +27,13 @@ static GStrv split_command(const char *text) {
     GStrv words = NULL;
     g_shell_parse_argv(is_path ? quoted : text, NULL, &words, NULL);
     return words;
+}
+
+// The gold linker takes a seventh off a small program's build. A compiler that the user chose may
+// not know of it.
+static bool can_link_with_gold(const char *compiler) {
+    g_autofree char *gold = g_find_program_in_path("ld.gold");
+    return gold && g_str_equal(compiler, DEFAULT_COMPILER);
 }
 
 GStrv c_compiler_command(const Options *options, GError **error) {
@@ -49,6 +58,8 @@ GStrv c_compiler_command(const Options *options, GError **error) {
     }
     if (wants_any(options, STAGE_BUILD)) {
         g_strv_builder_add(command, "-g");
+    } else if (can_link_with_gold(text)) {
+        g_strv_builder_add(command, "-fuse-ld=gold");
     }
     return g_strv_builder_end(command);
 }

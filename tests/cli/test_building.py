@@ -53,6 +53,14 @@ class Building(fixtures.TestCase):
         for unset in (None, ""):
             self.refuse("ola.srptl", env={"CC": unset, "PATH": self.home}, says="status 7")
 
+    def test_run_links_with_gold_where_there_is_one(self):
+        self.assertEqual(self.succeed("--run", "ola.srptl", env={"CC": None}), "olá")
+        self.script("cc", 'echo "$@"')
+        env = {"CC": None, "PATH": self.home}
+        self.assertNotIn("gold", self.sarapatel("--run", "ola.srptl", env=env).stderr)
+        self.script("ld.gold", "")
+        self.assertIn("-fuse-ld=gold", self.sarapatel("--run", "ola.srptl", env=env).stderr)
+
 
 class Running(fixtures.TestCase):
     def test_arguments_input_and_status_are_the_programs(self):
