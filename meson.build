@@ -58,8 +58,9 @@ core = declare_dependency(
 )
 
 # They are made here, not in cli/, so that they land directly in the build folder.
+executables = {}
 foreach name, main : mains
-  executable(name, main, dependencies: core, install: true)
+  executables += {name: executable(name, main, dependencies: core, install: true)}
 endforeach
 
 subdir('packaging')
