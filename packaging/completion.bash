@@ -1,0 +1,31 @@
+# Bash completion for sarapatel and its stage commands. The words come from --help.
+# shellcheck shell=bash
+
+_sarapatel() {
+    local word=$2 previous=$3 help choices
+    help=$("${1/#\~/$HOME}" --messages=en --help 2>/dev/null)
+
+    # Bash splits --option=value into three words.
+    if [[ $previous == = ]]; then
+        previous=${COMP_WORDS[COMP_CWORD - 2]}
+    elif [[ $word == = ]]; then
+        word=
+    fi
+
+    case $previous in
+    --lang) choices=$(awk '$2 ~ /^\./ { print $1 }' <<<"$help") ;;
+    --cc) choices=$(compgen -c -- "$word") ;;
+    *) choices=$(sed -n "s/^  ${previous//[^a-z-]/}=\([a-z|]\+\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
+    esac
+    if [[ ! $choices && $word == -* ]]; then
+        choices=$(grep -oE -- ' --[a-z-]+=?' <<<"$help")
+    fi
+
+    # With nothing to offer, bash falls back on file names.
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    if [[ ${COMPREPLY[*]} == *= ]]; then
+        compopt -o nospace 2>/dev/null
+    fi
+}
+
+complete -o default -F _sarapatel sarapatel sarapatel-{tokens,parse,ast,symtab,check,codegen}
