@@ -3,7 +3,7 @@
 from measure import SARAPATEL, Command, Report, best_times, milliseconds, save
 from programs import SHAPES
 
-LINES = {"many-routines": 1_000_000, "one-routine": 1_000_000, "one-scope": 100_000}
+LINES = {"many-routines": 500_000, "one-routine": 500_000, "one-scope": 100_000}
 # The trees go out as JSON, since indented text grows with their depth as well.
 STAGES = [
     "--tokens",
