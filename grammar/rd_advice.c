@@ -8,8 +8,6 @@ static const Phrase phrases[] = {
     {0},
 };
 
-#define NO_BREAK N_("a case never runs on into the next: remove this 'break'")
-
 static const Habit habits[] = {
     // Expressions
     {"-", "~", N_("'-' only subtracts: a negative value is written with '~', as in '~1'"), NULL},
@@ -26,9 +24,10 @@ static const Habit habits[] = {
     {"repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
     {"downto", NULL, N_("to count down, write 'to' and a negative step, as in 'step ~1'"), NULL},
-    {"break ; case", "case", NO_BREAK, NULL},
-    {"break ; default", "default", NO_BREAK, NULL},
-    {"break ;", "", NO_BREAK, "switch"},
+    {"break ;", "",
+     N_("there is no 'break': a case never runs on into the next, and a loop ends by its "
+        "condition"),
+     NULL},
     {",", "+", N_("'print' takes one value: join several with '+'"), "print"},
     SEMICOLON_AFTER_BLOCK,
 
