@@ -75,7 +75,7 @@ static void require_size(Checker *checker, const Node *value, const Type *type,
     }
 }
 
-// A role with an owner names it first.
+// The first three begin with the name of their owner.
 static const char *const mismatch_messages[] = {
     [ROLE_ASSIGNED] = N_("'%s' has type %s, but this value has type %s"),
     [ROLE_ARGUMENT] = N_("the parameter '%s' has type %s, but this argument has type %s"),
@@ -106,7 +106,7 @@ static void report_mismatch(Checker *checker, const Node *value, const Type *typ
                             const Symbol *owner) {
     const char *wanted = type_text(checker, type);
     const char *found = type_text(checker, value->type);
-    if (role <= ROLE_RESULT) {
+    if (owner && role != ROLE_ELEMENT) {
         report(checker->diagnostics, CODE_TYPE_MISMATCH, value->span, mismatch_messages[role],
                owner->name->text, wanted, found);
     } else {

@@ -158,7 +158,7 @@ static void report_reads(Unit *unit, const Symbol *symbol, const Variable *varia
 }
 
 void check_initialization(Unit *unit, const GPtrArray *symbols) {
-    g_autofree Variable *variables = g_new0(Variable, symbols->len);
+    Variable *variables = arena_allocate(&unit->arena, symbols->len * sizeof *variables);
     bool follows_any = false;
     for (guint id = 0; id < symbols->len; id++) {
         const Symbol *symbol = g_ptr_array_index(symbols, id);
