@@ -3,6 +3,8 @@
 
 static const Phrase phrases[] = {
     {"instrucao", N_("a statement")},
+    {"error_stray_cases", N_("a statement")},
+    {"variaveis", N_("a declaration")},
     {"exp", N_("an expression")},
     {"tipo", N_("a type")},
     {0},

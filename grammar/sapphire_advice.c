@@ -4,6 +4,7 @@
 static const Phrase phrases[] = {
     {"comando", N_("a command")}, {"condicional", N_("a command")},
     {"funcao", N_("a function")}, {"error_globals", N_("a function")},
+    {"declaracao", N_("a declaration")},
     {"exp", N_("an expression")}, {"tipo_de_retorno", N_("a type or 'void'")},
     {"tipo_base", N_("a type")},  {0},
 };
