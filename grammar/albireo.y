@@ -64,7 +64,8 @@ funcao
 retorno
     : "empty"                           { $$ = NULL; }
     | tipo                              { $$ = new_type(unit, @$, $1); }
-    | "group" tipo                      { $$ = new_sized_type(unit, @$, $2, new_open_size(unit, @1)); }
+    | "group" tipo
+        { $$ = new_sized_type(unit, @$, $2, new_open_size(unit, @1)); }
     ;
 
 parametros
@@ -160,6 +161,7 @@ condicional
                                         { $$ = new_choice(unit, @$, NODE_IF, $3, $6, $9); }
     ;
 
+/* Of a branch or a loop. The mistakes below give it a second alternative. */
 corpo
     : bloco
     ;
@@ -250,10 +252,11 @@ lista_exp
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
     ;
 
-/* Mistakes; see the end of sarapatel.y. */
+/* Mistakes, which no correct program uses; see the end of sarapatel.y. */
 
-definicoes : definicoes error           { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
-instrucao  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+/* What may be given up when no small repair mends it. */
+definicoes : definicoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+instrucao  : error            { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 
 /* A body without its braces. */
 corpo          : error_unbraced ;

@@ -238,10 +238,11 @@ lista_exp
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
     ;
 
-/* Mistakes; see the end of sarapatel.y. */
+/* Mistakes, which no correct program uses; see the end of sarapatel.y. */
 
-definicoes : definicoes error           { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
-instrucao  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+/* What may be given up when no small repair mends it. */
+definicoes : definicoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+instrucao  : error            { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 
 /* Headings as in C and in Sapphire. */
 funcao : error_heading ;
@@ -280,7 +281,7 @@ instrucoes
     : instrucoes error_stray_cases      { $$ = list_append($1, refuse_stray_case(unit, @2)); }
     ;
 error_stray_cases
-    : casos                             {}
+    : casos                             { /* no value is kept */ }
     | "default" ":" corpo_do_caso
     ;
 
@@ -291,7 +292,7 @@ instrucao
     ;
 error_default
     : "default" ":"
-    | lista_casos "default" ":" corpo_do_caso caso      {}
+    | lista_casos "default" ":" corpo_do_caso caso      { /* no value is kept */ }
     ;
 
 /* C's `do { } while (c);`. */

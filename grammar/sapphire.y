@@ -86,7 +86,8 @@ lista_parametros
     ;
 
 parametro
-    : tipo ID                           { $$ = new_variable(unit, @$, NODE_PARAMETER, $1, $2, NULL); }
+    : tipo ID
+        { $$ = new_variable(unit, @$, NODE_PARAMETER, $1, $2, NULL); }
     ;
 
 /* Declarations */
@@ -245,10 +246,11 @@ lista_exp
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
     ;
 
-/* Mistakes; see the end of sarapatel.y. */
+/* Mistakes, which no correct program uses; see the end of sarapatel.y. */
 
-funcoes  : funcoes error                { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
-comandos : comandos error               { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+/* What may be given up when no small repair mends it. */
+funcoes  : funcoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+comandos : comandos error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
 
 /* Variables outside a function. */
 funcoes       : funcoes error_globals   { $$ = list_concat($1, $2); } ;

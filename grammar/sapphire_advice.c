@@ -2,11 +2,15 @@
 #include "grammar/shared_habits.h"
 
 static const Phrase phrases[] = {
-    {"comando", N_("a command")}, {"condicional", N_("a command")},
-    {"funcao", N_("a function")}, {"error_globals", N_("a function")},
+    {"comando", N_("a command")},
+    {"condicional", N_("a command")},
+    {"funcao", N_("a function")},
+    {"error_globals", N_("a function")},
     {"declaracao", N_("a declaration")},
-    {"exp", N_("an expression")}, {"tipo_de_retorno", N_("a type or 'void'")},
-    {"tipo_base", N_("a type")},  {0},
+    {"exp", N_("an expression")},
+    {"tipo_de_retorno", N_("a type or 'void'")},
+    {"tipo_base", N_("a type")},
+    {0},
 };
 
 #define CLOSE_EACH_BRANCH N_("each branch has its own 'end': close the one above before this")

@@ -159,6 +159,7 @@ instrucao
                                                  .limit = $9, .step = $10, .body = $13}); }
     ;
 
+/* Of a branch or a loop. The mistakes below give it a second alternative. */
 corpo
     : bloco
     ;
@@ -247,10 +248,11 @@ lista_exp
     | lista_exp "," exp                 { $$ = list_append($1, $3); }
     ;
 
-/* Mistakes; see the end of sarapatel.y. */
+/* Mistakes, and one outdated form; see the end of sarapatel.y. */
 
-definicoes : definicoes error           { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
-instrucao  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+/* What may be given up when no small repair mends it. */
+definicoes : definicoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+instrucao  : error            { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 
 /* The spelling of an array before the errata. */
 tamanho          : error_round_size ;

@@ -3,8 +3,11 @@
 
 extern const FrontEnd rd_front_end;
 
+// `read` is a name, so its case matters. Programs write it as they write their reserved words.
 static const BuiltinName builtins[] = {
     {"read", BUILTIN_READ},
+    {"Read", BUILTIN_READ},
+    {"READ", BUILTIN_READ},
     {0},
 };
 
