@@ -10,15 +10,18 @@ import model as m
 from chooser import CAREFUL, RECKLESS, opened
 from evaluator import Evaluator
 from keyboard import Keyboard
-from model import Op
+from model import Group, Op
+from probes import Probe, nudge_procedure
 from rules import Feature, Rules
 from scalars import Fault, FaultKind, Unsuitable
-from statements import DEPTH, Group, Statements
+from statements import DEPTH, Statements
 
 MOST_GLOBALS = 6
 ROUTINES = 7
 SCENARIOS = 4
 SCENARIO_LENGTH = 14
+PROBES = 4
+CALLS_PER_PROBE = 10
 STEPS_PER_TRIAL = 1500
 NESTING = 2
 
@@ -39,8 +42,14 @@ class Generator(Statements):
             if len(routines) <= ROUTINES and (routine := self.tried_routine()):
                 routines.append(routine)
         scenarios = [self.scenario(number) for number in range(SCENARIOS)]
+        routines.append(nudge := nudge_procedure())
+        for _ in range(PROBES):
+            name = self.scope.unique_name("probe")
+            probe = Probe(self.rules, self.random.getrandbits(32), name, nudge)
+            routines.append(probe.written)
+            scenarios += self.probing_scenarios(probe)
         entry = self.entry(scenarios)
-        return m.Program(self.seed, self.globals, routines + scenarios, entry, SCENARIOS)
+        return m.Program(self.seed, self.globals, routines + scenarios, entry, len(scenarios))
 
     def fresh_evaluator(self, scenario: int) -> Evaluator:
         """One that stands where the scenario begins."""
@@ -204,6 +213,20 @@ class Generator(Statements):
                     break
         self.risk = CAREFUL
         return body
+
+    def probing_scenarios(self, probe: Probe) -> list[m.Routine]:
+        """One for each statement at which the probe was seen to fail, after a call that passes."""
+        passing: Group = []
+        failing: dict[m.Node | None, m.Statement] = {}
+        for _ in range(CALLS_PER_PROBE):
+            call = m.Perform(probe.written, probe.arguments())
+            _, failure = self.trial(lambda: [call])
+            if isinstance(failure, Fault):
+                failing[failure.site] = call
+            elif not failure:
+                passing = [call]
+        bodies = [[*passing, call] for call in failing.values()] or [passing]
+        return [m.Routine(self.scope.unique_name("scenario"), [], None, body) for body in bodies]
 
     def entry(self, scenarios: list[m.Routine]) -> m.Routine:
         choice = m.Variable("choice", m.INTEGER)

@@ -162,6 +162,9 @@ class Statement(Node):
     pass
 
 
+Group = list[Statement]
+
+
 @dataclass(eq=False)
 class Declare(Statement):
     variable: Variable

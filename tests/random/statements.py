@@ -3,10 +3,8 @@
 import model as m
 from chooser import opened
 from expressions import Expressions
-from model import Op
+from model import Group, Op
 from rules import Feature
-
-Group = list[m.Statement]
 
 DEPTH = 2  # of expressions
 
