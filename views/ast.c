@@ -12,9 +12,6 @@ typedef struct {
 } AstView;
 
 static Look look_of(const Node *node) {
-    if (node->kind == NODE_ERROR) {
-        return LOOK_ERROR;
-    }
     if (node->kind == NODE_REFERENCE || node->kind == NODE_HELD ||
         (node->kind == NODE_CONVERT && node->span.start == node->operand->span.start)) {
         return LOOK_INSERTED;
@@ -22,8 +19,15 @@ static Look look_of(const Node *node) {
     return node->kind >= NODE_INTEGER && node->kind <= NODE_NAME ? LOOK_LEAF : LOOK_BRANCH;
 }
 
-static bool uses_a_name(const Node *node) {
-    return node->kind == NODE_NAME || node->kind == NODE_CALL;
+// What a name or a call stands for. NULL before checking, and where it is not declared.
+static const Symbol *bound_symbol(const Node *node) {
+    const Symbol *symbol = NULL;
+    if (node->kind == NODE_NAME) {
+        symbol = node->reference.symbol;
+    } else if (node->kind == NODE_CALL) {
+        symbol = node->call.symbol;
+    }
+    return symbol && symbol->declaration ? symbol : NULL;
 }
 
 static const char *type_of(const AstView *view, const Node *node) {
@@ -33,14 +37,11 @@ static const char *type_of(const AstView *view, const Node *node) {
     return type_name(view->unit->language, &view->unit->arena, node->type);
 }
 
-// What a name is bound to: "→ var 3:14".
+// "→ var 3:14".
 static const char *binding_of(const AstView *view, const Node *node) {
-    const Symbol *symbol = node_symbol(node);
-    if (!view->typed || !uses_a_name(node) || view->tree->output.format != FORMAT_TEXT) {
+    const Symbol *symbol = bound_symbol(node);
+    if (!symbol) {
         return NULL;
-    }
-    if (!symbol || !symbol->declaration) {
-        return "→ ?";
     }
     const Position at = source_position(view->unit->source, symbol->declaration->anchor);
     g_string_printf(view->remark, "→ %s %u:%u",
@@ -53,7 +54,7 @@ static void add_json_members(const AstView *view, const Node *node) {
     const Language *language = view->unit->language;
     const char *name = node_name(node);
     const char *spelling = node_operator(language, node);
-    const Symbol *symbol = node_symbol(node);
+    const Symbol *symbol = bound_symbol(node);
     if (name) {
         json_string(json, "name", name);
     }
@@ -63,7 +64,7 @@ static void add_json_members(const AstView *view, const Node *node) {
     if (node->kind == NODE_STRING) {
         json_bytes(json, "value", node->string.bytes, node->string.length);
     }
-    if (view->typed && symbol && symbol->declaration) {
+    if (symbol) {
         json_open_object(json, "binding");
         json_number(json, "id", symbol->id);
         json_string(json, "kind", language->symbol_kind_names[symbol->kind]);
@@ -82,7 +83,7 @@ static void open_node(const AstView *view, const Node *node, const char *role, b
         .label = view->label->str,
         .role = role,
         .type = type_of(view, node),
-        .remark = binding_of(view, node),
+        .remark = view->tree->output.format == FORMAT_TEXT ? binding_of(view, node) : NULL,
     };
     tree_open(view->tree, &shown);
     if (view->tree->output.format == FORMAT_JSON) {
@@ -109,7 +110,5 @@ void show_ast(Output output, Unit *unit, bool typed) {
     g_auto(Tree) tree = tree_begin(&writer, output, unit->source, "tree");
     g_autoptr(GString) label = g_string_new(NULL);
     g_autoptr(GString) remark = g_string_new(NULL);
-    if (unit->program) {
-        walk(&(AstView){&tree, unit, typed, label, remark}, unit->program, NULL, true);
-    }
+    walk(&(AstView){&tree, unit, typed, label, remark}, unit->program, NULL, true);
 }

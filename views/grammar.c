@@ -19,15 +19,6 @@ static bool is_in_the_language(const GrammarView *view, SymbolNumber nonterminal
     return memchr(view->sets[nonterminal].follow, true, view->automaton->terminal_count) != NULL;
 }
 
-static bool has_error_productions(const Automaton *automaton) {
-    for (RuleNumber number = 0; number < automaton->rule_count; number++) {
-        if (automaton->rules[number].is_error_production) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void write_rules(Writer *writer, const GrammarView *view, bool error_productions) {
     const Automaton *automaton = view->automaton;
     g_auto(Table) table = table_open(writer, 2);
@@ -88,10 +79,8 @@ static void grammar_as_text(Writer *writer, const GrammarView *view, const char 
     write_format(writer, translate(view->locale, "Rules of %s"), title);
     write_char(writer, '\n');
     write_rules(writer, view, false);
-    if (has_error_productions(view->automaton)) {
-        write_format(writer, "\n%s\n", translate(view->locale, "Error productions"));
-        write_rules(writer, view, true);
-    }
+    write_format(writer, "\n%s\n", translate(view->locale, "Error productions"));
+    write_rules(writer, view, true);
     write_format(writer, "\n%s\n", translate(view->locale, "FIRST and FOLLOW"));
     write_sets(writer, view);
 }

@@ -94,11 +94,6 @@ void json_boolean(Json *json, const char *key, bool value) {
     write_text(json->writer, value ? "true" : "false");
 }
 
-void json_null(Json *json, const char *key) {
-    begin_value(json, key);
-    write_text(json->writer, "null");
-}
-
 void json_span(Json *json, Source *source, Span span) {
     const Position start = source_position(source, span.start);
     const Position end = source_position(source, span.end);

@@ -22,7 +22,6 @@ void json_bytes(Json *json, const char *key, const char *bytes, size_t length);
 void json_string(Json *json, const char *key, const char *text);
 void json_number(Json *json, const char *key, uint64_t number);
 void json_boolean(Json *json, const char *key, bool value);
-void json_null(Json *json, const char *key);
 
 // "line" and "column", then "end_line" and "end_column", which are just past the span.
 void json_span(Json *json, Source *source, Span span);

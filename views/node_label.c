@@ -40,11 +40,6 @@ const char *child_role(const Node *node, uint32_t index) {
     return roles[node->kind][index];
 }
 
-static bool is_variable(const Node *node) {
-    return node->kind == NODE_PARAMETER || node->kind == NODE_VARIABLE ||
-           node->kind == NODE_CONSTANT;
-}
-
 const char *node_name(const Node *node) {
     switch (node->kind) {
     case NODE_ROUTINE:
@@ -53,21 +48,12 @@ const char *node_name(const Node *node) {
         return node->reference.name->text;
     case NODE_CALL:
         return node->call.name->text;
+    case NODE_PARAMETER:
+    case NODE_VARIABLE:
+    case NODE_CONSTANT:
+        return node->variable.name->text;
     default:
-        return is_variable(node) ? node->variable.name->text : NULL;
-    }
-}
-
-const Symbol *node_symbol(const Node *node) {
-    switch (node->kind) {
-    case NODE_ROUTINE:
-        return node->routine->symbol;
-    case NODE_NAME:
-        return node->reference.symbol;
-    case NODE_CALL:
-        return node->call.symbol;
-    default:
-        return is_variable(node) ? node->variable.symbol : NULL;
+        return NULL;
     }
 }
 

@@ -12,6 +12,3 @@ const char *child_role(const Node *node, uint32_t index);
 // NULL for a node that has none.
 const char *node_name(const Node *node);
 const char *node_operator(const Language *language, const Node *node);
-
-// The declared or named symbol; NULL before checking, and for a name that is not declared.
-const Symbol *node_symbol(const Node *node);

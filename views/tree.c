@@ -31,9 +31,7 @@ Tree tree_begin(Writer *writer, Output output, Source *source, const char *key) 
 }
 
 void tree_end(Tree *tree) {
-    if (tree->output.format == FORMAT_JSON && tree->count == 0) {
-        json_null(tree->output.json, tree->key);
-    } else if (tree->output.format == FORMAT_DOT) {
+    if (tree->output.format == FORMAT_DOT) {
         dot_end(tree->writer);
     }
     table_close(&tree->table);

@@ -29,7 +29,8 @@ void show_trace(Output output, Unit *unit, const GArray *steps);
 // `key` names the tree in JSON, where the abstract one may have taken "tree".
 void show_parse_tree(Output output, Unit *unit, const GArray *steps, const char *key);
 
-// Checking rewrites the tree: show the plain one before it, and the typed one after.
+// These two need a unit that parsed without errors. Checking rewrites the tree: show the plain one
+// before it, and the typed one after.
 void show_ast(Output output, Unit *unit, bool typed);
 void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool snapshots);
 

@@ -70,6 +70,7 @@ export class Drawing {
   constructor(name, choose) {
     this.element = html("div", { class: "drawing", role: "img", tabindex: 0, "aria-label": name });
     this.#choose = choose;
+    new ResizeObserver(() => this.#revealFocus()).observe(this.element);
   }
 
   /**
@@ -94,8 +95,14 @@ export class Drawing {
     picture.style.setProperty("--height", String(height / FONT));
     picture.append(...shapes.map((shape) => this.#subtree(shape, 0)));
     this.element.replaceChildren(picture);
-    const focus =
-      [...picture.querySelectorAll(".marked")].at(-1) ?? picture.lastElementChild?.lastElementChild;
+    this.#revealFocus();
+  }
+
+  // The last marked node, or else the last root.
+  #revealFocus() {
+    const last = (/** @type {string} */ selector) =>
+      [...this.element.querySelectorAll(selector)].at(-1);
+    const focus = last(".marked") ?? last("svg > g > .node");
     if (focus) {
       reveal(this.element, focus);
     }

@@ -75,6 +75,7 @@ export class ParseView {
   constructor() {
     this.#addJump(_("Next conflict"), (step) => Boolean(step.precedence));
     this.#addJump(_("Next error"), (step) => step.action === "error");
+    new ResizeObserver(() => this.#revealStackTop()).observe(this.#stack);
     this.#draw();
   }
 
@@ -120,6 +121,12 @@ export class ParseView {
     return (step.rule && this.#stacks[index + 1]?.node.span) ?? spanOf(step);
   }
 
+  #revealStackTop() {
+    for (const pane of [this.#stack, this.#drawing.element]) {
+      pane.scrollLeft = pane.scrollWidth;
+    }
+  }
+
   #announce() {
     const { index } = this.#stepper;
     this.#draw();
@@ -146,7 +153,6 @@ export class ParseView {
       inline("chip", entries[0]?.below ? "…" : html("sub", {}, "0")),
       ...chips,
     );
-    this.#stack.scrollLeft = this.#stack.scrollWidth;
     this.#input.replaceChildren(...inputChips(step));
     this.#action.replaceChildren(...describeAction(step));
     this.#conflict.replaceChildren(...describeConflict(step));
@@ -155,5 +161,6 @@ export class ParseView {
     this.#items.scrollTop = 0;
     reveal(this.#items, this.#items.querySelector(".marked .dot") ?? this.#items);
     this.#drawing.draw(roots, newestNodes(roots), handle);
+    this.#revealStackTop();
   }
 }

@@ -68,9 +68,7 @@ export class SymbolsView {
   constructor(symbols, updates, tree) {
     this.#symbols = new Map(symbols.map((symbol) => [symbol.id, symbol]));
     this.#updates = updates;
-    this.#named = listNodes(tree).filter(
-      ({ dumped }) => dumped.kind === "name" || dumped.kind === "call",
-    );
+    this.#named = listNodes(tree).filter(({ dumped }) => dumped.binding);
     this.#stepper = new Stepper(updates.length, (index) => {
       this.#draw(updates[index].id);
       select({ span: spanOf(updates[index]), origin: this.element });

@@ -8,6 +8,7 @@ import { select } from "./selection.js";
 import { covers } from "./spans.js";
 
 const MAX_NODES_DRAWN = 40;
+const MAX_CHILDREN_DRAWN = 300;
 const MAX_INDENT = 40;
 
 /**
@@ -90,16 +91,20 @@ export function listNodes(root) {
 }
 
 /**
- * Opens nodes from the top down, while their children fit.
+ * Opens nodes from the top down while their children fit, and `chosen` before its siblings.
  * @param {Branch} root
+ * @param {Branch} chosen the root or a node under it
  */
-function topmostNodes(root) {
+function topmostNodes(root, chosen) {
   const open = new Set();
-  const drawn = [root];
-  for (const node of drawn) {
-    if (drawn.length + node.children.length <= MAX_NODES_DRAWN) {
+  const waiting = new Set([root, chosen]);
+  let drawn = 1;
+  for (const node of waiting) {
+    const room = node === root ? MAX_CHILDREN_DRAWN : MAX_NODES_DRAWN - drawn;
+    if (node.children.length <= room) {
       open.add(node);
-      drawn.push(...node.children);
+      node.children.forEach((child) => waiting.add(child));
+      drawn += node.children.length;
     }
   }
   return open;
@@ -127,7 +132,8 @@ export class TreeView {
     this.#drawing = new Drawing(name, (node) => this.#choose(/** @type {Entry} */ (node)));
     this.element.append(this.#drawing.element, this.#outline.element);
     onKey(this.#outline.element, (key) => this.#press(key));
-    this.#drawing.draw([this.#entries[0]], topmostNodes(this.#entries[0]), []);
+    const [top] = this.#entries;
+    this.#drawing.draw([top], topmostNodes(top, top), []);
   }
 
   /**
@@ -161,11 +167,13 @@ export class TreeView {
     this.#outline.rows = rows;
     this.#outline.mark(rows.indexOf(entry));
 
-    let top = entry;
+    // The parent is drawn too where it can be, so that a click leads back up.
+    const { parent } = entry;
+    let top = parent && parent.children.length <= MAX_CHILDREN_DRAWN ? parent : entry;
     while (top.parent && top.parent.size <= MAX_NODES_DRAWN) {
       top = top.parent;
     }
-    this.#drawing.draw([top], topmostNodes(top), [entry]);
+    this.#drawing.draw([top], topmostNodes(top, entry), [entry]);
   }
 
   /**
