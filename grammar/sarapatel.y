@@ -268,10 +268,10 @@ error_value
     | "<<" exp                          { $$ = $2; }
     ;
 
-/* A constant with no value, which the checker reports. */
+/* A constant with no value. */
 dec_cons
     : "const" ":" tipo ID error_nothing ";"
-        { $$ = new_variable(unit, @$, NODE_CONSTANT, $3, $4, NULL); }
+        { $$ = new_variable(unit, @$, NODE_CONSTANT, $3, $4, refuse_missing_value(unit, $4)); }
     ;
 error_nothing : %empty ;
 

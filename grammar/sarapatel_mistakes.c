@@ -14,3 +14,10 @@ NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations) {
     }
     return list_concat(earlier, declarations);
 }
+
+Node *refuse_missing_value(Unit *unit, Identifier name) {
+    report(unit->diagnostics, CODE_CONSTANT_WITHOUT_VALUE, name.span,
+           "a constant gets its value where it is declared: write '%s %s ...'", name.name->text,
+           unit->language->assignment);
+    return new_leaf(unit, span_at(name.span.end), NODE_ERROR);
+}

@@ -5,3 +5,6 @@
 
 // Appends declarations that come after the commands or routines of `earlier`.
 NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations);
+
+// For `const: inteiro dias;`: gives an ERROR node as the value.
+Node *refuse_missing_value(Unit *unit, Identifier name);
