@@ -225,10 +225,11 @@ argumentos
    symbol whose name starts with `error`. */
 
 /* What may be given up when no small repair mends it; see docs/recovery.md. */
-subrotina : error                       { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
-comando   : error                       { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
-dec_var   : "var" error                 { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
-dec_cons  : "const" error               { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+subrotina  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+parametros : error                      { $$ = EMPTY_LIST; } ;
+comando    : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+dec_var    : "var" error                { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+dec_cons   : "const" error              { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 
 /* Declarations after a command or a routine. */
 comandos   : comandos comando error_late        { $$ = append_late(unit, list_append($1, $2), $3); } ;

@@ -21,6 +21,7 @@ static const Habit habits[] = {
      N_("'<<' assigns, and cannot stand inside an expression; to compare, use '=' or '>'"), NULL},
     {"^ NAME <, ^ NAME >>, ^ NAME ==", NULL,
      N_("an assignment is written with '<<', as in 'n << 1;'"), NULL},
+    {"++, +=, -=, *=, /=", NULL, N_("an assignment is written in full, as in 'n << n + 1;'"), NULL},
     {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
      NULL},
     {"?", NULL, N_("a conditional expression is written 'se (condition) a senao b'"), NULL},

@@ -1,8 +1,8 @@
 #include "grammar/sarapatel_mistakes.h"
 
 NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations) {
-    // What did not parse may have been a declaration too.
-    if (earlier.last->kind != NODE_ERROR) {
+    // What was mended or given up may have been a declaration too.
+    if (!diagnostics_distrusts(unit->diagnostics, span_at(earlier.last->span.start))) {
         const Node *first = declarations.first;
         const bool is_global = earlier.last->kind == NODE_ROUTINE;
         report(unit->diagnostics, CODE_MISPLACED, first->span,

@@ -60,7 +60,7 @@ void refuse_unclosed_comment(Scanner *scanner) {
 void refuse_foreign_comment(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const char *text = scanner_text(scanner);
-    const char *mark = scanner->lexicon->rules->line_comment;
+    const LexicalRules *rules = scanner->lexicon->rules;
     if (g_str_has_prefix(text, "#include") || g_str_has_prefix(text, "#define")) {
         report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
                "%s has no preprocessor: remove this line", unit->language->title);
@@ -68,11 +68,12 @@ void refuse_foreign_comment(Scanner *scanner) {
     }
     const int length = text[0] == '#' ? 1 : 2;
     const Span opener = {scanner->span.start, scanner->span.start + (uint32_t)length};
+    const bool is_block = text[length - 1] == '*';
     report(unit->diagnostics, CODE_FOREIGN_COMMENT, opener,
            "'%.*s' does not start a comment in %s: write '%s'", length, text, unit->language->title,
-           mark);
-    if (text[length - 1] != '*') {
-        report_fix(unit->diagnostics, opener, mark);
+           is_block && rules->block_comment ? rules->block_comment : rules->line_comment);
+    if (!is_block) {
+        report_fix(unit->diagnostics, opener, rules->line_comment);
     }
 }
 

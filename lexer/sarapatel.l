@@ -11,6 +11,7 @@ static const LexicalRules rules = {
     .string = TOKEN_CADEIA,
     .string_quote = '\'',
     .line_comment = "--",
+    .block_comment = "{ ... }",
 };
 %}
 

@@ -35,7 +35,8 @@ typedef struct {
 
     char string_quote;
     const char *line_comment;
-    uint32_t max_name_length; // 0 for no limit
+    const char *block_comment; // how one looks, or NULL
+    uint32_t max_name_length;  // 0 for no limit
     bool keywords_ignore_case;
     // For tokens that --tokens does not call by their %token name. NULL, or ends in a 0 symbol.
     const Category *categories;

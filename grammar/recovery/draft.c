@@ -93,11 +93,25 @@ bool follows_boundary(const Draft *draft, uint32_t position) {
            before == SYMBOL_ERROR_TOKEN;
 }
 
+bool starts_fresh_line(const Draft *draft, uint32_t position) {
+    const Lexeme *lexeme = lexeme_at(draft, position);
+    return position > 0 && lexeme->starts_line &&
+           lexeme->indentation <= lexeme_at(draft, position - 1)->indentation;
+}
+
 uint32_t statement_start(const Draft *draft, uint32_t position) {
     while (!follows_boundary(draft, position) && !lexeme_at(draft, position)->starts_statement) {
         position--;
     }
     return position;
+}
+
+// The grammars can give up a statement, a declaration, a routine, or a list after its '('.
+bool starts_statement(const Draft *draft, Stack stack) {
+    const Frame *frames = draft->simulation.frames;
+    const SymbolNumber before = frames[frames[stack].below].symbol;
+    return stack_starts(&draft->simulation, stack, SYMBOL_ERROR_TOKEN) &&
+           (before >= draft->terminal_count || g_strcmp0(spelling_of(draft, before), "(") != 0);
 }
 
 // It is neither an operand nor the start of a statement.
@@ -106,7 +120,7 @@ bool declares_a_name(Draft *draft, uint32_t position) {
     const LexicalRules *rules = draft->lexicon->rules;
     const Stack stack = lexeme_at(draft, position)->stack;
     const Stack named = simulate(simulation, stack, rules->name, position);
-    return named != STACK_REJECTED && !stack_starts(simulation, named, SYMBOL_ERROR_TOKEN) &&
+    return named != STACK_REJECTED && !starts_statement(draft, named) &&
            !simulation_accepts(simulation, stack, rules->integer);
 }
 

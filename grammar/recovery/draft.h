@@ -75,7 +75,12 @@ Span gap_before(const Draft *draft, uint32_t position);
 
 // Whether the token before ends a statement, or opens or closes a block.
 bool follows_boundary(const Draft *draft, uint32_t position);
+// Whether it starts a line that is not indented as the continuation of a statement.
+bool starts_fresh_line(const Draft *draft, uint32_t position);
 uint32_t statement_start(const Draft *draft, uint32_t position);
+
+// Of the token on top of `stack`.
+bool starts_statement(const Draft *draft, Stack stack);
 
 // Whether a name at `position` would be one that is being declared.
 bool declares_a_name(Draft *draft, uint32_t position);

@@ -1,6 +1,6 @@
 // A missing closer can be supplied at many places, and all of them parse. Indentation tells which
 // one the author meant.
-#include "grammar/recovery/repair.h"
+#include "grammar/recovery/search.h"
 
 enum {
     MAX_OPEN_BLOCKS = 64,

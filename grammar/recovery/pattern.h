@@ -1,7 +1,7 @@
 // Matches the forms of the tables of habits and synonyms against the tokens of a draft.
 #pragma once
 
-#include "grammar/recovery/repair.h"
+#include "grammar/recovery/search.h"
 
 // Both give the number of tokens that match from `position` on: 0 if they do not. Letter case does
 // not count.

@@ -3,14 +3,8 @@
 
 #include "grammar/recovery/draft.h"
 
-// All count tokens.
 enum {
-    HORIZON = 1000,    // a repair is tried on this many after the error
-    NEAR = 4,          // the cause is sought this far back, and on to the start of that statement,
-    MAX_SUSPECTS = 40, // but no further than this,
-    FAR = 600,         // unless it is a block's opener or closer
-    CONVINCING = 12,   // a repair after which this many parse is hardly wrong
-    MAX_INSERTED = 8,  // by one repair
+    MAX_INSERTED = 8 // tokens, by one repair
 };
 
 // The likeliest first.
@@ -47,43 +41,12 @@ typedef struct {
     bool has_rival;    // another repair does as well, at about the same cost
 } Repair;
 
-static inline bool repair_has_reason(const Repair *repair) {
-    return repair->habit.habit || (repair->kind > REPAIR_NONE && repair->kind < REPAIR_PARENTHESES);
-}
-
-// The search for the best repair of one error.
-typedef struct {
-    Draft *draft;
-    uint32_t first_suspect; // a mistake can go unnoticed for long: `Se (a > b)` reads as a call
-    uint32_t error;         // the position of the token that the parser rejected
-    uint32_t horizon;
-    bool is_indented; // so that the margin is evidence
-    Repair best;
-} Search;
-
-// search.c
-Repair find_repair(Draft *draft, uint32_t error);
+bool repair_has_reason(const Repair *repair);
+// Text that is not just one of the language's own symbols or reserved words.
+bool repair_removes_foreign_text(const Draft *draft, const Repair *repair);
 // Whether it supplies the terminator that a line lacks.
 bool repair_ends_line(const Draft *draft, const Repair *repair);
-// Whether it restores what the author meant, so that the result can be trusted.
+// Whether it restores what the author meant, so that it can be offered as a fix.
 bool repair_is_certain(const Draft *draft, const Repair *repair);
-// Tries `repair`, and keeps it if it is the best so far.
-void consider(Search *search, Repair repair);
-// The first position from `position` on that `stack` cannot take.
-uint32_t parse_ahead(const Search *search, Stack stack, uint32_t position);
-
-// slips.c
-void consider_known_slips(Search *search);
-// A habit that puts the statement with the error past mending.
-HabitMatch find_fatal_habit(const Search *search);
-// A habit that shows in a stray character, from the error up to `end`.
-HabitMatch explain_stray(const Search *search, uint32_t end);
-
-// skip.c
-Repair find_skip(const Search *search);
-
-// indentation.c
-// Whether most blocks near the error are.
-bool blocks_are_indented(const Search *search);
-// How many lines near the error would be out of step with their block after `repair`.
-uint32_t count_misplaced_lines(const Search *search, const Repair *repair);
+// Whether, besides, the checker may take the mended statement for the author's own.
+bool repair_is_trusted(const Draft *draft, const Repair *repair);

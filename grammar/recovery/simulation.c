@@ -43,12 +43,13 @@ static Stack reduce(Simulation *simulation, Stack stack, SymbolNumber lookahead,
             return stack;
         }
         const GrammarRule *rule = &automaton->rules[action->target];
+        simulation->mistake_count +=
+            rule->is_error_production && simulation->frames[stack].symbol != SYMBOL_ERROR_TOKEN;
         uint32_t start = position;
         for (uint16_t i = 0; i < rule->length; i++) {
             start = simulation->frames[stack].position;
             stack = simulation->frames[stack].below;
         }
-        simulation->mistake_count += rule->is_error_production;
         // No other stack holds a frame that was pushed and popped in this loop.
         simulation->frame_count = MAX(first_new, stack + 1);
         stack = shift(simulation, stack, rule->left, start);

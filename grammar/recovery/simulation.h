@@ -24,7 +24,7 @@ typedef struct {
     Frame *frames;
     uint32_t frame_count; // lower it to forget the stacks made since
     uint32_t capacity;
-    uint32_t mistake_count; // reductions by error productions
+    uint32_t mistake_count; // reductions by error productions, but for those of the error token
 } Simulation;
 
 void simulation_init(Simulation *simulation, const Automaton *automaton);

@@ -39,8 +39,9 @@ static bool may_resume_at(const Draft *draft, uint32_t position, uint32_t first,
                lexeme->indentation <= lexeme_at(draft, first)->indentation &&
                lexeme_at(draft, position - 1)->indentation > lexeme->indentation;
     }
+    const bool is_bracket = g_strcmp0(spelling_of(draft, symbol), ")") == 0;
     return lexeme->starts_line || symbol == draft->opener || symbol == draft->closer ||
-           (follows_boundary(draft, position) && nesting.parentheses == 0);
+           ((is_bracket || follows_boundary(draft, position)) && nesting.parentheses == 0);
 }
 
 // Resuming in the first branch of a conditional that was given up would leave its 'else' alone.
@@ -61,6 +62,9 @@ static bool starts_afresh(const Search *search, uint32_t position, uint32_t reac
     const Draft *draft = search->draft;
     const Lexeme *lexeme = lexeme_at(draft, position);
     const bool follows_terminator = symbol_at(draft, position - 1) == draft->terminator;
+    if (lexeme->token.symbol == draft->closer) {
+        return lexeme->starts_line && reach > position;
+    }
     return position > search->error && lexeme->starts_line &&
            lexeme->indentation == lexeme_at(draft, first)->indentation &&
            (reach > position ? is_reserved_word(draft, lexeme->token.symbol) || follows_terminator
@@ -68,12 +72,13 @@ static bool starts_afresh(const Search *search, uint32_t position, uint32_t reac
 }
 
 // Where the parse can resume from `stack`, which has the error token on top; 0 if nowhere.
-static uint32_t find_resumption(const Search *search, Stack stack) {
+static uint32_t find_resumption(const Search *search, Stack stack, uint32_t offset) {
     const Draft *draft = search->draft;
     const uint32_t first = draft->simulation.frames[stack].position;
     Nesting nesting = {0};
     for (uint32_t i = first; i < search->horizon; i++) {
-        if (i >= search->error && i > 0 && may_resume_at(draft, i, first, nesting)) {
+        if (i >= search->error && i > 0 && span_of(draft, i).start >= offset &&
+            may_resume_at(draft, i, first, nesting)) {
             const uint32_t reach = parse_ahead(search, stack, i);
             if (reach == search->horizon || starts_afresh(search, i, reach, first) ||
                 (reach >= i + TOKENS_TO_RESUME &&
@@ -86,7 +91,7 @@ static uint32_t find_resumption(const Search *search, Stack stack) {
     return 0;
 }
 
-Repair find_skip(const Search *search) {
+Repair find_skip(const Search *search, uint32_t offset) {
     Draft *draft = search->draft;
     Repair skip = {
         .position = search->error, .inserted = {SYMBOL_ERROR_TOKEN}, .inserted_count = 1};
@@ -99,7 +104,7 @@ Repair find_skip(const Search *search) {
         if (stack == STACK_REJECTED) {
             break;
         }
-        const uint32_t resumption = find_resumption(search, stack);
+        const uint32_t resumption = find_resumption(search, stack, offset);
         if (resumption > 0) {
             skip.kind = REPAIR_SKIP;
             skip.position = position;

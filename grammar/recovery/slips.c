@@ -132,6 +132,10 @@ HabitMatch explain_stray(const Search *search, uint32_t end) {
     for (uint32_t position = search->error; position < end && !match.habit; position++) {
         if (symbol_at(search->draft, position) == SYMBOL_INVALID_TOKEN) {
             match = habit_at(search, position, true);
+            // Past the error, only what should not be there at all can be its cause.
+            if (match.habit && position > search->error && match.habit->read_as[0]) {
+                match = (HabitMatch){0};
+            }
         }
     }
     return match;

@@ -49,7 +49,9 @@ const char *const type_words[] = {
 };
 
 const Habit common_habits[] = {
-    {"++, --", NULL, N_("this language has no '++' or '--': write the assignment in full"), NULL},
+    {"++, --", NULL,
+     N_("this language has no '++' or '--': write the assignment in full, as in 'n = n + 1'"),
+     NULL},
     {"+=, -=, *=, /=, %=", NULL,
      N_("this language has no operator that also assigns: write the assignment in full"), NULL},
     {"then, entao, do, faca", "",

@@ -68,6 +68,24 @@ static bool is_only_choice(Draft *draft, uint32_t position, SymbolNumber chosen)
     return true;
 }
 
+static void report_missing(const Draft *draft, uint32_t position, SymbolNumber symbol) {
+    Diagnostics *diagnostics = draft->unit->diagnostics;
+    const char *spelling = spelling_of(draft, symbol);
+    const Span gap = gap_before(draft, position);
+    const bool starts_statement =
+        follows_boundary(draft, position) ||
+        (lexeme_at(draft, position)->starts_line && is_reserved_word(draft, symbol));
+    if (starts_statement && symbol_at(draft, position) != SYMBOL_END_OF_FILE) {
+        report(diagnostics, CODE_MISSING_TOKEN, span_of(draft, position),
+               "missing '%s' before this", spelling);
+    } else if (position > 0 && is_reserved_word(draft, symbol_at(draft, position - 1))) {
+        report(diagnostics, CODE_MISSING_TOKEN, gap, "missing '%s' after '%s'", spelling,
+               spelling_of(draft, symbol_at(draft, position - 1)));
+    } else {
+        report(diagnostics, CODE_MISSING_TOKEN, gap, "missing '%s'", spelling);
+    }
+}
+
 static void report_insertion(Draft *draft, uint32_t error, const Repair *repair) {
     Diagnostics *diagnostics = draft->unit->diagnostics;
     const uint32_t position = repair->position;
@@ -83,11 +101,7 @@ static void report_insertion(Draft *draft, uint32_t error, const Repair *repair)
     } else if (spelling && is_single &&
                (symbol == draft->terminator || !repair->has_rival ||
                 is_only_choice(draft, position, symbol))) {
-        const bool starts_statement =
-            follows_boundary(draft, position) ||
-            (lexeme_at(draft, position)->starts_line && g_ascii_isalpha(spelling[0]));
-        report(diagnostics, CODE_MISSING_TOKEN, starts_statement ? span_of(draft, position) : gap,
-               starts_statement ? N_("missing '%s' before this") : N_("missing '%s'"), spelling);
+        report_missing(draft, position, symbol);
     } else {
         report_unexpected(draft, error, true);
         return;
@@ -119,7 +133,8 @@ static void report_deletion(Draft *draft, uint32_t error, const Repair *repair) 
 
 static void report_replacement(Draft *draft, uint32_t error, const Repair *repair) {
     const char *meant = spelling_of(draft, repair->inserted[0]);
-    const bool is_far = repair->position + NEAR < statement_start(draft, error);
+    const bool is_far = repair->position < error && statement_start(draft, repair->position) <
+                                                        statement_start(draft, error - 1);
     if (!meant || symbol_at(draft, repair->position) == SYMBOL_INVALID_TOKEN ||
         (repair->has_rival && !is_far) ||
         (repair->position == error && !opener_of(draft, repair->inserted[0]))) {

@@ -1,0 +1,169 @@
+// Tries a repair on a copy of the stack, and ranks it: by how far the parse then goes, then by how
+// natural the result looks, then by how likely a slip it undoes.
+#include "grammar/recovery/search.h"
+
+// The cost of each part of an edit, which decides among edits that parse equally well. A repair
+// with a reason costs less than any.
+enum {
+    COST_CLOSING = 8,       // a closing bracket, or a terminator at the end of a line
+    COST_DECLARED_NAME = 9, // which spares the uses of a name that was lost
+    COST_SYMBOL = 10,
+    COST_DELETION = 11,
+    COST_LITERAL = 12,
+    COST_OPENING = 12,
+    COST_NAME = 13,
+    COST_SPLITTING_A_LINE = 14,
+    COST_PARENTHESES = 15,
+    COST_BEFORE_ERROR = 3,
+    CLEAR_MARGIN = 12, // an edit that costs this much more than another is no rival to it
+};
+
+static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t position) {
+    if (symbol == draft->lexicon->rules->name) {
+        return declares_a_name(draft, position) ? COST_DECLARED_NAME : COST_NAME;
+    }
+    if (symbol == draft->terminator) {
+        return lexeme_at(draft, position)->starts_line ? COST_CLOSING : COST_SPLITTING_A_LINE;
+    }
+    if (draft->lexicon->terminals[symbol].is_literal) {
+        return COST_LITERAL;
+    }
+    if (symbol == draft->opener || g_strcmp0(spelling_of(draft, symbol), "(") == 0) {
+        return COST_OPENING;
+    }
+    return opener_of(draft, symbol) ? COST_CLOSING : COST_SYMBOL;
+}
+
+static uint32_t cost_of(const Search *search, const Repair *repair) {
+    if (repair->kind < REPAIR_PARENTHESES) {
+        return repair->kind;
+    }
+    if (repair->kind == REPAIR_PARENTHESES) {
+        return COST_PARENTHESES;
+    }
+    uint32_t cost = repair->removed * COST_DELETION;
+    for (uint32_t i = 0; i < repair->inserted_count; i++) {
+        cost += insertion_cost(search->draft, repair->inserted[i], repair->position);
+    }
+    return cost + (repair->position < search->error ? COST_BEFORE_ERROR : 0);
+}
+
+// Leaves in `*stack` the last stack that was not rejected. Whoever forgets one terminator forgets
+// many, so those that later lines lack are supplied on the way.
+static uint32_t advance(const Search *search, Stack *stack, uint32_t position) {
+    Draft *draft = search->draft;
+    Simulation *simulation = &draft->simulation;
+    for (; position < search->horizon; position++) {
+        const SymbolNumber symbol = symbol_at(draft, position);
+        Stack next = simulate(simulation, *stack, symbol, position);
+        if (next == STACK_REJECTED && position > search->error &&
+            starts_fresh_line(draft, position)) {
+            next = simulate(simulation, *stack, draft->terminator, position);
+            next = simulate(simulation, next, symbol, position);
+            simulation->mistake_count += next != STACK_REJECTED;
+        }
+        if (next == STACK_REJECTED) {
+            break;
+        }
+        *stack = next;
+    }
+    return position;
+}
+
+uint32_t parse_ahead(const Search *search, Stack stack, uint32_t position) {
+    Simulation *simulation = &search->draft->simulation;
+    const uint32_t kept = simulation->frame_count;
+    position = advance(search, &stack, position);
+    simulation->frame_count = kept;
+    return position;
+}
+
+static void try_out(const Search *search, Repair *repair) {
+    Draft *draft = search->draft;
+    Simulation *simulation = &draft->simulation;
+    const uint32_t kept = simulation->frame_count;
+    simulation->mistake_count = 0;
+    Stack stack = lexeme_at(draft, repair->position)->stack;
+    for (uint32_t i = 0; i < repair->inserted_count; i++) {
+        stack = simulate(simulation, stack, repair->inserted[i], repair->position);
+    }
+    if (stack != STACK_REJECTED) {
+        repair->reach = advance(search, &stack, repair->position + repair->removed);
+    }
+    if (repair->kind == REPAIR_PARENTHESES && repair->reach > repair->position) {
+        repair->closed_at = repair->reach;
+        stack = simulate(simulation, stack, terminal_spelled(draft->lexicon, ")"), repair->reach);
+        repair->reach = stack == STACK_REJECTED ? 0 : advance(search, &stack, repair->reach);
+    }
+    repair->oddities = simulation->mistake_count;
+    simulation->frame_count = kept;
+}
+
+// An edit with no known reason must at least see its statement to the end, or to a stray character.
+static bool is_credible(const Search *search, const Repair *repair) {
+    const Draft *draft = search->draft;
+    const uint32_t resumed = MAX(search->error, repair->position + repair->removed);
+    if (repair->reach == search->horizon) {
+        return true;
+    }
+    if (repair->reach <= resumed) {
+        // A foreign operator is one even if another follows it: `a && !b`.
+        return repair->reach > search->error && repair->inserted_count > 0 &&
+               repair_has_reason(repair) && repair_removes_foreign_text(draft, repair) &&
+               symbol_at(draft, repair->position) != draft->lexicon->rules->name;
+    }
+    if (repair->kind < REPAIR_EDIT || repair_ends_line(draft, repair)) {
+        return true;
+    }
+    for (uint32_t i = resumed + 1; i <= repair->reach; i++) {
+        if (follows_boundary(draft, i) ||
+            (i > resumed + 2 && symbol_at(draft, i) == SYMBOL_INVALID_TOKEN)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool undoes_a_repair(const Draft *draft, const Repair *repair) {
+    for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
+        if (lexeme_at(draft, i)->is_supplied || symbol_at(draft, i) == SYMBOL_END_OF_FILE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Where mistakes are dense, a wrong edit can swallow the next one by luck and so go a little
+// further than the right one. Having a reason is worth more than that.
+static uint32_t merit_of(const Search *search, const Repair *repair) {
+    if (repair->reach == search->horizon) {
+        return UINT32_MAX;
+    }
+    return repair->reach + (repair_has_reason(repair) ? CONVINCING : 0);
+}
+
+void consider(Search *search, Repair repair) {
+    Repair *best = &search->best;
+    if (undoes_a_repair(search->draft, &repair)) {
+        return;
+    }
+    try_out(search, &repair);
+    const uint32_t merit = merit_of(search, &repair);
+    if (merit < merit_of(search, best) || !is_credible(search, &repair)) {
+        return;
+    }
+    if (repair_has_reason(&repair)) {
+        repair.oddities = 0;
+    } else if (search->is_indented) {
+        repair.oddities += count_misplaced_lines(search, &repair);
+    }
+    repair.cost = cost_of(search, &repair);
+    if (merit > merit_of(search, best) || repair.oddities < best->oddities) {
+        *best = repair;
+    } else if (repair.oddities == best->oddities && repair.cost < best->cost) {
+        repair.has_rival = best->cost - repair.cost < CLEAR_MARGIN;
+        *best = repair;
+    } else if (repair.oddities == best->oddities) {
+        best->has_rival |= repair.cost - best->cost < CLEAR_MARGIN;
+    }
+}
