@@ -52,7 +52,8 @@ NodeList declare_alike(Unit *unit, Span span, NodeList variables, Identifier nam
                        Node *initializer) {
     const Node *model = variables.last;
     const TypeKind base = model->variable.written_type->written_type.base;
-    Node *type = new_sized_type(unit, name.span, base, same_size(unit, name.span, model));
+    Node *type =
+        new_sized_type(unit, name.span, base, same_size(unit, span_at(name.span.end), model));
     return list_append(variables, new_variable(unit, span, NODE_VARIABLE, type, name, initializer));
 }
 

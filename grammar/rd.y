@@ -242,6 +242,7 @@ lista_exp
 
 /* What may be given up when no small repair mends it. */
 definicoes : definicoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+parametros : error            { $$ = EMPTY_LIST; } ;
 instrucao  : error            { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 
 /* Headings as in C and in Sapphire. */

@@ -249,8 +249,9 @@ lista_exp
 /* Mistakes, which no correct program uses; see the end of sarapatel.y. */
 
 /* What may be given up when no small repair mends it. */
-funcoes  : funcoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
-comandos : comandos error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+funcoes    : funcoes error  { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+parametros : error          { $$ = EMPTY_LIST; } ;
+comandos   : comandos error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
 
 /* Variables outside a function. */
 funcoes       : funcoes error_globals   { $$ = list_concat($1, $2); } ;
