@@ -73,6 +73,7 @@ const char *action_id(ActionKind kind) {
     return ids[kind];
 }
 
+// In each, %s is the lookahead, %u the rule, and the last %s the declarations that decided.
 static const char *conflict_wording(const SettledConflict *conflict) {
     const bool is_by_associativity = conflict->reason[0] == '%';
     switch (conflict->chosen) {

@@ -74,6 +74,7 @@ static void open_as_json(Tree *tree, const TreeNode *node) {
     json_string(json, "label", node->label);
     if (node->role) {
         json_string(json, "role", node->role);
+        json_string(json, "role_label", translate(tree->output.locale, node->role));
     }
     if (node->type) {
         json_string(json, "type", node->type);

@@ -1,6 +1,6 @@
 // The views of the parse tree and of the abstract tree: an outline of the whole, and a drawing of
 // the part around the selection.
-import { _, positionOf, spanOf } from "./data.js";
+import { positionOf, spanOf } from "./data.js";
 import { html, inline, oneLine, onKey } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { List } from "./list.js";
@@ -20,30 +20,6 @@ const MAX_INDENT = 40;
  * @property {boolean} isFolded
  * @typedef {Branch & Place} Entry
  */
-
-/** @param {string | undefined} role */
-function roleName(role) {
-  /** @type {Record<string, string>} */
-  const names = {
-    array: _("array"),
-    body: _("body"),
-    condition: _("condition"),
-    counter: _("counter"),
-    element: _("element"),
-    else: _("else"),
-    index: _("index"),
-    limit: _("limit"),
-    result: _("result"),
-    size: _("size"),
-    start: _("start"),
-    step: _("step"),
-    target: _("target"),
-    then: _("then"),
-    type: _("type"),
-    value: _("value"),
-  };
-  return role && (names[role] ?? role);
-}
 
 /** @param {DumpedNode} node */
 function lookOf(node) {
@@ -193,7 +169,7 @@ export class TreeView {
 
   /** @param {Entry} entry */
   #cells(entry) {
-    const { label, role, type, binding } = entry.dumped;
+    const { label, role_label: role, type, binding } = entry.dumped;
     const indent = inline("indent");
     indent.style.setProperty("--depth", String(Math.min(entry.depth, MAX_INDENT)));
     const twisty = inline("twisty", entry.size > 1 && (entry.isFolded ? "▸" : "▾"));
@@ -202,7 +178,7 @@ export class TreeView {
       inline("position", positionOf(entry.dumped)),
       indent,
       twisty,
-      role && inline("role", `${roleName(role)}: `),
+      role && inline("role", `${role}: `),
       inline(`label ${entry.look}`, oneLine(label, 120)),
       type && inline("type", type),
       binding && inline("role", `  → ${binding.kind} ${positionOf(binding)}`),

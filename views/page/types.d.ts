@@ -46,7 +46,7 @@ interface DumpedNode extends Located {
   children: DumpedNode[];
   text?: string;
   rule?: number;
-  role?: string;
+  role_label?: string;
   type?: string;
   inserted?: boolean;
   binding?: Located & { id: number; kind: string };
