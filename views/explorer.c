@@ -9,6 +9,7 @@
 // The page holds every step of the parse, and a browser must load it at once.
 enum {
     MAX_EXPLORED_KIB = 256,
+    MAX_EXPLORED_LINES = 5000,
     MAX_EXPLORED_TOKENS = 30000,
 };
 
@@ -35,6 +36,12 @@ static void add_words(Json *json, Locale locale) {
         json_close_array(json);
     }
     json_close_array(json);
+}
+
+static bool text_fits(Source *source) {
+    const uint32_t last_byte = MAX(source->length, 1) - 1;
+    return source->length <= MAX_EXPLORED_KIB * 1024 &&
+           source_position(source, last_byte).line <= MAX_EXPLORED_LINES;
 }
 
 static void add_stages(Output output, Unit *unit, CommentStyle comments) {
@@ -86,14 +93,13 @@ static void write_page(FILE *stream, const char *data) {
 }
 
 bool show_explorer(Output output, Unit *unit, CommentStyle comments, GError **error) {
-    g_autoptr(GArray) tokens =
-        unit->source->length <= MAX_EXPLORED_KIB * 1024 ? scan_quietly(unit, comments) : NULL;
+    g_autoptr(GArray) tokens = text_fits(unit->source) ? scan_quietly(unit, comments) : NULL;
     if (!tokens || tokens->len > MAX_EXPLORED_TOKENS) {
         g_set_error(error, G_FILE_ERROR, G_FILE_ERROR_FAILED,
                     translate(output.locale,
-                              "'%s' is too large for the page, which takes up to %d "
+                              "'%s' is too large for the page, which takes up to %d lines, %d "
                               "tokens and %d KiB; the other dumps have no such limit"),
-                    unit->source->path, MAX_EXPLORED_TOKENS, MAX_EXPLORED_KIB);
+                    unit->source->path, MAX_EXPLORED_LINES, MAX_EXPLORED_TOKENS, MAX_EXPLORED_KIB);
         return false;
     }
     char *data = NULL;

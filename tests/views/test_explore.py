@@ -53,12 +53,12 @@ class Explore(ViewTest):
         tokens = in_main("imprima(1);" * 5997 + "comece termine " * 3 + "\n")
         kibibytes = in_main("").ljust(256 * 1024)
         self.assertEqual(len(self.dump(tokens, "--tokens")["tokens"]), 29_999)
-        for source in (tokens + ";", kibibytes):
+        for source in (tokens + ";", kibibytes, "\n" * 5000):
             self.assertIn("steps", self.explore(source)[2])
-        for source in (tokens + ";;", kibibytes + " "):
+        for source in (tokens + ";;", kibibytes + " ", "\n" * 5001):
             result = self.sarapatel("--explore", "-", "-o", "page.html", stdin=source)
             self.assertEqual(result.status, 2)
-            self.assertIn("takes up to 30000 tokens and 256 KiB", result.stderr)
+            self.assertIn("takes up to 5000 lines, 30000 tokens and 256 KiB", result.stderr)
             self.assertFalse((self.folder / "page.html").exists())
 
 
