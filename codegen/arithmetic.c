@@ -30,7 +30,8 @@ static const COperator operators[OPERATOR_COUNT] = {
 };
 
 static Value cast(Emitter *e, const Type *type, Value value) {
-    const char *converted = text(e, "(%s)%s", c_type(e, type), enclose(e, value, PRECEDENCE_UNARY));
+    const char *converted =
+        c_text(e, "(%s)%s", c_type(e, type), enclose(e, value, PRECEDENCE_UNARY));
     return derive(e, type, PRECEDENCE_UNARY, converted, value);
 }
 
@@ -48,8 +49,8 @@ static Value infix(Emitter *e, Operator op, Value left, Value right) {
         // Compilers frown on `a < b == c` and on `!a == b`.
         left_needs = left.type->kind == TYPE_BOOLEAN ? PRECEDENCE_PRIMARY : PRECEDENCE_SUM;
     }
-    const char *both = text(e, "%s %s %s", enclose(e, left, left_needs), operators[op].spelling,
-                            enclose(e, right, precedence + 1));
+    const char *both = c_text(e, "%s %s %s", enclose(e, left, left_needs), operators[op].spelling,
+                              enclose(e, right, precedence + 1));
     const Type *type = IS_COMPARISON(op) ? simple_type(TYPE_BOOLEAN) : left.type;
     return include(derive(e, type, precedence, both, left), right);
 }
@@ -117,22 +118,31 @@ Value emit_negate(Emitter *e, Node *node) {
         }
         value = widen_for(e, bounds, value);
     }
-    const char *negated = text(e, "-%s", enclose(e, value, PRECEDENCE_PRIMARY));
+    const char *negated = c_text(e, "-%s", enclose(e, value, PRECEDENCE_PRIMARY));
     Value result = derive(e, node->type, PRECEDENCE_UNARY, negated, value);
     result.bounds = bounds;
     result.may_be_narrow = value.may_be_narrow;
     return result;
 }
 
+// True if C may see that its type holds fewer values than the other side's.
+static bool is_narrow(const Node *node, Value value) {
+    return value.type->kind == TYPE_BOOLEAN || (value.may_be_narrow && value.depth > 0) ||
+           (node->kind == NODE_CONVERT && value.type->kind != TYPE_REAL);
+}
+
 Value emit_comparison(Emitter *e, Node *node) {
     Value left = emit_value(e, node->binary.left);
     Value right = emit_after(e, &left, node->binary.right);
     if (left.type->kind == TYPE_STRING) {
-        const char *order = text(e, "rt_compare(%s, %s)", left.text, right.text);
+        const char *order = c_text(e, "rt_compare(%s, %s)", left.text, right.text);
         left =
             include(derive(e, simple_type(TYPE_INTEGER), PRECEDENCE_PRIMARY, order, left), right);
         right = integer_value(e, 0);
     }
+    e->oddities[ODDITY_COMPARISON] = true;
+    e->oddities[ODDITY_NARROW_COMPARISON] |=
+        is_narrow(node->binary.left, left) || is_narrow(node->binary.right, right);
     return infix(e, node->binary.op, left, right);
 }
 

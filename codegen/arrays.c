@@ -53,7 +53,7 @@ const Bounds *length_bounds(Emitter *e, Shape shape) {
 
 static void check_length(Emitter *e, Value length, Value wanted, uint32_t offset) {
     if (wanted.text && !is_surely_equal(length.bounds, wanted.bounds)) {
-        line(e, "rt_check_size(%s, %s, %s);", length.text, wanted.text, at(e, offset));
+        emit_line(e, "rt_check_size(%s, %s, %s);", length.text, wanted.text, c_position(e, offset));
     }
 }
 
@@ -66,9 +66,9 @@ void check_shape(Emitter *e, Shape shape, Shape wanted, uint32_t offset) {
 const char *array_initializer(Emitter *e, const char *items, Shape shape) {
     const char *lengths = shape.lengths[0].text;
     for (uint32_t i = 1; i < shape.rank; i++) {
-        lengths = text(e, "%s, %s", lengths, shape.lengths[i].text);
+        lengths = c_text(e, "%s, %s", lengths, shape.lengths[i].text);
     }
-    return text(e, "{%s, {%s}}", items, lengths);
+    return c_text(e, "{%s, {%s}}", items, lengths);
 }
 
 static Value area(Emitter *e, Shape shape, uint32_t offset) {
@@ -87,13 +87,17 @@ const char *allocation(Emitter *e, const Type *type, Shape shape, bool will_be_f
                        uint32_t offset) {
     const Type *base = type_base(type);
     const char *count = area(e, shape, offset).text;
+    for (uint32_t i = 0; i < shape.rank; i++) {
+        e->oddities[ODDITY_SURE_FAULT] |= shape.lengths[i].bounds.low > UINT32_MAX;
+    }
     if (base->kind == TYPE_CHARACTER && !will_be_filled) {
-        return text(e, "rt_new_characters(%s, %s, %s)", count, c_zero(e, base), at(e, offset));
+        return c_text(e, "rt_new_characters(%s, %s, %s)", count, c_zero(e, base),
+                      c_position(e, offset));
     }
     // Storing a string releases the one before it.
     const bool may_be_unset = will_be_filled && base->kind != TYPE_STRING;
-    return text(e, "%s(%s, %s, %s)", may_be_unset ? "RT_UNSET" : "RT_ZEROED", c_type(e, base),
-                count, at(e, offset));
+    return c_text(e, "%s(%s, %s, %s)", may_be_unset ? "RT_UNSET" : "RT_ZEROED", c_type(e, base),
+                  count, c_position(e, offset));
 }
 
 Value new_array(Emitter *e, const Type *type, Shape shape, bool will_be_filled, uint32_t offset) {
@@ -107,10 +111,10 @@ void copy_elements(Emitter *e, Value target, Value source) {
     const Type *base = type_base(target.type);
     const char *count = element_count(e, target).text;
     if (base->kind == TYPE_STRING) {
-        line(e, "rt_copy_strings(%s.items, %s.items, %s);", target.text, source.text, count);
+        emit_line(e, "rt_copy_strings(%s.items, %s.items, %s);", target.text, source.text, count);
     } else {
-        line(e, "rt_copy(%s.items, %s.items, %s, sizeof(%s));", target.text, source.text, count,
-             c_type(e, base));
+        emit_line(e, "rt_copy(%s.items, %s.items, %s, sizeof(%s));", target.text, source.text,
+                  count, c_type(e, base));
     }
 }
 
@@ -154,8 +158,8 @@ static void fill_from_comprehension(Emitter *e, Value target, Node *node) {
 static void fill_from_literal(Emitter *e, Value target, Node *node) {
     const Value length = array_length(e, target, 0);
     if (node->type->length == LENGTH_UNKNOWN) {
-        line(e, "rt_check_room(%u, %s, %s);", node_count(node->list), length.text,
-             at(e, node->span.start));
+        emit_line(e, "rt_check_room(%u, %s, %s);", node_count(node->list), length.text,
+                  c_position(e, node->span.start));
     } else {
         check_length(e, integer_value(e, node->type->length), length, node->span.start);
     }

@@ -4,20 +4,22 @@
 
 void store(Emitter *e, Value target, Value value) {
     if (target.type->kind == TYPE_STRING) {
-        line(e, "rt_assign(%s, %s);", address_of(e, target), take(e, value, 0).text);
+        emit_line(e, "rt_assign(%s, %s);", address_of(e, target), take(e, value, 0).text);
     } else {
-        line(e, "%s = %s;", target.text, value.text);
+        // Compilers take `x = x` for a slip, but not `x = +x`.
+        emit_line(e, "%s = %s%s;", target.text, g_str_equal(target.text, value.text) ? "+" : "",
+                  value.text);
     }
 }
 
 const char *address_of(Emitter *e, Value place) {
-    return place.text[0] == '*' ? place.text + 1 : text(e, "&%s", place.text);
+    return place.text[0] == '*' ? place.text + 1 : c_text(e, "&%s", place.text);
 }
 
 void note_assigned(Emitter *e, const Symbol *variable) {
     Binding *binding = binding_of(e, variable);
     if (variable->tracks_assignment && !binding->is_known_assigned) {
-        line(e, "%s = true;", binding->assigned_flag);
+        emit_line(e, "%s = true;", binding->assigned_flag);
         assume(e, &binding->is_known_assigned);
     }
 }
@@ -93,7 +95,7 @@ void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
     // Nothing can be borrowing a local while its own routine runs, so it may change its memory.
     if (target.owner && can_move(source)) {
         release(e, target);
-        line(e, "%s.items = %s.items;", target.text, take(e, source, 0).text);
+        emit_line(e, "%s.items = %s.items;", target.text, take(e, source, 0).text);
     } else {
         copy_elements(e, target, source);
     }

@@ -1,11 +1,11 @@
-// Lines and control structures. C compilers give up on deep nesting, so past a certain depth a
+// Control structures. C compilers give up on deep nesting, so past a certain depth a
 // block is written flat, with labels and jumps for braces.
 #include "codegen/emitter.h"
 
-#include <string.h>
-
 enum {
-    DEEPEST_BRACES = 100
+    DEEPEST_BRACES = 100,
+    MOST_OPTIMIZED_BRANCHES = 2500, // in a function; the time that gcc takes grows as their square
+    OUTPUT_PER_ARENA = 8192, // a fresh arena costs too much to have one for each small function
 };
 
 struct Block {
@@ -28,53 +28,6 @@ struct Block {
     bool first_branch_ends; // so that what follows the `if` can be reached
 };
 
-const char *text(Emitter *e, const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    const char *result = compose(&e->arena, format, values);
-    va_end(values);
-    return result;
-}
-
-static Line *add_line(Emitter *e, const char *content) {
-    Line *added = ARENA_NEW(&e->arena, Line);
-    *added = (Line){e->function.cursor->next, content, e->source_line};
-    e->function.cursor->next = added;
-    return e->function.cursor = added;
-}
-
-void line(Emitter *e, const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    add_line(e, compose(&e->arena, format, values));
-    va_end(values);
-}
-
-static void withdraw_after(Emitter *e, Line *mark) {
-    mark->next = NULL;
-    e->function.cursor = mark;
-}
-
-const char *withdraw_statement(Emitter *e, Line *mark) {
-    if (mark->next != e->function.cursor) {
-        return "";
-    }
-    const char *statement = mark->next->text;
-    withdraw_after(e, mark);
-    return arena_copy(&e->arena, statement, strlen(statement) - strlen(";"));
-}
-
-void mark_source(Emitter *e, uint32_t offset) {
-    if (e->options.has_line_marks) {
-        e->source_line = source_position(e->unit->source, offset).line;
-    }
-}
-
-const char *at(Emitter *e, uint32_t offset) {
-    const Position position = source_position(e->unit->source, offset);
-    return text(e, "RT_AT(%u, %u)", position.line, position.column);
-}
-
 void assume(Emitter *e, bool *flag) {
     *flag = true;
     g_ptr_array_add(e->assumptions, flag);
@@ -85,6 +38,7 @@ static bool is_flat(const Block *block) {
 }
 
 static Block *push_block(Emitter *e) {
+    e->function.branch_count++;
     Block *parent = e->function.block;
     Block *block = ARENA_NEW(&e->arena, Block);
     *block = (Block){
@@ -125,12 +79,16 @@ void begin_function(Emitter *e, const Routine *routine) {
 void end_function(Emitter *e, const char *heading, GString *out) {
     const Block *block = e->function.block;
     leave_scope(e, block);
-    block->heading->text = text(e, "%s {", heading);
+    const bool is_huge = e->function.branch_count > MOST_OPTIMIZED_BRANCHES;
+    block->heading->text = c_text(e, "%s%s {", is_huge ? "RT_HUGE " : "", heading);
     add_line(e, "}");
+    const size_t start = out->len;
     g_string_append_c(out, '\n');
     render_lines(block->heading, out);
     g_array_set_size(e->writes, 0);
-    arena_clear(&e->arena);
+    if (start / OUTPUT_PER_ARENA != out->len / OUTPUT_PER_ARENA) {
+        arena_clear(&e->arena);
+    }
 }
 
 void begin_block(Emitter *e) {
@@ -143,9 +101,9 @@ void begin_if(Emitter *e, Condition condition) {
     block->is_if = true;
     block->choice = condition;
     if (is_flat(block)) {
-        line(e, "if (%s) goto else%u;", opposite(e, condition).value.text, block->label);
+        emit_line(e, "if (%s) goto else%u;", opposite(e, condition).value.text, block->label);
     } else {
-        line(e, "if (%s) {", condition.value.text);
+        emit_line(e, "if (%s) {", condition.value.text);
     }
     block->heading = e->function.cursor;
     learn_outcome(e, condition, true);
@@ -157,7 +115,7 @@ void begin_else(Emitter *e) {
     block->first_branch_ends = !e->function.is_unreachable;
     e->function.is_unreachable = false;
     block->else_line =
-        add_line(e, is_flat(block) ? text(e, "goto end%u; else%u:;", block->label, block->label)
+        add_line(e, is_flat(block) ? c_text(e, "goto end%u; else%u:;", block->label, block->label)
                                    : "} else {");
     learn_outcome(e, block->choice, false);
 }
@@ -168,7 +126,7 @@ static bool join_else_if(Emitter *e, const Block *block) {
         block->inner_if_end != e->function.cursor) {
         return false;
     }
-    block->inner_if->text = text(e, "} else %s", block->inner_if->text);
+    block->inner_if->text = c_text(e, "} else %s", block->inner_if->text);
     block->else_line->text = NULL;
     return true;
 }
@@ -185,7 +143,7 @@ void end_block(Emitter *e) {
     }
     if (is_flat(block)) {
         if (block->is_if) {
-            line(e, "%s%u:;", block->else_line ? "end" : "else", block->label);
+            emit_line(e, "%s%u:;", block->else_line ? "end" : "else", block->label);
         }
         return;
     }
@@ -218,19 +176,19 @@ void begin_loop(Emitter *e, const char *start) {
     block->start = start;
     block->condition = "";
     if (is_flat(block) && *start) {
-        line(e, "%s;", start);
+        emit_line(e, "%s;", start);
     }
-    block->heading = add_line(e, is_flat(block) ? text(e, "loop%u:;", block->label) : NULL);
+    block->heading = add_line(e, is_flat(block) ? c_text(e, "loop%u:;", block->label) : NULL);
 }
 
 void leave_loop_unless(Emitter *e, Condition condition) {
     Block *block = e->function.block;
     if (is_flat(block)) {
-        line(e, "if (%s) goto end%u;", opposite(e, condition).value.text, block->label);
+        emit_line(e, "if (%s) goto end%u;", opposite(e, condition).value.text, block->label);
     } else if (e->function.cursor == block->heading && !*block->condition) {
         block->condition = condition.value.text;
     } else {
-        line(e, "if (%s) break;", opposite(e, condition).value.text);
+        emit_line(e, "if (%s) break;", opposite(e, condition).value.text);
     }
     learn_outcome(e, condition, true);
 }
@@ -241,20 +199,19 @@ void end_loop(Emitter *e, const char *update) {
     e->function.block = block->parent;
     e->function.is_unreachable = false;
     if (is_flat(block)) {
-        line(e, "%s; goto loop%u; end%u:;", update, block->label, block->label);
+        emit_line(e, "%s; goto loop%u; end%u:;", update, block->label, block->label);
         return;
     }
     if (*block->start || *update) {
         block->heading->text =
-            text(e, "for (%s; %s; %s) {", block->start, block->condition, update);
+            c_text(e, "for (%s; %s; %s) {", block->start, block->condition, update);
     } else {
         block->heading->text =
-            *block->condition ? text(e, "while (%s) {", block->condition) : "for (;;) {";
+            *block->condition ? c_text(e, "while (%s) {", block->condition) : "for (;;) {";
     }
     add_line(e, "}");
 }
 
-// A variable in the heading of a `for` is named before the loop begins, and belongs to it.
 void adopt_names(Emitter *e, uint32_t name_mark) {
     e->function.block->name_mark = name_mark;
 }
@@ -263,12 +220,12 @@ Value begin_index_loop(Emitter *e, const Symbol *symbol, Value length) {
     const uint32_t name_mark = identifiers_mark(e->identifiers);
     Value index = atom(e, length.type, symbol ? bind_name(e, symbol) : new_temporary(e));
     index.bounds = index_bounds(e, length);
-    begin_loop(e, text(e, "%s %s = 0", c_type(e, index.type), index.text));
+    begin_loop(e, c_text(e, "%s %s = 0", c_type(e, index.type), index.text));
     adopt_names(e, name_mark);
     leave_loop_unless(e, (Condition){.value = plain_operation(e, OP_LESS, index, length)});
     return index;
 }
 
 void end_index_loop(Emitter *e, Value index) {
-    end_loop(e, text(e, "%s++", index.text));
+    end_loop(e, c_text(e, "%s++", index.text));
 }

@@ -84,7 +84,7 @@ static bool may_close_a_cycle(const Emitter *e, const Node *call) {
 static void check_stack(Emitter *e, const Node *call) {
     e->recursive_call_count++;
     if (!e->function.has_checked_stack) {
-        line(e, "rt_check_stack(%s);", at(e, call->anchor));
+        emit_line(e, "rt_check_stack(%s);", c_position(e, call->anchor));
         assume(e, &e->function.has_checked_stack);
     }
 }
@@ -109,7 +109,8 @@ static Value emit_bare_call(Emitter *e, const Node *node) {
         g_string_append(list, parameter->next ? ", " : "");
         call = include(call, argument);
     }
-    call.text = text(e, "%s(%s)", binding_of(e, symbol)->name, list->str);
+    call.text = c_text(e, "%s(%s)", binding_of(e, symbol)->name, list->str);
+    binding_of(e, symbol)->is_mentioned |= routine != e->function.routine;
     call.acts = true;
     call.writes |= writes != 0;
     note_writes(e, writes);
@@ -131,9 +132,9 @@ void emit_call_statement(Emitter *e, Node *node) {
     if (holds_memory(node->call.symbol->type)) {
         emit_call(e, node);
     } else {
-        line(e, "%s;", emit_bare_call(e, node).text);
+        emit_line(e, "%s;", emit_bare_call(e, node).text);
     }
     if (may_close_a_cycle(e, node)) {
-        line(e, "rt_keep_frame();");
+        emit_line(e, "rt_keep_frame();");
     }
 }

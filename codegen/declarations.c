@@ -1,6 +1,5 @@
-// Variables and constants, local and global.
+// Variables and constants.
 #include "codegen/emitter.h"
-#include "semantic/fold.h"
 
 // Small arrays of a known size are kept on the stack, as long as it is sure to hold them all.
 enum {
@@ -20,7 +19,7 @@ const char *bind_name(Emitter *e, const Symbol *symbol) {
         binding->lengths = length_bounds(e, shape_of(e, atom(e, symbol->type, binding->name)));
     }
     if (symbol->tracks_assignment) {
-        const char *flag = text(e, "%s_is_assigned", binding->name);
+        const char *flag = c_text(e, "%s_is_assigned", binding->name);
         binding->assigned_flag = identifiers_claim(e->identifiers, flag, is_file_scope);
     }
     e->function.variable_count++;
@@ -36,11 +35,12 @@ static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
     const char *name = binding_of(e, symbol)->name;
     const char *type = c_type(e, symbol->type);
     if (!symbol->is_global) {
-        line(e, "%s %s = %s;", type, name, initializer);
+        const bool is_const = symbol->kind == SYMBOL_CONSTANT && !holds_memory(symbol->type);
+        define_variable(e, is_const ? c_text(e, "const %s", type) : type, name, initializer);
     } else if (initializer[0] == '{') {
-        line(e, "%s = (%s)%s;", name, type, initializer);
+        emit_line(e, "%s = (%s)%s;", name, type, initializer);
     } else {
-        line(e, "%s = %s;", name, initializer);
+        emit_line(e, "%s = %s;", name, initializer);
     }
 }
 
@@ -101,7 +101,7 @@ static uint32_t reserve_on_stack(Emitter *e, const Symbol *symbol) {
     return e->automatic_elements <= MOST_AUTOMATIC_ELEMENTS ? (uint32_t)count : 0;
 }
 
-static void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled) {
+void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled) {
     const Symbol *symbol = node->variable.symbol;
     binding_of(e, symbol)->lengths = length_bounds(e, shape);
     const uint32_t count = reserve_on_stack(e, symbol);
@@ -111,10 +111,10 @@ static void define_array(Emitter *e, const Node *node, Shape shape, bool will_be
         own_variable(e, symbol);
         return;
     }
-    const char *wanted = text(e, "%s_items", binding_of(e, symbol)->name);
+    const char *wanted = c_text(e, "%s_items", binding_of(e, symbol)->name);
     const char *items = identifiers_claim(e->identifiers, wanted, false);
-    line(e, "%s %s[%u]%s;", c_type(e, type_base(symbol->type)), items, count,
-         will_be_filled ? "" : " = {0}");
+    emit_line(e, "%s %s[%u]%s;", c_type(e, type_base(symbol->type)), items, count,
+              will_be_filled ? "" : " = {0}");
     define(e, symbol, array_initializer(e, items, shape));
 }
 
@@ -127,8 +127,7 @@ static bool is_complete(Shape shape) {
     return true;
 }
 
-// For a variable that exists already, since its initializer may use it.
-static void assign_initializer(Emitter *e, const Node *node) {
+void assign_initializer(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     const uint32_t mark = resource_mark(e);
     const Value variable = value_of(e, symbol);
@@ -143,7 +142,7 @@ static void assign_initializer(Emitter *e, const Node *node) {
     release_since(e, mark);
 }
 
-static void initialize_array(Emitter *e, const Node *node) {
+void initialize_array(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     Node *initializer = node->variable.initializer;
     const Shape shape = emit_shape(e, node->variable.written_type);
@@ -169,7 +168,7 @@ void emit_declaration(Emitter *e, Node *node) {
     mark_source(e, node->span.start);
     bind_name(e, symbol);
     if (symbol->tracks_assignment) {
-        line(e, "bool %s = false;", binding_of(e, symbol)->assigned_flag);
+        define_variable(e, "bool", binding_of(e, symbol)->assigned_flag, "false");
     }
     if (symbol->type->kind == TYPE_ARRAY) {
         initialize_array(e, node);
@@ -181,60 +180,6 @@ void emit_declaration(Emitter *e, Node *node) {
         if (holds_memory(symbol->type)) {
             own_variable(e, symbol);
         }
-    }
-    if (initializer) {
-        note_assigned(e, symbol);
-    }
-}
-
-// True if C can give the global its value before the program starts.
-static bool has_static_initializer(const Emitter *e, const Node *node, int64_t *value) {
-    const Node *initializer = node->variable.initializer;
-    return initializer && (node->kind == NODE_CONSTANT || !e->effects->has_late_globals) &&
-           fold_integer(e->language, initializer, value);
-}
-
-void define_global(Emitter *e, const Node *node, GString *out) {
-    const Symbol *symbol = node->variable.symbol;
-    const Binding *binding = binding_of(e, symbol);
-    g_string_append(out, text(e, "static %s %s", c_type(e, symbol->type), binding->name));
-    int64_t value = 0;
-    if (has_static_initializer(e, node, &value)) {
-        g_string_append(out, text(e, " = %s", integer_value(e, value).text));
-    } else if (symbol->type->kind == TYPE_CHARACTER) {
-        g_string_append(out, text(e, " = %s", c_zero(e, symbol->type)));
-    }
-    g_string_append(out, ";\n");
-    if (symbol->tracks_assignment) {
-        g_string_append(out, text(e, "static bool %s;\n", binding->assigned_flag));
-    }
-}
-
-// Where an initializer can reach a later global, code that counts on an array's known size must
-// find it there from the start.
-static bool is_allocated_early(const Emitter *e, const Node *node) {
-    return e->effects->has_late_globals && node->type->kind == TYPE_ARRAY &&
-           node->type->length != LENGTH_UNKNOWN;
-}
-
-void prepare_global(Emitter *e, const Node *node) {
-    if (is_allocated_early(e, node)) {
-        define_array(e, node, shape_of(e, value_of(e, node->variable.symbol)), false);
-    }
-}
-
-void initialize_global(Emitter *e, Node *node) {
-    const Symbol *symbol = node->variable.symbol;
-    const Node *initializer = node->variable.initializer;
-    mark_source(e, node->span.start);
-    int64_t value = 0;
-    if (symbol->type->kind == TYPE_ARRAY && !is_allocated_early(e, node)) {
-        initialize_array(e, node);
-    } else if (initializer && !has_static_initializer(e, node, &value)) {
-        assign_initializer(e, node);
-    }
-    if (symbol->type->kind == TYPE_STRING) {
-        own_variable(e, symbol);
     }
     if (initializer) {
         note_assigned(e, symbol);

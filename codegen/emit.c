@@ -23,7 +23,7 @@ static void emit_program(Emitter *e, GString *out) {
     }
     if (e->options.has_line_marks) {
         const char *path = string_literal(&e->arena, e->unit->source->path);
-        g_string_append(out, text(e, "#line 1 %s\n", path));
+        g_string_append(out, c_text(e, "#line 1 %s\n", path));
     }
     FOR_EACH_NODE (node, e->unit->program->list) {
         if (node->kind == NODE_ROUTINE) {
@@ -57,6 +57,35 @@ static void append_settings(Emitter *e, GString *out) {
                            e->largest_frame);
 }
 
+// The program has been checked already, and such remarks would be about it, not about its C.
+static void append_pragmas(const Emitter *e, GString *out) {
+    static const struct {
+        Oddity oddity;
+        const char *compilers;
+        const char *warning;
+    } pragmas[] = {
+        {ODDITY_COMPARISON, "defined __GNUC__", "tautological-compare"},
+        {ODDITY_NARROW_COMPARISON, "defined __GNUC__", "type-limits"},
+        {ODDITY_NARROW_COMPARISON, "__GNUC__ >= 7", "bool-compare"},
+        {ODDITY_RECURSION, "defined __clang__ || __GNUC__ >= 12", "infinite-recursion"},
+        {ODDITY_LONG_STRING, "defined __GNUC__", "overlength-strings"},
+        {ODDITY_SURE_FAULT, "defined __GNUC__", "array-bounds"},
+        {ODDITY_SURE_FAULT, "defined __clang__", "integer-overflow"},
+        {ODDITY_SURE_FAULT, "__GNUC__ >= 7", "overflow"},
+        {ODDITY_SURE_FAULT, "__GNUC__ >= 7", "aggressive-loop-optimizations"},
+        {ODDITY_SURE_FAULT, "__GNUC__ >= 7", "stringop-overflow"},
+        {ODDITY_SURE_FAULT, "__GNUC__ >= 7", "uninitialized"},
+        {ODDITY_SURE_FAULT, "__GNUC__ >= 7", "maybe-uninitialized"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(pragmas); i++) {
+        if (e->oddities[pragmas[i].oddity]) {
+            g_string_append_printf(out,
+                                   "#if %s\n#pragma GCC diagnostic ignored \"-W%s\"\n#endif\n\n",
+                                   pragmas[i].compilers, pragmas[i].warning);
+        }
+    }
+}
+
 void emit_c(Unit *unit, EmitOptions options, GString *out) {
     Emitter e = {
         .unit = unit,
@@ -71,6 +100,9 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
         .writes = g_array_new(FALSE, FALSE, sizeof(Places)),
     };
 
+    e.oddities[ODDITY_RECURSION] = e.effects->has_recursion;
+    e.oddities[ODDITY_SURE_FAULT] = options.omits_checks;
+
     // What goes before the program depends on what it uses.
     const size_t start = out->len;
     emit_program(&e, out);
@@ -78,9 +110,10 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
     append_array_types(&e, types);
     g_autoptr(GString) head = g_string_new(NULL);
     append_settings(&e, head);
+    append_pragmas(&e, head);
     append_runtime(head, (const char *const[]){types->str, out->str + start, NULL},
                    unit->diagnostics->locale);
-    g_string_append_printf(head, "// The program.\n\n%s", types->str);
+    g_string_append_printf(head, "// The program.\n%s", types->str);
     g_string_insert_len(out, (gssize)start, head->str, (gssize)head->len);
 
     arena_clear(&e.arena);

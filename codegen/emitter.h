@@ -1,151 +1,29 @@
-// What the files of the emitter share.
-//
-// An expression is emitted as the statements that must come first, if any, and a Value: a C
-// expression that has not been evaluated yet. C evaluates operands in any order, so a Value is
-// moved into a temporary wherever the order could show; see `sequence`.
+// What the files of the emitter offer one another. docs/emitted-c.md shows what they make.
 #pragma once
 
-#include "codegen/bounds.h"
-#include "codegen/effects.h"
-#include "codegen/emit.h"
-#include "codegen/identifiers.h"
-#include "codegen/lines.h"
+#include "codegen/state.h"
 
-// C's, loosest first.
-typedef enum {
-    PRECEDENCE_CONDITIONAL,
-    PRECEDENCE_OR,
-    PRECEDENCE_AND,
-    PRECEDENCE_COMPARISON,
-    PRECEDENCE_SUM,
-    PRECEDENCE_PRODUCT,
-    PRECEDENCE_UNARY,
-    PRECEDENCE_PRIMARY,
-} Precedence;
-
-typedef struct Resource Resource;
-
-typedef struct {
-    const char *text; // of an array, always the name of a struct
-    const Type *type;
-    Bounds bounds;         // of an integer
-    const Bounds *lengths; // of an array, for each dimension; or NULL
-    Places reads;          // writing these changes it
-    Resource *owner;       // of the memory of a string or a whole array, unless it is only borrowed
-    Precedence precedence : 8;
-    uint8_t depth;          // of the operators in `text`: 0 for a name or a literal
-    bool acts : 1;          // it may fail, read input or call a routine
-    bool writes : 1;        // it may change variables
-    bool is_literal : 1;    // of a string: it needs no owner
-    bool may_be_narrow : 1; // C may take it for an `int`, whatever the language's width
-} Value;
-
-typedef struct {
-    Value value;
-    const Node *test; // what its outcome tells of, or NULL
-    bool is_negated;  // `value` is the opposite of `test`
-} Condition;
-
-// Memory that a C variable must free.
-struct Resource {
-    Value variable;
-    bool is_temporary; // about to die, so that it can be moved instead of copied
-    bool is_moved;
-};
-
-// A Value, and the point where it was left waiting.
-typedef struct {
-    Value value;
-    Line *line;
-    uint32_t write_count;
-    uint32_t offset; // in the source
-} Operand;
-
-// A variable, or what some indices pick from an array.
-typedef struct {
-    Value whole;
-    uint32_t index_count;
-    Value offset; // in elements or rows of the last dimension indexed
-    const Type *type;
-} Place;
-
-// The lengths of an array. That of an open dimension has no text.
-typedef struct {
-    Value *lengths;
-    uint32_t rank;
-} Shape;
-
-// What the C program has for a symbol.
-typedef struct {
-    const char *name;
-    const char *assigned_flag; // where the symbol `tracks_assignment`
-    Resource *owner;
-    const Bounds *lengths; // of an array
-                           // The rest is about the point being emitted.
-    Bounds bounds;
-    uint32_t rises; // how many changes so far may have raised it
-    uint32_t falls;
-    bool is_known_assigned;
-} Binding;
-
-typedef struct Block Block;
-
-typedef struct {
-    const Routine *routine; // NULL in the code that starts the program
-    Shape result_shape;
-    bool has_return;
-    Block *block;
-    Line *cursor; // new lines go after it
-    uint32_t temporary_count;
-    uint32_t label_count;
-    uint32_t variable_count;
-    bool has_checked_stack; // at the point being emitted
-    bool is_unreachable;    // likewise
-} Function;
-
-typedef struct {
-    Unit *unit;
-    const Language *language;
-    EmitOptions options;
-    Effects *effects;
-    Identifiers *identifiers;
-    Binding *bindings; // by the symbol's id
-
-    Arena arena; // emptied after each C function
-    Function function;
-    GPtrArray *resources;   // Resource, the latest last
-    GPtrArray *assumptions; // bool; see `assume`
-    GArray *facts;          // see facts.c
-    GArray *writes;         // Places: a log of what the calls emitted so far may write
-    Value held;             // what a HELD node stands for
-    uint32_t source_line;   // for #line, or 0
-    uint32_t recursive_call_count;
-    uint32_t base_count; // see Bounds
-
-    uint32_t array_ranks[TYPE_ARRAY]; // for each base type, a bit for each rank in use
-    uint32_t largest_frame;           // in variables, among recursive routines
-    size_t automatic_elements;        // of all the arrays that are kept on the stack
-} Emitter;
-
-static inline Binding *binding_of(const Emitter *e, const Symbol *symbol) {
-    return &e->bindings[symbol->id];
-}
-
-// blocks.c: lines and control structures
+// writing.c: lines
 
 // The formats take %s and %u only.
-const char *text(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void line(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
+const char *c_text(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void emit_line(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
+Line *add_line(Emitter *e, const char *content);
+void define_variable(Emitter *e, const char *type, const char *name, const char *initializer);
+void note_parameter(Emitter *e, const char *name);
 // The lines that follow belong to the source line of `offset`.
 void mark_source(Emitter *e, uint32_t offset);
 // A runtime error's position, as an argument.
-const char *at(Emitter *e, uint32_t offset);
-// Sets a flag until the end of the block.
-void assume(Emitter *e, bool *flag);
+const char *c_position(Emitter *e, uint32_t offset);
 // If just one statement follows `mark`, withdraws it and returns it with no ';'. Otherwise "".
 const char *withdraw_statement(Emitter *e, Line *mark);
 
-// A block frees the resources that were acquired in it.
+void withdraw_after(Emitter *e, Line *mark);
+
+// blocks.c: control structures. A block frees the resources that were acquired in it.
+
+// Sets a flag until the end of the block.
+void assume(Emitter *e, bool *flag);
 void begin_function(Emitter *e, const Routine *routine);
 void end_function(Emitter *e, const char *heading, GString *out);
 void begin_block(Emitter *e);
@@ -158,6 +36,7 @@ bool withdraw_if(Emitter *e, Line *since);
 void begin_loop(Emitter *e, const char *start);
 void leave_loop_unless(Emitter *e, Condition condition);
 void end_loop(Emitter *e, const char *update);
+// A variable in the heading of a `for` is named before the loop begins, but belongs to it.
 void adopt_names(Emitter *e, uint32_t name_mark);
 // Counts from 0 to below `length`, in `symbol` or, if that is NULL, in a temporary.
 Value begin_index_loop(Emitter *e, const Symbol *symbol, Value length);
@@ -334,12 +213,17 @@ void emit_return(Emitter *e, Node *value);
 const char *bind_name(Emitter *e, const Symbol *symbol);
 void own_variable(Emitter *e, const Symbol *symbol);
 void emit_declaration(Emitter *e, Node *node);
-// A global is defined at file scope, prepared before any is initialized, and then initialized.
-void define_global(Emitter *e, const Node *node, GString *out);
-void prepare_global(Emitter *e, const Node *node);
-void initialize_global(Emitter *e, Node *node);
+void initialize_array(Emitter *e, const Node *node);
+void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled);
+// For a variable that exists already.
+void assign_initializer(Emitter *e, const Node *node);
 
-// statements.c, loops.c and routines.c
+// globals.c
+
+void define_global(Emitter *e, const Node *node, GString *out);
+void initialize_globals(Emitter *e);
+
+// statements.c, loops.c, routines.c and entry.c
 
 void emit_statement(Emitter *e, Node *node);
 // A statement that is the whole of a C block, and so needs no braces of its own.

@@ -2,15 +2,19 @@
 #include "codegen/emitter.h"
 #include "codegen/literals.h"
 
+#include <string.h>
+
 enum {
     // Any deeper and a C expression is neither readable nor, in the end, compilable.
-    DEEPEST_EXPRESSION = 12
+    DEEPEST_EXPRESSION = 12,
+    LONGEST_STANDARD_STRING = 4095,
 };
 
 Value string_value(Emitter *e, const char *bytes) {
-    const char *literal = text(e, "RT_TEXT(%s)", string_literal(&e->arena, bytes));
+    const char *literal = c_text(e, "RT_TEXT(%s)", string_literal(&e->arena, bytes));
     Value value = atom(e, simple_type(TYPE_STRING), literal);
     value.is_literal = true;
+    e->oddities[ODDITY_LONG_STRING] |= strlen(bytes) > LONGEST_STANDARD_STRING;
     return value;
 }
 
@@ -21,7 +25,7 @@ static Value emit_real(Emitter *e, const Node *node) {
 }
 
 static Value negation(Emitter *e, Value condition) {
-    const char *negated = text(e, "!%s", enclose(e, condition, PRECEDENCE_UNARY));
+    const char *negated = c_text(e, "!%s", enclose(e, condition, PRECEDENCE_UNARY));
     return derive(e, condition.type, PRECEDENCE_UNARY, negated, condition);
 }
 
@@ -51,7 +55,7 @@ static Value emit_logical(Emitter *e, Node *node) {
     decision.value = result;
     begin_if(e, is_and ? decision : opposite(e, decision));
     const Value right = emit_value(e, node->binary.right);
-    line(e, "%s = %s;", result.text, right.text);
+    emit_line(e, "%s = %s;", result.text, right.text);
     if (!withdraw_if(e, start)) {
         end_block(e);
         return result;
@@ -62,15 +66,15 @@ static Value emit_logical(Emitter *e, Node *node) {
     const Precedence precedence = is_and ? PRECEDENCE_AND : PRECEDENCE_OR;
     const char *first =
         left.precedence == precedence ? left.text : enclose(e, left, PRECEDENCE_COMPARISON);
-    const char *both =
-        text(e, "%s %s %s", first, is_and ? "&&" : "||", enclose(e, right, PRECEDENCE_COMPARISON));
+    const char *both = c_text(e, "%s %s %s", first, is_and ? "&&" : "||",
+                              enclose(e, right, PRECEDENCE_COMPARISON));
     return include(derive(e, node->type, precedence, both, left), right);
 }
 
 // Returns the value as it was before `result` took it over.
 static Value emit_branch(Emitter *e, Value result, Node *node) {
     const Value value = emit_value(e, node);
-    line(e, "%s = %s;", result.text, take(e, value, node->span.start).text);
+    emit_line(e, "%s = %s;", result.text, take(e, value, node->span.start).text);
     return value;
 }
 
@@ -86,7 +90,7 @@ static bool is_array_at_hand(const Node *node) {
 static Places borrow_chosen_array(Emitter *e, Value result, Node *node) {
     if (node->kind != NODE_CONDITIONAL) {
         const Value array = emit_value(e, node);
-        line(e, "%s = %s;", result.text, array.text);
+        emit_line(e, "%s = %s;", result.text, array.text);
         return array.reads;
     }
     begin_if(e, emit_condition(e, node->choice.condition));
@@ -99,7 +103,8 @@ static Places borrow_chosen_array(Emitter *e, Value result, Node *node) {
 
 static Value declare_result(Emitter *e, const Type *type) {
     const Value result = atom(e, type, new_temporary(e));
-    line(e, "%s %s;", c_type(e, type), result.text);
+    emit_line(e, "%s %s;", c_type(e, type), result.text);
+    e->function.cursor->declared = result.text;
     return result;
 }
 
@@ -120,8 +125,8 @@ static Value emit_conditional(Emitter *e, Node *node) {
     if (withdraw_if(e, start)) {
         forget_temporary(e);
         const char *choice =
-            text(e, "%s ? %s : %s", enclose(e, condition.value, PRECEDENCE_COMPARISON),
-                 enclose(e, then, PRECEDENCE_OR), otherwise.text);
+            c_text(e, "%s ? %s : %s", enclose(e, condition.value, PRECEDENCE_COMPARISON),
+                   enclose(e, then, PRECEDENCE_OR), otherwise.text);
         result = derive(e, node->type, PRECEDENCE_CONDITIONAL, choice, condition.value);
         result = include(include(result, then), otherwise);
         result.may_be_narrow = then.may_be_narrow && otherwise.may_be_narrow;

@@ -2,15 +2,15 @@
 #include "codegen/emitter.h"
 
 Value emit_input(Emitter *e, const Type *type, uint32_t offset) {
-    return received(e, type,
-                    text(e, "rt_read_%s(%s)", runtime_type_name(type->kind), at(e, offset)));
+    return received(
+        e, type, c_text(e, "rt_read_%s(%s)", runtime_type_name(type->kind), c_position(e, offset)));
 }
 
 Value parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset) {
     const char *function = type->kind == TYPE_STRING
                                ? "rt_keep"
-                               : text(e, "rt_parse_%s", runtime_type_name(type->kind));
-    return received(e, type, text(e, "%s(%s, %s)", function, view, at(e, offset)));
+                               : c_text(e, "rt_parse_%s", runtime_type_name(type->kind));
+    return received(e, type, c_text(e, "%s(%s, %s)", function, view, c_position(e, offset)));
 }
 
 static Value emit_destination(Emitter *e, Node *node) {
@@ -47,13 +47,13 @@ static void read_field(Emitter *e, Value rest, Node *place, bool follows_field) 
     const Value target = emit_destination(e, place);
     const char *field = NULL;
     if (target.type->kind != TYPE_STRING || precedes_field) {
-        field =
-            text(e, "rt_word_field(&%s, %s, %s)", rest.text, delimiter, at(e, place->span.start));
+        field = c_text(e, "rt_word_field(&%s, %s, %s)", rest.text, delimiter,
+                       c_position(e, place->span.start));
     } else {
         if (follows_field) {
-            line(e, "rt_skip_blanks(&%s);", rest.text);
+            emit_line(e, "rt_skip_blanks(&%s);", rest.text);
         }
-        field = text(e, "rt_text_field(&%s, %s)", rest.text, delimiter);
+        field = c_text(e, "rt_text_field(&%s, %s)", rest.text, delimiter);
     }
     store(e, target, parse_text(e, target.type, field, place->span.start));
     note_assigned(e, place_root(place)->reference.symbol);
@@ -64,12 +64,12 @@ void emit_read_line(Emitter *e, Node *node) {
     bool follows_field = false;
     FOR_EACH_NODE (item, node->list) {
         if (is_delimiter(item)) {
-            line(e, "rt_match(&%s, %s, %s);", rest.text, emit_value(e, item).text,
-                 at(e, item->span.start));
+            emit_line(e, "rt_match(&%s, %s, %s);", rest.text, emit_value(e, item).text,
+                      c_position(e, item->span.start));
         } else {
             read_field(e, rest, item, follows_field);
         }
         follows_field = !is_delimiter(item);
     }
-    line(e, "rt_match_end(&%s, %s);", rest.text, at(e, node->anchor));
+    emit_line(e, "rt_match_end(&%s, %s);", rest.text, c_position(e, node->anchor));
 }

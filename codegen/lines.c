@@ -2,11 +2,14 @@
 
 #include "codegen/literals.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 enum {
     MOST_PIECES = 24, // of one format
     INDENT_WIDTH = 4,
+    FURTHEST_READ =
+        400, // in lines; it keeps the search linear, and a needless `(void)` is harmless
 };
 
 typedef struct {
@@ -43,28 +46,107 @@ const char *compose(Arena *arena, const char *format, va_list values) {
     return text;
 }
 
-void render_lines(const Line *first, GString *out) {
-    size_t depth = 0;
-    uint32_t counted_line = 0; // what the C compiler takes the next line to be
-    for (const Line *line = first; line; line = line->next) {
+static bool is_word_character(char character) {
+    return g_ascii_isalnum(character) || character == '_';
+}
+
+static const char *skip_literal(const char *opening) {
+    const char *next = opening + 1;
+    for (; *next != *opening; next++) {
+        next += *next == '\\';
+    }
+    return next + 1;
+}
+
+const char *find_identifier(const char *code, size_t *length) {
+    while (*code) {
+        const char *start = code++;
+        if (*start == '"' || *start == '\'') {
+            code = skip_literal(start);
+        } else if (*start == '.' || is_word_character(*start)) {
+            while (is_word_character(*code)) {
+                code++;
+            }
+            if (*start != '.' && !g_ascii_isdigit(*start)) {
+                *length = (size_t)(code - start);
+                return start;
+            }
+        }
+    }
+    return NULL;
+}
+
+static bool reads(const char *code, const char *name) {
+    if (!strstr(code, name)) {
+        return false;
+    }
+    size_t length = 0;
+    for (const char *word = code; (word = find_identifier(word, &length)); word += length) {
+        const bool is_set =
+            strncmp(word + length, " = ", 3) == 0 && (word == code || word[-1] != '*');
+        if (!is_set && strncmp(word, name, length) == 0 && name[length] == '\0') {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool opens_block(const char *code) {
+    return code[strlen(code) - 1] == '{';
+}
+
+static bool is_read(const Line *declaration) {
+    uint32_t depth = 0;
+    const Line *line = declaration->next;
+    for (uint32_t distance = 0; distance < FURTHEST_READ; distance++, line = line->next) {
         if (!line->text) {
             continue;
         }
-        if (line->source_line != 0 && line->source_line != counted_line) {
-            g_string_append_printf(out, "#line %u\n", line->source_line);
-            counted_line = line->source_line;
+        if (line->text[0] == '}' && depth-- == 0) {
+            return false;
         }
-        counted_line += counted_line != 0;
+        if (reads(line->text, declaration->declared)) {
+            return true;
+        }
+        depth += opens_block(line->text);
+    }
+    return false;
+}
 
-        const size_t length = strlen(line->text);
-        depth -= line->text[0] == '}';
-        const size_t indent = INDENT_WIDTH * depth;
-        depth += line->text[length - 1] == '{';
+typedef struct {
+    GString *out;
+    size_t depth;
+    uint32_t counted_line; // what the C compiler takes the next line to be, once it has been told
+} Page;
 
-        const size_t start = out->len;
-        g_string_set_size(out, start + indent + length + 1);
-        memset(out->str + start, ' ', indent);
-        memcpy(out->str + start + indent, line->text, length);
-        out->str[out->len - 1] = '\n';
+static void render_line(Page *page, const char *code, uint32_t source_line) {
+    GString *out = page->out;
+    if (source_line != 0 && source_line != page->counted_line) {
+        g_string_append_printf(out, "#line %u\n", source_line);
+        page->counted_line = source_line;
+    }
+    page->counted_line++;
+
+    page->depth -= code[0] == '}';
+    const size_t start = out->len;
+    const size_t indent = INDENT_WIDTH * page->depth;
+    const size_t length = strlen(code);
+    g_string_set_size(out, start + indent + length + 1);
+    memset(out->str + start, ' ', indent);
+    memcpy(out->str + start + indent, code, length + 1);
+    out->str[out->len - 1] = '\n';
+    page->depth += opens_block(code);
+}
+
+void render_lines(const Line *first, GString *out) {
+    Page page = {.out = out};
+    for (const Line *line = first; line; line = line->next) {
+        if (line->text) {
+            render_line(&page, line->text, line->source_line);
+        }
+        if (line->declared && !is_read(line)) {
+            g_autofree char *use = g_strconcat("(void)", line->declared, ";", NULL);
+            render_line(&page, use, line->source_line);
+        }
     }
 }

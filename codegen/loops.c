@@ -61,8 +61,8 @@ static void emit_test(Emitter *e, const Count *count) {
     const Operator op = direction(count) == CHANGE_DOWN ? down : up;
     Value test = plain_operation(e, op, count->counter, count->limit);
     if (direction(count) == CHANGE_ANY) {
-        test.text = text(e, "%s > 0 ? %s : %s", count->step.text, test.text,
-                         plain_operation(e, down, count->counter, count->limit).text);
+        test.text = c_text(e, "%s > 0 ? %s : %s", count->step.text, test.text,
+                           plain_operation(e, down, count->counter, count->limit).text);
         test.precedence = PRECEDENCE_CONDITIONAL;
     } else {
         learn_comparison(e, count->loop->counter, op, count->limit.bounds);
@@ -77,14 +77,15 @@ static const char *emit_advance(Emitter *e, const Count *count) {
     Bounds next;
     if (!bounds_operate(OP_ADD, variable_bounds(e, count->variable), step, integer_limits(e),
                         &next)) {
-        const char *fits = text(e, "rt_can_step(%s, %s)", counter.text, count->step.text);
+        const char *fits = c_text(e, "rt_can_step(%s, %s)", counter.text, count->step.text);
         leave_loop_unless(e, (Condition){.value = atom(e, simple_type(TYPE_BOOLEAN), fits)});
     }
     note_change(e, count->variable, direction(count));
     if (step.low == step.high && (step.low == 1 || step.low == -1)) {
-        return text(e, "%s%s", enclose(e, counter, PRECEDENCE_PRIMARY), step.low > 0 ? "++" : "--");
+        return c_text(e, "%s%s", enclose(e, counter, PRECEDENCE_PRIMARY),
+                      step.low > 0 ? "++" : "--");
     }
-    return text(e, "%s += %s", counter.text, count->step.text);
+    return c_text(e, "%s += %s", counter.text, count->step.text);
 }
 
 // Returns the C that gives the counter its start.
@@ -93,12 +94,12 @@ static const char *start_counter(Emitter *e, Count *count) {
     const char *declaration = "";
     if (count->loop->declaration) {
         bind_name(e, count->variable);
-        declaration = text(e, "%s ", c_type(e, type));
+        declaration = c_text(e, "%s ", c_type(e, type));
     }
     count->counter = variable_value(e, count->variable, type);
     note_change(e, count->variable, CHANGE_ANY);
     learn(e, count->variable, count->start.bounds);
-    return text(e, "%s%s = %s", declaration, count->counter.text, count->start.text);
+    return c_text(e, "%s%s = %s", declaration, count->counter.text, count->start.text);
 }
 
 static void begin_count(Emitter *e, const Node *node, Count *count) {
@@ -146,7 +147,7 @@ static void count_to_moving_limit(Emitter *e, const Node *node, Count *count) {
 // The first test needs the step too, to know which way the loop goes.
 static void count_by_moving_step(Emitter *e, const Node *node, Count *count) {
     begin_block(e);
-    line(e, "%s;", start_counter(e, count));
+    emit_line(e, "%s;", start_counter(e, count));
     count->limit = spill(e, emit_scalar(e, count->loop->limit));
     count->step = spill(e, emit_step(e, count->loop->step));
     count->limit.bounds = count->step.bounds = integer_limits(e);
@@ -155,7 +156,7 @@ static void count_by_moving_step(Emitter *e, const Node *node, Count *count) {
     begin_loop(e, "");
     emit_pass(e, node, count);
     store(e, count->step, emit_step(e, count->loop->step));
-    line(e, "%s;", emit_advance(e, count));
+    emit_line(e, "%s;", emit_advance(e, count));
     store(e, count->limit, emit_scalar(e, count->loop->limit));
     end_loop(e, "");
     end_block(e);

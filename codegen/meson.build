@@ -16,7 +16,7 @@ runtime = files(
 )
 
 sources += custom_target(
-  input: runtime,
+  input: ['runtime/settings.h', runtime],
   output: 'runtime_parts.h',
   command: [python, files('split_runtime.py'), '@OUTPUT@', '@INPUT@'],
 )
@@ -31,8 +31,10 @@ sources += files(
   'declarations.c',
   'effects.c',
   'emit.c',
+  'entry.c',
   'expressions.c',
   'facts.c',
+  'globals.c',
   'identifiers.c',
   'input.c',
   'lines.c',
@@ -44,7 +46,9 @@ sources += files(
   'routines.c',
   'runtime.c',
   'statements.c',
+  'survey.c',
   'text.c',
   'types.c',
   'values.c',
+  'writing.c',
 )

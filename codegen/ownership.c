@@ -26,7 +26,7 @@ bool can_move(Value value) {
 }
 
 static Value retained(Emitter *e, Value string) {
-    return derive(e, string.type, PRECEDENCE_PRIMARY, text(e, "rt_retain(%s)", string.text),
+    return derive(e, string.type, PRECEDENCE_PRIMARY, c_text(e, "rt_retain(%s)", string.text),
                   string);
 }
 
@@ -58,11 +58,12 @@ Value take(Emitter *e, Value value, uint32_t offset) {
 
 void release(Emitter *e, Value variable) {
     if (variable.type->kind == TYPE_STRING) {
-        line(e, "rt_release(%s);", variable.text);
+        emit_line(e, "rt_release(%s);", variable.text);
     } else if (type_base(variable.type)->kind == TYPE_STRING) {
-        line(e, "rt_free_strings(%s.items, %s);", variable.text, element_count(e, variable).text);
+        emit_line(e, "rt_free_strings(%s.items, %s);", variable.text,
+                  element_count(e, variable).text);
     } else {
-        line(e, "free(%s.items);", variable.text);
+        emit_line(e, "free(%s.items);", variable.text);
     }
 }
 

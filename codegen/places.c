@@ -2,10 +2,11 @@
 #include "codegen/emitter.h"
 
 Value variable_value(Emitter *e, const Symbol *symbol, const Type *type) {
-    const Binding *binding = binding_of(e, symbol);
+    Binding *binding = binding_of(e, symbol);
+    binding->is_mentioned = true;
     Value value = atom(e, type, binding->name);
     if (is_pointer(e, symbol)) {
-        value.text = text(e, "*%s", binding->name);
+        value.text = c_text(e, "*%s", binding->name);
         value.precedence = PRECEDENCE_UNARY;
     }
     value.bounds = variable_bounds(e, symbol);
@@ -19,8 +20,8 @@ Value emit_name(Emitter *e, const Node *node) {
     const Symbol *symbol = node->reference.symbol;
     Binding *binding = binding_of(e, symbol);
     if (node->reference.needs_assignment_check && !binding->is_known_assigned) {
-        line(e, "rt_check_assigned(%s, \"%s\", %s);", binding->assigned_flag, symbol->name->text,
-             at(e, node->anchor));
+        emit_line(e, "rt_check_assigned(%s, \"%s\", %s);", binding->assigned_flag,
+                  symbol->name->text, c_position(e, node->anchor));
         assume(e, &binding->is_known_assigned);
     }
     return variable_value(e, symbol, node->type);
@@ -35,7 +36,7 @@ Value array_length(Emitter *e, Value array, uint32_t dimension) {
         return integer_value(e, type->length);
     }
     Value length =
-        atom(e, simple_type(TYPE_INTEGER), text(e, "%s.length[%u]", array.text, dimension));
+        atom(e, simple_type(TYPE_INTEGER), c_text(e, "%s.length[%u]", array.text, dimension));
     // That of a global is zero until its declaration is reached.
     length.bounds.low = e->effects->has_late_globals ? 0 : 1;
     if (array.lengths) {
@@ -99,7 +100,7 @@ static Value row_value(Emitter *e, Place place) {
     Shape shape = shape_of(e, place.whole);
     shape.lengths += place.index_count;
     shape.rank -= place.index_count;
-    const char *items = text(e, "%s.items + %s", place.whole.text, start.text);
+    const char *items = c_text(e, "%s.items + %s", place.whole.text, start.text);
     Value row = atom(e, place.type, array_initializer(e, items, shape));
     row.reads = place.whole.reads;
     row.lengths = place.whole.lengths ? place.whole.lengths + place.index_count : NULL;
@@ -113,7 +114,7 @@ Value place_value(Emitter *e, Place place) {
     if (place.type->kind == TYPE_ARRAY) {
         return row_value(e, place);
     }
-    const char *element = text(e, "%s.items[%s]", place.whole.text, place.offset.text);
+    const char *element = c_text(e, "%s.items[%s]", place.whole.text, place.offset.text);
     return include(derive(e, place.type, PRECEDENCE_PRIMARY, element, place.offset), place.whole);
 }
 
@@ -133,7 +134,7 @@ Value emit_length(Emitter *e, Node *node) {
     if (measured.type->kind == TYPE_ARRAY) {
         return array_length(e, measured, 0);
     }
-    const char *count = text(e, "rt_count_characters(%s)", measured.text);
+    const char *count = c_text(e, "rt_count_characters(%s)", measured.text);
     Value length = derive(e, node->type, PRECEDENCE_PRIMARY, count, measured);
     length.bounds.low = 0;
     return length;

@@ -19,7 +19,7 @@ static void revive(const GPtrArray *dying) {
 }
 
 static void jump(Emitter *e, const char *statement) {
-    line(e, "%s", statement);
+    emit_line(e, "%s", statement);
     e->function.has_return |= g_str_has_prefix(statement, "return");
     e->function.is_unreachable = true;
 }
@@ -35,8 +35,8 @@ static const char *prepare_rebinding(Emitter *e, const Symbol *parameter, Operan
         return value.text;
     }
     const char *temporary = new_temporary(e);
-    line(e, "%s %s%s = %s;", c_type(e, parameter->type), is_pointer(e, parameter) ? "*" : "",
-         temporary, value.text);
+    emit_line(e, "%s %s%s = %s;", c_type(e, parameter->type), is_pointer(e, parameter) ? "*" : "",
+              temporary, value.text);
     return temporary;
 }
 
@@ -56,7 +56,8 @@ static void emit_tail_call(Emitter *e, const Node *call) {
     next = arguments;
     FOR_EACH_NODE (parameter, routine->parameters) {
         if (next->value.text) {
-            line(e, "%s = %s;", binding_of(e, parameter->variable.symbol)->name, next->value.text);
+            emit_line(e, "%s = %s;", binding_of(e, parameter->variable.symbol)->name,
+                      next->value.text);
             learn(e, parameter->variable.symbol, integer_limits(e));
         }
         next++;
@@ -92,11 +93,11 @@ static void return_value(Emitter *e, Node *node) {
         value = spill(e, value);
     }
     if (may_end_in_recursion) {
-        line(e, "rt_keep_frame();");
+        emit_line(e, "rt_keep_frame();");
     }
     release_before_jump(e, 0);
     revive(dying);
-    jump(e, text(e, "return %s;", value.text));
+    jump(e, c_text(e, "return %s;", value.text));
 }
 
 // `a or b` is true if `a` is, and otherwise has `b` in tail position.
@@ -119,9 +120,8 @@ static void return_expression(Emitter *e, Node *node) {
     } else if (node->kind == NODE_CONDITIONAL) {
         begin_if(e, emit_condition(e, node->choice.condition));
         emit_return(e, node->choice.then);
-        begin_else(e);
-        emit_return(e, node->choice.otherwise);
         end_block(e);
+        emit_return(e, node->choice.otherwise);
     } else if (node->kind == NODE_BINARY &&
                effects_of(e->effects, routine->symbol)->has_tail_calls &&
                (node->binary.op == OP_AND || node->binary.op == OP_OR)) {
@@ -145,7 +145,7 @@ void emit_return(Emitter *e, Node *value) {
     if (type->kind == TYPE_VOID) {
         jump(e, "return;");
     } else {
-        const char *cast = holds_memory(type) ? text(e, "(%s)", c_type(e, type)) : "";
-        jump(e, text(e, "return %s%s;", cast, c_zero(e, type)));
+        const char *cast = holds_memory(type) ? c_text(e, "(%s)", c_type(e, type)) : "";
+        jump(e, c_text(e, "return %s%s;", cast, c_zero(e, type)));
     }
 }

@@ -1,5 +1,6 @@
 #include "codegen/runtime.h"
 
+#include "codegen/lines.h"
 #include "codegen/literals.h"
 
 #include <stdbool.h>
@@ -23,17 +24,16 @@ enum {
     LONGEST_NAME = 40,
 };
 
-static void mark_mentioned(bool *is_used, GHashTable *names, const char *text, const char *prefix) {
-    while ((text = strstr(text, prefix))) {
-        char name[LONGEST_NAME + 1];
-        size_t length = 0;
-        while (length < LONGEST_NAME && (g_ascii_isalnum(*text) || *text == '_')) {
-            name[length++] = *text++;
-        }
-        name[length] = '\0';
-        const RuntimeName *found = g_hash_table_lookup(names, name);
-        if (found) {
-            is_used[found->part] = true;
+static void mark_mentioned(bool *is_used, GHashTable *names, const char *code) {
+    size_t length = 0;
+    for (; (code = find_identifier(code, &length)); code += length) {
+        if (length > 3 && length <= LONGEST_NAME && code[2] == '_') { // rt_ or RT_, perhaps
+            char name[LONGEST_NAME + 1] = "";
+            memcpy(name, code, length);
+            const RuntimeName *found = g_hash_table_lookup(names, name);
+            if (found) {
+                is_used[found->part] = true;
+            }
         }
     }
 }
@@ -44,8 +44,7 @@ static void mark_used(bool *is_used, const char *const *program) {
         g_hash_table_insert(names, (gpointer)runtime_names[i].name, (gpointer)&runtime_names[i]);
     }
     for (; *program; program++) {
-        mark_mentioned(is_used, names, *program, "rt_");
-        mark_mentioned(is_used, names, *program, "RT_");
+        mark_mentioned(is_used, names, *program);
     }
     for (int part = PART_COUNT - 1; part >= 0; part--) {
         for (const int *need = runtime_parts[part].needs; is_used[part] && *need >= 0; need++) {

@@ -1,9 +1,10 @@
-"""Usage: split_runtime.py OUTPUT HEADER...
+"""Usage: split_runtime.py OUTPUT SETTINGS HEADER...
 
 Cuts the runtime's headers into parts, so that a program carries only what it uses. A part is a
 paragraph at the top level. C declares before it uses, so a part defines the `rt_` and `RT_` names
 that no earlier part mentions, and needs the parts that define the others. A part that defines
-nothing, such as a list of includes, is needed by the rest of its file.
+nothing, such as a list of includes, is needed by the rest of its file. The names in SETTINGS are
+left for the compiler to define.
 """
 
 import re
@@ -32,14 +33,18 @@ def paragraphs(path: Path) -> Iterator[str]:
         yield paragraph.strip() + "\n\n"
 
 
-def split(paths: list[Path]) -> tuple[list[Part], dict[str, int]]:
+def names_in(text: str) -> set[str]:
+    return set(NAME.findall(COMMENT.sub("", text)))
+
+
+def split(paths: list[Path], settings: set[str]) -> tuple[list[Part], dict[str, int]]:
     parts: list[Part] = []
     definitions: dict[str, int] = {}
     for path in paths:
         preamble: set[int] = set()
         for text in paragraphs(path):
             number = len(parts)
-            names = NAME.findall(COMMENT.sub("", text))
+            names = sorted(names_in(text) - settings)
             owners = {definitions.setdefault(name, number) for name in names}
             parts.append(Part(text, (owners | preamble) - {number}))
             if number not in owners:
@@ -53,8 +58,8 @@ def c_literal(text: str) -> str:
 
 
 def main() -> None:
-    output, *headers = map(Path, sys.argv[1:])
-    parts, definitions = split(headers)
+    output, settings, *headers = map(Path, sys.argv[1:])
+    parts, definitions = split(headers, names_in(settings.read_text(encoding="utf-8")))
     lines = ["static const RuntimePart runtime_parts[] = {"]
     for part in parts:
         needs = "".join(f"{number}, " for number in sorted(part.needs))

@@ -59,18 +59,18 @@ static const char *as_text(Emitter *e, Value value, int decimals) {
         return value.text;
     }
     if (value.type->kind == TYPE_REAL && decimals != SHORTEST_DECIMALS) {
-        return text(e, "rt_fixed_text(%s, %u)", value.text, (unsigned)decimals);
+        return c_text(e, "rt_fixed_text(%s, %u)", value.text, (unsigned)decimals);
     }
-    return text(e, "rt_%s_text(%s)", runtime_type_name(value.type->kind), value.text);
+    return c_text(e, "rt_%s_text(%s)", runtime_type_name(value.type->kind), value.text);
 }
 
 static void print_word(Emitter *e, const char *word) {
-    line(e, "rt_print(%s);", string_value(e, word).text);
+    emit_line(e, "rt_print(%s);", string_value(e, word).text);
 }
 
 static void print_value(Emitter *e, Value value, int decimals) {
     if (value.type->kind != TYPE_ARRAY) {
-        line(e, "rt_print(%s);", as_text(e, value, decimals));
+        emit_line(e, "rt_print(%s);", as_text(e, value, decimals));
         return;
     }
     const PrintRule *rule = &e->language->print;
@@ -109,8 +109,9 @@ static Pieces emit_chain(Emitter *e, Node *node) {
 // Appends all but the first.
 static void append_pieces(Emitter *e, Value string, Pieces pieces, const Node *node) {
     for (uint32_t i = 1; i < pieces.count; i++) {
-        line(e, "%s = rt_append(%s, %s, %s);", string.text, string.text,
-             as_text(e, pieces.operands[i].value, pieces.decimals[i]), at(e, node->anchor));
+        emit_line(e, "%s = rt_append(%s, %s, %s);", string.text, string.text,
+                  as_text(e, pieces.operands[i].value, pieces.decimals[i]),
+                  c_position(e, node->anchor));
     }
 }
 
@@ -118,8 +119,8 @@ static Value join(Emitter *e, Pieces pieces, const Node *node) {
     const Value first = pieces.operands[0].value;
     const char *start = first.type->kind == TYPE_STRING
                             ? take(e, first, node->anchor).text
-                            : text(e, "rt_keep(%s, %s)", as_text(e, first, pieces.decimals[0]),
-                                   at(e, node->anchor));
+                            : c_text(e, "rt_keep(%s, %s)", as_text(e, first, pieces.decimals[0]),
+                                     c_position(e, node->anchor));
     const Value string = own(e, spill(e, atom(e, node->type, start)), true);
     append_pieces(e, string, pieces, node);
     return string;

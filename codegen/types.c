@@ -34,7 +34,7 @@ const char *c_type(Emitter *e, const Type *type) {
     const TypeKind base = type_base(type)->kind;
     const uint32_t rank = type_rank(type);
     e->array_ranks[base] |= 1U << rank;
-    return text(e, "rt_%s_%ud", runtime_type_name(base), rank);
+    return c_text(e, "rt_%s_%ud", runtime_type_name(base), rank);
 }
 
 const char *c_zero(Emitter *e, const Type *type) {

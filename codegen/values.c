@@ -35,29 +35,29 @@ Value derive(const Emitter *e, const Type *type, Precedence precedence, const ch
 }
 
 Value checked(Emitter *e, const Type *type, const char *function, Value part, uint32_t offset) {
-    const char *call = text(e, "%s(%s, %s)", function, part.text, at(e, offset));
+    const char *call = c_text(e, "%s(%s, %s)", function, part.text, c_position(e, offset));
     Value result = derive(e, type, PRECEDENCE_PRIMARY, call, part);
     result.acts = true;
     return result;
 }
 
 Value checked_pair(Emitter *e, const char *function, Value left, Value right, uint32_t offset) {
-    left.text = text(e, "%s, %s", left.text, right.text);
+    left.text = c_text(e, "%s, %s", left.text, right.text);
     return include(checked(e, left.type, function, left, offset), right);
 }
 
 const char *enclose(Emitter *e, Value value, Precedence precedence) {
-    return value.precedence < precedence ? text(e, "(%s)", value.text) : value.text;
+    return value.precedence < precedence ? c_text(e, "(%s)", value.text) : value.text;
 }
 
 const char *new_temporary(Emitter *e) {
     e->function.variable_count++;
-    return text(e, "t%u", ++e->function.temporary_count);
+    return c_text(e, "t%u", ++e->function.temporary_count);
 }
 
 Value spill(Emitter *e, Value value) {
     Value temporary = atom(e, value.type, new_temporary(e));
-    line(e, "%s %s = %s;", c_type(e, value.type), temporary.text, value.text);
+    define_variable(e, c_type(e, value.type), temporary.text, value.text);
     temporary.bounds = value.bounds;
     temporary.lengths = value.lengths;
     temporary.is_literal = value.is_literal;

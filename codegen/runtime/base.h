@@ -22,37 +22,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-// A valid program may leave a name unused, compare it with itself or head for a runtime error.
-// Such remarks would be about that program, which has been checked already.
-#ifdef __GNUC__
-#pragma GCC diagnostic ignored "-Wunused-function"
-#pragma GCC diagnostic ignored "-Wunused-parameter"
-#pragma GCC diagnostic ignored "-Wunused-variable"
-#pragma GCC diagnostic ignored "-Wtautological-compare"
-#pragma GCC diagnostic ignored "-Wtype-limits"
-#pragma GCC diagnostic ignored "-Woverlength-strings"
-#pragma GCC diagnostic ignored "-Warray-bounds"
-#ifdef __clang__
-#pragma GCC diagnostic ignored "-Wunknown-warning-option"
-#pragma GCC diagnostic ignored "-Wunneeded-internal-declaration"
-#pragma GCC diagnostic ignored "-Winteger-overflow"
-#pragma GCC diagnostic ignored "-Wself-assign"
-#else
-#pragma GCC diagnostic ignored "-Wpragmas"
-#pragma GCC diagnostic ignored "-Woverflow"
-#pragma GCC diagnostic ignored "-Wbool-compare"
-#pragma GCC diagnostic ignored "-Waggressive-loop-optimizations"
-#pragma GCC diagnostic ignored "-Wfree-nonheap-object"
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#pragma GCC diagnostic ignored "-Wstringop-overflow"
-#pragma GCC diagnostic ignored "-Wstringop-overread"
-#pragma GCC diagnostic ignored "-Wuse-after-free"
-#endif
-#pragma GCC diagnostic ignored "-Wunused-but-set-parameter"
-#pragma GCC diagnostic ignored "-Wunused-but-set-variable"
-#pragma GCC diagnostic ignored "-Winfinite-recursion"
-#endif
-
 // What runs at most once is kept out of the way, and is not worth the time to optimise.
 #if defined __clang__
 #define RT_FATAL __attribute__((cold, noinline, noreturn))
@@ -66,6 +35,15 @@
 #define RT_OUT_OF_LINE __attribute__((noinline))
 #else
 #define RT_OUT_OF_LINE
+#endif
+
+// For a routine so large that optimising it could take minutes.
+#if defined __clang__
+#define RT_HUGE __attribute__((optnone))
+#elif defined __GNUC__
+#define RT_HUGE __attribute__((optimize("O0")))
+#else
+#define RT_HUGE
 #endif
 
 #if RT_INT_BITS == 64

@@ -22,9 +22,14 @@ static inline rt_string rt_retain(rt_string string) {
     return string;
 }
 
+// Out of line, or C compilers suspect each later use of a shared buffer.
+RT_OUT_OF_LINE static void rt_free_buffer(rt_buffer *buffer) {
+    free(buffer);
+}
+
 static inline void rt_release(rt_string string) {
     if (string.is_counted && --rt_buffer_of(string)->users == 0) {
-        free(rt_buffer_of(string));
+        rt_free_buffer(rt_buffer_of(string));
     }
 }
 

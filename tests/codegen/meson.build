@@ -8,7 +8,8 @@ foreach part : ['numbers', 'memory', 'io']
   foreach settings, c_args : runtime_settings
     name = 'runtime_@0@_@1@'.format(part, settings)
     source = 'test_runtime_' + part + '.c'
-    test(name, executable(name, source, c_args: c_args, dependencies: core), kwargs: test_options)
+    program = executable(name, source, c_args: [c_args, '-Wno-unused-function'], dependencies: core)
+    test(name, program, kwargs: test_options)
   endforeach
 endforeach
 

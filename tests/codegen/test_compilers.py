@@ -18,6 +18,7 @@ procedimento: gira(inteiro n) comece n << 1; gira(2); termine
     body=r"""
 var: inteiro x << leia(); var: booleano b << x = x; var: inteiro y; var: inteiro[3] v << [i | 0];
 x << x; y << 1; so_escrita[0] << 1;
+imprima(tamanho(se (b) v senao v)); comece var: real[2][2] m; imprima(tamanho(m[x - x])); termine
 imprima(nao b = b); imprima(b = verdade = falso); imprima(b ou b e nao b); imprima(- -x);
 imprima(x >= -9223372036854775808); imprima(x > 9223372036854775807); imprima(x > 3 e 1 > x);
 imprima('??/ ??= %n \\ /* \t' = 'a'); imprima('\u202e');
@@ -44,10 +45,23 @@ proc nada(int v[], char c) { return; c = 'x'; }
 fun int main() {
     string s, t[2]; char c, cs[2]; float f;
     s = s; s = s :: s :: '?' :: "?/"; t[0] = t[0] :: eco(s); f = 0.0 ^ 2.0;
-    print("%b%b", c < '\\'', true == true);
+    print("%b", (c > '~') == false); print("%b%b", c < '\\'', true == true);
     for (int i : (0, 2147483647, 2147483647)) { cs[1] = c; }
     return 256 - 256;
 }
+"""
+
+
+ODD_RD = """pgm
+int k, tabela[2];
+main {
+    bool b; char c; int n, v[2];
+    read(b); read(c);
+    switch n + 1 case true: v[0] = 1;
+    print(b < false); print(b <= true); print((int) c < 300); print((int) c >= ~200);
+    print(n <> 1 or n <> 2);
+}
+end_pgm
 """
 
 
@@ -81,7 +95,12 @@ class OddProgramTest(BuildingTest):
     def test_softy(self):
         self.emit(ODD_SOFTY, name="p.sft")
         self.build_with_all()
-        self.assert_prints("truetrue")
+        self.assert_prints("truetruetrue")
+
+    def test_rd(self):
+        self.emit(ODD_RD, name="p.rr")
+        self.build_with_all()
+        self.assert_prints("false" + "true" * 4, stdin="true x")
 
     def test_long_string(self):
         self.emit(main_with(f"imprima('{'ação' * 20000}');"))
@@ -94,12 +113,14 @@ class OddProgramTest(BuildingTest):
         self.assertEqual(self.sarapatel(name, "-o", "p").status, 0)
         self.assertRegex(self.run_program().stderr, r'(?s)^a "b" \\ \?\?= %s.*é.srptl:3:11: ')
 
-    def test_samples_build_for_windows(self):
+    def test_samples_build_for_windows_with_no_pragma(self):
         for language in harness.LANGUAGES:
             programs = [p for p in (harness.SAMPLES / language).iterdir() if harness.language_of(p)]
             largest = max(programs, key=lambda path: path.stat().st_size)
             with self.subTest(largest.name):
                 self.emit(largest.read_text(encoding="utf-8"), name=largest.name)
+                text = (self.folder / "p.c").read_text(encoding="utf-8")
+                self.write("p.c", text.replace("#pragma", "// "))
                 self.build(MINGW)
 
 

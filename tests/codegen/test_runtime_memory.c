@@ -77,8 +77,9 @@ static int depth;
 
 static void descend(void) {
     rt_check_stack(HERE);
-    depth++;
-    descend();
+    if (++depth < INT_MAX) {
+        descend();
+    }
     rt_keep_frame();
 }
 
