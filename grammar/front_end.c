@@ -50,22 +50,45 @@ static void refuse_nesting(Unit *unit, Span span) {
     unit->program = NULL;
 }
 
-// The fast way, from the scanner straight into the parser. It is only a trial: it stops at the
-// first syntax error, and whatever it finds is found again by parse_with_care.
-static Verdict parse_at_speed(Unit *unit, Reading reading, Span *too_deep) {
+typedef struct {
+    int status;
+    Span stopped_at;
+} Outcome;
+
+// The fast way, from the scanner straight into the parser. It stops at the first syntax error.
+static Outcome parse_at_speed(Unit *unit, Reading reading) {
     const FrontEnd *front_end = unit->language->front_end;
-    const Trial trial = trial_begin(unit);
     Scanner scanner;
     scanner_open(&scanner, unit, front_end->lexicon, reading);
     Parser parser = {.scanner = &scanner};
     const int status = front_end->parse(&parser, unit);
     scanner_close(&scanner);
-    const Verdict verdict = trial_end(trial);
-    if (status == PARSE_TOO_DEEP && verdict != VERDICT_ERRORS) {
-        *too_deep = scanner.previous.span;
-        return VERDICT_CLEAN;
+    return (Outcome){status, scanner.previous.span};
+}
+
+// Warnings do not count, even under --werror: they must not change how the file is read.
+static bool has_failed(const Unit *unit, Outcome outcome) {
+    const GArray *items = unit->diagnostics->items;
+    for (guint i = 0; i < items->len; i++) {
+        if (diagnostic_code_id(g_array_index(items, Diagnostic, i).code)[0] == 'E') {
+            return true;
+        }
     }
-    return status == PARSE_ACCEPTED ? verdict : VERDICT_ERRORS;
+    return outcome.status == PARSE_REJECTED;
+}
+
+// Forgets all that a parse has left in the unit.
+static void start_over(Unit *unit) {
+    Diagnostics *diagnostics = unit->diagnostics;
+    g_array_set_size(diagnostics->items, 0);
+    diagnostics->error_count = 0;
+    diagnostics->has_dropped_errors = false;
+    g_array_set_size(unit->damage, 0);
+    names_free(unit->names);
+    arena_clear(&unit->arena);
+    unit->names = names_new(&unit->arena);
+    unit->program = NULL;
+    unit->too_tall = NULL;
 }
 
 static gint compare_tokens(gconstpointer first, gconstpointer second) {
@@ -75,7 +98,7 @@ static gint compare_tokens(gconstpointer first, gconstpointer second) {
 }
 
 // Reports every mistake, mends the tokens into a program that parses, and parses that.
-static void parse_with_care(Unit *unit, Reading reading, GArray *steps, Span *too_deep) {
+static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
     const FrontEnd *front_end = unit->language->front_end;
     Scanner scanner;
     scanner_open(&scanner, unit, front_end->lexicon, reading);
@@ -85,39 +108,38 @@ static void parse_with_care(Unit *unit, Reading reading, GArray *steps, Span *to
     scanner_close(&scanner);
     g_array_sort(draft.discarded, compare_tokens);
 
-    unit->too_tall = NULL;
     Parser parser = {.automaton = front_end->automaton, .draft = &draft, .steps = steps};
     // An error production must not blame the user for what a repair wrote.
     diagnostics_distrust(unit->diagnostics, unit->damage);
     const int status = front_end->parse(&parser, unit);
     diagnostics_distrust(unit->diagnostics, NULL);
     observe_end(&parser, status == PARSE_ACCEPTED);
-    if (status == PARSE_TOO_DEEP) {
-        *too_deep = span_of(&draft, parser.next_lexeme - 1);
-    }
+    const Outcome outcome = {status, span_of(&draft, MAX(parser.next_lexeme, 1) - 1)};
     if (status != PARSE_ACCEPTED || unit->diagnostics->has_dropped_errors) {
         unit->program = NULL;
     }
     draft_clear(&draft);
+    return outcome;
 }
 
 void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
-    Span too_deep = {0};
     Reading reading = {.nests_comments = comments == COMMENTS_NESTED};
-    Verdict verdict = parse_at_speed(unit, reading, &too_deep);
-    if (verdict == VERDICT_ERRORS) {
+    Outcome outcome = parse_at_speed(unit, reading);
+    if (has_failed(unit, outcome)) {
         reading = choose_reading(unit, unit->language->front_end->lexicon, comments);
         if (reading.warns_of_nesting) {
-            verdict = parse_at_speed(unit, reading, &too_deep);
+            start_over(unit);
+            outcome = parse_at_speed(unit, reading);
         }
-        reading.is_wary = verdict == VERDICT_ERRORS;
+        reading.is_wary = has_failed(unit, outcome);
     }
-    if (too_deep.end == 0 && (verdict != VERDICT_CLEAN || steps)) {
-        parse_with_care(unit, reading, steps, &too_deep);
+    if (reading.is_wary || (steps && outcome.status == PARSE_ACCEPTED)) {
+        start_over(unit);
+        outcome = parse_with_care(unit, reading, steps);
     }
     if (unit->too_tall) {
         refuse_nesting(unit, span_at(unit->too_tall->anchor));
-    } else if (too_deep.end > 0) {
-        refuse_nesting(unit, too_deep);
+    } else if (outcome.status == PARSE_TOO_DEEP) {
+        refuse_nesting(unit, outcome.stopped_at);
     }
 }

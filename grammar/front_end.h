@@ -43,5 +43,5 @@ const char *token_kind_name(const Language *language, SymbolNumber symbol);
 GArray *scan_unit(Unit *unit, CommentStyle comments);
 
 // Sets the unit's `program` and `damage`, and reports lexical and syntax errors. `steps` is an
-// array of ParseStep to fill, or NULL.
+// array of ParseStep to fill, or NULL. The unit must be new: a parse may empty it to start over.
 void parse_unit(Unit *unit, CommentStyle comments, GArray *steps);

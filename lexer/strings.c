@@ -37,12 +37,14 @@ static Node *decode(const Scanner *scanner) {
     const char *text = scanner->buffer;
     char *bytes = arena_allocate(&scanner->unit->arena, span_length(scanner->span));
     uint32_t length = 0;
+    bool has_warned = false;
     for (uint32_t i = scanner->span.start + 1; i + 1 < scanner->span.end; i++) {
         char c = text[i];
         if (c == '\\' && escaped(text[i + 1])) {
             c = escaped(text[++i]);
-        } else if (c == '\\') {
+        } else if (c == '\\' && !has_warned) {
             warn_of_escape(scanner, i);
+            has_warned = true;
         }
         bytes[length++] = c;
     }

@@ -124,6 +124,16 @@ bool declares_a_name(Draft *draft, uint32_t position) {
            !simulation_accepts(simulation, stack, rules->integer);
 }
 
+bool is_only_choice(Draft *draft, uint32_t position, SymbolNumber chosen) {
+    const Stack stack = lexeme_at(draft, position)->stack;
+    for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
+        if (symbol != chosen && simulation_accepts(&draft->simulation, stack, symbol)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 const char *opener_of(const Draft *draft, SymbolNumber closer) {
     const char *spelling = spelling_of(draft, closer);
     if (closer == draft->closer) {

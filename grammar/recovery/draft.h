@@ -85,6 +85,9 @@ bool starts_statement(const Draft *draft, Stack stack);
 // Whether a name at `position` would be one that is being declared.
 bool declares_a_name(Draft *draft, uint32_t position);
 
+// Whether nothing but `chosen` could stand at `position`.
+bool is_only_choice(Draft *draft, uint32_t position, SymbolNumber chosen);
+
 // The spelling of the bracket or word that `closer` closes; NULL if it is no closer.
 const char *opener_of(const Draft *draft, SymbolNumber closer);
 // What a `closer` at `position` would close; NULL if nothing.

@@ -66,7 +66,7 @@ static bool starts_afresh(const Search *search, uint32_t position, uint32_t reac
         return lexeme->starts_line && reach > position;
     }
     return position > search->error && lexeme->starts_line &&
-           lexeme->indentation == lexeme_at(draft, first)->indentation &&
+           lexeme->indentation <= lexeme_at(draft, first)->indentation &&
            (reach > position ? is_reserved_word(draft, lexeme->token.symbol) || follows_terminator
                              : follows_terminator && is_type_word(search, position));
 }

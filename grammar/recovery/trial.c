@@ -99,9 +99,9 @@ static void try_out(const Search *search, Repair *repair) {
     simulation->frame_count = kept;
 }
 
-// An edit with no known reason must at least see its statement to the end, or to a stray character.
+// A mere guess must at least see its statement to the end, or to a stray character.
 static bool is_credible(const Search *search, const Repair *repair) {
-    const Draft *draft = search->draft;
+    Draft *draft = search->draft;
     const uint32_t resumed = MAX(search->error, repair->position + repair->removed);
     if (repair->reach == search->horizon) {
         return true;
@@ -113,6 +113,10 @@ static bool is_credible(const Search *search, const Repair *repair) {
                symbol_at(draft, repair->position) != draft->lexicon->rules->name;
     }
     if (repair->kind < REPAIR_EDIT || repair_ends_line(draft, repair)) {
+        return true;
+    }
+    if (repair->removed == 0 && repair->inserted_count == 1 && repair->reach > resumed + 1 &&
+        is_only_choice(draft, repair->position, repair->inserted[0])) {
         return true;
     }
     for (uint32_t i = resumed + 1; i <= repair->reach; i++) {

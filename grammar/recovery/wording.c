@@ -58,16 +58,6 @@ static void report_unexpected(Draft *draft, uint32_t error, bool is_something_mi
     }
 }
 
-static bool is_only_choice(Draft *draft, uint32_t position, SymbolNumber chosen) {
-    const Stack stack = lexeme_at(draft, position)->stack;
-    for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
-        if (symbol != chosen && simulation_accepts(&draft->simulation, stack, symbol)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static void report_missing(const Draft *draft, uint32_t position, SymbolNumber symbol) {
     Diagnostics *diagnostics = draft->unit->diagnostics;
     const char *spelling = spelling_of(draft, symbol);

@@ -3,9 +3,11 @@
 #include "semantic/check.h"
 #include "tests/grammar/fixture.h"
 
+#include <string.h>
+
 enum {
     SEED = 1,
-    DEFAULT_MUTANTS = 40,
+    DEFAULT_MUTANTS = 60,
     REQUIRED_PERCENT = 90,
 };
 
@@ -13,6 +15,8 @@ typedef struct {
     uint32_t refused; // by the parser
     uint32_t with_one_error;
     uint32_t within_one_line;
+    uint32_t pairs; // of such mutants, merged into one file
+    uint32_t with_two_errors;
 } Tally;
 
 static void show(Unit *unit, Mutant mutant) {
@@ -38,15 +42,25 @@ static uint32_t first_error_line(Unit *unit) {
     return source_position(unit->source, item->span.start).line;
 }
 
-static void judge(const char *path, Mutant mutant, Tally *tally) {
-    g_autoptr(Fixture) unit = fixture_new(path, mutant.text);
+// As --check does; NULL if the text parses.
+static Fixture *check_refused(const char *path, const char *text) {
+    g_autoptr(Fixture) unit = fixture_new(path, text);
     parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
     if (unit->diagnostics->error_count == 0) {
         g_assert_nonnull(unit->program);
-        return;
+        return NULL;
     }
     if (unit->program) {
         check_unit(unit, NULL);
+    }
+    return g_steal_pointer(&unit);
+}
+
+// Returns the line of the change, or 0 if the mutant parses.
+static uint32_t judge(const char *path, Mutant mutant, Tally *tally) {
+    g_autoptr(Fixture) unit = check_refused(path, mutant.text);
+    if (!unit) {
+        return 0;
     }
     const uint32_t changed = source_position(unit->source, mutant.offset).line;
     const uint32_t reported = first_error_line(unit);
@@ -58,6 +72,35 @@ static void judge(const char *path, Mutant mutant, Tally *tally) {
     if (g_test_verbose() && !(has_one_error && is_near)) {
         show(unit, mutant);
     }
+    return changed;
+}
+
+static void judge_pair(const char *path, const char *text, Mutant first, Mutant last, Tally *tally) {
+    const size_t split = last.offset + strlen(first.text) - strlen(text);
+    g_autofree char *both = g_strdup_printf("%.*s%s", (int)split, first.text, last.text + last.offset);
+    g_autoptr(Fixture) unit = check_refused(path, both);
+    tally->pairs += unit != NULL;
+    tally->with_two_errors += unit && unit->diagnostics->error_count == 2;
+}
+
+static void judge_two_mutants(Mutator *mutator, const char *path, const char *text, Tally *tally) {
+    const Mutant a = mutate(mutator, path, text);
+    const Mutant b = mutate(mutator, path, text);
+    const uint32_t a_line = judge(path, a, tally);
+    const uint32_t b_line = judge(path, b, tally);
+    if (a_line > 0 && b_line > a_line + 1) {
+        judge_pair(path, text, a, b, tally);
+    } else if (b_line > 0 && a_line > b_line + 1) {
+        judge_pair(path, text, b, a, tally);
+    }
+    g_free(a.text);
+    g_free(b.text);
+}
+
+static void require_share(const char *what, uint32_t part, uint32_t whole) {
+    g_test_message("%s: %.1f%% of %u", what, 100.0 * part / whole, whole);
+    g_assert_cmpuint(whole, >, 0);
+    g_assert_cmpuint(100 * (guint64)part, >=, REQUIRED_PERCENT * (guint64)whole);
 }
 
 static void test_mutants(gconstpointer data) {
@@ -69,18 +112,13 @@ static void test_mutants(gconstpointer data) {
     Tally tally = {0};
     for (guint i = 0; i < paths->len; i++) {
         g_autofree char *text = read_text(paths->pdata[i]);
-        for (guint64 j = 0; j < count; j++) {
-            const Mutant mutant = mutate(mutator, paths->pdata[i], text);
-            judge(paths->pdata[i], mutant, &tally);
-            g_free(mutant.text);
+        for (guint64 j = 0; j < count; j += 2) {
+            judge_two_mutants(mutator, paths->pdata[i], text, &tally);
         }
     }
-    g_assert_cmpuint(tally.refused, >, 0);
-    g_test_message("%s: %u no longer parse; one error %.1f%%; within one line %.1f%%",
-                   language->title, tally.refused, 100.0 * tally.with_one_error / tally.refused,
-                   100.0 * tally.within_one_line / tally.refused);
-    g_assert_cmpuint(100 * tally.with_one_error / tally.refused, >=, REQUIRED_PERCENT);
-    g_assert_cmpuint(100 * tally.within_one_line / tally.refused, >=, REQUIRED_PERCENT);
+    require_share("one error", tally.with_one_error, tally.refused);
+    require_share("within one line", tally.within_one_line, tally.refused);
+    require_share("two errors for two changes", tally.with_two_errors, tally.pairs);
 }
 
 int main(int argc, char **argv) {
