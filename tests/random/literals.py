@@ -49,5 +49,4 @@ def random_value(rules: Rules, random: Random, base: Base, risk: float) -> Scala
             return random.random() < 0.5
         case Base.CHARACTER:
             return random.choice(CHARACTERS)
-        case _:
-            return random.choice(STRINGS)
+    return random.choice(STRINGS)

@@ -142,7 +142,7 @@ class Probe(Chooser):
     def block(self, nesting: int) -> Group:
         body: Group = []
         for _ in range(self.random.randint(1, 3)):
-            group = self.one_of(
+            group: Group | None = self.one_of(
                 (4, lambda: [m.Print(self.checked_value())]),
                 (2, self.change),
                 (2 * nesting, lambda: self.compound(nesting)),
