@@ -273,7 +273,9 @@ class Expressions(Chooser):
         with self.scope.nested():
             index = m.Variable(self.scope.claim_name(), m.INTEGER, True, is_counter=True)
             self.scope.add(index)
-            return m.Comprehension(wanted, index, self.assigned(wanted.element, depth))
+            # A function may read the target where the comprehension itself does not.
+            call = self.call(wanted.element, 0) if depth > 0 and self.chance(0.25) else None
+            return m.Comprehension(wanted, index, call or self.assigned(wanted.element, depth))
 
     def listed(self, wanted: m.Type, depth: int, omitted: int = 0) -> m.Expression:
         """A literal whose elements have the exact type, since it may stand where none is asked."""

@@ -34,7 +34,9 @@ class Generator(Statements):
         self.evaluator = self.fresh_evaluator(0)
 
     def program(self) -> m.Program:
-        for _ in range(self.random.randint(2, MOST_GLOBALS) if self.rules.has(Feature.GLOBALS) else 0):
+        for _ in range(
+            self.random.randint(2, MOST_GLOBALS) if self.rules.has(Feature.GLOBALS) else 0
+        ):
             self.globals += self.tried(self.declare)
         self.may_read = True
         routines = [self.wrap]

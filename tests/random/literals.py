@@ -19,6 +19,7 @@ EXTREME_REALS = (
     2.0**24,
     2.0**53,
 )
+FITTING_C_INT = (100_000, 2_000_000_000, -2_000_000_000)  # as their sums and products do not
 CHARACTERS = "abzAZ09 %?*/\\'\"\t~"
 # Among these, what would mean something else in C, in a format or to a scanner.
 STRINGS = (
@@ -41,6 +42,8 @@ def random_value(rules: Rules, random: Random, base: Base, risk: float) -> Scala
     match base:
         case Base.INTEGER if random.random() < risk:
             return extreme_integer(rules, random)
+        case Base.INTEGER if rules.integer_bits == 64 and random.random() < 0.15:
+            return random.choice(FITTING_C_INT)
         case Base.INTEGER:
             return random.randint(-2, 5) if random.random() < 0.6 else random.randint(-99, 999)
         case Base.REAL:
