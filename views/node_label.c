@@ -12,7 +12,8 @@ static const char *const captions[NODE_ERROR + 1] = {
     [NODE_INDEX] = N_("element"),        [NODE_CALL] = N_("call"),
     [NODE_LET] = N_("expression block"), [NODE_COMPREHENSION] = N_("comprehension"),
     [NODE_ARRAY] = N_("array"),          [NODE_CAST] = N_("cast"),
-    [NODE_FORMAT] = N_("decimals"),      [NODE_CONVERT] = N_("conversion"),
+    [NODE_FORMAT] = N_("decimals"),      [NODE_LENGTH] = N_("length"), // when it is implied, as for `b` in `int[n] a, b`
+    [NODE_CONVERT] = N_("conversion"),
     [NODE_REFERENCE] = N_("reference"),  [NODE_HELD] = N_("held value"),
     [NODE_ERROR] = N_("error"),
 };
@@ -147,7 +148,7 @@ static void add_caption(GString *label, const Unit *unit, Locale locale, const N
     while (starts_with_keyword(node->kind) && g_ascii_isalpha(*word)) {
         g_string_append_c(label, *word++);
     }
-    if (captions[node->kind]) {
+    if (label->len == 0 && captions[node->kind]) {
         g_string_append(label, translate(locale, captions[node->kind]));
     }
 }

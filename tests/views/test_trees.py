@@ -104,12 +104,13 @@ class AbstractTree(ViewTest):
         tree = self.dump(in_main("imprima('a\\'\\n');"), "--ast")["tree"]
         self.assertEqual(list(preorder(tree))[-1]["value"], "a'\n")
 
-    def test_every_node_of_every_sample_has_a_label(self):
-        for language in harness.LANGUAGES:
-            for flag in ("--ast", "--typed"):
-                for each in self.documents(flag, *samples_of(language)):
-                    blank = [node["kind"] for node in preorder(each["tree"]) if not node["label"]]
-                    self.assertEqual(blank, [], each["file"])
+    def test_every_node_of_every_program_has_a_label(self):
+        programs = harness.programs_in(harness.SAMPLES)
+        programs += harness.programs_in(harness.ROOT / "tests/programs")
+        for flag in ("--ast", "--typed"):
+            for each in filter(lambda dump: "tree" in dump, self.documents(flag, *programs)):
+                blank = [node["kind"] for node in preorder(each["tree"]) if not node["label"]]
+                self.assertEqual(blank, [], each["file"])
 
 
 class Drawings(ViewTest):
