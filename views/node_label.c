@@ -5,24 +5,16 @@
 #include <float.h>
 #include <string.h>
 
-// For the kinds that have no keyword, operator or name to go by.
+// For nodes with no keyword, operator or name to go by, such as the size of `b` in `int[n] a, b`.
 static const char *const captions[NODE_ERROR + 1] = {
-    [NODE_PROGRAM] = N_("program"),
-    [NODE_OPEN_SIZE] = "[]",
-    [NODE_BLOCK] = N_("block"),
-    [NODE_TYPED_PLACE] = N_("typed target"),
-    [NODE_INDEX] = N_("element"),
-    [NODE_CALL] = N_("call"),
-    [NODE_LET] = N_("expression block"),
-    [NODE_COMPREHENSION] = N_("comprehension"),
-    [NODE_ARRAY] = N_("array"),
-    [NODE_CAST] = N_("cast"),
-    [NODE_FORMAT] = N_("decimals"),
-    [NODE_LENGTH] = N_("length"), // when it is implied, as for `b` in `int[n] a, b`
-    [NODE_CONVERT] = N_("conversion"),
-    [NODE_REFERENCE] = N_("reference"),
-    [NODE_HELD] = N_("held value"),
-    [NODE_ERROR] = N_("error"),
+    [NODE_PROGRAM] = N_("program"),      [NODE_OPEN_SIZE] = "[]",
+    [NODE_BLOCK] = N_("block"),          [NODE_TYPED_PLACE] = N_("typed target"),
+    [NODE_INDEX] = N_("element"),        [NODE_CALL] = N_("call"),
+    [NODE_LET] = N_("expression block"), [NODE_COMPREHENSION] = N_("comprehension"),
+    [NODE_ARRAY] = N_("array"),          [NODE_CAST] = N_("cast"),
+    [NODE_FORMAT] = N_("decimals"),      [NODE_LENGTH] = N_("length"),
+    [NODE_CONVERT] = N_("conversion"),   [NODE_REFERENCE] = N_("reference"),
+    [NODE_HELD] = N_("held value"),      [NODE_ERROR] = N_("error"),
 };
 
 static const char *const roles[NODE_ERROR + 1][MAX_CHILD_LISTS] = {
