@@ -71,15 +71,15 @@ static bool only_mistakes_reach(const Automaton *automaton, StateNumber number) 
 
 // Follows the rules down their first symbols. No phrase worth naming starts with an empty one.
 static bool can_begin(const Automaton *automaton, SymbolNumber phrase, SymbolNumber terminal,
-                      bool *is_visited) {
-    if (phrase < automaton->terminal_count || is_visited[phrase]) {
+                      GHashTable *visited) {
+    if (phrase < automaton->terminal_count ||
+        !g_hash_table_add(visited, (gpointer)&automaton->symbols[phrase])) {
         return phrase == terminal;
     }
-    is_visited[phrase] = true;
-    for (const GrammarRule *rule = automaton->rules;
-         rule < automaton->rules + automaton->rule_count; rule++) {
+    for (RuleNumber number = 0; number < automaton->rule_count; number++) {
+        const GrammarRule *rule = &automaton->rules[number];
         if (rule->left == phrase && rule->length > 0 &&
-            can_begin(automaton, rule->right[0], terminal, is_visited)) {
+            can_begin(automaton, rule->right[0], terminal, visited)) {
             return true;
         }
     }
@@ -98,9 +98,9 @@ static Expectation expectation_of(const Draft *draft, Stack stack) {
     const Frame top = simulation->frames[stack];
     for (const Phrase *phrase = draft->advice->phrases; phrase->nonterminal; phrase++) {
         const SymbolNumber symbol = nonterminal_named(automaton, phrase->nonterminal);
-        g_autofree bool *is_visited = g_new0(bool, automaton->symbol_count);
+        g_autoptr(GHashTable) visited = g_hash_table_new(NULL, NULL);
         if (stack_starts(simulation, stack, symbol) &&
-            can_begin(automaton, symbol, top.symbol, is_visited)) {
+            can_begin(automaton, symbol, top.symbol, visited)) {
             const Action *after =
                 automaton_action(automaton, simulation->frames[top.below].state, symbol);
             return (Expectation){!only_mistakes_reach(automaton, after->target), phrase->words};

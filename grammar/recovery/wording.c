@@ -106,7 +106,6 @@ static void report_deletion(Draft *draft, uint32_t error, const Repair *repair) 
     const SymbolNumber symbol = symbol_at(draft, repair->position);
     const Span span = span_of(draft, repair->position);
     const char *spelling = spelling_of(draft, symbol);
-    g_autofree char *found = describe_found(draft, repair->position);
     if (opener_of(draft, symbol)) {
         report(diagnostics, CODE_UNBALANCED, span, "this '%s' has no '%s' to close", spelling,
                opener_of(draft, symbol));

@@ -60,7 +60,7 @@ Mutator *mutator_new(const Language *language, uint32_t seed) {
     Mutator *mutator = g_new(Mutator, 1);
     mutator->random = g_rand_new_with_seed(seed);
     mutator->kinds = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    g_autofree GPtrArray **by_symbol =
+    GPtrArray **by_symbol =
         g_new0(GPtrArray *, language_automaton(language)->terminal_count);
     g_autoptr(GPtrArray) paths = sample_paths(language);
     for (guint i = 0; i < paths->len; i++) {
@@ -76,6 +76,7 @@ Mutator *mutator_new(const Language *language, uint32_t seed) {
                             g_strndup(text + token.span.start, span_length(token.span)));
         }
     }
+    g_free(by_symbol);
     return mutator;
 }
 

@@ -75,9 +75,11 @@ static uint32_t judge(const char *path, Mutant mutant, Tally *tally) {
     return changed;
 }
 
-static void judge_pair(const char *path, const char *text, Mutant first, Mutant last, Tally *tally) {
+static void judge_pair(const char *path, const char *text, Mutant first, Mutant last,
+                       Tally *tally) {
     const size_t split = last.offset + strlen(first.text) - strlen(text);
-    g_autofree char *both = g_strdup_printf("%.*s%s", (int)split, first.text, last.text + last.offset);
+    g_autofree char *both =
+        g_strdup_printf("%.*s%s", (int)split, first.text, last.text + last.offset);
     g_autoptr(Fixture) unit = check_refused(path, both);
     tally->pairs += unit != NULL;
     tally->with_two_errors += unit && unit->diagnostics->error_count == 2;
