@@ -16,10 +16,11 @@ CATALOGUE = ROOT / "po/pt_BR.po"
 FOLDERS = "support ast lexer grammar languages semantic codegen views cli".split()
 
 # For xgettext: the files in each language, and which argument of which function is a message.
+# It takes the comma in `(Span){start, end}` for the end of an argument, hence the second places.
 EXTRACTORS = {
     "C": (
         {".c", ".h", ".l", ".y", ".def"},
-        ["N_", "report:4", "report_note:3", "fail:3", "translate:2", "translate_plural:2,3"],
+        ["N_", "translate:2", "fail:3", "report:4", "report:5", "report_note:3", "report_note:4"],
     ),
     "JavaScript": ({".js"}, ["_"]),
 }
