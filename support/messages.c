@@ -22,10 +22,10 @@ static const char *text_at(uint32_t table, uint32_t index) {
     return embedded_sarapatel_mo + pair[1];
 }
 
-static const char *find_translation(Locale locale, const char *text) {
+const char *translate(Locale locale, const char *text) {
     // The empty text is the key of the catalogue's own description.
     if (locale == LOCALE_ENGLISH || *text == '\0') {
-        return NULL;
+        return text;
     }
     CatalogueHeader header;
     memcpy(&header, embedded_sarapatel_mo, sizeof header);
@@ -43,19 +43,5 @@ static const char *find_translation(Locale locale, const char *text) {
             low = middle + 1;
         }
     }
-    return NULL;
-}
-
-const char *translate(Locale locale, const char *text) {
-    const char *translation = find_translation(locale, text);
-    return translation ? translation : text;
-}
-
-const char *translate_plural(Locale locale, const char *one, const char *many, size_t count) {
-    const char *singular = find_translation(locale, one);
-    if (!singular) {
-        return count == 1 ? one : many;
-    }
-    // The plural follows the singular's NUL.
-    return count == 1 ? singular : singular + strlen(singular) + 1;
+    return text;
 }

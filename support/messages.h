@@ -13,5 +13,3 @@ typedef enum {
 
 // Text that the catalogue lacks comes back as it is.
 const char *translate(Locale locale, const char *text) G_GNUC_FORMAT(2);
-const char *translate_plural(Locale locale, const char *one, const char *many, size_t count)
-    G_GNUC_FORMAT(2) G_GNUC_FORMAT(3);

@@ -12,8 +12,6 @@ static void test_translation(void) {
 static void test_text_that_the_catalogue_lacks(void) {
     g_assert_cmpstr(translate(LOCALE_PORTUGUESE, ""), ==, "");
     g_assert_cmpstr(translate(LOCALE_PORTUGUESE, "~ sorts last"), ==, "~ sorts last");
-    g_assert_cmpstr(translate_plural(LOCALE_PORTUGUESE, "one ox", "oxen", 1), ==, "one ox");
-    g_assert_cmpstr(translate_plural(LOCALE_PORTUGUESE, "one ox", "oxen", 0), ==, "oxen");
 }
 
 static void test_system_reasons(void) {
