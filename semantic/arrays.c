@@ -12,6 +12,11 @@ static const Type *check_array_operand(Checker *checker, Node *node, bool reads_
     return check_expression(checker, node, ANY_VALUE);
 }
 
+void report_whole_array(Checker *checker, const Node *node) {
+    report(checker->diagnostics, CODE_WHOLE_ARRAY, node->span,
+           "a single value is needed here, but this is a whole array; pick an element");
+}
+
 static void note_root(Checker *checker, Node *node) {
     const Node *root = place_root(node);
     if (root) {
@@ -112,8 +117,7 @@ static const Type *infer_element_type(Checker *checker, Node *elements) {
         }
     }
     if (type->kind == TYPE_ARRAY) {
-        report(checker->diagnostics, CODE_WHOLE_ARRAY, elements->span,
-               "a single value is needed here, but this is a whole array; pick an element");
+        report_whole_array(checker, elements);
         return error_type();
     }
     return type;

@@ -118,6 +118,7 @@ const Type *check_integer(Checker *checker, Node *node, bool is_negated);
 const Type *check_real(Checker *checker, Node *node);
 
 // arrays.c
+void report_whole_array(Checker *checker, const Node *node);
 const Type *check_index(Checker *checker, Node *node, bool reads_value);
 const Type *check_length(Checker *checker, Node *node);
 const Type *check_comprehension(Checker *checker, Node *node, Wanted wanted);

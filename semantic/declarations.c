@@ -3,7 +3,7 @@
 #include "semantic/fold.h"
 
 const Type *written_shape(Checker *checker, const Node *written) {
-    if (written->kind != NODE_TYPE || diagnostics_distrusts(checker->diagnostics, written->span)) {
+    if (diagnostics_distrusts(checker->diagnostics, written->span)) {
         return error_type();
     }
     const Type *type = simple_type(written->written_type.base);
@@ -13,7 +13,7 @@ const Type *written_shape(Checker *checker, const Node *written) {
                "an array has at most %d dimensions, but this one has %u", MAX_DIMENSIONS, rank);
         return error_type();
     }
-    for (uint32_t i = 0; i < rank && !is_error(type); i++) {
+    for (uint32_t i = 0; i < rank; i++) {
         type = array_type(&checker->unit->arena, type, LENGTH_UNKNOWN);
     }
     return type;
@@ -52,7 +52,7 @@ const Type *check_sizes(Checker *checker, Node *written, const Type *shape) {
 }
 
 bool has_open_size(const Node *written) {
-    FOR_EACH_NODE (size, written->kind == NODE_TYPE ? written->written_type.sizes : NULL) {
+    FOR_EACH_NODE (size, written->written_type.sizes) {
         if (size->kind == NODE_OPEN_SIZE) {
             return true;
         }

@@ -31,25 +31,15 @@ static void check_typed_place(Checker *checker, Node *node) {
     unwrap(node, node->cast.operand);
 }
 
-// A character that delimits the values of a line becomes a string.
-static void check_delimiter(Checker *checker, Node *node) {
-    if (node->kind == NODE_CHARACTER) {
-        const char *text = arena_copy(&checker->unit->arena, &node->character, 1);
-        unwrap(node, new_string(checker->unit, node->span, text, 1));
-    }
-    node->type = simple_type(TYPE_STRING);
-}
-
 void check_read(Checker *checker, Node *node) {
     const bool matches_line = node->kind == NODE_READ_LINE;
     FOR_EACH_NODE (item, node->list) {
-        if (matches_line && (item->kind == NODE_STRING || item->kind == NODE_CHARACTER)) {
-            check_delimiter(checker, item);
+        if (matches_line && item->kind == NODE_STRING) {
+            item->type = simple_type(TYPE_STRING);
         } else if (item->kind == NODE_TYPED_PLACE) {
             check_typed_place(checker, item);
         } else if (check_place(checker, item)->kind == TYPE_ARRAY && matches_line) {
-            report(checker->diagnostics, CODE_WHOLE_ARRAY, item->span,
-                   "a single value is needed here, but this is a whole array; pick an element");
+            report_whole_array(checker, item);
         }
         mark_written(checker, item);
     }

@@ -42,20 +42,14 @@ static void match_counterpart(Checker *checker, Node *node, Symbol *symbol) {
 static void check_parameters(Checker *checker, Node *parameters) {
     const Language *language = checker->language;
     FOR_EACH_NODE (node, parameters) {
-        if (node->kind == NODE_PARAMETER) {
-            const Type *type = written_shape(checker, node->variable.written_type);
-            const Passing passing =
-                type->kind == TYPE_ARRAY ? language->array_passing : language->scalar_passing;
-            declare_variable(checker, node, type)->is_reference = passing == PASS_BY_REFERENCE;
-        }
+        const Type *type = written_shape(checker, node->variable.written_type);
+        const Passing passing =
+            type->kind == TYPE_ARRAY ? language->array_passing : language->scalar_passing;
+        declare_variable(checker, node, type)->is_reference = passing == PASS_BY_REFERENCE;
     }
     // A size may name a later parameter. It only documents: the length is the argument's.
     FOR_EACH_NODE (node, parameters) {
-        if (node->kind == NODE_PARAMETER) {
-            check_sizes(checker, node->variable.written_type, node->type);
-        } else {
-            node->type = error_type();
-        }
+        check_sizes(checker, node->variable.written_type, node->type);
     }
 }
 

@@ -30,14 +30,10 @@ static void check_case(Checker *checker, Node *condition, const Type *subject) {
 static void check_switch(Checker *checker, Node *node) {
     const Type *subject = check_expression(checker, node->selection.subject, ANY_VALUE);
     if (subject->kind == TYPE_ARRAY) {
-        report(checker->diagnostics, CODE_WHOLE_ARRAY, node->selection.subject->span,
-               "a single value is needed here, but this is a whole array; pick an element");
+        report_whole_array(checker, node->selection.subject);
         subject = error_type();
     }
     FOR_EACH_NODE (arm, node->selection.arms) {
-        if (arm->kind != NODE_CASE) {
-            continue;
-        }
         if (arm->guarded.condition) {
             check_case(checker, arm->guarded.condition, subject);
         }
