@@ -40,11 +40,11 @@ static bool is_current_element(const Overwrite *overwrite, const Node *node) {
     }
     uint32_t count = overwrite->index_count;
     for (; node->kind == NODE_INDEX && count > 0; node = node->index.array) {
-        if (!passes_itself(node->index.position, overwrite->indices[--count])) {
+        if (!is_name_of(node->index.position, overwrite->indices[--count])) {
             return false;
         }
     }
-    return count == 0 && passes_itself(node, overwrite->array);
+    return count == 0 && is_name_of(node, overwrite->array);
 }
 
 static bool may_read_old_value(const Overwrite *overwrite, const Node *node) {

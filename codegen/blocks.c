@@ -101,7 +101,7 @@ void begin_if(Emitter *e, Condition condition) {
     block->is_if = true;
     block->choice = condition;
     if (is_flat(block)) {
-        emit_line(e, "if (%s) goto else%u;", opposite(e, condition).value.text, block->label);
+        emit_line(e, "if (%s) { goto else%u; }", opposite(e, condition).value.text, block->label);
     } else {
         emit_line(e, "if (%s) {", condition.value.text);
     }
@@ -184,11 +184,11 @@ void begin_loop(Emitter *e, const char *start) {
 void leave_loop_unless(Emitter *e, Condition condition) {
     Block *block = e->function.block;
     if (is_flat(block)) {
-        emit_line(e, "if (%s) goto end%u;", opposite(e, condition).value.text, block->label);
+        emit_line(e, "if (%s) { goto end%u; }", opposite(e, condition).value.text, block->label);
     } else if (e->function.cursor == block->heading && !*block->condition) {
         block->condition = condition.value.text;
     } else {
-        emit_line(e, "if (%s) break;", opposite(e, condition).value.text);
+        emit_line(e, "if (%s) { break; }", opposite(e, condition).value.text);
     }
     learn_outcome(e, condition, true);
 }

@@ -25,9 +25,9 @@ Places call_writes(const Effects *effects, const Node *call) {
     return writes;
 }
 
-bool passes_itself(const Node *argument, const Symbol *parameter) {
-    const Node *passed = argument->kind == NODE_REFERENCE ? argument->operand : argument;
-    return passed->kind == NODE_NAME && passed->reference.symbol == parameter;
+bool is_name_of(const Node *node, const Symbol *variable) {
+    const Node *name = node->kind == NODE_REFERENCE ? node->operand : node;
+    return name->kind == NODE_NAME && name->reference.symbol == variable;
 }
 
 const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count) {
@@ -40,7 +40,7 @@ Change assignment_change(const Node *assignment) {
     const Node *target = assignment->assign.target;
     const Node *value = assignment->assign.value;
     if (target->kind != NODE_NAME || value->kind != NODE_BINARY ||
-        !passes_itself(value->binary.left, target->reference.symbol) ||
+        !is_name_of(value->binary.left, target->reference.symbol) ||
         value->binary.right->kind != NODE_INTEGER || value->binary.right->integer.value < 0) {
         return CHANGE_ANY;
     }
@@ -125,7 +125,7 @@ static void note_tail_call(Effects *effects, const Routine *routine, const Node 
     known->has_tail_calls = true;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         VariableEffects *target = effects_on(effects, parameter->variable.symbol);
-        if (!passes_itself(argument, parameter->variable.symbol)) {
+        if (!is_name_of(argument, parameter->variable.symbol)) {
             target->is_rebound = true;
             known->owns_rebound_parameters |= holds_memory(parameter->type) && !target->is_shared &&
                                               !outlives_the_pass(effects, routine, argument);

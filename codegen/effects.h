@@ -10,7 +10,6 @@ typedef uint64_t Places;
 
 typedef struct {
     Places place;
-
     bool is_written : 1; // after its declaration, here or through a reference
     bool is_in_own_initializer : 1;
     bool is_named_in_own_initializer : 1;
@@ -72,8 +71,8 @@ Change assignment_change(const Node *assignment);
 // For a node in tail position: is it a call that can restart `routine` in the same frame?
 bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node);
 
-// True if the argument is just the parameter that it is given for.
-bool passes_itself(const Node *argument, const Symbol *parameter);
+// True if the expression is just that variable, by value or by reference.
+bool is_name_of(const Node *node, const Symbol *variable);
 
 // Strings and arrays hold memory, which some variable or temporary must free.
 static inline bool holds_memory(const Type *type) {

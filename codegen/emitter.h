@@ -17,7 +17,6 @@ void mark_source(Emitter *e, uint32_t offset);
 const char *c_position(Emitter *e, uint32_t offset);
 // If just one statement follows `mark`, withdraws it and returns it with no ';'. Otherwise "".
 const char *withdraw_statement(Emitter *e, Line *mark);
-
 void withdraw_after(Emitter *e, Line *mark);
 
 // blocks.c: control structures. A block frees the resources that were acquired in it.
@@ -69,6 +68,7 @@ void append_array_types(const Emitter *e, GString *out);
 
 // values.c: building values, and keeping their order
 
+// A name or a literal.
 Value atom(const Emitter *e, const Type *type, const char *text);
 Value integer_value(Emitter *e, int64_t value);
 // A value made of `part` and, through `include`, of any others.
@@ -86,6 +86,7 @@ Value spill(Emitter *e, Value value);
 // Makes it fit to be used several times, and after other statements.
 Value settle(Emitter *e, Value value);
 void note_writes(Emitter *e, Places places);
+// Leaves a value waiting, while the next operand is emitted.
 Operand operand(const Emitter *e, Value value, const Node *node);
 // Makes operands that were emitted one after the other fit to share a C expression.
 void sequence(Emitter *e, Operand *operands, uint32_t count);
@@ -118,7 +119,6 @@ Value emit_scalar(Emitter *e, Node *node);
 Condition emit_condition(Emitter *e, Node *node);
 Condition opposite(Emitter *e, Condition condition);
 Value string_value(Emitter *e, const char *bytes);
-
 void emit_constants(Emitter *e, const Node *let);
 
 // arithmetic.c
@@ -134,11 +134,11 @@ Value plain_operation(Emitter *e, Operator op, Value left, Value right);
 
 Value variable_value(Emitter *e, const Symbol *symbol, const Type *type);
 Value emit_name(Emitter *e, const Node *node);
+// Emits what a place is made of, without reading it. `node` may be any expression.
 Place locate(Emitter *e, Node *node);
 // Evaluates its indices now.
 Place settle_place(Emitter *e, Place place);
 Value place_value(Emitter *e, Place place);
-
 Value element_at(Emitter *e, Value array, Value index);
 Value array_length(Emitter *e, Value array, uint32_t dimension);
 Bounds index_bounds(const Emitter *e, Value length);
@@ -149,6 +149,7 @@ Value emit_length(Emitter *e, Node *node);
 
 Shape emit_shape(Emitter *e, const Node *written_type);
 Shape shape_of(Emitter *e, Value array);
+// For Value's `lengths`.
 const Bounds *length_bounds(Emitter *e, Shape shape);
 void check_shape(Emitter *e, Shape shape, Shape wanted, uint32_t offset);
 // The initializer of an array's struct, given its elements.

@@ -8,8 +8,6 @@
 enum {
     MOST_PIECES = 24, // of one format
     INDENT_WIDTH = 4,
-    FURTHEST_READ =
-        400, // in lines; it keeps the search linear, and a needless `(void)` is harmless
 };
 
 typedef struct {
@@ -76,41 +74,64 @@ const char *find_identifier(const char *code, size_t *length) {
     return NULL;
 }
 
-static bool reads(const char *code, const char *name) {
-    if (!strstr(code, name)) {
-        return false;
-    }
-    size_t length = 0;
-    for (const char *word = code; (word = find_identifier(word, &length)); word += length) {
-        const bool is_set =
-            strncmp(word + length, " = ", 3) == 0 && (word == code || word[-1] != '*');
-        if (!is_set && strncmp(word, name, length) == 0 && name[length] == '\0') {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool opens_block(const char *code) {
     return code[strlen(code) - 1] == '{';
 }
 
-static bool is_read(const Line *declaration) {
-    uint32_t depth = 0;
-    const Line *line = declaration->next;
-    for (uint32_t distance = 0; distance < FURTHEST_READ; distance++, line = line->next) {
-        if (!line->text) {
+// The declarations whose variable has not been read so far.
+typedef struct {
+    GHashTable *by_name;
+    GPtrArray *in_scope; // Line, with a NULL where each open block begins
+    GString *word;
+} Unread;
+
+static void note_reads(const Unread *unread, const char *code) {
+    size_t length = 0;
+    for (const char *word = code;
+         g_hash_table_size(unread->by_name) > 0 && (word = find_identifier(word, &length));
+         word += length) {
+        if (strncmp(word + length, " = ", 3) == 0 && (word == code || word[-1] != '*')) {
             continue;
         }
-        if (line->text[0] == '}' && depth-- == 0) {
-            return false;
+        g_string_append_len(g_string_truncate(unread->word, 0), word, (gssize)length);
+        Line *declaration = g_hash_table_lookup(unread->by_name, unread->word->str);
+        if (declaration) {
+            g_hash_table_remove(unread->by_name, declaration->declared);
+            declaration->declared = NULL;
         }
-        if (reads(line->text, declaration->declared)) {
-            return true;
-        }
-        depth += opens_block(line->text);
     }
-    return false;
+}
+
+static void close_scope(const Unread *unread) {
+    for (const Line *line;
+         (line = g_ptr_array_steal_index(unread->in_scope, unread->in_scope->len - 1));) {
+        if (line->declared) {
+            g_hash_table_remove(unread->by_name, line->declared);
+        }
+    }
+}
+
+// Leaves `declared` only in the lines whose variable is never read.
+static void find_unread(Line *first) {
+    g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) in_scope = g_ptr_array_new();
+    g_autoptr(GString) word = g_string_new(NULL);
+    const Unread unread = {by_name, in_scope, word};
+    for (Line *line = first; line; line = line->next) {
+        if (line->text) {
+            if (line->text[0] == '}') {
+                close_scope(&unread);
+            }
+            note_reads(&unread, line->text);
+            if (opens_block(line->text)) {
+                g_ptr_array_add(in_scope, NULL);
+            }
+        }
+        if (line->declared) {
+            g_hash_table_insert(by_name, (gpointer)line->declared, line);
+            g_ptr_array_add(in_scope, line);
+        }
+    }
 }
 
 typedef struct {
@@ -138,13 +159,14 @@ static void render_line(Page *page, const char *code, uint32_t source_line) {
     page->depth += opens_block(code);
 }
 
-void render_lines(const Line *first, GString *out) {
+void render_lines(Line *first, GString *out) {
+    find_unread(first);
     Page page = {.out = out};
     for (const Line *line = first; line; line = line->next) {
         if (line->text) {
             render_line(&page, line->text, line->source_line);
         }
-        if (line->declared && !is_read(line)) {
+        if (line->declared) {
             g_autofree char *use = g_strconcat("(void)", line->declared, ";", NULL);
             render_line(&page, use, line->source_line);
         }

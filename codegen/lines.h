@@ -21,4 +21,4 @@ const char *find_identifier(const char *code, size_t *length);
 
 // Appends `first` and the lines that follow it. One that ends in '{' or starts with '}' changes
 // the indentation. A variable that is not read gets a `(void)`, lest the C compiler warn.
-void render_lines(const Line *first, GString *out);
+void render_lines(Line *first, GString *out);

@@ -39,7 +39,8 @@ const char *string_literal(Arena *arena, const char *text) {
 
 const char *character_literal(Arena *arena, char character) {
     g_autoptr(GString) literal = g_string_new("'");
-    append_character(literal, (const char[]){character, '\0'}, '\'');
+    const char text[8] = {character}; // room for any UTF-8 sequence, though this is ASCII
+    append_character(literal, text, '\'');
     g_string_append_c(literal, '\'');
     return arena_copy(arena, literal->str, literal->len);
 }

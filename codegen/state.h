@@ -12,7 +12,8 @@ typedef struct {
     Resource *owner;
     const Bounds *lengths; // of an array
     bool is_mentioned;     // in the C so far, outside itself
-                           // The rest is about the point being emitted.
+
+    // The rest is about the point being emitted.
     Bounds bounds;
     uint32_t rises; // how many changes so far may have raised it
     uint32_t falls;
@@ -55,14 +56,14 @@ typedef struct {
 
     Arena arena; // for the C function being emitted
     Function function;
-    GPtrArray *resources;   // Resource, the latest last
-    GPtrArray *assumptions; // bool; see `assume`
-    GArray *facts;          // see facts.c
-    GArray *writes;         // Places: a log of what the calls emitted so far may write
-    Value held;             // what a HELD node stands for
-    uint32_t source_line;   // for #line, or 0
-    uint32_t recursive_call_count;
-    uint32_t base_count; // see Bounds
+    GPtrArray *resources;          // Resource, the latest last
+    GPtrArray *assumptions;        // bool; see `assume`
+    GArray *facts;                 // see facts.c
+    GArray *writes;                // Places: a log of what the calls emitted so far may write
+    Value held;                    // what a HELD node stands for
+    uint32_t source_line;          // for #line, or 0
+    uint32_t recursive_call_count; // emitted so far
+    uint32_t base_count;           // see Bounds
 
     bool oddities[ODDITY_COUNT];      // that the program may have
     uint32_t array_ranks[TYPE_ARRAY]; // for each base type, a bit for each rank in use

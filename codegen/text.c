@@ -135,7 +135,7 @@ bool emit_append(Emitter *e, Value target, const Symbol *variable, Node *value) 
     while (is_concatenation(first)) {
         first = first->binary.left;
     }
-    if (first == value || !passes_itself(first, variable)) {
+    if (first == value || !is_name_of(first, variable)) {
         return false;
     }
     const Pieces pieces = emit_chain(e, value);

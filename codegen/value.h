@@ -35,6 +35,7 @@ typedef struct {
     bool may_be_narrow : 1; // C may take it for an `int`, whatever the language's width
 } Value;
 
+// A boolean to branch on.
 typedef struct {
     Value value;
     const Node *test; // what its outcome tells of, or NULL

@@ -1,6 +1,7 @@
 // Runtime: standard input, by words and by lines.
 #pragma once
 
+#include "codegen/runtime/heap_strings.h"
 #include "codegen/runtime/output.h"
 #include "codegen/runtime/parse.h"
 

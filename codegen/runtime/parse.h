@@ -1,7 +1,7 @@
 // Runtime: values from text, be it input or the command line.
 #pragma once
 
-#include "codegen/runtime/heap_strings.h"
+#include "codegen/runtime/text.h"
 
 static inline bool rt_is_space(int byte) {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
@@ -68,16 +68,14 @@ static bool rt_is_real(rt_string word) {
 }
 
 static rt_real rt_parse_real(rt_string word, rt_position at) {
-    if (!rt_is_real(word)) {
+    if (!rt_is_real(word) || word.length >= sizeof rt_scratch) {
         rt_fail(at, N_("expected a real number, but read '%s'"), rt_excerpt(word));
     }
-    const rt_string copy = rt_append(rt_keep(word, at), rt_view("", 1), at);
-    char *comma = strchr(copy.bytes, ',');
-    if (comma) {
-        *comma = '.';
+    for (uint32_t i = 0; i < word.length; i++) {
+        rt_scratch[i] = (char)(word.bytes[i] == ',' ? '.' : word.bytes[i]);
     }
-    const rt_real value = RT_STRING_TO_REAL(copy.bytes, NULL);
-    rt_release(copy);
+    rt_scratch[word.length] = '\0';
+    const rt_real value = RT_STRING_TO_REAL(rt_scratch, NULL);
     if (value * 0 != 0) { // which holds only for an infinity
         rt_fail(at, N_("%s does not fit in a real of %d bits"), rt_excerpt(word), RT_REAL_BITS);
     }

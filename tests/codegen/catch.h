@@ -6,26 +6,26 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static jmp_buf escape;
-static char message[512];
-static FILE *message_stream;
+G_GNUC_UNUSED static jmp_buf escape;
+G_GNUC_UNUSED static char message[512];
+G_GNUC_UNUSED static FILE *message_stream;
 
 #undef stderr
 #define stderr message_stream
 #define _Exit(status) longjmp(escape, status) // NOLINT: it takes the place of libc's
 
-// `statement` must end the program with status 70 and a message that holds `expected`.
-#define ASSERT_FAILS(statement, expected)                                                          \
+// `call` must end the program with status 70 and a message that holds `expected`.
+#define ASSERT_FAILS(call, expected)                                                               \
     do {                                                                                           \
         message_stream = fmemopen(message, sizeof message, "w");                                   \
         switch (setjmp(escape)) {                                                                  \
         case 0:                                                                                    \
-            statement;                                                                             \
-            g_error("%s did not fail", #statement);                                                \
+            (void)(call);                                                                          \
+            g_error("%s did not fail", #call);                                                     \
         case 70:                                                                                   \
             break;                                                                                 \
         default:                                                                                   \
-            g_error("%s has the wrong status", #statement);                                        \
+            g_error("%s has the wrong status", #call);                                             \
         }                                                                                          \
         fclose(message_stream);                                                                    \
         g_assert_cmpstr(strstr(message, expected) ? (expected) : message, ==, expected);           \

@@ -134,6 +134,7 @@ class TallTreeTest(BuildingTest):
 
     def test_long_sum(self):
         self.check(f"imprima({sum_of(5000)});", "5000")
+        self.assertIn("RT_HUGE static void principal", (self.folder / "p.c").read_text("utf-8"))
 
     def test_else_if_chain(self):
         self.check(else_if_chain(1000) + "imprima('none');", "999")

@@ -60,6 +60,7 @@ class AllocationTest(BuildingTest):
             ("v << [i | g[999 - i]]; v << [i | v[i] + 1]; imprima(v[0]);", "1000", 0),
             ("v << [i | v[999 - i]]; imprima(v[0]);", "999", 1),
             ("var: inteiro[1000] w << faixa(1000); w[0] << 5; imprima(w[0]);", "5", 1),
+            ("v << comece const: inteiro[1000] w << dobra(v); w termine; imprima(v[1]);", "2", 1),
             ("zera(v);", "0", 1),
             ("zera(faixa(1000));", "0", 1),
             ("estraga(v);", "1", 0),
@@ -79,6 +80,11 @@ class AllocationTest(BuildingTest):
             main { int i; string s; repeat i from 1 to 100000 { s = nome(i) + "!"; } print(s); }
             end_pgm"""
         self.assertEqual(self.count(source, "n100000!", "p.rr")[1], 2)
+
+    def test_discarded_result_is_freed(self):
+        source = """fun string f(string s) { return s :: "!"; }
+            fun int main() { f("a"); f("b"); }"""
+        self.assertEqual(self.count(source, "", "p.sft"), (2, 1))
 
     def test_appending_is_linear(self):
         source = """pgm
@@ -108,7 +114,8 @@ class StackTest(BuildingTest):
     def test_a_million_calls_with_large_frames(self):
         constants = "".join(f"const: inteiro k{n} << n * {n} % 7; " for n in range(30))
         total = " + ".join(f"k{n} % 1" for n in range(30))
-        before = f"funcao: inteiro f(inteiro n) se (n = 0) 0 senao comece {constants} f(n - 1) + 1 + {total} termine"
+        step = f"comece {constants} f(n - 1) + 1 + {total} termine"
+        before = f"funcao: inteiro f(inteiro n) se (n = 0) 0 senao {step}"
         self.emit(main_with("imprima(f(1000000));", before))
         for compiler, level in [("gcc", "-O2"), ("clang", "-O0"), ("tcc", "-O0")]:
             with self.subTest(compiler):

@@ -24,7 +24,10 @@ static void give_input(const char *text) {
 static void assert_line(const char *expected) {
     const rt_string line = rt_read_string(HERE);
     ASSERT_TEXT(line, expected);
-    rt_release(line);
+    if (line.is_counted) {
+        g_assert_cmpuint(rt_buffer_of(line)->users, ==, 1);
+        free(rt_buffer_of(line));
+    }
 }
 
 static void test_words_and_lines(void) {

@@ -20,8 +20,7 @@ static void test_longest_sharer_grows_in_place(void) {
     ASSERT_TEXT(other, "abd");
     g_assert_cmpuint(rt_buffer_of(start)->users, ==, 2);
     rt_release(other);
-    rt_release(longer);
-    rt_release(start);
+    free(rt_buffer_of(start));
 }
 
 static void test_appending_seldom_grows_the_buffer(void) {

@@ -71,6 +71,20 @@ class TranslationTest(BuildingTest):
         self.build("cc")
         self.assert_prints("bc abc 0 1")
 
+    def test_limit_may_move_the_counter(self):
+        source = """int i;
+            foo int fim() { i += 1; return 4; }
+            foo empty initializeApp() { whilecontrol (i = 0 : fim()) { printout(i); } }"""
+        self.emit(source, name="p.alb")
+        self.build("cc")
+        self.assert_prints("13")
+
+    def test_text_after_a_value_skips_the_blanks(self):
+        source = "func void main():\nint n\nstr s\ninput(n, s)\nshow(s & n)\nend\n"
+        self.emit(source, name="p.sapp")
+        self.build("cc")
+        self.assert_prints("bom dia7", stdin="7  bom dia\n")
+
     def test_only_what_is_written_is_a_pointer(self):
         source = """int g;
             proc soma(int total, int parcela) { total = total + parcela; }
