@@ -71,7 +71,7 @@ def strict_cc(compiler=None):
     compiler = compiler or os.environ.get("CC") or "cc"
     if "tcc" in compiler:
         return f"{compiler} -Wall -Werror"
-    sanitizers = " -g -fsanitize=address,undefined -fno-sanitize-recover=all"
+    sanitizers = " -O0 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
     return f"{compiler} -std=c11 -Wall -Wextra -pedantic -Werror" + sanitizers * is_sanitized()
 
 

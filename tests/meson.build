@@ -16,7 +16,7 @@ foreach name : language_names
     kwargs: test_options,
   )
 endforeach
-test('limits', python, args: files('test_limits.py'), kwargs: test_options)
+test('limits', python, args: files('test_limits.py'), suite: 'generated', kwargs: test_options)
 test('manual', python, args: files('manual.py'), kwargs: test_options)
 test('setup', python, args: files('test_setup.py'), kwargs: test_options)
 

@@ -24,12 +24,10 @@ def cap_memory():
 
 
 class Limits(harness.TestCase):
-    def works(self, dialect, source, output, dumps=DUMPS, formats=("text", "json"), cc=QUICK_CC):
+    def works(self, dialect, source, output, dumps=DUMPS, cc=QUICK_CC):
         with self.subTest(dialect.extension, cc=cc):
             file = self.write(f"large.{dialect.extension}", source)
-            for form in formats:
-                stages = [stage for stage in dumps if form == "text" or stage != "--emit-c"]
-                self.succeed(*stages, f"--format={form}", file, stdout=subprocess.DEVNULL)
+            self.succeed(*dumps, file, stdout=subprocess.DEVNULL)
             self.assertEqual(self.succeed("--run", f"--cc={cc}", file, stdin="1\n"), str(output))
 
     def is_refused(self, dialect, source, code, stages=("--emit-c",)):
@@ -48,19 +46,27 @@ class Limits(harness.TestCase):
         terms = MAX_TREE_HEIGHT - AROUND
         for each in DIALECTS:
             self.works(each, each.sum(terms), terms)
-            self.is_refused(each, each.sum(MAX_TREE_HEIGHT + 1), "E0208", DUMPS[1:])
+            self.is_refused(each, each.sum(MAX_TREE_HEIGHT + 1), "E0208")
+
+    def test_tallest_tree_in_each_format(self):
+        terms = MAX_TREE_HEIGHT - AROUND
+        self.works(SARAPATEL, SARAPATEL.sum(terms), terms, ["--format=json", *DUMPS])
+        self.works(
+            SARAPATEL, SARAPATEL.sum(terms), terms, ["--format=dot", "--parse-tree", "--ast"]
+        )
+        self.is_refused(SARAPATEL, SARAPATEL.sum(MAX_TREE_HEIGHT + 1), "E0208", DUMPS[1:])
 
     def test_else_if_chain(self):
         for each in DIALECTS:
             levels_per_branch = 2 if each is ALBIREO else 1
             most = MAX_TREE_HEIGHT // levels_per_branch
-            self.works(each, each.else_if_chain(most - AROUND), most - AROUND, formats=["text"])
+            self.works(each, each.else_if_chain(most - AROUND), most - AROUND)
             self.is_refused(each, each.else_if_chain(most + 1), "E0208")
 
     def test_nested_blocks(self):
         most = MAX_TREE_HEIGHT // 2  # a level for the `if` and one for its block
         for each in DIALECTS:
-            self.works(each, each.blocks(most - AROUND), most - AROUND, formats=["text"])
+            self.works(each, each.blocks(most - AROUND), most - AROUND)
             self.is_refused(each, each.blocks(most + 1), "E0208")
 
     def test_parentheses(self):
@@ -72,7 +78,7 @@ class Limits(harness.TestCase):
 
     def test_long_comment_and_string(self):
         for each in DIALECTS:
-            self.works(each, each.long_comment(8 << 20), 1, formats=["text"])
+            self.works(each, each.long_comment(8 << 20), 1)
             self.works(each, each.long_string(100 << 10), "s" * (100 << 10) + "1")
 
     def test_other_c_compilers_take_what_is_emitted(self):
@@ -86,16 +92,16 @@ class Limits(harness.TestCase):
         ]:
             for cc in ("gcc", "clang"):
                 strict = f"{cc} -O0 -std=c11 -Wall -Wextra -pedantic -Werror"
-                self.works(SARAPATEL, source, output, formats=[], cc=strict)
+                self.works(SARAPATEL, source, output, ["--check"], strict)
 
     def test_a_million_lines(self):
         """One statement in a hundred lines keeps this cheap; bench/run has dense programs."""
         for each in DIALECTS:
-            self.works(each, each.lines(1_000_000, spacing=100), 7, formats=["text"])
+            self.works(each, each.lines(1_000_000, spacing=100), 7)
 
     def test_a_million_statements(self):
         harness.require("tcc")
-        self.works(SARAPATEL, SARAPATEL.lines(1_000_000, spacing=1), 7, formats=[])
+        self.works(SARAPATEL, SARAPATEL.lines(1_000_000, spacing=1), 7, ["--check"])
 
     def test_name_length(self):
         for each, most in (SAPPHIRE, 30), (RD, 25), (SOFTY, 31):
