@@ -14,8 +14,9 @@ foreach name : language_names
     test(
       'fuzz-replay-' + name,
       target,
-      args: ['samples', 'tests/programs' / name],
+      args: ['samples' / name, 'tests/programs' / name],
       workdir: meson.project_source_root(),
+      suite: 'generated',
       kwargs: test_options,
     )
   endif

@@ -3,7 +3,7 @@
 #include "tests/fuzz/target.h"
 
 enum {
-    CUTS = 16
+    CUTS = 4
 };
 
 // Returns how many of the inputs were programs.

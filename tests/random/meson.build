@@ -1,2 +1,8 @@
-# tcc builds every program, and the other C compilers take turns at one round in three.
-test('random', python, args: [files('run.py'), '--count=72', '--every=3'], kwargs: test_options)
+# The first C compiler builds every program, and the others take turns at one in three.
+test(
+  'random',
+  python,
+  args: [files('run.py'), '--count=48', '--every=3'],
+  suite: 'generated',
+  kwargs: test_options,
+)

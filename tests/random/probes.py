@@ -132,6 +132,9 @@ class Probe(Chooser):
         self.arrays.append(declaration)
         return [declaration]
 
+    def check(self) -> Group:
+        return [m.Print(self.checked_value())]
+
     def change(self) -> Group:
         target = m.name(self.random.choice(self.integers)) if self.chance(0.4) else self.variable()
         if self.rules.has(Feature.SCALARS_BY_REFERENCE) and self.chance(0.3):
@@ -142,8 +145,8 @@ class Probe(Chooser):
     def block(self, nesting: int) -> Group:
         body: Group = []
         for _ in range(self.random.randint(1, 3)):
-            group: Group | None = self.one_of(
-                (4, lambda: [m.Print(self.checked_value())]),
+            group = self.one_of(
+                (4, self.check),
                 (2, self.change),
                 (2 * nesting, lambda: self.compound(nesting)),
             )
@@ -156,7 +159,7 @@ class Probe(Chooser):
             (3, lambda: self.loop(nesting - 1)),
             (2 * self.rules.has(Feature.COUNTED_LOOPS), lambda: self.count(nesting - 1)),
         )
-        return [*(group or []), *([m.Print(self.checked_value())] if self.chance(0.3) else [])]
+        return [*(group or []), *(self.check() if self.chance(0.3) else [])]
 
     def choice(self, nesting: int) -> Group:
         guard = self.guard()
