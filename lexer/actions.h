@@ -37,7 +37,7 @@ bool refuse_apostrophe(Scanner *scanner);
 // Cuts `scanner->span` back to where the closing quote probably belongs; see RESCAN_REST.
 SymbolNumber refuse_unclosed_quote(Scanner *scanner);
 
-// Comments and line ends (lexer/layout.c)
+// Comments (lexer/comments.c)
 
 // The first two follow the depth of block comments; `close_comment` tells whether it is back to 0.
 void open_comment(Scanner *scanner);
@@ -50,7 +50,9 @@ void refuse_foreign_comment(Scanner *scanner);
 // Warns of a comment that reads like arithmetic: `a--1`.
 void check_glued_comment(Scanner *scanner);
 
-// Where a line end is a token: not inside brackets, and not after another or before any token.
+// Line ends, in a language where they are tokens (lexer/line_ends.c)
+
+// One is not a token inside brackets, after another, or before the first token.
 void open_bracket(Scanner *scanner);
 void close_bracket(Scanner *scanner);
 bool line_end_is_token(Scanner *scanner);

@@ -1,5 +1,6 @@
 sources += files(
-  'layout.c',
+  'comments.c',
+  'line_ends.c',
   'names.c',
   'numbers.c',
   'reading.c',

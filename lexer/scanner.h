@@ -89,6 +89,10 @@ static inline const char *scanner_text(const Scanner *scanner) {
     return scanner->buffer + scanner->span.start;
 }
 
+static inline bool is_word_character(char c) {
+    return g_ascii_isalnum(c) || c == '_';
+}
+
 // The terminal that is written so; 0 if there is none.
 SymbolNumber terminal_spelled(const Lexicon *lexicon, const char *spelling);
 

@@ -14,7 +14,7 @@ static void offer_fix(const Draft *draft, Span replaced, const char *text) {
     const bool pads_start = is_word && replaced.start > 0 &&
                             !g_ascii_isspace(source[replaced.start - 1]) &&
                             source[replaced.start - 1] != '(';
-    const bool pads_end = (is_word || !text[0]) && g_ascii_isalnum(source[replaced.end]);
+    const bool pads_end = is_word && g_ascii_isalnum(source[replaced.end]);
     g_autofree char *padded = g_strconcat(pads_start ? " " : "", text, pads_end ? " " : "", NULL);
     report_fix(draft->unit->diagnostics, replaced, padded);
 }

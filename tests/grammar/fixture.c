@@ -60,8 +60,7 @@ Mutator *mutator_new(const Language *language, uint32_t seed) {
     Mutator *mutator = g_new(Mutator, 1);
     mutator->random = g_rand_new_with_seed(seed);
     mutator->kinds = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-    GPtrArray **by_symbol =
-        g_new0(GPtrArray *, language_automaton(language)->terminal_count);
+    GPtrArray **by_symbol = g_new0(GPtrArray *, language_automaton(language)->terminal_count);
     g_autoptr(GPtrArray) paths = sample_paths(language);
     for (guint i = 0; i < paths->len; i++) {
         g_autofree char *text = read_text(paths->pdata[i]);

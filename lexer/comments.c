@@ -21,17 +21,25 @@ bool close_comment(Scanner *scanner) {
     return scanner->comment_depth == 0;
 }
 
+// In prose, a semicolon would be followed by more words.
+static bool holds_a_command(const char *comment) {
+    const char *stop = comment + strcspn(comment, ";}");
+    return *stop == ';' && strchr("\n}-", stop[1 + strspn(stop + 1, " \t")]);
+}
+
+static bool precedes_a_block(const char *comment) {
+    const char *end = comment + strcspn(comment, "{}");
+    return *end == '}' &&
+           strncmp(end + 1 + strspn(end + 1, " \t\n"), "comece", strlen("comece")) == 0;
+}
+
 bool brace_opens_block(Scanner *scanner) {
     const Unit *unit = scanner->unit;
     const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
-    if (!scanner->reading.is_wary || !before ||
-        (strcmp(before, ")") != 0 && strcmp(before, "senao") != 0)) {
-        return false;
-    }
-    const char *inside = unit->source->text + scanner->span.end;
-    const char *stop = inside + strcspn(inside, ";}");
-    // In prose, a semicolon would be followed by more words.
-    if (*stop != ';' || !strchr("\n}-", stop[1 + strspn(stop + 1, " \t")])) {
+    const char *comment = unit->source->text + scanner->span.end;
+    const bool ends_heading = g_strcmp0(before, ")") == 0 || g_strcmp0(before, "senao") == 0;
+    if (!scanner->reading.is_wary || !ends_heading || !holds_a_command(comment) ||
+        precedes_a_block(comment)) {
         return false;
     }
     if (!scanner->has_brace_blocks) {
@@ -77,10 +85,6 @@ void refuse_foreign_comment(Scanner *scanner) {
     }
 }
 
-static bool is_word_character(char c) {
-    return g_ascii_isalnum(c) || c == '_';
-}
-
 void check_glued_comment(Scanner *scanner) {
     const Token before = scanner->previous;
     if (before.span.end != scanner->span.start || span_length(before.span) == 0) {
@@ -100,48 +104,4 @@ void check_glued_comment(Scanner *scanner) {
         report(scanner->unit->diagnostics, CODE_GLUED_COMMENT, span,
                "'--' starts a comment here; to subtract a negative value, write '- -'");
     }
-}
-
-void open_bracket(Scanner *scanner) {
-    scanner->bracket_depth++;
-}
-
-void close_bracket(Scanner *scanner) {
-    scanner->bracket_depth -= scanner->bracket_depth > 0;
-}
-
-static bool line_has_tokens(const Scanner *scanner) {
-    const SymbolNumber previous = scanner->previous.symbol;
-    return previous != SYMBOL_END_OF_FILE && previous != scanner->lexicon->rules->line_end;
-}
-
-// Inside brackets, a line that ends in an operand goes on with an operator or with punctuation.
-static bool line_is_complete(const Scanner *scanner) {
-    const Language *language = scanner->unit->language;
-    const char *last = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
-    const char *next = scanner->unit->source->text + scanner->span.end;
-    size_t length = 0;
-    while (is_word_character(next[length])) {
-        length++;
-    }
-    g_autofree char *word = g_strndup(next, length);
-    if (length == 0 || strcmp(word, language->operators[OP_AND].spelling) == 0 ||
-        strcmp(word, language->operators[OP_OR].spelling) == 0) {
-        return *next == '\0';
-    }
-    const bool is_keyword = terminal_spelled(scanner->lexicon, word) &&
-                            strcmp(word, language->operators[OP_NOT].spelling) != 0;
-    return is_keyword || !last || strchr(")]:", last[0]);
-}
-
-bool line_end_is_token(Scanner *scanner) {
-    if (scanner->bracket_depth > 0 && scanner->reading.is_wary && line_is_complete(scanner)) {
-        scanner->bracket_depth = 0; // one was left open
-    }
-    return scanner->bracket_depth == 0 && line_has_tokens(scanner);
-}
-
-SymbolNumber read_end_of_file(Scanner *scanner) {
-    scanner->span = span_at(scanner->unit->source->length);
-    return line_has_tokens(scanner) ? scanner->lexicon->rules->line_end : SYMBOL_END_OF_FILE;
 }
