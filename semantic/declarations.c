@@ -101,6 +101,10 @@ void check_variable(Checker *checker, Node *node) {
     const Symbol *symbol = declare_variable(checker, node, type);
     if (node->variable.initializer) {
         check_initializer(checker, node);
+    } else if (symbol->kind == SYMBOL_CONSTANT) {
+        report(checker->diagnostics, CODE_CONSTANT_WITHOUT_VALUE, node_name_span(node),
+               "a constant gets its value where it is declared: write '%s %s ...'",
+               symbol->name->text, checker->language->assignment);
     } else if (has_open_size(written)) {
         report(checker->diagnostics, CODE_MISSING_SIZE, node_name_span(node),
                "the array '%s' needs a size between its brackets", symbol->name->text);
