@@ -52,7 +52,7 @@ RT_OUT_OF_LINE static rt_string rt_make_room(rt_string string, uint32_t extra, r
     if (!buffer) {
         rt_fail(at, N_("out of memory for a string of %llu bytes"), (unsigned long long)needed);
     }
-    if (is_shared && string.length > 0) {
+    if (is_shared && string.bytes) {
         memcpy(buffer + 1, string.bytes, string.length);
     }
     if (is_shared && own) {

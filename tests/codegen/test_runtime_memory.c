@@ -60,16 +60,18 @@ static void test_copying_arrays(void) {
     ASSERT_TEXT(rt_view(letters, 3), "ab ");
     free(letters);
 
-    rt_string *source = RT_ZEROED(rt_string, 2, HERE);
-    rt_string *target = RT_ZEROED(rt_string, 2, HERE);
-    source[1] = rt_keep(RT_TEXT("kept"), HERE);
+    const rt_string source[2] = {{0}, rt_keep(RT_TEXT("kept"), HERE)};
+    rt_string target[2] = {RT_TEXT("old"), {0}};
     rt_copy_strings(target, source, 2);
-    rt_copy_strings(target, target, 2);
-    rt_free_strings(source, 2);
     ASSERT_TEXT(target[0], "");
     ASSERT_TEXT(target[1], "kept");
-    g_assert_cmpuint(rt_buffer_of(target[1])->users, ==, 1);
-    rt_free_strings(target, 2);
+    g_assert_cmpuint(rt_buffer_of(source[1])->users, ==, 2);
+
+    rt_string *others = RT_ZEROED(rt_string, 2, HERE);
+    others[1] = target[1];
+    rt_free_strings(others, 2);
+    g_assert_cmpuint(rt_buffer_of(source[1])->users, ==, 1);
+    free(rt_buffer_of(source[1]));
 }
 
 static int depth;
