@@ -191,7 +191,7 @@ class Evaluator:
                 real = float(self.scalar(value))
                 self.output.append(text_of_real(self.rules, real, decimals) + "\n")
             case m.Read(target=target):
-                self.read(self.locate(target), target.type.base)
+                self.read(target)
             case m.Perform(routine=routine, arguments=arguments):
                 self.call(routine, arguments)
             case m.Return(value=result):
@@ -227,9 +227,15 @@ class Evaluator:
         if not whole.is_assigned:
             self.journal.set(whole, whole.value)
 
-    def read(self, cell: Cell, base: m.Base) -> None:
+    def read(self, target: m.Place) -> None:
+        typed = len(self.keyboard.typed)
+        try:
+            cell = self.locate(target)
+        finally:
+            if self.rules.has(Feature.READS_WHOLE_LINES) and len(self.keyboard.typed) > typed:
+                raise Unsuitable  # nothing says whether the statement or its index reads first
         for element in cell.value if isinstance(cell.value, list) else [cell]:
-            self.journal.set(element, self.keyboard.read(base))
+            self.journal.set(element, self.keyboard.read(target.type.base))
 
     def text(self, value: Value) -> str:
         if isinstance(value, list):
