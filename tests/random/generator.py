@@ -23,6 +23,7 @@ SCENARIO_LENGTH = 14
 PROBES = 4
 CALLS_PER_PROBE = 10
 STEPS_PER_TRIAL = 1500
+STEPS_PER_PROBE = 300  # few, since many a probe never ends
 NESTING = 2
 
 
@@ -60,12 +61,14 @@ class Generator(Statements):
         evaluator.keyboard.read(m.Base.INTEGER)
         return evaluator
 
-    def trial(self, write: Callable[[], Group]) -> tuple[Group, Exception | None]:
+    def trial(
+        self, write: Callable[[], Group], steps: int = STEPS_PER_TRIAL
+    ) -> tuple[Group, Exception | None]:
         """Writes and runs a group. If it fails, its declarations and effects are forgotten."""
         visible = dict(self.scope.visible)
         group = write()
         try:
-            self.evaluator.attempt(group, STEPS_PER_TRIAL)
+            self.evaluator.attempt(group, steps)
         except (Fault, Unsuitable) as failure:
             self.scope.visible = visible
             return group, failure
@@ -222,7 +225,7 @@ class Generator(Statements):
         failing: dict[m.Node | None, m.Statement] = {}
         for _ in range(CALLS_PER_PROBE):
             call = m.Perform(probe.written, probe.arguments())
-            _, failure = self.trial(lambda: [call])
+            _, failure = self.trial(lambda: [call], STEPS_PER_PROBE)
             if isinstance(failure, Fault):
                 failing[failure.site] = call
             elif not failure:
