@@ -17,6 +17,7 @@ foreach name : language_names
   )
 endforeach
 test('limits', python, args: files('test_limits.py'), suite: 'generated', kwargs: test_options)
+test('kernels', python, args: files('test_kernels.py'), kwargs: test_options)
 test('manual', python, args: files('manual.py'), kwargs: test_options)
 test('setup', python, args: files('test_setup.py'), kwargs: test_options)
 
