@@ -1,5 +1,12 @@
 #include "support/diagnostics.h"
 
+#include <string.h>
+
+// A message quotes names and numbers, which have no limit of their own.
+enum {
+    LONGEST_WORD = 100 // in characters
+};
+
 static void clear_note(gpointer item) {
     Note *note = item;
     g_free(note->message);
@@ -51,6 +58,23 @@ static bool admit(Diagnostics *diagnostics, Severity severity, Span span) {
     return true;
 }
 
+G_GNUC_PRINTF(2, 0)
+static char *compose(Locale locale, const char *format, va_list arguments) {
+    g_autofree char *whole = g_strdup_vprintf(translate(locale, format), arguments);
+    GString *message = g_string_new(NULL);
+    size_t word_length = 0;
+    for (const char *at = whole; *at; at++) {
+        const bool starts_character = (*at & 0xC0) != 0x80;
+        word_length = strchr(" '", *at) ? 0 : word_length + starts_character;
+        if (word_length <= LONGEST_WORD) {
+            g_string_append_c(message, *at);
+        } else if (word_length == LONGEST_WORD + 1 && starts_character) {
+            g_string_append(message, "...");
+        }
+    }
+    return g_string_free(message, FALSE);
+}
+
 void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char *format, ...) {
     const Severity severity = severity_of(diagnostics, code);
     diagnostics->last_was_dropped = !admit(diagnostics, severity, span);
@@ -63,7 +87,7 @@ void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char
         .code = code,
         .severity = severity,
         .span = span,
-        .message = g_strdup_vprintf(translate(diagnostics->locale, format), arguments),
+        .message = compose(diagnostics->locale, format, arguments),
         .notes = g_array_new(FALSE, FALSE, sizeof(Note)),
     };
     va_end(arguments);
@@ -81,7 +105,7 @@ void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) {
     }
     va_list arguments;
     va_start(arguments, format);
-    const Note note = {span, g_strdup_vprintf(translate(diagnostics->locale, format), arguments)};
+    const Note note = {span, compose(diagnostics->locale, format, arguments)};
     va_end(arguments);
     g_array_append_val(last_reported(diagnostics)->notes, note);
 }
