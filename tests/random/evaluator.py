@@ -228,12 +228,7 @@ class Evaluator:
             self.journal.set(whole, whole.value)
 
     def read(self, target: m.Place) -> None:
-        typed = len(self.keyboard.typed)
-        try:
-            cell = self.locate(target)
-        finally:
-            if self.rules.has(Feature.READS_WHOLE_LINES) and len(self.keyboard.typed) > typed:
-                raise Unsuitable  # nothing says whether the statement or its index reads first
+        cell = self.locate(target)
         for element in cell.value if isinstance(cell.value, list) else [cell]:
             self.journal.set(element, self.keyboard.read(target.type.base))
 

@@ -111,6 +111,8 @@ class Statements(Expressions):
         target = self.target()
         if not target or (target.type.shape and not self.rules.has(Feature.READS_ARRAYS)):
             return None
+        if isinstance(target, m.Index) and self.rules.has(Feature.READS_WHOLE_LINES):
+            target.position = m.integer(0)  # nothing says whether the line or the index is first
         return [m.Read(target)]
 
     def perform(self) -> Group | None:
