@@ -4,7 +4,12 @@ project(
   version: '1.0.0',
   license: 'MIT',
   meson_version: '>= 0.61',
-  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized'],
+  default_options: [
+    'c_std=c11',
+    'warning_level=3',
+    'buildtype=debugoptimized',
+    'b_staticpic=false', # so that a file's own functions can be inlined in it
+  ],
 )
 
 cc = meson.get_compiler('c')

@@ -31,7 +31,7 @@ static void prefer_huge_pages(char *bytes, size_t size) {
 void arena_grow(Arena *arena, size_t at_least) {
     size_t size = arena->chunks ? MIN(CHUNK_GROWTH * arena->chunks->size, LARGEST_CHUNK_SIZE)
                                 : FIRST_CHUNK_SIZE;
-    size = MAX(size, at_least);
+    size = MAX(size, arena_round_up(at_least));
     ArenaChunk *chunk = g_malloc0(sizeof *chunk + size);
     chunk->previous = arena->chunks;
     chunk->size = size;

@@ -20,9 +20,13 @@ enum {
 void arena_grow(Arena *arena, size_t at_least);
 void arena_clear(Arena *arena);
 
+static inline size_t arena_round_up(size_t size) {
+    return (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+}
+
 // The memory is zeroed.
 static inline void *arena_allocate(Arena *arena, size_t size) {
-    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
+    size = arena_round_up(size);
     if (G_UNLIKELY(size > arena->left)) {
         arena_grow(arena, size);
     }

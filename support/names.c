@@ -1,50 +1,83 @@
+// An open-addressed table: GHashTable's calls through pointers showed in the profile.
 #include "support/names.h"
 
 #include <string.h>
 
+enum {
+    FIRST_CAPACITY = 256 // a power of two
+};
+
+typedef struct {
+    const Name *name; // NULL in a free slot
+    uint32_t hash;
+} Slot;
+
 struct Names {
     Arena *arena;
-    GHashTable *set;
+    Slot *slots; // at most half are taken
+    uint32_t capacity;
+    uint32_t count;
 };
 
 // FNV-1a.
-static guint hash_name(gconstpointer key) {
-    const Name *name = key;
+static uint32_t hash_text(const char *text, size_t length) {
     uint32_t hash = 2166136261U;
-    for (uint32_t i = 0; i < name->length; i++) {
-        hash = (hash ^ (unsigned char)name->text[i]) * 16777619U;
+    for (size_t i = 0; i < length; i++) {
+        hash = (hash ^ (unsigned char)text[i]) * 16777619U;
     }
     return hash;
 }
 
-static gboolean same_name(gconstpointer first, gconstpointer second) {
-    const Name *a = first;
-    const Name *b = second;
-    return a->length == b->length && memcmp(a->text, b->text, a->length) == 0;
+// The slot that holds the text, or the free one where it belongs.
+static inline Slot *find_slot(const Names *names, const char *text, size_t length, uint32_t hash) {
+    for (uint32_t i = hash;; i++) {
+        Slot *slot = &names->slots[i & (names->capacity - 1)];
+        if (!slot->name || (slot->hash == hash && slot->name->length == length &&
+                            memcmp(slot->name->text, text, length) == 0)) {
+            return slot;
+        }
+    }
+}
+
+static void grow(Names *names) {
+    Slot *old = names->slots;
+    const uint32_t old_capacity = names->capacity;
+    names->capacity *= 2;
+    names->slots = g_new0(Slot, names->capacity);
+    for (uint32_t i = 0; i < old_capacity; i++) {
+        if (old[i].name) {
+            *find_slot(names, old[i].name->text, old[i].name->length, old[i].hash) = old[i];
+        }
+    }
+    g_free(old);
 }
 
 Names *names_new(Arena *arena) {
     Names *names = g_new(Names, 1);
-    *names = (Names){.arena = arena, .set = g_hash_table_new(hash_name, same_name)};
+    *names = (Names){arena, g_new0(Slot, FIRST_CAPACITY), FIRST_CAPACITY, 0};
     return names;
 }
 
 void names_free(Names *names) {
-    g_hash_table_unref(names->set);
+    g_free(names->slots);
     g_free(names);
 }
 
 const Name *names_intern(Names *names, const char *text, size_t length) {
-    const Name wanted = {.text = text, .length = (uint32_t)length};
-    Name *name = g_hash_table_lookup(names->set, &wanted);
-    if (!name) {
-        name = ARENA_NEW(names->arena, Name);
-        *name = (Name){arena_copy(names->arena, text, length), wanted.length, names_count(names)};
-        g_hash_table_add(names->set, name);
+    const uint32_t hash = hash_text(text, length);
+    Slot *slot = find_slot(names, text, length, hash);
+    if (slot->name) {
+        return slot->name;
+    }
+    Name *name = ARENA_NEW(names->arena, Name);
+    *name = (Name){arena_copy(names->arena, text, length), (uint32_t)length, names->count++};
+    *slot = (Slot){name, hash};
+    if (2 * names->count > names->capacity) {
+        grow(names);
     }
     return name;
 }
 
 uint32_t names_count(const Names *names) {
-    return g_hash_table_size(names->set);
+    return names->count;
 }

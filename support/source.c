@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+enum {
+    NEARBY_LINES = 8
+};
+
 Source *source_new(const char *path, const char *text, size_t length) {
     return source_take(path, g_string_new_len(text, (gssize)length));
 }
@@ -69,9 +73,15 @@ Span source_line_around(Source *source, uint32_t offset) {
     if (!source->line_starts) {
         build_index(source);
     }
-    if (!spans_touch(line_span(source, source->recent_line), span_at(offset))) {
-        source->recent_line = count_below(source->line_starts, offset + 1) - 1;
+    // Most questions are about the same line as the last one, or one just below it.
+    const uint32_t nearby = MIN(source->recent_line + NEARBY_LINES, source->line_starts->len);
+    for (uint32_t line = source->recent_line; line < nearby; line++) {
+        if (spans_touch(line_span(source, line), span_at(offset))) {
+            source->recent_line = line;
+            return line_span(source, line);
+        }
     }
+    source->recent_line = count_below(source->line_starts, offset + 1) - 1;
     return line_span(source, source->recent_line);
 }
 
