@@ -1,47 +1,59 @@
 #include "codegen/lines.h"
 
-#include "codegen/literals.h"
-
 #include <stdbool.h>
 #include <string.h>
 
 enum {
-    MOST_PIECES = 24, // of one format
-    INDENT_WIDTH = 4,
+    INDENT_WIDTH = 4
 };
 
+// Text that is written straight into an arena's free space, and moves if that runs out.
 typedef struct {
-    const char *text;
-    size_t length;
-} Piece;
+    char *start;
+    char *end;
+    char *limit;
+} Draft;
 
+static Draft move_draft(Arena *arena, Draft draft) {
+    const size_t length = (size_t)(draft.end - draft.start);
+    arena_grow(arena, 2 * (length + ARENA_ALIGNMENT));
+    memcpy(arena->free, draft.start, length);
+    return (Draft){arena->free, arena->free + length, arena->free + arena->left};
+}
+
+static inline void put(Arena *arena, Draft *draft, char character) {
+    if (G_UNLIKELY(draft->end == draft->limit)) {
+        *draft = move_draft(arena, *draft);
+    }
+    *draft->end++ = character;
+}
+
+// The pieces are short, so a byte at a time beats measuring and then copying them.
 const char *compose(Arena *arena, const char *format, va_list values) {
-    Piece pieces[MOST_PIECES];
-    size_t count = 0;
-    size_t total = 0;
-    while (*format) {
-        Piece piece = {format, 0};
-        if (*format == '%') {
-            piece.text = format[1] == 's' ? va_arg(values, const char *)
-                                          : integer_literal(arena, va_arg(values, unsigned));
-            piece.length = strlen(piece.text);
-            format += 2;
+    if (arena->left == 0) {
+        arena_grow(arena, ARENA_ALIGNMENT);
+    }
+    Draft draft = {arena->free, arena->free, arena->free + arena->left};
+    for (; *format; format++) {
+        if (*format != '%') {
+            put(arena, &draft, *format);
+        } else if (*++format == 's') {
+            for (const char *text = va_arg(values, const char *); *text; text++) {
+                put(arena, &draft, *text);
+            }
         } else {
-            for (; *format && *format != '%'; format++) {
-                piece.length++;
+            char digits[sizeof "4294967295"];
+            size_t count = 0;
+            for (unsigned rest = va_arg(values, unsigned); rest > 0 || count == 0; rest /= 10) {
+                digits[count++] = (char)('0' + rest % 10);
+            }
+            while (count > 0) {
+                put(arena, &draft, digits[--count]);
             }
         }
-        g_assert(count < MOST_PIECES);
-        pieces[count++] = piece;
-        total += piece.length;
     }
-    char *text = arena_allocate(arena, total + 1);
-    char *end = text;
-    for (size_t i = 0; i < count; i++) {
-        memcpy(end, pieces[i].text, pieces[i].length);
-        end += pieces[i].length;
-    }
-    return text;
+    put(arena, &draft, '\0');
+    return arena_allocate(arena, (size_t)(draft.end - draft.start));
 }
 
 static bool is_word_character(char character) {
@@ -74,6 +86,22 @@ const char *find_identifier(const char *code, size_t *length) {
     return NULL;
 }
 
+const char *find_runtime_name(const char *code, size_t *length) {
+    const size_t prefix = strlen("rt");
+    for (const char *at = code; *(at += strcspn(at, "_\"'"));) {
+        if (*at != '_') {
+            at = skip_literal(at);
+            continue;
+        }
+        const size_t before = (size_t)(at - code);
+        if (before == prefix || (before > prefix && !is_word_character(*(at - prefix - 1)))) {
+            return find_identifier(at - prefix, length);
+        }
+        at++;
+    }
+    return NULL;
+}
+
 static bool opens_block(const char *code) {
     return code[strlen(code) - 1] == '{';
 }
@@ -83,30 +111,36 @@ typedef struct {
     GHashTable *by_name;
     GPtrArray *in_scope; // Line, with a NULL where each open block begins
     GString *word;
+    uint32_t by_initial[UCHAR_MAX + 1]; // how many start with each letter: it spares most lookups
 } Unread;
 
-static void note_reads(const Unread *unread, const char *code) {
+static void forget(Unread *unread, const char *name) {
+    unread->by_initial[(unsigned char)name[0]] -= g_hash_table_remove(unread->by_name, name) != 0;
+}
+
+static void note_reads(Unread *unread, const char *code) {
     size_t length = 0;
     for (const char *word = code;
          g_hash_table_size(unread->by_name) > 0 && (word = find_identifier(word, &length));
          word += length) {
-        if (strncmp(word + length, " = ", 3) == 0 && (word == code || word[-1] != '*')) {
+        if (unread->by_initial[(unsigned char)word[0]] == 0 ||
+            (strncmp(word + length, " = ", 3) == 0 && (word == code || word[-1] != '*'))) {
             continue;
         }
         g_string_append_len(g_string_truncate(unread->word, 0), word, (gssize)length);
         Line *declaration = g_hash_table_lookup(unread->by_name, unread->word->str);
         if (declaration) {
-            g_hash_table_remove(unread->by_name, declaration->declared);
+            forget(unread, declaration->declared);
             declaration->declared = NULL;
         }
     }
 }
 
-static void close_scope(const Unread *unread) {
+static void close_scope(Unread *unread) {
     for (const Line *line;
          (line = g_ptr_array_steal_index(unread->in_scope, unread->in_scope->len - 1));) {
         if (line->declared) {
-            g_hash_table_remove(unread->by_name, line->declared);
+            forget(unread, line->declared);
         }
     }
 }
@@ -116,7 +150,7 @@ static void find_unread(Line *first) {
     g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) in_scope = g_ptr_array_new();
     g_autoptr(GString) word = g_string_new(NULL);
-    const Unread unread = {by_name, in_scope, word};
+    Unread unread = {.by_name = by_name, .in_scope = in_scope, .word = word};
     for (Line *line = first; line; line = line->next) {
         if (line->text) {
             if (line->text[0] == '}') {
@@ -129,6 +163,7 @@ static void find_unread(Line *first) {
         }
         if (line->declared) {
             g_hash_table_insert(by_name, (gpointer)line->declared, line);
+            unread.by_initial[(unsigned char)line->declared[0]]++;
             g_ptr_array_add(in_scope, line);
         }
     }

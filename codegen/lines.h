@@ -18,6 +18,8 @@ const char *compose(Arena *arena, const char *format, va_list values);
 
 // The first identifier in some C, passing over literals and members. NULL if there is none.
 const char *find_identifier(const char *code, size_t *length);
+// The same, but quick to pass over most names that are not shaped like `rt_...` or `RT_...`.
+const char *find_runtime_name(const char *code, size_t *length);
 
 // Appends `first` and the lines that follow it. One that ends in '{' or starts with '}' changes
 // the indentation. A variable that is not read gets a `(void)`, lest the C compiler warn.

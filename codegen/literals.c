@@ -64,6 +64,14 @@ const char *integer_literal(Arena *arena, int64_t value) {
 
 const char *real_literal(Arena *arena, double value, uint32_t bits) {
     const bool is_float = bits == 32;
+    // Most reals in programs have one decimal, and printf is slow to find that out.
+    const int64_t tenths = value >= 0 && value < 1e5 ? (int64_t)(value * 10) : 0;
+    if ((double)tenths / 10 == value) {
+        char *digits = arena_allocate(arena, sizeof "99999.9f");
+        char *end = g_stpcpy(digits, integer_literal(arena, tenths / 10));
+        g_stpcpy(end, (const char[]){'.', (char)('0' + tenths % 10), is_float ? 'f' : '\0', '\0'});
+        return digits;
+    }
     char text[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(text, sizeof text, is_float ? "%.6g" : "%.15g", value);
     const double read_back = g_ascii_strtod(text, NULL);

@@ -26,8 +26,8 @@ enum {
 
 static void mark_mentioned(bool *is_used, GHashTable *names, const char *code) {
     size_t length = 0;
-    for (; (code = find_identifier(code, &length)); code += length) {
-        if (length > 3 && length <= LONGEST_NAME && code[2] == '_') { // rt_ or RT_, perhaps
+    for (; (code = find_runtime_name(code, &length)); code += length) {
+        if (length <= LONGEST_NAME) {
             char name[LONGEST_NAME + 1] = "";
             memcpy(name, code, length);
             const RuntimeName *found = g_hash_table_lookup(names, name);
