@@ -1,5 +1,7 @@
 #include "codegen/lines.h"
 
+#include "support/characters.h"
+
 #include <stdbool.h>
 #include <string.h>
 
@@ -54,10 +56,6 @@ const char *compose(Arena *arena, const char *format, va_list values) {
     }
     put(arena, &draft, '\0');
     return arena_allocate(arena, (size_t)(draft.end - draft.start));
-}
-
-static bool is_word_character(char character) {
-    return g_ascii_isalnum(character) || character == '_';
 }
 
 static const char *skip_literal(const char *opening) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lexer/token.h"
+#include "support/characters.h"
 
 typedef enum {
     COMMENTS_AUTOMATIC,
@@ -87,10 +88,6 @@ static inline Token scanner_next(Scanner *scanner) {
 // The text of the last match, as a C string.
 static inline const char *scanner_text(const Scanner *scanner) {
     return scanner->buffer + scanner->span.start;
-}
-
-static inline bool is_word_character(char c) {
-    return g_ascii_isalnum(c) || c == '_';
 }
 
 // The terminal that is written so; 0 if there is none.

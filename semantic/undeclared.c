@@ -1,13 +1,10 @@
 // The error for a name that is not declared, and the search for what its author meant.
 #include "ast/children.h"
 #include "semantic/checker.h"
+#include "support/characters.h"
 #include "support/spelling.h"
 
 #include <string.h>
-
-static bool is_word_byte(char byte) {
-    return g_ascii_isalnum(byte) || byte == '_';
-}
 
 void collect_damaged_words(Checker *checker) {
     const GArray *damage = checker->unit->damage;
@@ -16,7 +13,7 @@ void collect_damaged_words(Checker *checker) {
         const Span span = g_array_index(damage, Span, i);
         for (uint32_t end = span.start; end < span.end; end++) {
             const uint32_t start = end;
-            while (end < span.end && is_word_byte(text[end])) {
+            while (end < span.end && is_word_character(text[end])) {
                 end++;
             }
             if (end > start) {

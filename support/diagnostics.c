@@ -1,5 +1,7 @@
 #include "support/diagnostics.h"
 
+#include "support/characters.h"
+
 #include <string.h>
 
 // A message quotes names and numbers, which have no limit of their own.
@@ -64,11 +66,10 @@ static char *compose(Locale locale, const char *format, va_list arguments) {
     GString *message = g_string_new(NULL);
     size_t word_length = 0;
     for (const char *at = whole; *at; at++) {
-        const bool starts_character = (*at & 0xC0) != 0x80;
-        word_length = strchr(" '", *at) ? 0 : word_length + starts_character;
+        word_length = strchr(" '", *at) ? 0 : word_length + starts_character(*at);
         if (word_length <= LONGEST_WORD) {
             g_string_append_c(message, *at);
-        } else if (word_length == LONGEST_WORD + 1 && starts_character) {
+        } else if (word_length == LONGEST_WORD + 1 && starts_character(*at)) {
             g_string_append(message, "...");
         }
     }

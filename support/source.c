@@ -1,5 +1,6 @@
 #include "support/source.h"
 
+#include "support/characters.h"
 #include "support/encoding.h"
 
 #include <string.h>
@@ -42,7 +43,7 @@ static void build_index(Source *source) {
     }
     source->trailing_bytes = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     for (const char *at = source->text; (at = skip_ascii(at, end)) < end; at++) {
-        if (((unsigned char)*at & 0xC0) == 0x80) {
+        if (!starts_character(*at)) {
             append_offset(source->trailing_bytes, source, at);
         }
     }

@@ -1,5 +1,7 @@
 #include "views/table.h"
 
+#include "support/characters.h"
+
 enum {
     GAP = 2,
     MAX_WIDTH = 100,         // a wider cell pushes its own row aside, not all the others
@@ -54,7 +56,7 @@ void table_close(Table *table) {
 static size_t count_characters(const char *bytes, size_t length) {
     size_t count = 0;
     for (size_t i = 0; i < length; i++) {
-        count += (bytes[i] & 0xC0) != 0x80;
+        count += starts_character(bytes[i]);
     }
     return count;
 }

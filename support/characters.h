@@ -1,0 +1,15 @@
+// Tests on single bytes of UTF-8 text.
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+// Of a name or a number, in C and in each of our languages.
+static inline bool is_word_character(char byte) {
+    return g_ascii_isalnum(byte) || byte == '_';
+}
+
+// False for the later bytes of a character that has several.
+static inline bool starts_character(char byte) {
+    return ((unsigned char)byte & 0xC0) != 0x80;
+}
