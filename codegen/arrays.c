@@ -2,7 +2,7 @@
 #include "codegen/emitter.h"
 
 static Shape new_shape(Emitter *e, uint32_t rank) {
-    return (Shape){arena_allocate(&e->arena, rank * sizeof(Value)), rank};
+    return (Shape){ARENA_ARRAY(&e->arena, Value, rank), rank};
 }
 
 static Value emit_size(Emitter *e, Node *node, int64_t known_length) {
@@ -43,7 +43,7 @@ Shape shape_of(Emitter *e, Value array) {
 
 const Bounds *length_bounds(Emitter *e, Shape shape) {
     // Those of a global outlast the C function that is being emitted.
-    Bounds *lengths = arena_allocate(&e->unit->arena, shape.rank * sizeof(Bounds));
+    Bounds *lengths = ARENA_ARRAY(&e->unit->arena, Bounds, shape.rank);
     for (uint32_t i = 0; i < shape.rank; i++) {
         const Bounds bounds = shape.lengths[i].bounds;
         lengths[i] = bounds.is_exact ? bounds : as_new_base(e, bounds);

@@ -5,7 +5,6 @@
 enum {
     DEEPEST_BRACES = 100,
     MOST_OPTIMIZED_BRANCHES = 2500, // in a function; the time that gcc takes grows as their square
-    OUTPUT_PER_ARENA = 8192, // a fresh arena costs too much to have one for each small function
 };
 
 struct Block {
@@ -82,13 +81,10 @@ void end_function(Emitter *e, const char *heading, GString *out) {
     const bool is_huge = e->function.branch_count > MOST_OPTIMIZED_BRANCHES;
     block->heading->text = c_text(e, "%s%s {", is_huge ? "RT_HUGE " : "", heading);
     add_line(e, "}");
-    const size_t start = out->len;
     g_string_append_c(out, '\n');
     render_lines(block->heading, out);
     g_array_set_size(e->writes, 0);
-    if (start / OUTPUT_PER_ARENA != out->len / OUTPUT_PER_ARENA) {
-        arena_clear(&e->arena);
-    }
+    arena_rewind(&e->arena);
 }
 
 void begin_block(Emitter *e) {

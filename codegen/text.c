@@ -21,8 +21,8 @@ static uint32_t count_pieces(const Node *node) {
 
 static Pieces new_pieces(Emitter *e, uint32_t capacity) {
     return (Pieces){
-        .operands = arena_allocate(&e->arena, capacity * sizeof(Operand)),
-        .decimals = arena_allocate(&e->arena, capacity * sizeof(int)),
+        .operands = ARENA_ARRAY(&e->arena, Operand, capacity),
+        .decimals = ARENA_ARRAY(&e->arena, int, capacity),
     };
 }
 

@@ -158,7 +158,7 @@ static void report_reads(Unit *unit, const Symbol *symbol, const Variable *varia
 }
 
 void check_initialization(Unit *unit, const GPtrArray *symbols) {
-    Variable *variables = arena_allocate(&unit->arena, symbols->len * sizeof *variables);
+    Variable *variables = ARENA_ARRAY(&unit->arena, Variable, symbols->len);
     bool follows_any = false;
     for (guint id = 0; id < symbols->len; id++) {
         const Symbol *symbol = g_ptr_array_index(symbols, id);

@@ -39,13 +39,31 @@ void arena_grow(Arena *arena, size_t at_least) {
     *arena = (Arena){.free = chunk->bytes, .left = size, .chunks = chunk};
 }
 
-void arena_clear(Arena *arena) {
-    while (arena->chunks) {
-        ArenaChunk *previous = arena->chunks->previous;
-        g_free(arena->chunks);
-        arena->chunks = previous;
+// Frees the chunks that came after `kept`; all of them, if that is NULL.
+static void free_chunks(ArenaChunk *chunk, const ArenaChunk *kept) {
+    while (chunk != kept) {
+        ArenaChunk *previous = chunk->previous;
+        g_free(chunk);
+        chunk = previous;
     }
+}
+
+void arena_clear(Arena *arena) {
+    free_chunks(arena->chunks, NULL);
     *arena = (Arena){0};
+}
+
+void arena_rewind(Arena *arena) {
+    ArenaChunk *first = arena->chunks;
+    if (!first) {
+        return;
+    }
+    while (first->previous) {
+        first = first->previous;
+    }
+    memset(first->bytes, 0, first == arena->chunks ? first->size - arena->left : first->size);
+    free_chunks(arena->chunks, first);
+    *arena = (Arena){.free = first->bytes, .left = first->size, .chunks = first};
 }
 
 char *arena_copy(Arena *arena, const char *bytes, size_t length) {

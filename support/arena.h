@@ -19,6 +19,8 @@ enum {
 
 void arena_grow(Arena *arena, size_t at_least);
 void arena_clear(Arena *arena);
+// Empties it, but keeps its first chunk: memory that was just in use is the fastest to use again.
+void arena_rewind(Arena *arena);
 
 static inline size_t arena_round_up(size_t size) {
     return (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
@@ -37,6 +39,7 @@ static inline void *arena_allocate(Arena *arena, size_t size) {
 }
 
 #define ARENA_NEW(arena, Struct) ((Struct *)arena_allocate((arena), sizeof(Struct)))
+#define ARENA_ARRAY(arena, Item, count) ((Item *)arena_allocate((arena), (count) * sizeof(Item)))
 
 // Both results end in a NUL.
 char *arena_copy(Arena *arena, const char *bytes, size_t length);

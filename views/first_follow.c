@@ -40,10 +40,10 @@ static void apply_rule(Search *search, const GrammarRule *rule) {
 }
 
 const SymbolSets *find_first_and_follow(Arena *arena, const Automaton *automaton) {
-    SymbolSets *sets = arena_allocate(arena, automaton->symbol_count * sizeof(SymbolSets));
+    SymbolSets *sets = ARENA_ARRAY(arena, SymbolSets, automaton->symbol_count);
     for (SymbolNumber symbol = 0; symbol < automaton->symbol_count; symbol++) {
-        sets[symbol].first = arena_allocate(arena, automaton->terminal_count * sizeof(bool));
-        sets[symbol].follow = arena_allocate(arena, automaton->terminal_count * sizeof(bool));
+        sets[symbol].first = ARENA_ARRAY(arena, bool, automaton->terminal_count);
+        sets[symbol].follow = ARENA_ARRAY(arena, bool, automaton->terminal_count);
         if (symbol < automaton->terminal_count) {
             sets[symbol].first[symbol] = true;
         }

@@ -280,8 +280,8 @@ static void symbols_as_json(const SymbolView *view, Json *json, bool snapshots) 
 
 void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool snapshots) {
     g_auto(Writer) writer = writer_open(output.stream);
-    const char **scope_names = arena_allocate(&unit->arena, history->scopes->len * sizeof(char *));
-    Entry *entries = arena_allocate(&unit->arena, unit->symbol_count * sizeof(Entry));
+    const char **scope_names = ARENA_ARRAY(&unit->arena, const char *, history->scopes->len);
+    Entry *entries = ARENA_ARRAY(&unit->arena, Entry, unit->symbol_count);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
     const SymbolView view = {unit, output.locale, history, scope_names, entries, open};
     for (uint32_t number = 0; number < history->scopes->len; number++) {
