@@ -51,3 +51,18 @@ Node *place_root(Node *node) {
 bool starts_unassigned(const Symbol *symbol) {
     return symbol->kind == SYMBOL_VARIABLE && !symbol->declaration->variable.initializer;
 }
+
+// The parser makes a routine's nodes one after the other, and the routine's own node last. A walk
+// from the top jumps about in that memory, so the processor cannot guess what it will need.
+void prefetch_after(const Node *routine) {
+    enum {
+        CACHE_LINE = 64,
+        MOST_PREFETCHED = 16 * 1024
+    };
+    const uintptr_t size = (uintptr_t)routine->next - (uintptr_t)routine;
+    if (size <= MOST_PREFETCHED) {
+        for (size_t offset = sizeof(Node); offset < size + 2 * sizeof(Node); offset += CACHE_LINE) {
+            __builtin_prefetch((const char *)routine + offset);
+        }
+    }
+}

@@ -206,6 +206,14 @@ struct Node {
 
 #define FOR_EACH_NODE(node, list) for (Node * (node) = (list); (node); (node) = (node)->next)
 
+// The same, over a GPtrArray.
+#define FOR_EACH_NODE_IN(node, array)                                                              \
+    for (guint node##_index = 0; node##_index < (array)->len; node##_index++)                      \
+        for (Node * (node) = g_ptr_array_index(array, node##_index); (node); (node) = NULL)
+
+// Starts to bring the program's next routine into the cache, for a walk that will get there soon.
+void prefetch_after(const Node *routine);
+
 const char *node_kind_name(NodeKind kind);
 uint32_t node_count(const Node *list);
 

@@ -7,10 +7,14 @@ Unit *unit_new(const Language *language, Source *source, Locale locale) {
     unit->diagnostics = diagnostics_new(locale);
     unit->names = names_new(&unit->arena);
     unit->damage = g_array_new(FALSE, FALSE, sizeof(Span));
+    unit->globals = g_ptr_array_new();
+    unit->routines = g_ptr_array_new();
     return unit;
 }
 
 void unit_free(Unit *unit) {
+    g_ptr_array_unref(unit->routines);
+    g_ptr_array_unref(unit->globals);
     g_array_unref(unit->damage);
     names_free(unit->names);
     diagnostics_free(unit->diagnostics);

@@ -22,6 +22,9 @@ typedef struct {
 
     // Set by the checker.
     Node *entry; // a ROUTINE, or NULL
+    // The program's list, split in two. In a large file, each step along that list is a cache miss.
+    GPtrArray *globals;  // Node
+    GPtrArray *routines; // Node
     uint32_t symbol_count;
 } Unit;
 

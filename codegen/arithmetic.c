@@ -32,7 +32,7 @@ static const COperator operators[OPERATOR_COUNT] = {
 static Value cast(Emitter *e, const Type *type, Value value) {
     const char *converted =
         c_text(e, "(%s)%s", c_type(e, type), enclose(e, value, PRECEDENCE_UNARY));
-    return derive(e, type, PRECEDENCE_UNARY, converted, value);
+    return derive(e, type, PRECEDENCE_UNARY, converted, &value, NULL);
 }
 
 // C would work out 100000 * 100000 as an `int`.
@@ -52,7 +52,7 @@ static Value infix(Emitter *e, Operator op, Value left, Value right) {
     const char *both = c_text(e, "%s %s %s", enclose(e, left, left_needs), operators[op].spelling,
                               enclose(e, right, precedence + 1));
     const Type *type = IS_COMPARISON(op) ? simple_type(TYPE_BOOLEAN) : left.type;
-    return include(derive(e, type, precedence, both, left), right);
+    return derive(e, type, precedence, both, &left, &right);
 }
 
 static Value integer_infix(Emitter *e, Operator op, Value left, Value right, Bounds bounds) {
@@ -119,7 +119,7 @@ Value emit_negate(Emitter *e, Node *node) {
         value = widen_for(e, bounds, value);
     }
     const char *negated = c_text(e, "-%s", enclose(e, value, PRECEDENCE_PRIMARY));
-    Value result = derive(e, node->type, PRECEDENCE_UNARY, negated, value);
+    Value result = derive(e, node->type, PRECEDENCE_UNARY, negated, &value, NULL);
     result.bounds = bounds;
     result.may_be_narrow = value.may_be_narrow;
     return result;
@@ -136,8 +136,7 @@ Value emit_comparison(Emitter *e, Node *node) {
     Value right = emit_after(e, &left, node->binary.right);
     if (left.type->kind == TYPE_STRING) {
         const char *order = c_text(e, "rt_compare(%s, %s)", left.text, right.text);
-        left =
-            include(derive(e, simple_type(TYPE_INTEGER), PRECEDENCE_PRIMARY, order, left), right);
+        left = derive(e, simple_type(TYPE_INTEGER), PRECEDENCE_PRIMARY, order, &left, &right);
         right = integer_value(e, 0);
     }
     e->oddities[ODDITY_COMPARISON] = true;

@@ -42,7 +42,7 @@ static Value emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
 
 Operand *emit_arguments(Emitter *e, const Node *call) {
     const uint32_t count = node_count(call->call.arguments);
-    Operand *arguments = arena_allocate(&e->arena, count * sizeof(Operand));
+    Operand *arguments = ARENA_ARRAY(&e->arena, Operand, count);
     Operand *next = arguments;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         *next++ = operand(e, emit_argument(e, argument, parameter->variable.symbol), argument);
@@ -107,7 +107,7 @@ static Value emit_bare_call(Emitter *e, const Node *node) {
         const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
         g_string_append(list, argument.text);
         g_string_append(list, parameter->next ? ", " : "");
-        call = include(call, argument);
+        include(&call, &argument);
     }
     call.text = c_text(e, "%s(%s)", binding_of(e, symbol)->name, list->str);
     binding_of(e, symbol)->is_mentioned |= routine != e->function.routine;

@@ -65,16 +65,19 @@ bool is_tail_call(const Effects *effects, const Routine *routine, const Node *no
     return true;
 }
 
-// Returns true if anything was learnt.
-static bool propagate(Effects *effects, const CallSite *site) {
+// These return true if anything was learnt.
+
+static bool pass_globals_up(const CallSite *site) {
+    RoutineEffects *caller = site->caller;
+    const RoutineEffects *callee = site->callee;
+    const bool has_learnt = (callee->reads & ~caller->reads) || (callee->writes & ~caller->writes);
+    caller->reads |= callee->reads;
+    caller->writes |= callee->writes;
+    return has_learnt;
+}
+
+static bool follow_references(Effects *effects, const CallSite *site) {
     bool has_learnt = false;
-    if (site->caller) {
-        RoutineEffects *caller = effects_of(effects, site->caller->symbol);
-        const RoutineEffects *callee = effects_of(effects, site->call->call.symbol);
-        has_learnt = (callee->reads & ~caller->reads) || (callee->writes & ~caller->writes);
-        caller->reads |= callee->reads;
-        caller->writes |= callee->writes;
-    }
     const Places writes = call_writes(effects, site->call);
     FOR_EACH_ARGUMENT (argument, parameter, site->call) {
         if (argument->kind != NODE_REFERENCE) {
@@ -84,10 +87,10 @@ static bool propagate(Effects *effects, const CallSite *site) {
         VariableEffects *inside = effects_on(effects, parameter->variable.symbol);
         if (inside->is_written) {
             const VariableEffects *outside = effects_on(effects, root);
-            has_learnt |= !outside->is_written ||
-                          (site->caller && (outside->place & global_places &
-                                            ~effects_of(effects, site->caller->symbol)->writes));
-            note_written(effects, site->caller, root);
+            has_learnt |=
+                !outside->is_written ||
+                (site->caller && (outside->place & global_places & ~site->caller->writes));
+            note_written(effects, site->routine, root);
         } else if (!inside->is_shared && (places_of(effects, root) & writes)) {
             has_learnt = inside->is_shared = true;
         }
@@ -101,7 +104,9 @@ static void propagate_all(Effects *effects, const GArray *calls) {
         has_learnt = false;
         for (uint32_t i = 0; i < calls->len; i++) {
             const uint32_t next = is_forward ? i : calls->len - 1 - i;
-            has_learnt |= propagate(effects, &g_array_index(calls, CallSite, next));
+            const CallSite *site = &g_array_index(calls, CallSite, next);
+            has_learnt |= site->caller && pass_globals_up(site);
+            has_learnt |= site->passes_references && follow_references(effects, site);
         }
     }
 }
@@ -133,22 +138,19 @@ static void note_tail_call(Effects *effects, const Routine *routine, const Node 
     }
 }
 
-static void note_recursion(Effects *effects, const CallSite *site) {
-    const Node *caller = site->caller->symbol->declaration;
-    const Node *callee = site->call->call.symbol->declaration;
-    if (site->is_in_tail_position && is_tail_call(effects, site->caller, site->call)) {
-        note_tail_call(effects, site->caller, site->call);
+// Whether it is one depends on what is shared, which is known only once all calls are followed.
+static void settle_tail_call(Effects *effects, const CallSite *site) {
+    if (is_tail_call(effects, site->routine, site->call)) {
+        note_tail_call(effects, site->routine, site->call);
     } else {
-        effects_of(effects, site->caller->symbol)->is_recursive |= callee == caller;
-        effects->has_forward_calls |= callee->span.start > caller->span.start;
-        effects->has_recursion |= callee->span.start >= caller->span.start;
+        note_recursion(effects, site);
     }
 }
 
-Effects *effects_new(const Unit *unit) {
+Effects *effects_new(Unit *unit) {
     Effects *effects = g_new0(Effects, 1);
-    effects->variables = g_new0(VariableEffects, unit->symbol_count);
-    effects->routines = g_new0(RoutineEffects, unit->symbol_count);
+    effects->variables = ARENA_ARRAY(&unit->arena, VariableEffects, unit->symbol_count);
+    effects->routines = ARENA_ARRAY(&unit->arena, RoutineEffects, unit->symbol_count);
     effects->writes = g_array_new(FALSE, FALSE, sizeof(Write));
     effects->loops = g_hash_table_new_full(NULL, NULL, NULL, g_free);
 
@@ -157,8 +159,8 @@ Effects *effects_new(const Unit *unit) {
     propagate_all(effects, calls);
     for (uint32_t i = 0; i < calls->len; i++) {
         const CallSite *site = &g_array_index(calls, CallSite, i);
-        if (site->caller) {
-            note_recursion(effects, site);
+        if (site->may_be_tail_call) {
+            settle_tail_call(effects, site);
         }
     }
     return effects;
@@ -167,7 +169,5 @@ Effects *effects_new(const Unit *unit) {
 void effects_free(Effects *effects) {
     g_hash_table_unref(effects->loops);
     g_array_unref(effects->writes);
-    g_free(effects->routines);
-    g_free(effects->variables);
     g_free(effects);
 }

@@ -45,7 +45,7 @@ typedef struct {
     uint32_t highest_temporary; // among the source's names that look like temporaries
 } Effects;
 
-Effects *effects_new(const Unit *unit);
+Effects *effects_new(Unit *unit);
 void effects_free(Effects *effects);
 
 static inline VariableEffects *effects_on(const Effects *effects, const Symbol *variable) {

@@ -5,30 +5,28 @@
 
 // File-scope names come first, so that it is a local that gives way where two clash.
 static void bind_file_scope(Emitter *e) {
-    FOR_EACH_NODE (node, e->unit->program->list) {
-        const Symbol *symbol =
-            node->kind == NODE_ROUTINE ? node->routine->symbol : node->variable.symbol;
-        if (!binding_of(e, symbol)->name) {
-            bind_name(e, symbol);
+    FOR_EACH_NODE_IN (node, e->unit->globals) {
+        bind_name(e, node->variable.symbol);
+    }
+    FOR_EACH_NODE_IN (node, e->unit->routines) {
+        if (!binding_of(e, node->routine->symbol)->name) {
+            bind_name(e, node->routine->symbol);
         }
     }
 }
 
 static void emit_program(Emitter *e, GString *out) {
     bind_file_scope(e);
-    FOR_EACH_NODE (node, e->unit->program->list) {
-        if (node->kind != NODE_ROUTINE) {
-            define_global(e, node, out);
-        }
+    FOR_EACH_NODE_IN (node, e->unit->globals) {
+        define_global(e, node, out);
     }
     if (e->options.has_line_marks) {
         const char *path = string_literal(&e->arena, e->unit->source->path);
         g_string_append(out, c_text(e, "#line 1 %s\n", path));
     }
-    FOR_EACH_NODE (node, e->unit->program->list) {
-        if (node->kind == NODE_ROUTINE) {
-            emit_routine(e, node, out);
-        }
+    FOR_EACH_NODE_IN (node, e->unit->routines) {
+        prefetch_after(node);
+        emit_routine(e, node, out);
     }
     emit_main(e, out);
 }
@@ -91,9 +89,10 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
         .unit = unit,
         .language = unit->language,
         .options = options,
+        .largest_integer = largest_integer(unit->language),
         .effects = effects_new(unit),
         .identifiers = identifiers_new(),
-        .bindings = g_new0(Binding, unit->symbol_count),
+        .bindings = ARENA_ARRAY(&unit->arena, Binding, unit->symbol_count),
         .resources = g_ptr_array_new(),
         .assumptions = g_ptr_array_new(),
         .facts = facts_new(),
@@ -121,7 +120,6 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
     g_array_unref(e.facts);
     g_ptr_array_unref(e.assumptions);
     g_ptr_array_unref(e.resources);
-    g_free(e.bindings);
     identifiers_free(e.identifiers);
     effects_free(e.effects);
 }

@@ -63,7 +63,6 @@ const char *c_type(Emitter *e, const Type *type);
 const char *runtime_type_name(TypeKind kind);
 // What a variable starts as, fit for an initializer only.
 const char *c_zero(Emitter *e, const Type *type);
-Bounds integer_limits(const Emitter *e);
 void append_array_types(const Emitter *e, GString *out);
 
 // values.c: building values, and keeping their order
@@ -71,10 +70,10 @@ void append_array_types(const Emitter *e, GString *out);
 // A name or a literal.
 Value atom(const Emitter *e, const Type *type, const char *text);
 Value integer_value(Emitter *e, int64_t value);
-// A value made of `part` and, through `include`, of any others.
+// A value made of one or two others; `second` may be NULL. `include` adds any more.
 Value derive(const Emitter *e, const Type *type, Precedence precedence, const char *text,
-             Value part);
-Value include(Value whole, Value part);
+             const Value *first, const Value *second);
+void include(Value *whole, const Value *part);
 // A call of the runtime, on `part`, that may fail at `offset`.
 Value checked(Emitter *e, const Type *type, const char *function, Value part, uint32_t offset);
 Value checked_pair(Emitter *e, const char *function, Value left, Value right, uint32_t offset);

@@ -31,14 +31,20 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
 }
 
 // C compilers warn of a name at file scope that nothing mentions.
+static void mention(Emitter *e, const Symbol *symbol) {
+    const Binding *binding = binding_of(e, symbol);
+    if (!binding->is_mentioned) {
+        emit_line(e, "(void)%s;", binding->name);
+    }
+}
+
 static void mention_unused(Emitter *e) {
-    FOR_EACH_NODE (node, e->unit->program->list) {
-        const bool is_routine = node->kind == NODE_ROUTINE;
-        const Binding *binding =
-            binding_of(e, is_routine ? node->routine->symbol : node->variable.symbol);
-        if (!binding->is_mentioned && node != e->unit->entry &&
-            (!is_routine || node->routine->body)) {
-            emit_line(e, "(void)%s;", binding->name);
+    FOR_EACH_NODE_IN (node, e->unit->globals) {
+        mention(e, node->variable.symbol);
+    }
+    FOR_EACH_NODE_IN (node, e->unit->routines) {
+        if (node->routine->body && node != e->unit->entry) {
+            mention(e, node->routine->symbol);
         }
     }
 }

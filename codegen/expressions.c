@@ -26,7 +26,7 @@ static Value emit_real(Emitter *e, const Node *node) {
 
 static Value negation(Emitter *e, Value condition) {
     const char *negated = c_text(e, "!%s", enclose(e, condition, PRECEDENCE_UNARY));
-    return derive(e, condition.type, PRECEDENCE_UNARY, negated, condition);
+    return derive(e, condition.type, PRECEDENCE_UNARY, negated, &condition, NULL);
 }
 
 Condition emit_condition(Emitter *e, Node *node) {
@@ -68,7 +68,7 @@ static Value emit_logical(Emitter *e, Node *node) {
         left.precedence == precedence ? left.text : enclose(e, left, PRECEDENCE_COMPARISON);
     const char *both = c_text(e, "%s %s %s", first, is_and ? "&&" : "||",
                               enclose(e, right, PRECEDENCE_COMPARISON));
-    return include(derive(e, node->type, precedence, both, left), right);
+    return derive(e, node->type, precedence, both, &left, &right);
 }
 
 // Returns the value as it was before `result` took it over.
@@ -127,8 +127,8 @@ static Value emit_conditional(Emitter *e, Node *node) {
         const char *choice =
             c_text(e, "%s ? %s : %s", enclose(e, condition.value, PRECEDENCE_COMPARISON),
                    enclose(e, then, PRECEDENCE_OR), otherwise.text);
-        result = derive(e, node->type, PRECEDENCE_CONDITIONAL, choice, condition.value);
-        result = include(include(result, then), otherwise);
+        result = derive(e, node->type, PRECEDENCE_CONDITIONAL, choice, &then, &otherwise);
+        include(&result, &condition.value);
         result.may_be_narrow = then.may_be_narrow && otherwise.may_be_narrow;
         result.is_literal = then.is_literal && otherwise.is_literal;
         // tcc 0.9.27 miscompiles a ?: that is itself tested.
@@ -169,20 +169,8 @@ static Value emit_binary(Emitter *e, Node *node) {
     return op == OP_CONCATENATE ? emit_text(e, node) : emit_logical(e, node);
 }
 
-static Value emit_any_depth(Emitter *e, Node *node) {
+static Value emit_compound(Emitter *e, Node *node) {
     switch (node->kind) {
-    case NODE_INTEGER:
-        return integer_value(e, node->integer.value);
-    case NODE_REAL:
-        return emit_real(e, node);
-    case NODE_BOOLEAN:
-        return atom(e, node->type, node->boolean ? "true" : "false");
-    case NODE_CHARACTER:
-        return atom(e, node->type, character_literal(&e->arena, node->character));
-    case NODE_STRING:
-        return string_value(e, node->string.bytes);
-    case NODE_NAME:
-        return emit_name(e, node);
     case NODE_INDEX:
         return place_value(e, locate(e, node));
     case NODE_CALL:
@@ -215,9 +203,27 @@ static Value emit_any_depth(Emitter *e, Node *node) {
     }
 }
 
-Value emit_value(Emitter *e, Node *node) {
-    const Value value = emit_any_depth(e, node);
+static Value limit_depth(Emitter *e, Value value) {
     return value.depth > DEEPEST_EXPRESSION ? spill(e, value) : value;
+}
+
+Value emit_value(Emitter *e, Node *node) {
+    switch (node->kind) {
+    case NODE_INTEGER:
+        return integer_value(e, node->integer.value);
+    case NODE_REAL:
+        return emit_real(e, node);
+    case NODE_BOOLEAN:
+        return atom(e, node->type, node->boolean ? "true" : "false");
+    case NODE_CHARACTER:
+        return atom(e, node->type, character_literal(&e->arena, node->character));
+    case NODE_STRING:
+        return string_value(e, node->string.bytes);
+    case NODE_NAME:
+        return emit_name(e, node);
+    default:
+        return limit_depth(e, emit_compound(e, node));
+    }
 }
 
 Value emit_scalar(Emitter *e, Node *node) {

@@ -61,14 +61,10 @@ static void initialize_global(Emitter *e, Node *node) {
 }
 
 void initialize_globals(Emitter *e) {
-    FOR_EACH_NODE (node, e->unit->program->list) {
-        if (node->kind != NODE_ROUTINE) {
-            prepare_global(e, node);
-        }
+    FOR_EACH_NODE_IN (node, e->unit->globals) {
+        prepare_global(e, node);
     }
-    FOR_EACH_NODE (node, e->unit->program->list) {
-        if (node->kind != NODE_ROUTINE) {
-            initialize_global(e, node);
-        }
+    FOR_EACH_NODE_IN (node, e->unit->globals) {
+        initialize_global(e, node);
     }
 }

@@ -27,7 +27,7 @@ bool can_move(Value value) {
 
 static Value retained(Emitter *e, Value string) {
     return derive(e, string.type, PRECEDENCE_PRIMARY, c_text(e, "rt_retain(%s)", string.text),
-                  string);
+                  &string, NULL);
 }
 
 Value snapshot(Emitter *e, Value value, uint32_t offset) {

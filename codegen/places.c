@@ -4,16 +4,16 @@
 Value variable_value(Emitter *e, const Symbol *symbol, const Type *type) {
     Binding *binding = binding_of(e, symbol);
     binding->is_mentioned = true;
-    Value value = atom(e, type, binding->name);
-    if (is_pointer(e, symbol)) {
-        value.text = c_text(e, "*%s", binding->name);
-        value.precedence = PRECEDENCE_UNARY;
-    }
-    value.bounds = variable_bounds(e, symbol);
-    value.lengths = binding->lengths;
-    value.reads = places_of(e->effects, symbol);
-    value.owner = binding->owner;
-    return value;
+    const bool is_indirect = is_pointer(e, symbol);
+    return (Value){
+        .text = is_indirect ? c_text(e, "*%s", binding->name) : binding->name,
+        .type = type,
+        .bounds = variable_bounds(e, symbol),
+        .lengths = binding->lengths,
+        .reads = places_of(e->effects, symbol),
+        .owner = binding->owner,
+        .precedence = is_indirect ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY,
+    };
 }
 
 Value emit_name(Emitter *e, const Node *node) {
@@ -115,7 +115,7 @@ Value place_value(Emitter *e, Place place) {
         return row_value(e, place);
     }
     const char *element = c_text(e, "%s.items[%s]", place.whole.text, place.offset.text);
-    return include(derive(e, place.type, PRECEDENCE_PRIMARY, element, place.offset), place.whole);
+    return derive(e, place.type, PRECEDENCE_PRIMARY, element, &place.offset, &place.whole);
 }
 
 Place settle_place(Emitter *e, Place place) {
@@ -135,7 +135,7 @@ Value emit_length(Emitter *e, Node *node) {
         return array_length(e, measured, 0);
     }
     const char *count = c_text(e, "rt_count_characters(%s)", measured.text);
-    Value length = derive(e, node->type, PRECEDENCE_PRIMARY, count, measured);
+    Value length = derive(e, node->type, PRECEDENCE_PRIMARY, count, &measured, NULL);
     length.bounds.low = 0;
     return length;
 }

@@ -50,6 +50,7 @@ typedef struct {
     Unit *unit;
     const Language *language;
     EmitOptions options;
+    int64_t largest_integer;
     Effects *effects;
     Identifiers *identifiers;
     Binding *bindings; // by the symbol's id
@@ -73,4 +74,8 @@ typedef struct {
 
 static inline Binding *binding_of(const Emitter *e, const Symbol *symbol) {
     return &e->bindings[symbol->id];
+}
+
+static inline Bounds integer_limits(const Emitter *e) {
+    return between(-e->largest_integer - 1, e->largest_integer);
 }

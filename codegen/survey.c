@@ -95,6 +95,32 @@ static void survey_routine(Survey *survey, const Routine *routine) {
     }
 }
 
+void note_recursion(Effects *effects, const CallSite *site) {
+    const Node *caller = site->routine->symbol->declaration;
+    const Node *callee = site->call->call.symbol->declaration;
+    site->caller->is_recursive |= callee == caller;
+    effects->has_forward_calls |= callee->span.start > caller->span.start;
+    effects->has_recursion |= callee->span.start >= caller->span.start;
+}
+
+static void survey_call(Survey *survey, Node *node, bool is_tail) {
+    const Routine *routine = survey->routine;
+    CallSite site = {
+        .routine = routine,
+        .caller = routine ? effects_of(survey->effects, routine->symbol) : NULL,
+        .callee = effects_of(survey->effects, node->call.symbol),
+        .call = node,
+        .may_be_tail_call = is_tail && routine && node->call.symbol == routine->symbol,
+    };
+    FOR_EACH_NODE (argument, node->call.arguments) {
+        site.passes_references |= argument->kind == NODE_REFERENCE;
+    }
+    if (routine && !site.may_be_tail_call) {
+        note_recursion(survey->effects, &site);
+    }
+    g_array_append_val(survey->calls, site);
+}
+
 // A loop's start comes before its passes, and is no part of them.
 static void survey_loop(Survey *survey, Node *node) {
     const Node *start = NULL;
@@ -140,6 +166,7 @@ static void survey_node(Survey *survey, Node *node, bool is_tail) {
         survey_name(survey, node->reference.symbol);
         return;
     case NODE_ROUTINE:
+        prefetch_after(node);
         survey_routine(survey, node->routine);
         return;
     case NODE_PARAMETER:
@@ -168,7 +195,7 @@ static void survey_node(Survey *survey, Node *node, bool is_tail) {
         log_write(survey, root_symbol(node), CHANGE_ANY);
         break;
     case NODE_CALL:
-        g_array_append_vals(survey->calls, &(CallSite){survey->routine, node, is_tail}, 1);
+        survey_call(survey, node, is_tail);
         break;
     default:
         break;

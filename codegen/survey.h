@@ -11,14 +11,22 @@ enum {
     GLOBAL_BITS = GLOBAL_SCALAR_BITS + GLOBAL_MEMORY_BITS,
     LOCAL_BITS = 16,
 };
+
+// It repeats what following the calls needs, so that only a few of them are looked up in the tree.
 typedef struct {
-    const Routine *caller; // NULL in the initializer of a global
+    const Routine *routine; // that makes the call; NULL in the initializer of a global
+    RoutineEffects *caller; // NULL likewise
+    const RoutineEffects *callee;
     Node *call;
-    bool is_in_tail_position;
+    bool passes_references;
+    bool may_be_tail_call; // to `routine` itself
 } CallSite;
 
 // Appends a CallSite to `calls` for each call.
 void survey_program(Effects *effects, Node *program, GArray *calls);
+
+// For a call that is no tail call.
+void note_recursion(Effects *effects, const CallSite *site);
 
 // The variable under a place or a REFERENCE; NULL for any other expression.
 const Symbol *root_symbol(Node *node);

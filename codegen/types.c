@@ -48,11 +48,6 @@ const char *c_zero(Emitter *e, const Type *type) {
     }
 }
 
-Bounds integer_limits(const Emitter *e) {
-    const int64_t largest = largest_integer(e->language);
-    return between(-largest - 1, largest);
-}
-
 void append_array_types(const Emitter *e, GString *out) {
     for (TypeKind base = TYPE_INTEGER; base < TYPE_ARRAY; base++) {
         for (uint32_t rank = 1; rank <= MAX_DIMENSIONS; rank++) {

@@ -12,38 +12,48 @@ Value atom(const Emitter *e, const Type *type, const char *text) {
 }
 
 Value integer_value(Emitter *e, int64_t value) {
-    Value literal = atom(e, simple_type(TYPE_INTEGER), integer_literal(&e->arena, value));
-    literal.bounds = between(value, value);
-    literal.precedence = value < 0 ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY;
-    literal.may_be_narrow = true;
-    return literal;
-}
-
-Value include(Value whole, Value part) {
-    whole.reads |= part.reads;
-    whole.acts |= part.acts;
-    whole.writes |= part.writes;
-    whole.depth = MAX(whole.depth, (uint8_t)(part.depth + 1));
-    return whole;
+    return (Value){
+        .text = integer_literal(&e->arena, value),
+        .type = simple_type(TYPE_INTEGER),
+        .bounds = between(value, value),
+        .precedence = value < 0 ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY,
+        .may_be_narrow = true,
+    };
 }
 
 Value derive(const Emitter *e, const Type *type, Precedence precedence, const char *text,
-             Value part) {
-    Value whole = atom(e, type, text);
-    whole.precedence = precedence;
-    return include(whole, part);
+             const Value *first, const Value *second) {
+    second = second ? second : first;
+    return (Value){
+        .text = text,
+        .type = type,
+        .bounds = integer_limits(e),
+        .reads = first->reads | second->reads,
+        .precedence = precedence,
+        .depth = (uint8_t)(MAX(first->depth, second->depth) + 1),
+        .acts = first->acts || second->acts,
+        .writes = first->writes || second->writes,
+    };
+}
+
+void include(Value *whole, const Value *part) {
+    whole->reads |= part->reads;
+    whole->acts |= part->acts;
+    whole->writes |= part->writes;
+    whole->depth = MAX(whole->depth, (uint8_t)(part->depth + 1));
 }
 
 Value checked(Emitter *e, const Type *type, const char *function, Value part, uint32_t offset) {
     const char *call = c_text(e, "%s(%s, %s)", function, part.text, c_position(e, offset));
-    Value result = derive(e, type, PRECEDENCE_PRIMARY, call, part);
-    result.acts = true;
-    return result;
+    part.acts = true;
+    return derive(e, type, PRECEDENCE_PRIMARY, call, &part, NULL);
 }
 
 Value checked_pair(Emitter *e, const char *function, Value left, Value right, uint32_t offset) {
-    left.text = c_text(e, "%s, %s", left.text, right.text);
-    return include(checked(e, left.type, function, left, offset), right);
+    const char *call =
+        c_text(e, "%s(%s, %s, %s)", function, left.text, right.text, c_position(e, offset));
+    left.acts = true;
+    return derive(e, left.type, PRECEDENCE_PRIMARY, call, &left, &right);
 }
 
 const char *enclose(Emitter *e, Value value, Precedence precedence) {

@@ -20,8 +20,11 @@ static void check_program(Checker *checker, Node *program) {
     const ScopeNumber outer = symtab_open(checker->table, SCOPE_GLOBAL, program);
     FOR_EACH_NODE (node, program->list) {
         if (node->kind == NODE_ROUTINE) {
+            g_ptr_array_add(checker->unit->routines, node);
+            prefetch_after(node);
             check_routine(checker, node);
         } else {
+            g_ptr_array_add(checker->unit->globals, node);
             check_statement(checker, node);
         }
     }

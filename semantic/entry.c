@@ -9,9 +9,8 @@ bool is_entry_routine(const Language *language, const Routine *routine) {
 
 static void note_near_miss(Checker *checker, const char *entry_name) {
     g_autofree char *plain = g_ascii_strdown(entry_name, -1);
-    FOR_EACH_NODE (node, checker->unit->program->list) {
-        if (node->kind == NODE_ROUTINE &&
-            spelling_miss(plain, node->routine->name->text) != MISS_UNRELATED) {
+    FOR_EACH_NODE_IN (node, checker->unit->routines) {
+        if (spelling_miss(plain, node->routine->name->text) != MISS_UNRELATED) {
             report_note(checker->diagnostics, node_name_span(node), "did you mean '%s'?",
                         entry_name);
             return;
@@ -22,10 +21,8 @@ static void note_near_miss(Checker *checker, const char *entry_name) {
 static void report_no_entry(Checker *checker) {
     const EntryRule *rule = &checker->language->entry;
     Span span = span_at(0);
-    FOR_EACH_NODE (node, checker->unit->program->list) {
-        if (node->kind == NODE_ROUTINE) {
-            span = node_name_span(node);
-        }
+    FOR_EACH_NODE_IN (node, checker->unit->routines) {
+        span = node_name_span(node);
     }
     if (rule->is_optional) {
         report(checker->diagnostics, CODE_IDLE_PROGRAM, span,
@@ -76,8 +73,8 @@ static void check_follower(Checker *checker, const Node *node, const Node *entry
 
 void check_entry(Checker *checker) {
     Node *entry = NULL;
-    FOR_EACH_NODE (node, checker->unit->program->list) {
-        if (node->kind != NODE_ROUTINE || !node->routine->body) {
+    FOR_EACH_NODE_IN (node, checker->unit->routines) {
+        if (!node->routine->body) {
             continue;
         }
         if (entry) {
