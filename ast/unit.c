@@ -5,7 +5,7 @@ Unit *unit_new(const Language *language, Source *source, Locale locale) {
     unit->language = language;
     unit->source = source;
     unit->diagnostics = diagnostics_new(locale);
-    unit->names = names_new(&unit->arena);
+    unit->names = names_new();
     unit->damage = g_array_new(FALSE, FALSE, sizeof(Span));
     unit->globals = g_ptr_array_new();
     unit->routines = g_ptr_array_new();

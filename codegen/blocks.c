@@ -21,7 +21,7 @@ struct Block {
     uint32_t name_mark;
     uint32_t resource_mark;
     uint32_t assumption_mark;
-    uint32_t fact_mark;
+    const Fact *fact_mark;
     Condition choice; // of an `if`
     bool is_if;
     bool first_branch_ends; // so that what follows the `if` can be reached
@@ -46,7 +46,7 @@ static Block *push_block(Emitter *e) {
         .name_mark = identifiers_mark(e->identifiers),
         .resource_mark = resource_mark(e),
         .assumption_mark = e->assumptions->len,
-        .fact_mark = e->facts->len,
+        .fact_mark = e->facts,
     };
     if (is_flat(block)) {
         block->label = ++e->function.label_count;
@@ -81,6 +81,7 @@ void end_function(Emitter *e, const char *heading, GString *out) {
     const bool is_huge = e->function.branch_count > MOST_OPTIMIZED_BRANCHES;
     block->heading->text = c_text(e, "%s%s {", is_huge ? "RT_HUGE " : "", heading);
     add_line(e, "}");
+    find_unread(e->unread, block->heading);
     g_string_append_c(out, '\n');
     render_lines(block->heading, out);
     g_array_set_size(e->writes, 0);

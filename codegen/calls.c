@@ -102,14 +102,13 @@ static Value emit_bare_call(Emitter *e, const Node *node) {
 
     Value call = atom(e, symbol->type, NULL);
     call.depth = 1;
-    g_autoptr(GString) list = g_string_new(NULL);
+    TextList list = new_text_list(e, routine->parameters);
     FOR_EACH_NODE (parameter, routine->parameters) {
         const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
-        g_string_append(list, argument.text);
-        g_string_append(list, parameter->next ? ", " : "");
+        list.items[list.count++] = argument.text;
         include(&call, &argument);
     }
-    call.text = c_text(e, "%s(%s)", binding_of(e, symbol)->name, list->str);
+    call.text = c_text(e, "%s(%s)", binding_of(e, symbol)->name, c_list(e, list));
     binding_of(e, symbol)->is_mentioned |= routine != e->function.routine;
     call.acts = true;
     call.writes |= writes != 0;

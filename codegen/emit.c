@@ -2,6 +2,11 @@
 #include "codegen/emitter.h"
 #include "codegen/literals.h"
 #include "codegen/runtime.h"
+#include "support/pages.h"
+
+enum {
+    USUAL_EXPANSION = 2 // from the size of the source to that of its C, at most
+};
 
 // File-scope names come first, so that it is a local that gives way where two clash.
 static void bind_file_scope(Emitter *e) {
@@ -92,16 +97,17 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
         .largest_integer = largest_integer(unit->language),
         .effects = effects_new(unit),
         .identifiers = identifiers_new(),
+        .unread = unread_new(),
         .bindings = ARENA_ARRAY(&unit->arena, Binding, unit->symbol_count),
         .resources = g_ptr_array_new(),
         .assumptions = g_ptr_array_new(),
-        .facts = facts_new(),
         .writes = g_array_new(FALSE, FALSE, sizeof(Places)),
     };
 
     e.oddities[ODDITY_RECURSION] = e.effects->has_recursion;
     e.oddities[ODDITY_SURE_FAULT] = options.omits_checks;
 
+    reserve_text(out, USUAL_EXPANSION * (size_t)unit->source->length);
     // What goes before the program depends on what it uses.
     const size_t start = out->len;
     emit_program(&e, out);
@@ -117,9 +123,9 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
 
     arena_clear(&e.arena);
     g_array_unref(e.writes);
-    g_array_unref(e.facts);
     g_ptr_array_unref(e.assumptions);
     g_ptr_array_unref(e.resources);
+    unread_free(e.unread);
     identifiers_free(e.identifiers);
     effects_free(e.effects);
 }

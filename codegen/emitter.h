@@ -7,6 +7,9 @@
 
 // The formats take %s and %u only.
 const char *c_text(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
+// Room for a C text for each of `nodes`, and then those texts with commas between them.
+TextList new_text_list(Emitter *e, const Node *nodes);
+const char *c_list(Emitter *e, TextList list);
 void emit_line(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
 Line *add_line(Emitter *e, const char *content);
 void define_variable(Emitter *e, const char *type, const char *name, const char *initializer);
@@ -43,12 +46,11 @@ void end_index_loop(Emitter *e, Value index);
 
 // facts.c: what is known of integer variables
 
-GArray *facts_new(void);
 void learn(Emitter *e, const Symbol *variable, Bounds bounds);
 // `side op other` has been found true.
 void learn_comparison(Emitter *e, const Node *side, Operator op, Bounds other);
 void learn_outcome(Emitter *e, Condition condition, bool holds);
-void forget_facts_since(Emitter *e, uint32_t mark);
+void forget_facts_since(Emitter *e, const Fact *mark);
 void note_change(Emitter *e, const Symbol *variable, Change change);
 // To be called just before the loop begins.
 void note_loop(Emitter *e, const Node *loop);

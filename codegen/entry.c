@@ -13,16 +13,14 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
         emit_line(e, "rt_check_arguments(argc, %u, %s);", node_count(routine->parameters),
                   c_position(e, entry->anchor));
     }
-    g_autoptr(GString) list = g_string_new(NULL);
-    uint32_t position = 0;
+    TextList list = new_text_list(e, routine->parameters);
     FOR_EACH_NODE (node, routine->parameters) {
-        const char *word = c_text(e, "rt_argument(argv[%u])", ++position);
+        const char *word = c_text(e, "rt_argument(argv[%u])", list.count + 1);
         const Value value = settle(e, parse_text(e, node->type, word, node->anchor));
-        g_string_append(list,
-                        hand_over(e, routine, node->variable.symbol, operand(e, value, node)).text);
-        g_string_append(list, node->next ? ", " : "");
+        list.items[list.count++] =
+            hand_over(e, routine, node->variable.symbol, operand(e, value, node)).text;
     }
-    const char *call = c_text(e, "%s(%s)", binding_of(e, routine->symbol)->name, list->str);
+    const char *call = c_text(e, "%s(%s)", binding_of(e, routine->symbol)->name, c_list(e, list));
     if (routine->symbol->type->kind == TYPE_VOID) {
         emit_line(e, "%s;", call);
         return "0";

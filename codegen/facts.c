@@ -8,16 +8,13 @@ enum {
 };
 
 // How to put back what was known before a fact was learnt.
-typedef struct {
+struct Fact {
+    Fact *previous;
     Binding *binding;
     Bounds bounds;
     uint32_t rises;
     uint32_t falls;
-} Fact;
-
-GArray *facts_new(void) {
-    return g_array_new(FALSE, FALSE, sizeof(Fact));
-}
+};
 
 // The others can change out of sight, in a call.
 static bool is_followed(const Emitter *e, const Symbol *variable) {
@@ -29,21 +26,21 @@ static bool is_followed(const Emitter *e, const Symbol *variable) {
 void learn(Emitter *e, const Symbol *variable, Bounds bounds) {
     if (is_followed(e, variable)) {
         Binding *binding = binding_of(e, variable);
-        const Fact fact = {binding, binding->bounds, binding->rises, binding->falls};
-        g_array_append_val(e->facts, fact);
+        Fact *fact = ARENA_NEW(&e->arena, Fact);
+        *fact = (Fact){e->facts, binding, binding->bounds, binding->rises, binding->falls};
+        e->facts = fact;
         binding->bounds = bounds;
     }
 }
 
-void forget_facts_since(Emitter *e, uint32_t mark) {
-    for (uint32_t i = e->facts->len; i-- > mark;) {
-        const Fact *fact = &g_array_index(e->facts, Fact, i);
+void forget_facts_since(Emitter *e, const Fact *mark) {
+    for (; e->facts != mark; e->facts = e->facts->previous) {
+        const Fact *fact = e->facts;
         Binding *binding = fact->binding;
         const Change since = (binding->rises != fact->rises ? CHANGE_UP : 0) |
                              (binding->falls != fact->falls ? CHANGE_DOWN : 0);
         binding->bounds = bounds_after(fact->bounds, since, integer_limits(e));
     }
-    g_array_set_size(e->facts, mark);
 }
 
 void note_change(Emitter *e, const Symbol *variable, Change change) {

@@ -2,6 +2,7 @@
 
 #include "codegen/reserved_names.h"
 
+#include <glib.h>
 #include <string.h>
 
 typedef enum {
@@ -17,7 +18,6 @@ typedef struct {
 } Entry;
 
 struct Identifiers {
-    Arena arena;
     Names *names;
     GArray *entries;     // Entry, by the name's id
     GArray *claimed;     // ids, the latest last
@@ -68,7 +68,7 @@ static void load_reserved_names(Identifiers *identifiers) {
 
 Identifiers *identifiers_new(void) {
     Identifiers *identifiers = g_new0(Identifiers, 1);
-    identifiers->names = names_new(&identifiers->arena);
+    identifiers->names = names_new();
     identifiers->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     identifiers->claimed = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     identifiers->prefixes = g_ptr_array_new();
@@ -81,7 +81,6 @@ void identifiers_free(Identifiers *identifiers) {
     g_array_unref(identifiers->claimed);
     g_array_unref(identifiers->entries);
     names_free(identifiers->names);
-    arena_clear(&identifiers->arena);
     g_free(identifiers);
 }
 

@@ -23,10 +23,19 @@ static const char *append_character(GString *out, const char *character, char qu
     return end;
 }
 
+static bool is_plain(char byte) {
+    return g_ascii_isprint(byte) && byte != '"' && byte != '\\' && byte != '?';
+}
+
 void append_string_literal(GString *out, const char *text) {
     g_string_append_c(out, '"');
     while (*text) {
-        text = append_character(out, text, '"');
+        size_t length = 0;
+        while (is_plain(text[length])) {
+            length++;
+        }
+        g_string_append_len(out, text, (gssize)length);
+        text = text[length] ? append_character(out, text + length, '"') : "";
     }
     g_string_append_c(out, '"');
 }

@@ -28,6 +28,7 @@ sources += files(
   'blocks.c',
   'bounds.c',
   'calls.c',
+  'compose.c',
   'declarations.c',
   'effects.c',
   'emit.c',
@@ -49,6 +50,8 @@ sources += files(
   'survey.c',
   'text.c',
   'types.c',
+  'unread.c',
   'values.c',
+  'words.c',
   'writing.c',
 )

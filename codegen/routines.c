@@ -4,17 +4,17 @@
 // Binds the parameters of the routine's definition.
 static const char *bind_heading(Emitter *e, const Symbol *symbol) {
     const Routine *routine = symbol->declaration->routine;
-    g_autoptr(GString) list = g_string_new(routine->parameters ? "" : "void");
+    TextList list = new_text_list(e, routine->parameters);
     FOR_EACH_NODE (node, routine->parameters) {
         const Symbol *parameter = node->variable.symbol;
-        g_string_append(list, c_text(e, "%s %s%s%s", c_type(e, parameter->type),
-                                     is_pointer(e, parameter) ? "*" : "", bind_name(e, parameter),
-                                     node->next ? ", " : ""));
+        list.items[list.count++] =
+            c_text(e, "%s %s%s", c_type(e, parameter->type), is_pointer(e, parameter) ? "*" : "",
+                   bind_name(e, parameter));
     }
     // It invites the C compiler to unroll the recursion, as it would without the checks.
     const char *hint = effects_of(e->effects, symbol)->is_recursive ? "inline " : "";
     return c_text(e, "static %s%s %s(%s)", hint, c_type(e, symbol->type),
-                  binding_of(e, symbol)->name, list->str);
+                  binding_of(e, symbol)->name, list.count > 0 ? c_list(e, list) : "void");
 }
 
 static void emit_prototype(Emitter *e, const Symbol *symbol, GString *out) {

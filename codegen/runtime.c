@@ -1,7 +1,8 @@
 #include "codegen/runtime.h"
 
-#include "codegen/lines.h"
 #include "codegen/literals.h"
+#include "codegen/words.h"
+#include "support/names.h"
 
 #include <stdbool.h>
 #include <string.h>
@@ -20,32 +21,29 @@ typedef struct {
 #include "codegen/runtime_parts.h"
 
 enum {
-    PART_COUNT = G_N_ELEMENTS(runtime_parts),
-    LONGEST_NAME = 40,
+    PART_COUNT = G_N_ELEMENTS(runtime_parts)
 };
 
-static void mark_mentioned(bool *is_used, GHashTable *names, const char *code) {
+static void mark_mentioned(bool *is_used, const Names *names, const char *code) {
     size_t length = 0;
     for (; (code = find_runtime_name(code, &length)); code += length) {
-        if (length <= LONGEST_NAME) {
-            char name[LONGEST_NAME + 1] = "";
-            memcpy(name, code, length);
-            const RuntimeName *found = g_hash_table_lookup(names, name);
-            if (found) {
-                is_used[found->part] = true;
-            }
+        const Name *name = names_find(names, code, length);
+        if (name) {
+            is_used[runtime_names[name->id].part] = true;
         }
     }
 }
 
 static void mark_used(bool *is_used, const char *const *program) {
-    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+    // No name is listed twice, so its id is its place in the list.
+    Names *names = names_new();
     for (size_t i = 0; i < G_N_ELEMENTS(runtime_names); i++) {
-        g_hash_table_insert(names, (gpointer)runtime_names[i].name, (gpointer)&runtime_names[i]);
+        names_intern(names, runtime_names[i].name, strlen(runtime_names[i].name));
     }
     for (; *program; program++) {
         mark_mentioned(is_used, names, *program);
     }
+    names_free(names);
     for (int part = PART_COUNT - 1; part >= 0; part--) {
         for (const int *need = runtime_parts[part].needs; is_used[part] && *need >= 0; need++) {
             is_used[*need] = true;

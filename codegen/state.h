@@ -3,6 +3,7 @@
 
 #include "codegen/emit.h"
 #include "codegen/identifiers.h"
+#include "codegen/unread.h"
 #include "codegen/value.h"
 
 // What the C program has for a symbol.
@@ -31,6 +32,7 @@ typedef enum {
 } Oddity;
 
 typedef struct Block Block;
+typedef struct Fact Fact;
 
 typedef struct {
     const Routine *routine; // NULL in the code that starts the program
@@ -53,13 +55,14 @@ typedef struct {
     int64_t largest_integer;
     Effects *effects;
     Identifiers *identifiers;
+    Unread *unread;
     Binding *bindings; // by the symbol's id
 
     Arena arena; // for the C function being emitted
     Function function;
     GPtrArray *resources;          // Resource, the latest last
     GPtrArray *assumptions;        // bool; see `assume`
-    GArray *facts;                 // see facts.c
+    Fact *facts;                   // the latest first; see facts.c
     GArray *writes;                // Places: a log of what the calls emitted so far may write
     Value held;                    // what a HELD node stands for
     uint32_t source_line;          // for #line, or 0

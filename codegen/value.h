@@ -65,6 +65,12 @@ typedef struct {
     const Type *type;
 } Place;
 
+// Arguments or parameters, in C.
+typedef struct {
+    const char **items;
+    uint32_t count;
+} TextList;
+
 // The lengths of an array. That of an open dimension has no text.
 typedef struct {
     Value *lengths;

@@ -1,4 +1,5 @@
 // Adding lines to the C function that is being emitted.
+#include "codegen/compose.h"
 #include "codegen/emitter.h"
 
 #include <string.h>
@@ -9,6 +10,14 @@ const char *c_text(Emitter *e, const char *format, ...) {
     const char *result = compose(&e->arena, format, values);
     va_end(values);
     return result;
+}
+
+TextList new_text_list(Emitter *e, const Node *nodes) {
+    return (TextList){.items = ARENA_ARRAY(&e->arena, const char *, node_count(nodes))};
+}
+
+const char *c_list(Emitter *e, TextList list) {
+    return compose_list(&e->arena, list.items, list.count);
 }
 
 Line *add_line(Emitter *e, const char *content) {

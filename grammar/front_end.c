@@ -86,7 +86,7 @@ static void start_over(Unit *unit) {
     g_array_set_size(unit->damage, 0);
     names_free(unit->names);
     arena_clear(&unit->arena);
-    unit->names = names_new(&unit->arena);
+    unit->names = names_new();
     unit->program = NULL;
     unit->too_tall = NULL;
 }

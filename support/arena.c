@@ -1,13 +1,13 @@
 #include "support/arena.h"
 
-#include <stdint.h>
+#include "support/pages.h"
+
 #include <string.h>
-#include <sys/mman.h>
 
 struct ArenaChunk {
     ArenaChunk *previous;
+    char *bytes;
     size_t size;
-    char bytes[];
 };
 
 // Chunks grow, so that a small file touches little memory and a large one asks for it seldom.
@@ -15,27 +15,16 @@ enum {
     FIRST_CHUNK_SIZE = 64 * 1024,
     LARGEST_CHUNK_SIZE = 64 * 1024 * 1024,
     CHUNK_GROWTH = 8,
-    HUGE_PAGE_SIZE = 2 * 1024 * 1024,
 };
-
-// A fault for every small page of a large tree costs more than building the tree.
-static void prefer_huge_pages(char *bytes, size_t size) {
-#ifdef MADV_HUGEPAGE
-    const size_t unaligned = -(uintptr_t)bytes % HUGE_PAGE_SIZE;
-    if (size >= unaligned + HUGE_PAGE_SIZE) {
-        madvise(bytes + unaligned, size - unaligned, MADV_HUGEPAGE);
-    }
-#endif
-}
 
 void arena_grow(Arena *arena, size_t at_least) {
     size_t size = arena->chunks ? MIN(CHUNK_GROWTH * arena->chunks->size, LARGEST_CHUNK_SIZE)
                                 : FIRST_CHUNK_SIZE;
     size = MAX(size, arena_round_up(at_least));
-    ArenaChunk *chunk = g_malloc0(sizeof *chunk + size);
-    chunk->previous = arena->chunks;
-    chunk->size = size;
-    prefer_huge_pages(chunk->bytes, size);
+    // With this slack, a large chunk can start where a huge page does.
+    const size_t room = size < HUGE_PAGE_SIZE ? size : size + HUGE_PAGE_SIZE;
+    ArenaChunk *chunk = g_malloc0(sizeof *chunk + room);
+    *chunk = (ArenaChunk){arena->chunks, prefer_huge_pages((char *)(chunk + 1), room), size};
     *arena = (Arena){.free = chunk->bytes, .left = size, .chunks = chunk};
 }
 

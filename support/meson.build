@@ -5,6 +5,7 @@ sources += files(
   'failure.c',
   'messages.c',
   'names.c',
+  'pages.c',
   'source.c',
   'source_file.c',
   'spelling.c',

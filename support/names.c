@@ -1,6 +1,8 @@
 // An open-addressed table: GHashTable's calls through pointers showed in the profile.
 #include "support/names.h"
 
+#include "support/arena.h"
+
 #include <string.h>
 
 enum {
@@ -13,7 +15,7 @@ typedef struct {
 } Slot;
 
 struct Names {
-    Arena *arena;
+    Arena arena; // its own, since names that lie together stay in the cache
     Slot *slots; // at most half are taken
     uint32_t capacity;
     uint32_t count;
@@ -52,13 +54,14 @@ static void grow(Names *names) {
     g_free(old);
 }
 
-Names *names_new(Arena *arena) {
+Names *names_new(void) {
     Names *names = g_new(Names, 1);
-    *names = (Names){arena, g_new0(Slot, FIRST_CAPACITY), FIRST_CAPACITY, 0};
+    *names = (Names){.slots = g_new0(Slot, FIRST_CAPACITY), .capacity = FIRST_CAPACITY};
     return names;
 }
 
 void names_free(Names *names) {
+    arena_clear(&names->arena);
     g_free(names->slots);
     g_free(names);
 }
@@ -69,13 +72,17 @@ const Name *names_intern(Names *names, const char *text, size_t length) {
     if (slot->name) {
         return slot->name;
     }
-    Name *name = ARENA_NEW(names->arena, Name);
-    *name = (Name){arena_copy(names->arena, text, length), (uint32_t)length, names->count++};
+    Name *name = ARENA_NEW(&names->arena, Name);
+    *name = (Name){arena_copy(&names->arena, text, length), (uint32_t)length, names->count++};
     *slot = (Slot){name, hash};
     if (2 * names->count > names->capacity) {
         grow(names);
     }
     return name;
+}
+
+const Name *names_find(const Names *names, const char *text, size_t length) {
+    return find_slot(names, text, length, hash_text(text, length))->name;
 }
 
 uint32_t names_count(const Names *names) {

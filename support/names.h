@@ -1,8 +1,7 @@
 // Each distinct identifier is stored once, so that names compare as pointers.
 #pragma once
 
-#include "support/arena.h"
-
+#include <stddef.h>
 #include <stdint.h>
 
 typedef struct {
@@ -13,7 +12,9 @@ typedef struct {
 
 typedef struct Names Names;
 
-Names *names_new(Arena *arena);
+Names *names_new(void);
 void names_free(Names *names);
 const Name *names_intern(Names *names, const char *text, size_t length);
+// NULL if the text has never been interned.
+const Name *names_find(const Names *names, const char *text, size_t length);
 uint32_t names_count(const Names *names);

@@ -2,10 +2,12 @@
 
 #include "support/encoding.h"
 #include "support/failure.h"
+#include "support/pages.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -60,6 +62,10 @@ static const FileKind *kind_of(const char *name, const GString *bytes) {
 
 // Stops once past the size limit, since a pipe may have no end. Returns an errno, or 0.
 static int read_stream(int file, GString *bytes) {
+    struct stat status;
+    if (fstat(file, &status) == 0 && status.st_size <= MAX_SOURCE_SIZE) {
+        reserve_text(bytes, (size_t)status.st_size + READ_SIZE);
+    }
     ssize_t count = 0;
     do {
         const size_t length = bytes->len;

@@ -1,4 +1,4 @@
-foreach name : ['encoding', 'messages', 'source', 'spelling']
+foreach name : ['arena', 'encoding', 'messages', 'names', 'source', 'spelling']
   program = executable('test_' + name, 'test_' + name + '.c', dependencies: core)
   test(name, program, kwargs: test_options)
 endforeach
