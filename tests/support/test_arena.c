@@ -5,10 +5,9 @@
 
 // Every block must come zeroed, whatever was written to the arena before.
 static void use_blocks(Arena *arena, size_t size, size_t count) {
-    g_autofree char *zeros = g_malloc0(size);
     for (size_t i = 0; i < count; i++) {
         char *block = arena_allocate(arena, size);
-        g_assert_cmpint(memcmp(block, zeros, size), ==, 0);
+        g_assert_true(block[0] == 0 && memcmp(block, block + 1, size - 1) == 0);
         memset(block, 'x', size);
     }
 }
