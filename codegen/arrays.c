@@ -150,6 +150,9 @@ static void fill_from_comprehension(Emitter *e, Value target, Node *node) {
     const Symbol *symbol = node->comprehension.index->variable.symbol;
     note_loop(e, node);
     const Value index = begin_index_loop(e, symbol, array_length(e, target, 0));
+    if (is_worth_unrolling(e, node)) {
+        unroll_loop(e);
+    }
     learn(e, symbol, index.bounds);
     fill_element(e, target, index, node->comprehension.element);
     end_index_loop(e, index);

@@ -23,6 +23,7 @@ struct Block {
     uint32_t assumption_mark;
     const Fact *fact_mark;
     Condition choice; // of an `if`
+    bool is_unrolled; // of a `for`
     bool is_if;
     bool first_branch_ends; // so that what follows the `if` can be reached
 };
@@ -201,12 +202,17 @@ void end_loop(Emitter *e, const char *update) {
     }
     if (*block->start || *update) {
         block->heading->text =
-            c_text(e, "for (%s; %s; %s) {", block->start, block->condition, update);
+            c_text(e, "%sfor (%s; %s; %s) {", block->is_unrolled ? "RT_UNROLLED " : "",
+                   block->start, block->condition, update);
     } else {
         block->heading->text =
             *block->condition ? c_text(e, "while (%s) {", block->condition) : "for (;;) {";
     }
     add_line(e, "}");
+}
+
+void unroll_loop(Emitter *e) {
+    e->function.block->is_unrolled = true;
 }
 
 void adopt_names(Emitter *e, uint32_t name_mark) {

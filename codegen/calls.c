@@ -89,8 +89,8 @@ static void check_stack(Emitter *e, const Node *call) {
     }
 }
 
-// The call itself, whatever its result.
-static Value emit_bare_call(Emitter *e, const Node *node) {
+// The call itself, whatever its result. `result` is the array that it fills, or NULL.
+static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
     if (may_close_a_cycle(e, node)) {
         check_stack(e, node);
     }
@@ -102,11 +102,14 @@ static Value emit_bare_call(Emitter *e, const Node *node) {
 
     Value call = atom(e, symbol->type, NULL);
     call.depth = 1;
-    TextList list = new_text_list(e, routine->parameters);
+    TextList list = new_text_list(e, routine);
     FOR_EACH_NODE (parameter, routine->parameters) {
         const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
         list.items[list.count++] = argument.text;
         include(&call, &argument);
+    }
+    if (result) {
+        list.items[list.count++] = result;
     }
     call.text = c_text(e, "%s(%s)", binding_of(e, symbol)->name, c_list(e, list));
     binding_of(e, symbol)->is_mentioned |= routine != e->function.routine;
@@ -123,7 +126,12 @@ static Value emit_bare_call(Emitter *e, const Node *node) {
 }
 
 Value emit_call(Emitter *e, Node *node) {
-    const Value call = emit_bare_call(e, node);
+    if (fills_result(e, node->call.symbol)) {
+        const Value result = new_result(e, node->call.symbol, node->anchor);
+        emit_line(e, "%s;", emit_bare_call(e, node, result.text).text);
+        return result;
+    }
+    const Value call = emit_bare_call(e, node, NULL);
     return holds_memory(call.type) ? received(e, node->type, call.text) : call;
 }
 
@@ -131,7 +139,7 @@ void emit_call_statement(Emitter *e, Node *node) {
     if (holds_memory(node->call.symbol->type)) {
         emit_call(e, node);
     } else {
-        emit_line(e, "%s;", emit_bare_call(e, node).text);
+        emit_line(e, "%s;", emit_bare_call(e, node, NULL).text);
     }
     if (may_close_a_cycle(e, node)) {
         emit_line(e, "rt_keep_frame();");

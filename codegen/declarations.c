@@ -1,12 +1,6 @@
 // Variables and constants.
 #include "codegen/emitter.h"
 
-// Small arrays of a known size are kept on the stack, as long as it is sure to hold them all.
-enum {
-    LARGEST_AUTOMATIC_ARRAY = 256,
-    MOST_AUTOMATIC_ELEMENTS = 16384,
-};
-
 const char *bind_name(Emitter *e, const Symbol *symbol) {
     const bool is_file_scope = symbol->is_global || symbol_is_routine(symbol);
     Binding *binding = binding_of(e, symbol);
@@ -83,39 +77,18 @@ static void define_from_value(Emitter *e, const Node *node, Shape shape) {
     }
 }
 
-// The number of elements, if they are to be on the stack; otherwise 0.
-static uint32_t reserve_on_stack(Emitter *e, const Symbol *symbol) {
-    const TypeKind base = type_base(symbol->type)->kind;
-    if (symbol->is_global || e->effects->has_recursion || base == TYPE_STRING ||
-        base == TYPE_CHARACTER) {
-        return 0;
-    }
-    int64_t count = 1;
-    for (const Type *type = symbol->type; type->kind == TYPE_ARRAY; type = type->element) {
-        count *= MIN(type->length, LARGEST_AUTOMATIC_ARRAY + 1);
-        if (count == LENGTH_UNKNOWN || count > LARGEST_AUTOMATIC_ARRAY) {
-            return 0;
-        }
-    }
-    e->automatic_elements += (size_t)count;
-    return e->automatic_elements <= MOST_AUTOMATIC_ELEMENTS ? (uint32_t)count : 0;
-}
-
 void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled) {
     const Symbol *symbol = node->variable.symbol;
-    binding_of(e, symbol)->lengths = length_bounds(e, shape);
-    const uint32_t count = reserve_on_stack(e, symbol);
-    if (count == 0) {
-        const char *items = allocation(e, symbol->type, shape, will_be_filled, node->anchor);
-        define(e, symbol, array_initializer(e, items, shape));
-        own_variable(e, symbol);
-        return;
-    }
-    const char *wanted = c_text(e, "%s_items", binding_of(e, symbol)->name);
-    const char *items = identifiers_claim(e->identifiers, wanted, false);
-    emit_line(e, "%s %s[%u]%s;", c_type(e, type_base(symbol->type)), items, count,
-              will_be_filled ? "" : " = {0}");
+    Binding *binding = binding_of(e, symbol);
+    binding->lengths = length_bounds(e, shape);
+    const bool is_on_stack = !symbol->is_global && reserve_on_stack(e, symbol->type);
+    const char *items = is_on_stack
+                            ? items_on_stack(e, symbol->type, binding->name, will_be_filled)
+                            : allocation(e, symbol->type, shape, will_be_filled, node->anchor);
     define(e, symbol, array_initializer(e, items, shape));
+    if (!is_on_stack) {
+        own_variable(e, symbol);
+    }
 }
 
 static bool is_complete(Shape shape) {
@@ -142,6 +115,12 @@ void assign_initializer(Emitter *e, const Node *node) {
     release_since(e, mark);
 }
 
+// True if the expression makes no memory of its own that a variable could take over.
+static bool is_best_filled(const Emitter *e, const Node *node) {
+    return node->kind == NODE_ARRAY || needs_target(node) ||
+           (node->kind == NODE_CALL && fills_result(e, node->call.symbol));
+}
+
 void initialize_array(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     Node *initializer = node->variable.initializer;
@@ -153,8 +132,7 @@ void initialize_array(Emitter *e, const Node *node) {
     } else if (may_be_seen && is_complete(shape)) {
         define_array(e, node, shape, false);
         assign_initializer(e, node);
-    } else if (is_complete(shape) &&
-               (initializer->kind == NODE_ARRAY || needs_target(initializer))) {
+    } else if (is_complete(shape) && is_best_filled(e, initializer)) {
         define_array(e, node, shape, fills_whole(e));
         fill(e, value_of(e, symbol), initializer);
     } else {

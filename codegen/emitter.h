@@ -7,8 +7,8 @@
 
 // The formats take %s and %u only.
 const char *c_text(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
-// Room for a C text for each of `nodes`, and then those texts with commas between them.
-TextList new_text_list(Emitter *e, const Node *nodes);
+// Room for a text for each of the routine's parameters in C; then those, with commas between.
+TextList new_text_list(Emitter *e, const Routine *routine);
 const char *c_list(Emitter *e, TextList list);
 void emit_line(Emitter *e, const char *format, ...) G_GNUC_PRINTF(2, 3);
 Line *add_line(Emitter *e, const char *content);
@@ -38,6 +38,8 @@ bool withdraw_if(Emitter *e, Line *since);
 void begin_loop(Emitter *e, const char *start);
 void leave_loop_unless(Emitter *e, Condition condition);
 void end_loop(Emitter *e, const char *update);
+// Asks the C compiler to unroll the open loop.
+void unroll_loop(Emitter *e);
 // A variable in the heading of a `for` is named before the loop begins, but belongs to it.
 void adopt_names(Emitter *e, uint32_t name_mark);
 // Counts from 0 to below `length`, in `symbol` or, if that is NULL, in a temporary.
@@ -169,6 +171,20 @@ void fill(Emitter *e, Value target, Node *node);
 // Likewise, into a new array.
 Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node);
 Value emit_array_literal(Emitter *e, Node *node);
+
+// small_arrays.c
+
+// True if an array of this type is to be on the stack, which then counts as holding it.
+bool reserve_on_stack(Emitter *e, const Type *type);
+// Declares the elements of the C variable `array`, and returns their name.
+const char *items_on_stack(Emitter *e, const Type *type, const char *array, bool will_be_filled);
+// True if the function's C takes one more parameter, the last, and returns nothing.
+bool fills_result(const Emitter *e, const Symbol *routine);
+Value result_parameter(const Emitter *e, const Symbol *routine);
+// The argument for that parameter.
+Value new_result(Emitter *e, const Symbol *routine, uint32_t offset);
+// Of a comprehension in such a function. Only an array with no loop over it can be in registers.
+bool is_worth_unrolling(const Emitter *e, const Node *comprehension);
 
 // assignments.c
 

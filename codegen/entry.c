@@ -13,7 +13,7 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
         emit_line(e, "rt_check_arguments(argc, %u, %s);", node_count(routine->parameters),
                   c_position(e, entry->anchor));
     }
-    TextList list = new_text_list(e, routine->parameters);
+    TextList list = new_text_list(e, routine);
     FOR_EACH_NODE (node, routine->parameters) {
         const char *word = c_text(e, "rt_argument(argv[%u])", list.count + 1);
         const Value value = settle(e, parse_text(e, node->type, word, node->anchor));

@@ -46,6 +46,7 @@ sources += files(
   'returns.c',
   'routines.c',
   'runtime.c',
+  'small_arrays.c',
   'statements.c',
   'survey.c',
   'text.c',

@@ -100,6 +100,11 @@ static void return_value(Emitter *e, Node *node) {
     jump(e, c_text(e, "return %s;", value.text));
 }
 
+static void return_filled(Emitter *e, Node *node) {
+    fill(e, result_parameter(e, e->function.routine->symbol), node);
+    emit_return(e, NULL);
+}
+
 // `a or b` is true if `a` is, and otherwise has `b` in tail position.
 static void return_logical(Emitter *e, Node *node) {
     const bool is_and = node->binary.op == OP_AND;
@@ -128,6 +133,8 @@ static void return_expression(Emitter *e, Node *node) {
         return_logical(e, node);
     } else if (is_tail_call(e->effects, routine, node)) {
         emit_tail_call(e, node);
+    } else if (fills_result(e, routine->symbol)) {
+        return_filled(e, node);
     } else {
         return_value(e, node);
     }
@@ -141,8 +148,9 @@ void emit_return(Emitter *e, Node *value) {
         return;
     }
     release_before_jump(e, 0);
-    const Type *type = e->function.routine->symbol->type;
-    if (type->kind == TYPE_VOID) {
+    const Symbol *routine = e->function.routine->symbol;
+    const Type *type = routine->type;
+    if (type->kind == TYPE_VOID || fills_result(e, routine)) {
         jump(e, "return;");
     } else {
         const char *cast = holds_memory(type) ? c_text(e, "(%s)", c_type(e, type)) : "";

@@ -4,17 +4,24 @@
 // Binds the parameters of the routine's definition.
 static const char *bind_heading(Emitter *e, const Symbol *symbol) {
     const Routine *routine = symbol->declaration->routine;
-    TextList list = new_text_list(e, routine->parameters);
+    TextList list = new_text_list(e, routine);
     FOR_EACH_NODE (node, routine->parameters) {
         const Symbol *parameter = node->variable.symbol;
         list.items[list.count++] =
             c_text(e, "%s %s%s", c_type(e, parameter->type), is_pointer(e, parameter) ? "*" : "",
                    bind_name(e, parameter));
     }
-    // It invites the C compiler to unroll the recursion, as it would without the checks.
-    const char *hint = effects_of(e->effects, symbol)->is_recursive ? "inline " : "";
-    return c_text(e, "static %s%s %s(%s)", hint, c_type(e, symbol->type),
-                  binding_of(e, symbol)->name, list.count > 0 ? c_list(e, list) : "void");
+    const char *result = c_type(e, symbol->type);
+    if (fills_result(e, symbol)) {
+        list.items[list.count++] = c_text(e, "%s %s", result, result_parameter(e, symbol).text);
+        result = "void";
+    }
+    // It invites the C compiler to do what it would without the checks: to unroll the recursion, or
+    // to keep a small array in registers.
+    const bool is_inline = effects_of(e->effects, symbol)->is_recursive || fills_result(e, symbol);
+    const char *hint = is_inline ? "inline " : "";
+    return c_text(e, "static %s%s %s(%s)", hint, result, binding_of(e, symbol)->name,
+                  list.count > 0 ? c_list(e, list) : "void");
 }
 
 static void emit_prototype(Emitter *e, const Symbol *symbol, GString *out) {
@@ -32,6 +39,9 @@ static void emit_prologue(Emitter *e, const Routine *routine) {
         if (owns_parameter(e, routine, parameter)) {
             own_variable(e, parameter);
         }
+    }
+    if (fills_result(e, routine->symbol)) {
+        note_parameter(e, result_parameter(e, routine->symbol).text);
     }
     if (routine->result) {
         e->function.result_shape = emit_shape(e, routine->result);

@@ -12,8 +12,9 @@ const char *c_text(Emitter *e, const char *format, ...) {
     return result;
 }
 
-TextList new_text_list(Emitter *e, const Node *nodes) {
-    return (TextList){.items = ARENA_ARRAY(&e->arena, const char *, node_count(nodes))};
+TextList new_text_list(Emitter *e, const Routine *routine) {
+    const uint32_t count = node_count(routine->parameters) + fills_result(e, routine->symbol);
+    return (TextList){.items = ARENA_ARRAY(&e->arena, const char *, count)};
 }
 
 const char *c_list(Emitter *e, TextList list) {

@@ -46,6 +46,20 @@
 #define RT_HUGE
 #endif
 
+// Tells the optimiser what a check has shown, where it would not see that by itself.
+#ifdef __GNUC__
+#define RT_KNOWN(fact) ((fact) ? (void)0 : __builtin_unreachable())
+#else
+#define RT_KNOWN(fact) ((void)0)
+#endif
+
+// For a short loop. Other compilers need no asking.
+#if !defined __clang__ && __GNUC__ >= 8
+#define RT_UNROLLED _Pragma("GCC unroll 4")
+#else
+#define RT_UNROLLED
+#endif
+
 #if RT_INT_BITS == 64
 typedef int64_t rt_int;
 typedef uint64_t rt_unsigned;

@@ -13,7 +13,7 @@ COUNTER = r"""
 #include <stdio.h>
 #include <stdlib.h>
 static long calls, alive, most;
-static void *counted(void *block, int is_new) {
+static inline void *counted(void *block, int is_new) {
     calls++;
     alive += is_new;
     most = alive > most ? alive : most;
@@ -69,6 +69,17 @@ class AllocationTest(BuildingTest):
             with self.subTest(body):
                 source = main_with("var: inteiro[1000] v << [i | i];\n" + body, ROUTINES)
                 self.assertEqual(self.count(source, expected)[0] - 2, extra)
+
+    def test_small_results_take_no_heap(self):
+        before = "funcao: inteiro[3] soma(inteiro[] a | inteiro[] b) [i | a[i] + b[i]]"
+        body = """var: inteiro[3] v << [i | i]; const: inteiro[3] w << soma(v | v);
+            v << soma(soma(v | w) | w); imprima(v);"""
+        self.assertEqual(self.count(main_with(body, before), "[0 | 5 | 10]"), (0, 0))
+
+    def test_small_results_take_the_heap_once_the_stack_is_spent(self):
+        before = "funcao: inteiro[256] mais(inteiro[] v) [i | v[i] + 1]"
+        body = "var: inteiro[256] v << [i | 0];" + "v << mais(v);" * 70 + "imprima(v[255]);"
+        self.assertEqual(self.count(main_with(body, before), "70"), (70 + 1 - 16384 // 256, 1))
 
     def test_tail_calls_free_their_arrays(self):
         source = main_with("imprima(repete(g | 40));", ROUTINES)
