@@ -22,8 +22,24 @@ static void rt_flush(void) {
     }
 }
 
-static void rt_print(rt_string text) {
-    if (text.length > 0 && fwrite(text.bytes, 1, text.length, stdout) < text.length) {
+// Only one thread ever writes.
+#if RT_POSIX
+#define RT_PUT(byte) putc_unlocked(byte, stdout)
+#else
+#define RT_PUT(byte) putc(byte, stdout)
+#endif
+
+// One call of fwrite costs as much as a dozen single bytes.
+RT_OUT_OF_LINE static void rt_print(rt_string text) {
+    uint32_t written = 0;
+    if (text.length > 12) {
+        written = (uint32_t)fwrite(text.bytes, 1, text.length, stdout);
+    } else {
+        while (written < text.length && RT_PUT((unsigned char)text.bytes[written]) != EOF) {
+            written++;
+        }
+    }
+    if (written < text.length) {
         rt_fail_output();
     }
 }

@@ -32,7 +32,7 @@ static rt_real rt_read_back(rt_decimal decimal) {
 }
 
 // The fewest digits that read back as `magnitude`, perhaps followed by zeros.
-static rt_decimal rt_shortest(rt_real magnitude) {
+static rt_decimal rt_shortest_by_trial(rt_real magnitude) {
     const int sure_digits = RT_REAL_BITS == 64 ? DBL_DIG : FLT_DIG;
     const bool is_subnormal = magnitude < (RT_REAL_BITS == 64 ? DBL_MIN : FLT_MIN);
     for (int digits = is_subnormal ? 1 : sure_digits;; digits++) {
@@ -45,6 +45,37 @@ static rt_decimal rt_shortest(rt_real magnitude) {
             read = rt_read_back(decimal);
         }
         if (read == magnitude) {
+            return decimal;
+        }
+    }
+}
+
+// The same, and ten times as fast, for reals whose fraction fits in 64 bits with a few to spare.
+// It takes decimals one at a time, until those taken are nearer to `magnitude` than to any other.
+static rt_decimal rt_shortest(rt_real magnitude) {
+    const int precision = RT_REAL_BITS == 64 ? DBL_MANT_DIG : FLT_MANT_DIG;
+    const double wide = magnitude;
+    uint64_t bits;
+    memcpy(&bits, &wide, sizeof bits);
+    // The real is `rest` / 2^shift, and the next one up is 4 further.
+    const uint64_t one = UINT64_C(1) << 52;
+    uint64_t rest = (one + bits % one) >> (DBL_MANT_DIG - precision) << 2;
+    int shift = 1023 - (int)(bits / one) + precision + 1;
+    if (shift < 2 || shift > 63) {
+        return magnitude == 0 ? (rt_decimal){0, 0} : rt_shortest_by_trial(magnitude);
+    }
+    uint64_t margin_above = 2;
+    uint64_t margin_below = bits % one == 0 ? 1 : 2;
+    rt_decimal decimal = {0, 0};
+    for (;; shift--, decimal.exponent--, rest *= 5, margin_above *= 5, margin_below *= 5) {
+        const uint64_t unit = UINT64_C(1) << shift;
+        decimal.significand = decimal.significand * 10 + (rest >> shift);
+        rest &= unit - 1;
+        const bool may_round_down = rest < margin_below;
+        const bool may_round_up = unit - rest < margin_above;
+        if (may_round_down || may_round_up) {
+            const bool is_nearer_up = 2 * rest + decimal.significand % 2 > unit;
+            decimal.significand += may_round_up && (!may_round_down || is_nearer_up);
             return decimal;
         }
     }
@@ -79,8 +110,9 @@ static rt_string rt_real_text(rt_real value) {
     }
     const bool is_negative = value < 0 || (value == 0 && 1 / value < 0);
     const rt_decimal decimal = rt_shortest(is_negative ? -value : value);
-    char digits[24];
-    int count = snprintf(digits, sizeof digits, "%llu", decimal.significand);
+    char buffer[20];
+    const char *digits = rt_digits_before(buffer + sizeof buffer, decimal.significand);
+    int count = (int)(buffer + sizeof buffer - digits);
     const int point = count + decimal.exponent;
     while (count > 1 && digits[count - 1] == '0') {
         count--;

@@ -21,14 +21,18 @@ static inline rt_string rt_view(const char *bytes, size_t length) {
 // Holds the text of the latest number or character, until the next one.
 static char rt_scratch[512];
 
+// Writes the digits so that they stop at `end`, and returns where they start.
+static inline char *rt_digits_before(char *end, uint64_t number) {
+    do {
+        *--end = (char)('0' + number % 10);
+        number /= 10;
+    } while (number > 0);
+    return end;
+}
+
 static rt_string rt_int_text(rt_int value) {
     char *const end = rt_scratch + 24;
-    char *first = end;
-    uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
-    do {
-        *--first = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest > 0);
+    char *first = rt_digits_before(end, value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
     if (value < 0) {
         *--first = '-';
     }

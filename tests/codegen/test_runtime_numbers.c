@@ -122,6 +122,34 @@ static void test_reals_read_back(void) {
     }
 }
 
+static rt_decimal without_zeros(rt_decimal decimal) {
+    for (; decimal.significand > 0 && decimal.significand % 10 == 0; decimal.significand /= 10) {
+        decimal.exponent++;
+    }
+    return decimal;
+}
+
+static void assert_both_ways_agree(double wide) {
+    const rt_decimal fast = without_zeros(rt_shortest((rt_real)wide));
+    const rt_decimal tried = without_zeros(rt_shortest_by_trial((rt_real)wide));
+    g_assert_cmpuint(fast.significand, ==, tried.significand);
+    g_assert_cmpint(fast.exponent, ==, tried.exponent);
+}
+
+// Past both ends of the fast way's range, and on both sides of each power of two.
+static void test_shortest_both_ways(void) {
+    const double epsilon = RT_REAL_BITS == 64 ? DBL_EPSILON : FLT_EPSILON;
+    for (int exponent = -45; exponent < 60; exponent++) {
+        for (int i = -50; i <= 50; i++) {
+            assert_both_ways_agree(ldexp(1 + i * epsilon / 2, exponent));
+            assert_both_ways_agree(ldexp(g_test_rand_double_range(1, 2), exponent));
+        }
+    }
+    for (int thousandths = 0; thousandths < 3000; thousandths++) {
+        assert_both_ways_agree(thousandths / 1000.0);
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/runtime/error-has-a-position", test_error_has_a_position);
@@ -132,5 +160,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/runtime/simple-texts", test_simple_texts);
     g_test_add_func("/runtime/shortest-reals", test_shortest_reals);
     g_test_add_func("/runtime/reals-read-back", test_reals_read_back);
+    g_test_add_func("/runtime/shortest-both-ways", test_shortest_both_ways);
     return g_test_run();
 }
