@@ -36,6 +36,19 @@ static bool can_link_with_gold(const char *compiler) {
     return gold && g_str_equal(compiler, DEFAULT_COMPILER);
 }
 
+// `cc` is usually a link to the real thing.
+static bool is_gcc(const char *program) {
+    g_autofree char *path = realpath(program, NULL);
+    g_autofree char *name = g_path_get_basename(path ? path : program);
+    return strstr(name, "gcc") != NULL;
+}
+
+static void add_gcc_options(GStrvBuilder *command) {
+    g_strv_builder_add(command, "-pipe"); // the assembler starts while the compiler works
+    // Checks make a routine look three times its size, and gcc would unroll its recursion less.
+    g_strv_builder_add(command, "--param=max-inline-insns-recursive=1500");
+}
+
 GStrv c_compiler_command(const Options *options, GError **error) {
     const char *text = chosen_compiler(options);
     g_auto(GStrv) words = split_command(text);
@@ -48,6 +61,9 @@ GStrv c_compiler_command(const Options *options, GError **error) {
     }
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_add(command, program);
+    if (is_gcc(program)) {
+        add_gcc_options(command);
+    }
     bool has_level = false;
     for (char **word = words + 1; *word; word++) {
         g_strv_builder_add(command, *word);

@@ -50,6 +50,7 @@ static inline rt_int rt_index(rt_int index, rt_int length, rt_position at) {
     if ((rt_unsigned)index >= (rt_unsigned)length) {
         rt_fail_index(index, length, at);
     }
+    RT_KNOWN(index >= 0 && index < RT_INT_MAX); // so a step either way needs no check
     return index;
 }
 

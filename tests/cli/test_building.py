@@ -53,6 +53,16 @@ class Building(fixtures.TestCase):
         for unset in (None, ""):
             self.refuse("ola.srptl", env={"CC": unset, "PATH": self.home}, says="status 7")
 
+    def test_only_gcc_is_given_its_own_options(self):
+        for name, is_gcc in ("x86_64-linux-gnu-gcc-12", True), ("clang-14", False):
+            with self.subTest(name):
+                self.script(name, 'echo "$@"')
+                (self.home / "cc").unlink(missing_ok=True)
+                (self.home / "cc").symlink_to(name)
+                said = self.sarapatel("ola.srptl", env={"CC": None, "PATH": self.home}).stderr
+                self.assertIn("-O2 -g", said)
+                self.assertEqual("-pipe --param=" in said, is_gcc)
+
     def test_run_links_with_gold_where_there_is_one(self):
         self.assertEqual(self.succeed("--run", "ola.srptl", env={"CC": None}), "olá")
         self.script("cc", 'echo "$@"')
