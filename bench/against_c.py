@@ -13,14 +13,18 @@ SIZES = {
     "knapsack.rr": 100_000,
     "sieve.sft": 2_000_000,
     "fibonacci.srptl": 40,
+    "hanoi.srptl": 27,
+    "recursive_sum.srptl": 2_000,
     "collatz.srptl": 1_000_000,
     "smoothing.srptl": 10_000,
+    "small_vectors.srptl": 20_000_000,
     "string_building.rr": 3_000,
     "read_numbers.sft": 1_000_000,
     "print_numbers.alb": 1_000_000,
+    "print_reals.rr": 1_000_000,
 }
 # In C these spend their time in printf and scanf, which flatters us: they get a mean apart.
-FORMATTING = {"string_building.rr", "read_numbers.sft", "print_numbers.alb"}
+FORMATTING = {"string_building.rr", "read_numbers.sft", "print_numbers.alb", "print_reals.rr"}
 
 
 def input_for(kernel: str, size: int) -> str:
@@ -57,7 +61,7 @@ def run(report: Report, kernels: list[str]) -> None:
         return
     for title, chosen in [
         ("Geometric mean", ratios.keys()),
-        ("The same, without the last three", ratios.keys() - FORMATTING),
+        ("The same, without the last four", ratios.keys() - FORMATTING),
     ]:
         means = [geometric_mean(column) for column in zip(*(ratios[each] for each in chosen))]
         verdict = report.verdict("at most 1.15", means[0] <= 1.15)
