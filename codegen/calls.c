@@ -82,7 +82,7 @@ static bool may_close_a_cycle(const Emitter *e, const Node *call) {
 }
 
 static void check_stack(Emitter *e, const Node *call) {
-    e->recursive_call_count++;
+    e->function.recursive_call_count++;
     if (!e->function.has_checked_stack) {
         emit_line(e, "rt_check_stack(%s);", c_position(e, call->anchor));
         assume(e, &e->function.has_checked_stack);

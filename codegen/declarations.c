@@ -16,7 +16,7 @@ const char *bind_name(Emitter *e, const Symbol *symbol) {
         const char *flag = c_text(e, "%s_is_assigned", binding->name);
         binding->assigned_flag = identifiers_claim(e->identifiers, flag, is_file_scope);
     }
-    e->function.variable_count++;
+    e->function.variable_count += 1 + type_rank(symbol->type);
     return binding->name;
 }
 

@@ -80,14 +80,14 @@ static Value emit_result(Emitter *e, Node *node) {
 }
 
 static void return_value(Emitter *e, Node *node) {
-    const uint32_t recursive_calls = e->recursive_call_count;
+    const uint32_t recursive_calls = e->function.recursive_call_count;
     Value value = emit_result(e, node);
     g_autoptr(GPtrArray) dying = g_ptr_array_new();
     let_die(value, dying);
     value = take(e, value, node->span.start);
 
     const bool may_end_in_recursion =
-        e->recursive_call_count > recursive_calls &&
+        e->function.recursive_call_count > recursive_calls &&
         !(node->kind == NODE_BINARY && IS_ARITHMETIC(node->binary.op));
     if (value.depth > 0 && (may_end_in_recursion || must_release_since(e, 0))) {
         value = spill(e, value);

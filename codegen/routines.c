@@ -1,6 +1,12 @@
 // The program's routines.
 #include "codegen/emitter.h"
 
+enum {
+    // An unrolled frame holds up to nine calls' variables. If the recursion branches, its deepest
+    // path may still spend a whole frame on each call; RT_FRAME_BYTES allows for this many.
+    MOST_UNROLLED_VARIABLES = 6
+};
+
 // Binds the parameters of the routine's definition.
 static const char *bind_heading(Emitter *e, const Symbol *symbol) {
     const Routine *routine = symbol->declaration->routine;
@@ -16,18 +22,14 @@ static const char *bind_heading(Emitter *e, const Symbol *symbol) {
         list.items[list.count++] = c_text(e, "%s %s", result, result_parameter(e, symbol).text);
         result = "void";
     }
-    // It invites the C compiler to do what it would without the checks: to unroll the recursion, or
-    // to keep a small array in registers.
-    const bool is_inline = effects_of(e->effects, symbol)->is_recursive || fills_result(e, symbol);
-    const char *hint = is_inline ? "inline " : "";
-    return c_text(e, "static %s%s %s(%s)", hint, result, binding_of(e, symbol)->name,
+    return c_text(e, "%s %s(%s)", result, binding_of(e, symbol)->name,
                   list.count > 0 ? c_list(e, list) : "void");
 }
 
 static void emit_prototype(Emitter *e, const Symbol *symbol, GString *out) {
     if (symbol->declaration->routine->body) {
         const uint32_t mark = identifiers_mark(e->identifiers);
-        g_string_append(out, c_text(e, "\n%s;\n", bind_heading(e, symbol)));
+        g_string_append(out, c_text(e, "\nstatic %s;\n", bind_heading(e, symbol)));
         identifiers_release(e->identifiers, mark);
     }
 }
@@ -49,6 +51,15 @@ static void emit_prologue(Emitter *e, const Routine *routine) {
     if (effects_of(e->effects, routine->symbol)->has_tail_calls) {
         emit_line(e, "restart:;");
     }
+}
+
+// `inline` invites the C compiler to do what it would without the checks: to keep a small array in
+// registers, or to unroll the recursion.
+static bool is_inline(const Emitter *e, const Symbol *symbol) {
+    const Function *function = &e->function;
+    const bool can_unroll =
+        function->recursive_call_count <= 1 || function->variable_count <= MOST_UNROLLED_VARIABLES;
+    return fills_result(e, symbol) || (effects_of(e->effects, symbol)->is_recursive && can_unroll);
 }
 
 void emit_routine(Emitter *e, const Node *node, GString *out) {
@@ -75,5 +86,6 @@ void emit_routine(Emitter *e, const Node *node, GString *out) {
     if (e->effects->has_forward_calls || effects_of(e->effects, routine->symbol)->is_recursive) {
         e->largest_frame = MAX(e->largest_frame, e->function.variable_count);
     }
-    end_function(e, heading, out);
+    const char *hint = is_inline(e, routine->symbol) ? "inline " : "";
+    end_function(e, c_text(e, "static %s%s", hint, heading), out);
 }

@@ -42,7 +42,8 @@ typedef struct {
     Line *cursor; // new lines go after it
     uint32_t temporary_count;
     uint32_t label_count;
-    uint32_t variable_count;
+    uint32_t variable_count; // an array's lengths among them
+    uint32_t recursive_call_count;
     uint32_t branch_count;  // blocks and checks
     bool has_checked_stack; // at the point being emitted
     bool is_unreachable;    // likewise
@@ -60,14 +61,13 @@ typedef struct {
 
     Arena arena; // for the C function being emitted
     Function function;
-    GPtrArray *resources;          // Resource, the latest last
-    GPtrArray *assumptions;        // bool; see `assume`
-    Fact *facts;                   // the latest first; see facts.c
-    GArray *writes;                // Places: a log of what the calls emitted so far may write
-    Value held;                    // what a HELD node stands for
-    uint32_t source_line;          // for #line, or 0
-    uint32_t recursive_call_count; // emitted so far
-    uint32_t base_count;           // see Bounds
+    GPtrArray *resources;   // Resource, the latest last
+    GPtrArray *assumptions; // bool; see `assume`
+    Fact *facts;            // the latest first; see facts.c
+    GArray *writes;         // Places: a log of what the calls emitted so far may write
+    Value held;             // what a HELD node stands for
+    uint32_t source_line;   // for #line, or 0
+    uint32_t base_count;    // see Bounds
 
     bool oddities[ODDITY_COUNT];      // that the program may have
     uint32_t array_ranks[TYPE_ARRAY]; // for each base type, a bit for each rank in use

@@ -18,7 +18,7 @@
 
 // A generous guess at the stack that one call of the largest recursive routine takes.
 #if defined __OPTIMIZE__ && !defined __SANITIZE_ADDRESS__
-#define RT_FRAME_BYTES (256 + 16 * (uint64_t)RT_FRAME_VARIABLES)
+#define RT_FRAME_BYTES (448 + 16 * (uint64_t)RT_FRAME_VARIABLES)
 #else
 #define RT_FRAME_BYTES (512 + 64 * (uint64_t)RT_FRAME_VARIABLES)
 #endif

@@ -133,6 +133,22 @@ class StackTest(BuildingTest):
                 self.build(compiler, level)
                 self.assert_prints("1000000")
 
+    def test_a_million_calls_down_the_branch_that_is_not_unrolled(self):
+        for count in 4, 20:
+            saved = "".join(f"var: inteiro k{n} << g[{n}]; " for n in range(count))
+            restored = "".join(f"g[{n}] << k{n}; " for n in range(count))
+            before = f"""var: inteiro[20] g << [i | i];
+                procedimento: f(inteiro n | inteiro m) comece
+                    {saved} g[0] << n; g[1] << m;
+                    se (m = 12345) comece se (n > 0) f(n - 1 | m); termine
+                    senao enquanto (m > 0) comece m << m - 1; f(n | m); termine
+                    {restored}
+                termine"""
+            with self.subTest(count):
+                self.write("p.srptl", main_with("f(leia() | leia()); imprima(g[1]);", before))
+                result = self.sarapatel("--run", "--cc=gcc", "p.srptl", stdin="1000000 12345")
+                self.assertEqual((result.status, result.stdout), (0, "1"))
+
     def test_endless_recursion_is_not_made_a_loop(self):
         source = """fun int b(int n);
             fun int a(int n) { return b(n); }
