@@ -73,18 +73,19 @@ void begin_function(Emitter *e, const Routine *routine) {
         .cursor = ARENA_NEW(&e->arena, Line),
         .temporary_count = e->effects->highest_temporary,
     };
-    push_block(e)->heading = add_line(e, NULL);
+    e->function.heading = add_line(e, NULL);
+    push_block(e);
 }
 
 void end_function(Emitter *e, const char *heading, GString *out) {
-    const Block *block = e->function.block;
-    leave_scope(e, block);
+    Line *first = e->function.heading;
+    leave_scope(e, e->function.block);
     const bool is_huge = e->function.branch_count > MOST_OPTIMIZED_BRANCHES;
-    block->heading->text = c_text(e, "%s%s {", is_huge ? "RT_HUGE " : "", heading);
+    first->text = c_text(e, "%s%s {", is_huge ? "RT_HUGE " : "", heading);
     add_line(e, "}");
-    find_unread(e->unread, block->heading);
+    find_unread(e->unread, first);
     g_string_append_c(out, '\n');
-    render_lines(block->heading, out);
+    render_lines(first, out);
     g_array_set_size(e->writes, 0);
     arena_rewind(&e->arena);
 }

@@ -1,8 +1,7 @@
 #include "codegen/effects.h"
 
-#include "codegen/survey.h"
+#include "codegen/propagation.h"
 
-static const Places global_places = ((Places)1 << GLOBAL_BITS) - 1;
 // A shared parameter may stand for any global, or for the same variable as another one.
 static const Places shared_places = (((Places)1 << GLOBAL_BITS) - 1) | (Places)1 << 63;
 
@@ -65,52 +64,6 @@ bool is_tail_call(const Effects *effects, const Routine *routine, const Node *no
     return true;
 }
 
-// These return true if anything was learnt.
-
-static bool pass_globals_up(const CallSite *site) {
-    RoutineEffects *caller = site->caller;
-    const RoutineEffects *callee = site->callee;
-    const bool has_learnt = (callee->reads & ~caller->reads) || (callee->writes & ~caller->writes);
-    caller->reads |= callee->reads;
-    caller->writes |= callee->writes;
-    return has_learnt;
-}
-
-static bool follow_references(Effects *effects, const CallSite *site) {
-    bool has_learnt = false;
-    const Places writes = call_writes(effects, site->call);
-    FOR_EACH_ARGUMENT (argument, parameter, site->call) {
-        if (argument->kind != NODE_REFERENCE) {
-            continue;
-        }
-        const Symbol *root = root_symbol(argument);
-        VariableEffects *inside = effects_on(effects, parameter->variable.symbol);
-        if (inside->is_written) {
-            const VariableEffects *outside = effects_on(effects, root);
-            has_learnt |=
-                !outside->is_written ||
-                (site->caller && (outside->place & global_places & ~site->caller->writes));
-            note_written(effects, site->routine, root);
-        } else if (!inside->is_shared && (places_of(effects, root) & writes)) {
-            has_learnt = inside->is_shared = true;
-        }
-    }
-    return has_learnt;
-}
-
-// Writes travel from callee to caller and sharing the other way, so the sweeps alternate.
-static void propagate_all(Effects *effects, const GArray *calls) {
-    for (bool has_learnt = true, is_forward = true; has_learnt; is_forward = !is_forward) {
-        has_learnt = false;
-        for (uint32_t i = 0; i < calls->len; i++) {
-            const uint32_t next = is_forward ? i : calls->len - 1 - i;
-            const CallSite *site = &g_array_index(calls, CallSite, next);
-            has_learnt |= site->caller && pass_globals_up(site);
-            has_learnt |= site->passes_references && follow_references(effects, site);
-        }
-    }
-}
-
 // True if a string or array argument stays as it is, and alive, for the rest of the routine.
 static bool outlives_the_pass(const Effects *effects, const Routine *routine, Node *argument) {
     const Symbol *root = root_symbol(argument);
@@ -140,8 +93,9 @@ static void note_tail_call(Effects *effects, const Routine *routine, const Node 
 
 // Whether it is one depends on what is shared, which is known only once all calls are followed.
 static void settle_tail_call(Effects *effects, const CallSite *site) {
-    if (is_tail_call(effects, site->routine, site->call)) {
-        note_tail_call(effects, site->routine, site->call);
+    const Routine *routine = site->caller->declaration->routine;
+    if (is_tail_call(effects, routine, site->call)) {
+        note_tail_call(effects, routine, site->call);
     } else {
         note_recursion(effects, site);
     }
@@ -156,7 +110,7 @@ Effects *effects_new(Unit *unit) {
 
     g_autoptr(GArray) calls = g_array_new(FALSE, FALSE, sizeof(CallSite));
     survey_program(effects, unit->program, calls);
-    propagate_all(effects, calls);
+    follow_calls(effects, calls, unit->symbol_count);
     for (uint32_t i = 0; i < calls->len; i++) {
         const CallSite *site = &g_array_index(calls, CallSite, i);
         if (site->may_be_tail_call) {

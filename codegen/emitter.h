@@ -21,6 +21,9 @@ const char *c_position(Emitter *e, uint32_t offset);
 // If just one statement follows `mark`, withdraws it and returns it with no ';'. Otherwise "".
 const char *withdraw_statement(Emitter *e, Line *mark);
 void withdraw_after(Emitter *e, Line *mark);
+// New lines go after an earlier one, until `resume_at` is given what this returns.
+Line *go_back_to(Emitter *e, Line *earlier);
+void resume_at(Emitter *e, Line *end);
 
 // blocks.c: control structures. A block frees the resources that were acquired in it.
 
@@ -108,6 +111,7 @@ Value take(Emitter *e, Value value, uint32_t offset);
 // A copy that no later write can change.
 Value snapshot(Emitter *e, Value value, uint32_t offset);
 void release(Emitter *e, Value variable);
+Resource *resource_at(const Emitter *e, uint32_t index);
 uint32_t resource_mark(const Emitter *e);
 void release_since(Emitter *e, uint32_t mark);
 bool must_release_since(const Emitter *e, uint32_t mark);
@@ -220,6 +224,12 @@ Operand *emit_arguments(Emitter *e, const Node *call);
 Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument);
 Value emit_call(Emitter *e, Node *node);
 void emit_call_statement(Emitter *e, Node *node);
+
+// exits.c. `mark` counts the resources from before the `return` statement.
+
+bool needs_exit_chain(const Emitter *e, uint32_t mark);
+// Returns the jump that frees those and returns `result`, which may be NULL.
+const char *enter_exit_chain(Emitter *e, uint32_t mark, const char *result);
 
 // returns.c
 

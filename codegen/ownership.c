@@ -2,14 +2,15 @@
 // copied, or moved from a temporary, only when something must keep it.
 #include "codegen/emitter.h"
 
-static Resource *resource_at(const Emitter *e, uint32_t index) {
+Resource *resource_at(const Emitter *e, uint32_t index) {
     return g_ptr_array_index(e->resources, index);
 }
 
 Value own(Emitter *e, Value variable, bool is_temporary) {
     Resource *resource = ARENA_NEW(&e->arena, Resource);
     variable.owner = resource;
-    *resource = (Resource){.variable = variable, .is_temporary = is_temporary};
+    *resource =
+        (Resource){.variable = variable, .line = e->function.cursor, .is_temporary = is_temporary};
     g_ptr_array_add(e->resources, resource);
     return variable;
 }

@@ -19,9 +19,20 @@ static void revive(const GPtrArray *dying) {
 }
 
 static void jump(Emitter *e, const char *statement) {
-    emit_line(e, "%s", statement);
-    e->function.has_return |= g_str_has_prefix(statement, "return");
+    add_line(e, statement);
     e->function.is_unreachable = true;
+}
+
+// `mark` counts the resources from before the statement. `result` may be NULL.
+static void leave(Emitter *e, uint32_t mark, const char *result) {
+    if (needs_exit_chain(e, mark)) {
+        release_before_jump(e, mark);
+        jump(e, enter_exit_chain(e, mark, result));
+    } else {
+        release_before_jump(e, 0);
+        jump(e, result ? c_text(e, "return %s;", result) : "return;");
+    }
+    e->function.has_return = true;
 }
 
 // The new value of a parameter, in a temporary, or NULL if it keeps the one that it has.
@@ -81,9 +92,12 @@ static Value emit_result(Emitter *e, Node *node) {
 
 static void return_value(Emitter *e, Node *node) {
     const uint32_t recursive_calls = e->function.recursive_call_count;
+    const uint32_t mark = resource_mark(e);
     Value value = emit_result(e, node);
     g_autoptr(GPtrArray) dying = g_ptr_array_new();
-    let_die(value, dying);
+    if (!needs_exit_chain(e, mark)) {
+        let_die(value, dying);
+    }
     value = take(e, value, node->span.start);
 
     const bool may_end_in_recursion =
@@ -95,9 +109,8 @@ static void return_value(Emitter *e, Node *node) {
     if (may_end_in_recursion) {
         emit_line(e, "rt_keep_frame();");
     }
-    release_before_jump(e, 0);
+    leave(e, mark, value.text);
     revive(dying);
-    jump(e, c_text(e, "return %s;", value.text));
 }
 
 static void return_filled(Emitter *e, Node *node) {
@@ -110,8 +123,7 @@ static void return_logical(Emitter *e, Node *node) {
     const bool is_and = node->binary.op == OP_AND;
     const Condition left = emit_condition(e, node->binary.left);
     begin_if(e, is_and ? opposite(e, left) : left);
-    release_before_jump(e, 0);
-    jump(e, is_and ? "return false;" : "return true;");
+    leave(e, resource_mark(e), is_and ? "false" : "true");
     end_block(e);
     emit_return(e, node->binary.right);
 }
@@ -147,13 +159,12 @@ void emit_return(Emitter *e, Node *value) {
         release_since(e, mark);
         return;
     }
-    release_before_jump(e, 0);
     const Symbol *routine = e->function.routine->symbol;
     const Type *type = routine->type;
     if (type->kind == TYPE_VOID || fills_result(e, routine)) {
-        jump(e, "return;");
+        leave(e, resource_mark(e), NULL);
     } else {
         const char *cast = holds_memory(type) ? c_text(e, "(%s)", c_type(e, type)) : "";
-        jump(e, c_text(e, "return %s%s;", cast, c_zero(e, type)));
+        leave(e, resource_mark(e), c_text(e, "%s%s", cast, c_zero(e, type)));
     }
 }

@@ -39,7 +39,10 @@ typedef struct {
     Shape result_shape;
     bool has_return;
     Block *block;
-    Line *cursor; // new lines go after it
+    Line *heading;
+    Line *cursor;            // new lines go after it
+    const char *exit_result; // see exits.c
+    uint32_t exit_label;     // likewise
     uint32_t temporary_count;
     uint32_t label_count;
     uint32_t variable_count; // an array's lengths among them

@@ -31,13 +31,10 @@ static void note_name(Survey *survey, const Name *name) {
     effects->highest_temporary = MAX(effects->highest_temporary, temporary_number(name->text));
 }
 
-void note_written(Effects *effects, const Routine *writer, const Symbol *variable) {
+void note_written(Effects *effects, const Symbol *variable) {
     VariableEffects *known = effects_on(effects, variable);
     known->is_written = true;
     known->is_shared = variable->is_reference;
-    if (writer && variable->is_global) {
-        effects_of(effects, writer->symbol)->writes |= known->place;
-    }
 }
 
 static void log_write(Survey *survey, const Symbol *variable, Change change) {
@@ -47,8 +44,14 @@ static void log_write(Survey *survey, const Symbol *variable, Change change) {
 }
 
 static void survey_write(Survey *survey, Node *place, Change change) {
-    log_write(survey, root_symbol(place), change);
-    note_written(survey->effects, survey->routine, root_symbol(place));
+    Effects *effects = survey->effects;
+    const Symbol *variable = root_symbol(place);
+    log_write(survey, variable, change);
+    note_written(effects, variable);
+    if (survey->routine && variable->is_global) {
+        effects_of(effects, survey->routine->symbol)->writes |=
+            effects_on(effects, variable)->place;
+    }
 }
 
 static Places deal_place(Survey *survey, const Symbol *variable) {
@@ -96,26 +99,25 @@ static void survey_routine(Survey *survey, const Routine *routine) {
 }
 
 void note_recursion(Effects *effects, const CallSite *site) {
-    const Node *caller = site->routine->symbol->declaration;
-    const Node *callee = site->call->call.symbol->declaration;
-    site->caller->is_recursive |= callee == caller;
+    const Node *caller = site->caller->declaration;
+    const Node *callee = site->callee->declaration;
+    effects_of(effects, site->caller)->is_recursive |= callee == caller;
     effects->has_forward_calls |= callee->span.start > caller->span.start;
     effects->has_recursion |= callee->span.start >= caller->span.start;
 }
 
 static void survey_call(Survey *survey, Node *node, bool is_tail) {
-    const Routine *routine = survey->routine;
+    const Symbol *caller = survey->routine ? survey->routine->symbol : NULL;
     CallSite site = {
-        .routine = routine,
-        .caller = routine ? effects_of(survey->effects, routine->symbol) : NULL,
-        .callee = effects_of(survey->effects, node->call.symbol),
+        .caller = caller,
+        .callee = node->call.symbol,
         .call = node,
-        .may_be_tail_call = is_tail && routine && node->call.symbol == routine->symbol,
+        .may_be_tail_call = is_tail && node->call.symbol == caller,
     };
     FOR_EACH_NODE (argument, node->call.arguments) {
         site.passes_references |= argument->kind == NODE_REFERENCE;
     }
-    if (routine && !site.may_be_tail_call) {
+    if (caller && !site.may_be_tail_call) {
         note_recursion(survey->effects, &site);
     }
     g_array_append_val(survey->calls, site);

@@ -12,14 +12,13 @@ enum {
     LOCAL_BITS = 16,
 };
 
-// It repeats what following the calls needs, so that only a few of them are looked up in the tree.
 typedef struct {
-    const Routine *routine; // that makes the call; NULL in the initializer of a global
-    RoutineEffects *caller; // NULL likewise
-    const RoutineEffects *callee;
+    const Symbol *caller; // NULL in the initializer of a global
+    const Symbol *callee;
     Node *call;
     bool passes_references;
-    bool may_be_tail_call; // to `routine` itself
+    bool may_be_tail_call; // to the caller itself
+    bool is_settled;       // it has been followed, and nothing that it depends on has changed since
 } CallSite;
 
 // Appends a CallSite to `calls` for each call.
@@ -31,5 +30,4 @@ void note_recursion(Effects *effects, const CallSite *site);
 // The variable under a place or a REFERENCE; NULL for any other expression.
 const Symbol *root_symbol(Node *node);
 
-// `writer` may be NULL, as a CallSite's caller may.
-void note_written(Effects *effects, const Routine *writer, const Symbol *variable);
+void note_written(Effects *effects, const Symbol *variable);

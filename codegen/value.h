@@ -45,7 +45,9 @@ typedef struct {
 // Memory that a C variable must free.
 struct Resource {
     Value variable;
-    bool is_temporary; // about to die, so that it can be moved instead of copied
+    Line *line;          // after which it holds the memory
+    uint32_t exit_label; // see exits.c
+    bool is_temporary;   // about to die, so that it can be moved instead of copied
     bool is_moved;
 };
 

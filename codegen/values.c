@@ -91,14 +91,11 @@ Operand operand(const Emitter *e, Value value, const Node *node) {
 
 // Goes back to where the operand was left, and evaluates or copies it there.
 static void evaluate_in_time(Emitter *e, Operand *waiting, bool is_overwritten) {
-    Line *end = e->function.cursor;
-    e->function.cursor = waiting->line;
+    Line *end = go_back_to(e, waiting->line);
     waiting->value = is_overwritten && holds_memory(waiting->value.type)
                          ? snapshot(e, waiting->value, waiting->offset)
                          : spill(e, waiting->value);
-    if (end != waiting->line) {
-        e->function.cursor = end;
-    }
+    resume_at(e, end);
 }
 
 void sequence(Emitter *e, Operand *operands, uint32_t count) {

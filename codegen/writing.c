@@ -59,6 +59,18 @@ const char *withdraw_statement(Emitter *e, Line *mark) {
     return arena_copy(&e->arena, statement, strlen(statement) - strlen(";"));
 }
 
+Line *go_back_to(Emitter *e, Line *earlier) {
+    Line *end = e->function.cursor;
+    e->function.cursor = earlier;
+    return end == earlier ? NULL : end;
+}
+
+void resume_at(Emitter *e, Line *end) {
+    if (end) {
+        e->function.cursor = end;
+    }
+}
+
 void mark_source(Emitter *e, uint32_t offset) {
     if (e->options.has_line_marks) {
         e->source_line = source_position(e->unit->source, offset).line;

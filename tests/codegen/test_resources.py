@@ -92,6 +92,25 @@ class AllocationTest(BuildingTest):
             end_pgm"""
         self.assertEqual(self.count(source, "n100000!", "p.rr")[1], 2)
 
+    def many_returns(self, count):
+        """Each return leaves one more string behind."""
+        steps = "".join(
+            f'string s{n} = s :: "{n}"; if (n == {n}) {{ string t = s{n} :: "!"; return t; }}\n'
+            f"if (n == -{n}) {{ return s{n // 2 + 1}; }}\n"
+            for n in range(1, count + 1)
+        )
+        return f"""fun string f(int n, string s) {{ {steps} return s; }}
+            fun int main() {{
+                print("%s %s %s %s %s", f(1, "a"), f(20, "b"), f(-30, "c"), f(30, "d"), f(0, "e"));
+            }}"""
+
+    def test_every_return_frees_what_it_leaves(self):
+        self.count(self.many_returns(30), "a1! b20! c16 d30! e", "p.sft")
+
+    def test_many_returns_share_their_releases(self):
+        small, large = (self.emit(self.many_returns(n), name="p.sft") for n in (100, 1000))
+        self.assertLess(large.count("\n"), 11 * small.count("\n"))
+
     def test_discarded_result_is_freed(self):
         source = """fun string f(string s) { return s :: "!"; }
             fun int main() { f("a"); f("b"); }"""

@@ -59,6 +59,17 @@ class TranslationTest(BuildingTest):
             return a * a + a / 2.0 + (double)rt_add(t1, rt_multiply(b, 3));"""
         self.assert_has(self.emit(main_with("", before)), excerpt)
 
+    def test_a_write_is_traced_through_routines_in_any_order(self):
+        signatures = "".join(f"fun int f{n}(int a);" for n in range(8))
+        relays = "".join(
+            f"fun int f{n}(int a) {{ return f{n + 1}(a); }}" for n in (3, 0, 5, 2, 6, 1, 4)
+        )
+        source = f"""{signatures} {relays} fun int f7(int a) {{ a = a + 1; return 0; }}
+            fun int main() {{ int x = 1; print("%d %d %d", x, f0(x), x); }}"""
+        self.emit(source, name="p.sft")
+        self.build("cc")
+        self.assert_prints("1 0 2")
+
     def test_pieces_of_text_are_evaluated_in_order(self):
         source = """string g = "a";
             fun char eco(char c) { print("%c", c); g = "z"; return c; }
