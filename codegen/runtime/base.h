@@ -22,6 +22,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+// In a * b + c the product is rounded too, so that every compiler and machine gives one result.
+#if defined __clang__
+#pragma STDC FP_CONTRACT OFF
+#elif defined __GNUC__ && defined __FP_FAST_FMA
+#pragma GCC optimize("fp-contract=off")
+#endif
+
 // What runs at most once is kept out of the way, and is not worth the time to optimise.
 #if defined __clang__
 #define RT_FATAL __attribute__((cold, noinline, noreturn))

@@ -102,6 +102,15 @@ class OddProgramTest(BuildingTest):
         self.build_with_all()
         self.assert_prints("false" + "true" * 4, stdin="true x")
 
+    def test_a_product_is_rounded_before_it_is_added(self):
+        """Fused, as a machine with FMA or clang's folding would have it, each gives 5.6e-17."""
+        before = "funcao: real resto(real x) x * 10 - 1"
+        self.emit(main_with("imprima(resto(0,1)); imprima(resto(leia()));", before))
+        for compiler in "gcc", "clang":
+            with self.subTest(compiler):
+                self.build(compiler, "-O2", "-std=gnu11", "-march=native")
+                self.assert_prints("0,00,0", stdin="0,1")
+
     def test_long_string(self):
         self.emit(main_with(f"imprima('{'ação' * 20000}');"))
         self.build_with_all()
