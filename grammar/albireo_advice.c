@@ -28,6 +28,7 @@ static const Habit habits[] = {
     {"else {", "else do {", N_("'else' is followed by 'do', as in 'else do {'"), NULL},
     {") do", ")", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
     {",", "+", N_("'printout' takes one value: join several with '+'"), "printout"},
+    CHAINED_ASSIGNMENT,
     SWITCH,
     SEMICOLON_AFTER_BLOCK,
 

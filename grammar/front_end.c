@@ -42,11 +42,19 @@ GArray *scan_unit(Unit *unit, CommentStyle comments) {
     return tokens;
 }
 
-static void refuse_nesting(Unit *unit, Span span) {
-    report(unit->diagnostics, CODE_TOO_DEEP, span,
+static void refuse_height(Unit *unit) {
+    report(unit->diagnostics, CODE_TOO_DEEP, span_at(unit->too_tall->anchor),
            "the program nests too deeply here; the limit is %d levels, and each operator or "
            "branch of a chain counts as one",
            MAX_TREE_HEIGHT);
+    unit->program = NULL;
+}
+
+static void refuse_depth(Unit *unit, Span span) {
+    report(unit->diagnostics, CODE_TOO_DEEP, span,
+           "the program nests too deeply here; the limit is %d symbols waiting on the parser's "
+           "stack, and each open bracket is one",
+           MAX_PARSER_DEPTH);
     unit->program = NULL;
 }
 
@@ -138,8 +146,8 @@ void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
         outcome = parse_with_care(unit, reading, steps);
     }
     if (unit->too_tall) {
-        refuse_nesting(unit, span_at(unit->too_tall->anchor));
+        refuse_height(unit);
     } else if (outcome.status == PARSE_TOO_DEEP) {
-        refuse_nesting(unit, outcome.stopped_at);
+        refuse_depth(unit, outcome.stopped_at);
     }
 }

@@ -21,8 +21,11 @@ static const Habit habits[] = {
     ADDRESS_OF,
 
     // Statements
+    CHAINED_ASSIGNMENT,
     {"elif, elsif, elseif", "else if", N_("a further condition is written 'else if'"), NULL},
     {"^ for", NULL, N_("a counted loop is written 'repeat i from 0 to 9'"), NULL},
+    {"^ repeat {", NULL,
+     N_("'repeat' counts, as in 'repeat i from 0 to 9'; a loop on a condition is a 'while'"), NULL},
     {"repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
     {"downto", NULL, N_("to count down, write 'to' and a negative step, as in 'step ~1'"), NULL},

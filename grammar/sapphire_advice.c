@@ -36,6 +36,7 @@ static const Habit habits[] = {
     {"for (, for NAME in", NULL,
      N_("a loop is written 'for i = 0, 9:' or 'for i = 0, i < n, i++:'"), NULL},
     {",", "&", N_("'show' takes one value: join several with '&'"), "show"},
+    CHAINED_ASSIGNMENT,
     SWITCH,
 
     // Declarations

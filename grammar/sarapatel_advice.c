@@ -25,6 +25,7 @@ static const Habit habits[] = {
     {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
      NULL},
     {"?", NULL, N_("a conditional expression is written 'se (condition) a senao b'"), NULL},
+    {") [", NULL, N_("only a name can be indexed: give this value one first, with 'const:'"), NULL},
     {"[ NAME COMMA, [ VALUE COMMA", NULL,
      N_("each size or index has its own brackets, as in 'm[i][j]'"), NULL},
     {"COMMA", NO_READING,

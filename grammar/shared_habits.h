@@ -30,6 +30,8 @@
     N_("the brackets go after the name, not after the type, as in 'int v[5]'"), NULL}
 
 // Statements
+#define CHAINED_ASSIGNMENT {"^ NAME = NAME =", NULL, \
+    N_("assignments do not chain: give each variable its own, or compare with '=='"), NULL}
 #define SWITCH {"^ switch", NULL, \
     N_("there is no 'switch': test each case with an 'if'"), NULL}
 #define SEMICOLON_AFTER_BLOCK {"} ;", "}", \

@@ -74,6 +74,8 @@ class Limits(harness.TestCase):
             self.works(each, each.nested_sum(200), 200)
             self.works(each, each.parentheses(MAX_PARSER_DEPTH - AROUND), 1, ["--typed"])
             self.is_refused(each, each.parentheses(MAX_PARSER_DEPTH), "E0208")
+            refusal = self.sarapatel("--check", f"large.{each.extension}").stderr
+            self.assertIn(f"the limit is {MAX_PARSER_DEPTH} symbols", refusal)
             self.is_refused(each, each.with_body(each.assign % ("(" * 1_000_000)), "E0208")
 
     def test_long_comment_and_string(self):

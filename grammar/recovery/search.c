@@ -17,6 +17,11 @@ static bool reaches_next_line(const Search *search, const Repair *repair) {
 static bool outweighs(const Search *search, HabitMatch habit) {
     const Draft *draft = search->draft;
     const Repair *best = &search->best;
+    const Span changed = span_of(draft, best->position);
+    if (best->kind == REPAIR_SYNONYM && best->removed == 1 && habit.span.start < changed.start &&
+        habit.span.end == changed.end) {
+        return false; // the habit knows the token's context too
+    }
     if (repair_has_reason(best) || repair_ends_line(draft, best)) {
         // If the repair is all before the habit, these are two mistakes.
         const bool is_before = best->position + best->removed <= search->error &&
