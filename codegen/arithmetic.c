@@ -1,4 +1,5 @@
 // Operators on numbers, comparisons and conversions. A check is left out where it cannot fail.
+#include "ast/children.h"
 #include "codegen/emitter.h"
 #include "codegen/literals.h"
 
@@ -95,12 +96,35 @@ static bool is_nonzero_literal(const Node *node) {
     return node->kind == NODE_REAL && node->real != 0;
 }
 
+// True if C may work the expression out as it reads it. A tall one is cut into temporaries.
+static bool is_made_of_constants(const Node *node) {
+    if (node->kind == NODE_NAME) {
+        return node->reference.symbol->kind == SYMBOL_CONSTANT;
+    }
+    bool is_constant = node->height <= 2 * DEEPEST_EXPRESSION;
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count && is_constant; i++) {
+        is_constant = !children.lists[i] || is_made_of_constants(children.lists[i]);
+    }
+    return is_constant;
+}
+
+// gcc takes `0.0 - (double)n` for `-(double)n`, which is -0.0 where n is 0. A variable stops it.
+static Value hide_zero(Emitter *e, const Node *node, Value value) {
+    const bool may_be_zero =
+        !value.acts && !value.reads && !is_nonzero_literal(node) && is_made_of_constants(node);
+    return may_be_zero ? spill(e, value) : value;
+}
+
 Value emit_arithmetic(Emitter *e, Node *node) {
     const Operator op = node->binary.op;
     Value left = emit_value(e, node->binary.left);
     const Value right = emit_after(e, &left, node->binary.right);
     if (node->type->kind == TYPE_INTEGER) {
         return integer_operation(e, node, left, right);
+    }
+    if (op == OP_SUBTRACT && right.depth > 0) {
+        left = hide_zero(e, node->binary.left, left);
     }
     if (!operators[op].on_reals || (op == OP_DIVIDE && is_nonzero_literal(node->binary.right))) {
         return infix(e, op, left, right);

@@ -5,9 +5,7 @@
 #include <string.h>
 
 enum {
-    // Any deeper and a C expression is neither readable nor, in the end, compilable.
-    DEEPEST_EXPRESSION = 12,
-    LONGEST_STANDARD_STRING = 4095,
+    LONGEST_STANDARD_STRING = 4095
 };
 
 Value string_value(Emitter *e, const char *bytes) {

@@ -18,6 +18,11 @@ typedef enum {
     PRECEDENCE_PRIMARY,
 } Precedence;
 
+enum {
+    // Any deeper and a C expression is neither readable nor, in the end, compilable.
+    DEEPEST_EXPRESSION = 12
+};
+
 typedef struct Resource Resource;
 
 typedef struct {

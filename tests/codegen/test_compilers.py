@@ -111,6 +111,21 @@ class OddProgramTest(BuildingTest):
                 self.build(compiler, "-O2", "-std=gnu11", "-march=native")
                 self.assert_prints("0,00,0", stdin="0,1")
 
+    def test_zero_minus_zero_has_no_sign(self):
+        differences = [
+            "0,0 - n",
+            "z - n",
+            "(1,0 - 1) - n",
+            "0 - 1,0 * n",
+            "0 - (se (n > 1) z senao n)",
+        ]
+        body = "const: inteiro n << leia(); const: real z << 0;"
+        self.emit(main_with(body + "".join(f"imprima({each});" for each in differences)))
+        for level in "-O0", "-O2":
+            with self.subTest(level):
+                self.build("gcc", level)
+                self.assert_prints("0,0" * len(differences), stdin="0")
+
     def test_long_string(self):
         self.emit(main_with(f"imprima('{'ação' * 20000}');"))
         self.build_with_all()
