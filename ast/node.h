@@ -206,7 +206,7 @@ struct Node {
 
 #define FOR_EACH_NODE(node, list) for (Node * (node) = (list); (node); (node) = (node)->next)
 
-// The same, over a GPtrArray.
+// The same, over a GPtrArray. `break` does not leave it.
 #define FOR_EACH_NODE_IN(node, array)                                                              \
     for (guint node##_index = 0; node##_index < (array)->len; node##_index++)                      \
         for (Node * (node) = g_ptr_array_index(array, node##_index); (node); (node) = NULL)
