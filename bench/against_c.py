@@ -48,7 +48,7 @@ def run(report: Report, kernels: list[str]) -> None:
     for kernel in kernels:
         commands = build(kernel)
         require_agreement(kernel, *commands)
-        plain, checked, unchecked = best_times(7, *commands)
+        plain, checked, unchecked = best_times(15, *commands)
         ratios[kernel] = checked / plain, unchecked / plain
         report.row(
             f"`{kernel}`",

@@ -52,7 +52,18 @@ class Command:
         return done
 
 
-def best_times(rounds: int, *commands: Command) -> list[float]:
+@dataclass
+class Batch:
+    """Runs in a row, timed by their mean. A short run alone could slip between noisy moments."""
+
+    command: Command
+    count: int
+
+    def seconds(self) -> float:
+        return sum(self.command.seconds() for _ in range(self.count)) / self.count
+
+
+def best_times(rounds: int, *commands: Command | Batch) -> list[float]:
     """Each command's best time. They take turns, so that a noisy moment costs them alike."""
     times = [[command.seconds() for command in commands] for _ in range(rounds)]
     return [min(column) for column in zip(*times)]

@@ -1,6 +1,6 @@
 """How each stage's time and memory grow when the program grows tenfold."""
 
-from measure import SARAPATEL, Command, Report, best_times, milliseconds, save
+from measure import SARAPATEL, Batch, Command, Report, best_times, milliseconds, save
 from programs import SHAPES
 
 LINES = {"many-routines": 500_000, "one-routine": 500_000, "one-scope": 100_000}
@@ -22,7 +22,7 @@ def run(report: Report) -> None:
         for stage in STAGES:
             small, large = (Command(SARAPATEL, *stage.split(), file) for file in files)
             small_memory, memory = small.megabytes(), large.megabytes()
-            small_time, time = best_times(3, small, large)
+            small_time, time = best_times(5, Batch(small, 10), large)
             growth = time / small_time, memory / small_memory
             report.row(
                 f"{shape}, {lines:,} lines",

@@ -45,8 +45,8 @@ static bool is_gcc(const char *program) {
 
 static void add_gcc_options(GStrvBuilder *command) {
     g_strv_builder_add(command, "-pipe"); // the assembler starts while the compiler works
-    // Checks make a routine look three times its size, and gcc would unroll its recursion less.
-    g_strv_builder_add(command, "--param=max-inline-insns-recursive=1500");
+    // Checks make a routine look twice its size, and gcc would unroll its recursion less.
+    g_strv_builder_add(command, "--param=max-inline-insns-recursive=900");
 }
 
 GStrv c_compiler_command(const Options *options, GError **error) {
