@@ -29,7 +29,7 @@ static inline size_t arena_round_up(size_t size) {
 // The memory is zeroed.
 static inline void *arena_allocate(Arena *arena, size_t size) {
     size = arena_round_up(size);
-    if (G_UNLIKELY(size > arena->left)) {
+    if (G_UNLIKELY(size > arena->left || !arena->free)) {
         arena_grow(arena, size);
     }
     void *memory = arena->free;

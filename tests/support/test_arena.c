@@ -41,6 +41,12 @@ static void test_blocks_around_a_huge_page(void) {
     }
 }
 
+static void test_an_empty_block_has_an_address(void) {
+    Arena arena = {0};
+    g_assert_nonnull(arena_allocate(&arena, 0));
+    arena_clear(&arena);
+}
+
 static void test_reserving_keeps_the_text(void) {
     g_autoptr(GString) text = g_string_new("kept");
     reserve_text(text, 3 * (size_t)HUGE_PAGE_SIZE);
@@ -54,6 +60,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/arena/rewinding-zeroes", test_rewinding_zeroes);
     g_test_add_func("/arena/rewinding-reuses-memory", test_rewinding_reuses_memory);
     g_test_add_func("/arena/blocks-around-a-huge-page", test_blocks_around_a_huge_page);
+    g_test_add_func("/arena/an-empty-block-has-an-address", test_an_empty_block_has_an_address);
     g_test_add_func("/arena/reserving-keeps-the-text", test_reserving_keeps_the_text);
     return g_test_run();
 }
