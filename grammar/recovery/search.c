@@ -5,7 +5,7 @@ bool is_convincing(const Search *search, const Repair *repair) {
 }
 
 static bool reaches_next_line(const Search *search, const Repair *repair) {
-    for (uint32_t i = search->error + 1; i <= repair->reach; i++) {
+    for (uint32_t i = search->error + 1; i <= repair->reach && i < search->horizon; i++) {
         if (lexeme_at(search->draft, i)->starts_line) {
             return follows_boundary(search->draft, i);
         }
