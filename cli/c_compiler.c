@@ -45,7 +45,7 @@ static bool is_gcc(const char *program) {
 
 static void add_gcc_options(GStrvBuilder *command) {
     g_strv_builder_add(command, "-pipe"); // the assembler starts while the compiler works
-    // Checks make a routine look twice its size, and gcc would unroll its recursion less.
+    // Checks make a routine look larger, and gcc would unroll its recursion less.
     g_strv_builder_add(command, "--param=max-inline-insns-recursive=900");
 }
 

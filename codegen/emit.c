@@ -5,7 +5,7 @@
 #include "support/pages.h"
 
 enum {
-    USUAL_EXPANSION = 2 // from the size of the source to that of its C, at most
+    USUAL_EXPANSION = 2 // from the size of the source to that of its C; more still fits
 };
 
 // File-scope names come first, so that it is a local that gives way where two clash.

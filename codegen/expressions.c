@@ -205,6 +205,7 @@ static Value limit_depth(Emitter *e, Value value) {
     return value.depth > DEEPEST_EXPRESSION ? spill(e, value) : value;
 }
 
+// Names and literals, the commonest, are spared the copy that `limit_depth` makes.
 Value emit_value(Emitter *e, Node *node) {
     switch (node->kind) {
     case NODE_INTEGER:

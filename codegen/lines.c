@@ -20,7 +20,7 @@ static void render_line(Page *page, const char *code, uint32_t source_line) {
     }
     page->counted_line++;
 
-    page->depth -= code[0] == '}';
+    page->depth -= closes_block(code);
     const size_t start = out->len;
     const size_t indent = INDENT_WIDTH * page->depth;
     const size_t length = strlen(code);
@@ -28,7 +28,7 @@ static void render_line(Page *page, const char *code, uint32_t source_line) {
     memset(out->str + start, ' ', indent);
     memcpy(out->str + start + indent, code, length + 1);
     out->str[out->len - 1] = '\n';
-    page->depth += code[length - 1] == '{';
+    page->depth += opens_block(code, length);
 }
 
 void render_lines(const Line *first, GString *out) {

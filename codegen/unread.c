@@ -90,11 +90,11 @@ static void close_block(Unread *unread) {
 void find_unread(Unread *unread, Line *first) {
     for (Line *line = first; line; line = line->next) {
         if (line->text) {
-            if (line->text[0] == '}') {
+            if (closes_block(line->text)) {
                 close_block(unread);
             }
             note_reads(unread, line->text);
-            if (line->text[strlen(line->text) - 1] == '{') {
+            if (opens_block(line->text, strlen(line->text))) {
                 push(unread, NULL);
             }
         }

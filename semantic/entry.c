@@ -20,10 +20,10 @@ static void note_near_miss(Checker *checker, const char *entry_name) {
 
 static void report_no_entry(Checker *checker) {
     const EntryRule *rule = &checker->language->entry;
-    Span span = span_at(0);
-    FOR_EACH_NODE_IN (node, checker->unit->routines) {
-        span = node_name_span(node);
-    }
+    const GPtrArray *routines = checker->unit->routines;
+    const Span span = routines->len > 0
+                          ? node_name_span(g_ptr_array_index(routines, routines->len - 1))
+                          : span_at(0);
     if (rule->is_optional) {
         report(checker->diagnostics, CODE_IDLE_PROGRAM, span,
                "the program has no start procedure, so it does nothing; mark one as in '%s'",

@@ -60,7 +60,7 @@
 #define RT_KNOWN(fact) ((void)0)
 #endif
 
-// For a short loop. Other compilers need no asking.
+// For a short loop, which gcc at -O2 would leave as it is.
 #if !defined __clang__ && __GNUC__ >= 8
 #define RT_UNROLLED _Pragma("GCC unroll 4")
 #else

@@ -29,7 +29,7 @@ static void rt_flush(void) {
 #define RT_PUT(byte) putc(byte, stdout)
 #endif
 
-// One call of fwrite costs as much as a dozen single bytes.
+// A call of fwrite costs more than a few single bytes.
 RT_OUT_OF_LINE static void rt_print(rt_string text) {
     uint32_t written = 0;
     if (text.length > 12) {
