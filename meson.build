@@ -38,11 +38,10 @@ embed = [python, files('support/embed.py'), '@OUTPUT@', '@INPUT@']
 
 dependencies = [
   dependency('glib-2.0', version: '>= 2.68', include_type: 'system'),
-  dependency('threads'),
   cc.find_library('m', required: false),
 ]
 
-# Each folder adds its files to `sources`.
+# Each folder of the core adds its files to `sources`.
 sources = []
 subdir('po')
 subdir('support')
@@ -52,8 +51,9 @@ subdir('grammar')
 subdir('lexer')
 subdir('semantic')
 subdir('codegen')
+subdir('web')
 subdir('views')
-subdir('cli')
+sources += files('sarapatel.c')
 
 root = include_directories('.')
 core = declare_dependency(
@@ -62,10 +62,12 @@ core = declare_dependency(
   dependencies: dependencies,
 )
 
+subdir('cli')
+
 # They are made here, not in cli/, so that they land directly in the build folder.
 executables = {}
 foreach name, main : mains
-  executables += {name: executable(name, main, dependencies: core, install: true)}
+  executables += {name: executable(name, main, dependencies: command_line, install: true)}
 endforeach
 
 subdir('packaging')

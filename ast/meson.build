@@ -1,1 +1,1 @@
-sources += files('build.c', 'children.c', 'language.c', 'node.c', 'type.c', 'unit.c')
+sources += files('build.c', 'children.c', 'declarators.c', 'language.c', 'node.c', 'type.c', 'unit.c')

@@ -1,23 +1,28 @@
 #include "cli/c_compiler.h"
 
-#include "cli/signals.h"
+#include "cli/files.h"
 #include "support/failure.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <spawn.h>
-#include <stdlib.h>
-#include <sys/wait.h>
-
-#define DEFAULT_COMPILER "cc"
-
+// NULL if the user has not chosen.
 static const char *chosen_compiler(const Options *options) {
     const char *option = option_value(options, OPTION_CC);
     const char *variable = g_getenv("CC");
     if (option) {
         return option;
     }
-    return variable && *variable ? variable : DEFAULT_COMPILER;
+    return variable && *variable ? variable : NULL;
+}
+
+// The first that is installed; if none is, the first.
+static const char *usual_compiler(void) {
+    static const char *const names[] = {"cc", "gcc", "clang", "tcc"};
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autofree char *path = g_find_program_in_path(names[i]);
+        if (path) {
+            return names[i];
+        }
+    }
+    return names[0];
 }
 
 // Words are split as a shell would, unless the whole is a path with a space in it.
@@ -29,139 +34,134 @@ static GStrv split_command(const char *text) {
     return words;
 }
 
-// The gold linker takes a seventh off a small program's build. A compiler that the user chose may
-// not know of it.
-static bool can_link_with_gold(const char *compiler) {
-    g_autofree char *gold = g_find_program_in_path("ld.gold");
-    return gold && g_str_equal(compiler, DEFAULT_COMPILER);
-}
-
-// `cc` is usually a link to the real thing.
-static bool is_gcc(const char *program) {
-    g_autofree char *path = realpath(program, NULL);
-    g_autofree char *name = g_path_get_basename(path ? path : program);
-    return strstr(name, "gcc") != NULL;
-}
-
-static void add_gcc_options(GStrvBuilder *command) {
-    g_strv_builder_add(command, "-pipe"); // the assembler starts while the compiler works
-    // Checks make a routine look larger, and gcc would unroll its recursion less.
-    g_strv_builder_add(command, "--param=max-inline-insns-recursive=900");
+static void add_words(GStrvBuilder *builder, char *const *words) {
+    for (; *words; words++) {
+        g_strv_builder_add(builder, *words);
+    }
 }
 
 GStrv c_compiler_command(const Options *options, GError **error) {
-    const char *text = chosen_compiler(options);
+    const char *text = chosen_compiler(options) ? chosen_compiler(options) : usual_compiler();
     g_auto(GStrv) words = split_command(text);
     g_autofree char *program = words ? g_find_program_in_path(words[0]) : NULL;
     if (!program) {
-        fail(error, options->locale,
+        fail(error, options->request.locale,
              "cannot find the C compiler '%s'; install gcc, clang or tcc, or name one with '--cc'",
              words ? words[0] : text);
         return NULL;
     }
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_add(command, program);
-    if (is_gcc(program)) {
-        add_gcc_options(command);
-    }
+    add_words(command, words + 1);
     bool has_level = false;
     for (char **word = words + 1; *word; word++) {
-        g_strv_builder_add(command, *word);
         has_level |= g_str_has_prefix(*word, "-O");
     }
-    if (!has_level) {
+    if (has_flag(options, OPTION_DEBUG)) {
+        g_strv_builder_add(command, "-O0");
+    } else if (!has_level) {
         g_strv_builder_add(command, "-O2");
     }
-    if (wants_any(options, STAGE_BUILD)) {
+    if (options->request.has_line_marks) {
         g_strv_builder_add(command, "-g");
-    } else if (can_link_with_gold(text)) {
-        g_strv_builder_add(command, "-fuse-ld=gold");
     }
     return g_strv_builder_end(command);
 }
 
-static void remove_tree(const char *path) {
-    if (remove(path) == 0) {
-        return;
-    }
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *inner = g_build_filename(path, name, NULL);
-        remove_tree(inner);
-    }
-    remove(path);
-}
+// One program on its way through the C compiler, in a temporary folder.
+typedef struct {
+    const Options *options;
+    GStrv command;
+    const SignalHold *hold;
+    const char *folder;
+    const char *source;
+    const char *executable;
+    OpenFile log; // for what the compiler says that the user need not see
+    bool needs_math;
+    bool is_gcc;
+} Build;
 
-static bool write_code(const char *path, const GString *code) {
-    FILE *file = fopen(path, "w");
-    if (!file) {
+// `cc` is usually a link to the real thing, and Apple's `gcc` is clang.
+static bool is_gcc(const Build *build) {
+    g_autofree char *path = resolve_path(build->command[0]);
+    g_autofree char *name = g_path_get_basename(path);
+    if (!strstr(name, "gcc")) {
         return false;
     }
-    const bool is_whole = fwrite(code->str, 1, code->len, file) == code->len;
-    return fclose(file) == 0 && is_whole;
+    char option[] = "--version";
+    run_tool((char *[]){build->command[0], option, NULL}, build->folder, build->log, build->hold);
+    g_auto(TextSink) answer = text_sink_open();
+    copy_file(build->log, &answer.sink);
+    return strstr(answer.text->str, "Free Software Foundation") != NULL;
 }
 
-// The compiler leads a process group and keeps its own temporary files in `folder`, so that all
-// of it can be swept away. It must touch neither the program's input nor our output. Returns an
-// errno, or 0.
-static int spawn(pid_t *child, GStrv words, const char *folder, const SignalHold *hold) {
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
-    sigset_t mask = hold->mask_before;
-    sigaddset(&mask, SIGTTOU); // or a terminal might stop it for writing from the background
-    posix_spawnattr_setsigmask(&attributes, &mask);
-
-    posix_spawn_file_actions_t streams;
-    posix_spawn_file_actions_init(&streams);
-    posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_adddup2(&streams, STDERR_FILENO, STDOUT_FILENO);
-
-    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "TMPDIR", folder, TRUE);
-    const int problem = posix_spawn(child, words[0], &streams, &attributes, words, environment);
-    posix_spawn_file_actions_destroy(&streams);
-    posix_spawnattr_destroy(&attributes);
-    return problem;
+// The gold linker takes a seventh off a small program's build. A compiler that the user chose may
+// not know of it.
+static bool is_gold_worth_trying(const Options *options) {
+    g_autofree char *gold = g_find_program_in_path("ld.gold");
+    return gold && !chosen_compiler(options) && !wants_any(options, STAGE_BUILD);
 }
 
-static bool run_compiler(const Options *options, GStrv words, const char *folder,
-                         const SignalHold *hold, GError **error) {
-    const Locale locale = options->locale;
-    pid_t child = 0;
-    const int problem = spawn(&child, words, folder, hold);
-    if (problem) {
-        return fail(error, locale, "cannot start the C compiler '%s': %s", words[0],
-                    system_reason(locale, problem));
+static Ending run_compiler(const Build *build, bool tries_gold) {
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add(builder, build->command[0]);
+    if (build->is_gcc) {
+        g_strv_builder_add(builder, "-pipe"); // the assembler starts while the compiler works
+        // Checks make a routine look larger, and gcc would unroll its recursion less.
+        g_strv_builder_add(builder, "--param=max-inline-insns-recursive=900");
     }
-    int status = 0;
-    if (!wait_unless_interrupted(hold, child, &status)) {
+    add_words(builder, build->command + 1);
+    if (tries_gold) {
+        g_strv_builder_add(builder, "-fuse-ld=gold");
+    }
+    g_strv_builder_add(builder, build->source);
+    g_strv_builder_add(builder, "-o");
+    g_strv_builder_add(builder, build->executable);
+    if (build->needs_math) {
+        g_strv_builder_add(builder, "-lm");
+    }
+    g_auto(GStrv) words = g_strv_builder_end(builder);
+    return run_tool(words, build->folder, tries_gold ? build->log : STANDARD_ERROR, build->hold);
+}
+
+static bool has_ended_well(const Build *build, Ending ending, GError **error) {
+    const Locale locale = build->options->request.locale;
+    const char *compiler = build->command[0];
+    switch (ending.kind) {
+    case ENDING_NOT_STARTED:
+        return fail(error, locale, "cannot start the C compiler '%s': %s", compiler,
+                    system_reason(locale, ending.number));
+    case ENDING_INTERRUPTED:
         // Shown here, since the signal ends the process before the error can reach the caller.
         fail(error, locale, "interrupted");
-        give_up(options, *error);
+        give_up(build->options, *error);
         return false;
+    case ENDING_KILLED:
+        return fail(error, locale, "the C compiler '%s' was killed by signal %d", compiler,
+                    ending.number);
+    default:
+        return ending.number == 0 ||
+               fail(error, locale, "the C compiler '%s' failed with status %d", compiler,
+                    ending.number);
     }
-    if (WIFSIGNALED(status)) {
-        return fail(error, locale, "the C compiler '%s' was killed by signal %d", words[0],
-                    WTERMSIG(status));
-    }
-    return WEXITSTATUS(status) == 0 ||
-           fail(error, locale, "the C compiler '%s' failed with status %d", words[0],
-                WEXITSTATUS(status));
 }
 
-static GStrv with_files(GStrv command, const char *source, const char *executable,
-                        bool needs_math) {
-    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
-    for (char **word = command; *word; word++) {
-        g_strv_builder_add(words, *word);
+static OpenFile make_executable(Build *build, GError **error) {
+    build->is_gcc = is_gcc(build);
+    const bool tries_gold = is_gold_worth_trying(build->options);
+    Ending ending = run_compiler(build, tries_gold);
+    if (tries_gold && ending.kind == ENDING_EXIT && ending.number != 0) {
+        ending = run_compiler(build, false);
     }
-    g_strv_builder_add(words, source);
-    g_strv_builder_add(words, "-o");
-    g_strv_builder_add(words, executable);
-    if (needs_math) {
-        g_strv_builder_add(words, "-lm");
+    if (!has_ended_well(build, ending, error)) {
+        return NO_FILE;
     }
-    return g_strv_builder_end(words);
+    const OpenFile executable = open_file(build->executable, OPEN_TO_READ);
+    if (executable == NO_FILE) {
+        fail(error, build->options->request.locale, "the C compiler '%s' made no executable",
+             build->command[0]);
+    }
+    return executable;
 }
 
 static void fail_to_use_folder(Locale locale, GError **error) {
@@ -170,27 +170,27 @@ static void fail_to_use_folder(Locale locale, GError **error) {
 }
 
 OpenFile compile_c(const Options *options, GStrv command, const GString *code, GError **error) {
-    g_auto(SignalHold) hold = signals_hold();
+    g_autoptr(SignalHold) hold = signals_hold();
     g_autofree char *folder = g_build_filename(g_get_tmp_dir(), "sarapatel-XXXXXX", NULL);
     if (!g_mkdtemp(folder)) {
-        fail_to_use_folder(options->locale, error);
+        fail_to_use_folder(options->request.locale, error);
         return NO_FILE;
     }
     g_autofree char *source = g_build_filename(folder, "program.c", NULL);
     // A compiler for Windows would add ".exe" to a name with no extension.
     g_autofree char *path = g_build_filename(folder, "program.out", NULL);
+    g_autofree char *log_path = g_build_filename(folder, "log-XXXXXX", NULL);
+    g_auto(OpenFile) source_file = open_file(source, OPEN_TO_APPEND);
+    g_auto(OpenFile) log = create_file(log_path, OWNER_WRITES);
     // Searching libm for nothing would add a twentieth to a small program's time.
     const bool needs_math = strstr(code->str, "<math.h>") != NULL;
-    g_auto(GStrv) words = with_files(command, source, path, needs_math);
+    Build build = {options, command, hold, folder, source, path, log, needs_math, false};
 
     OpenFile executable = NO_FILE;
-    if (!write_code(source, code)) {
-        fail_to_use_folder(options->locale, error);
-    } else if (run_compiler(options, words, folder, &hold, error)) {
-        executable = open(path, O_RDONLY);
-        if (executable == NO_FILE) {
-            fail(error, options->locale, "the C compiler '%s' made no executable", command[0]);
-        }
+    if (source_file != NO_FILE && log != NO_FILE && write_all(source_file, code->str, code->len)) {
+        executable = make_executable(&build, error);
+    } else {
+        fail_to_use_folder(options->request.locale, error);
     }
     remove_tree(folder);
     return executable;

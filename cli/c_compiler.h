@@ -2,17 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-
-#include <unistd.h>
-
-// A file descriptor, to be declared with `g_auto(OpenFile)`.
-typedef int OpenFile;
-
-enum {
-    NO_FILE = -1
-};
-
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(OpenFile, close, NO_FILE)
+#include "cli/system.h"
 
 // The compiler's path, its own arguments and ours, but no file names. NULL if it is not to be had.
 GStrv c_compiler_command(const Options *options, GError **error);

@@ -1,13 +1,10 @@
 #include "cli/cache.h"
 
-#include "cli/signals.h"
-
-#include <fcntl.h>
-#include <sys/stat.h>
+#include <glib/gstdio.h>
 
 // An entry is an executable followed by its seal, which the system's loader ignores.
 enum {
-    SEAL_LENGTH = 64 // SHA-256, in hexadecimal
+    DIGEST_LENGTH = 64 // of a seal and of an entry's name: SHA-256, in hexadecimal
 };
 
 static void digest(GChecksum *checksum, const char *text) {
@@ -18,12 +15,18 @@ static void digest(GChecksum *checksum, const char *text) {
 static void digest_word(GChecksum *checksum, const char *word) {
     digest(checksum, word);
     g_autofree char *program = word[0] == '-' ? NULL : g_find_program_in_path(word);
-    struct stat file;
-    if (stat(program ? program : word, &file) == 0 && S_ISREG(file.st_mode)) {
-        const int64_t version[] = {(int64_t)file.st_ino, file.st_size, file.st_mtim.tv_sec,
-                                   file.st_mtim.tv_nsec};
+    FileFacts file;
+    if (facts_of_path(program ? program : word, &file) && file.is_regular) {
+        const int64_t version[] = {(int64_t)file.serial, file.size, file.changed};
         g_checksum_update(checksum, (const guchar *)version, sizeof version);
     }
+}
+
+// The XDG specification has a relative path ignored. NULL if no folder is left.
+static char *cache_folder(void) {
+    g_autofree char *usual = g_build_filename(g_get_home_dir(), ".cache", NULL);
+    const char *base = g_path_is_absolute(g_get_user_cache_dir()) ? g_get_user_cache_dir() : usual;
+    return g_path_is_absolute(base) ? g_build_filename(base, "sarapatel", NULL) : NULL;
 }
 
 // The C code stands for the source, our own version and every option that shapes the program.
@@ -39,7 +42,8 @@ char *cache_entry(GStrv command, const GString *code) {
     for (char **word = command; *word; word++) {
         digest_word(key, *word);
     }
-    return g_build_filename(g_get_user_cache_dir(), "sarapatel", g_checksum_get_string(key), NULL);
+    g_autofree char *folder = cache_folder();
+    return folder ? g_build_filename(folder, g_checksum_get_string(key), NULL) : NULL;
 }
 
 // It covers the key too, so that an entry under the wrong name is as bad as a damaged one.
@@ -52,28 +56,28 @@ static char *seal_for(const char *entry, const char *executable, size_t length) 
 }
 
 static bool is_intact(const char *entry, OpenFile file) {
-    struct stat status;
+    FileFacts facts;
     g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(file, FALSE, NULL);
-    if (!contents || fstat(file, &status) != 0 || status.st_uid != geteuid() ||
-        g_mapped_file_get_length(contents) < SEAL_LENGTH) {
+    if (!contents || !facts_of_file(file, &facts) || !facts.is_ours ||
+        g_mapped_file_get_length(contents) < DIGEST_LENGTH) {
         return false;
     }
     const char *bytes = g_mapped_file_get_contents(contents);
-    const size_t length = g_mapped_file_get_length(contents) - SEAL_LENGTH;
+    const size_t length = g_mapped_file_get_length(contents) - DIGEST_LENGTH;
     g_autofree char *seal = seal_for(entry, bytes, length);
-    return memcmp(bytes + length, seal, SEAL_LENGTH) == 0;
+    return memcmp(bytes + length, seal, DIGEST_LENGTH) == 0;
 }
 
 OpenFile cache_open(const char *entry) {
-    const OpenFile file = open(entry, O_RDONLY);
+    const OpenFile file = entry ? open_file(entry, OPEN_TO_READ) : NO_FILE;
     if (file == NO_FILE) {
         return NO_FILE;
     }
     if (!is_intact(entry, file)) {
-        close(file);
+        close_file(file);
         return NO_FILE;
     }
-    futimens(file, NULL); // marks it as just used
+    touch_file(file); // marks it as just used
     return file;
 }
 
@@ -89,14 +93,18 @@ static gint newest_first(gconstpointer first, gconstpointer second) {
     return (a->last_use < b->last_use) - (a->last_use > b->last_use);
 }
 
+static bool is_our_name(const char *name) {
+    return strlen(name) == DIGEST_LENGTH && strspn(name, "0123456789abcdef") == DIGEST_LENGTH;
+}
+
 static void prune(const char *folder) {
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
-        struct stat file;
-        if (stat(path, &file) == 0) {
-            const Entry entry = {g_steal_pointer(&path), file.st_mtime, file.st_size};
+        FileFacts file;
+        if (is_our_name(name) && facts_of_path(path, &file) && file.is_regular) {
+            const Entry entry = {g_steal_pointer(&path), file.changed, file.size};
             g_array_append_val(entries, entry);
         }
     }
@@ -106,16 +114,16 @@ static void prune(const char *folder) {
         const Entry *entry = &g_array_index(entries, Entry, i);
         room -= entry->size;
         if (i >= MAX_CACHE_ENTRIES || room < 0) {
-            unlink(entry->path);
+            g_unlink(entry->path);
         }
         g_free(entry->path);
     }
 }
 
 void cache_store(const char *entry, OpenFile executable) {
-    g_autofree char *folder = g_path_get_dirname(entry);
+    g_autofree char *folder = entry ? g_path_get_dirname(entry) : NULL;
     g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(executable, FALSE, NULL);
-    if (!contents || g_mkdir_with_parents(folder, S_IRWXU) != 0) {
+    if (!folder || !contents || g_mkdir_with_parents(folder, OWNER_RUNS) != 0) {
         return;
     }
     g_autoptr(GString) sealed = g_string_new_len(g_mapped_file_get_contents(contents),
@@ -124,9 +132,9 @@ void cache_store(const char *entry, OpenFile executable) {
     g_string_append(sealed, seal);
 
     // It is written aside and renamed, so that a run at the same time sees all of it or none.
-    g_auto(SignalHold) hold G_GNUC_UNUSED = signals_hold();
+    g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_file_set_contents_full(entry, sealed->str, (gssize)sealed->len,
                              G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
-                             S_IRWXU, NULL);
+                             OWNER_RUNS, NULL);
     prune(folder);
 }

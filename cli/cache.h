@@ -10,7 +10,7 @@ enum {
     MAX_CACHE_MEBIBYTES = 64,
 };
 
-// The path of the entry for `code` as compiled by `command`.
+// The path of the entry for `code` as compiled by `command`; NULL if there is no cache.
 char *cache_entry(GStrv command, const GString *code);
 
 // NO_FILE unless the entry is there and intact.

@@ -2,51 +2,67 @@
 
 #include "cli/destination.h"
 #include "cli/help.h"
-#include "cli/memory.h"
 #include "cli/pipeline.h"
-#include "cli/signals.h"
 
-#include <fcntl.h>
-#include <unistd.h>
+#include <stdlib.h>
 
 static Status refuse_usage(const Options *options, const GError *error) {
     give_up(options, error);
-    fprintf(stderr, "%s\n", translate(options->locale, "'sarapatel --help' lists the options"));
+    tell(translate(options->request.locale, "'sarapatel --help' lists the options"));
     return STATUS_FAILURE;
 }
 
-static Status dispatch(const Options *options) {
-    g_autoptr(GError) error = NULL;
-    const char *code = option_value(options, OPTION_EXPLAIN);
-    if (has_flag(options, OPTION_HELP)) {
-        show_help(options->locale);
-    } else if (has_flag(options, OPTION_VERSION)) {
-        puts("sarapatel " SARAPATEL_VERSION);
-    } else if (code) {
-        if (!show_explanation(code, options->locale, &error)) {
-            return give_up(options, error);
-        }
-    } else if (options_agree(options, &error)) {
-        return run_with_room(run_pipeline, options);
-    } else {
-        return refuse_usage(options, error);
-    }
-    return flush_standard_output(options->locale, &error) ? STATUS_SUCCESS
-                                                          : give_up(options, error);
+typedef struct {
+    Work work;
+    const Options *options;
+    Status status;
+} Run;
+
+static void do_run(Work *work) {
+    Run *run = (Run *)work;
+    run->status = run_pipeline(run->options);
 }
 
-// Otherwise the next file to be opened would take a closed stream's number, and its text.
-static void fill_closed_streams(void) {
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
-        if (fcntl(stream, F_GETFD) < 0) {
-            open("/dev/null", O_RDONLY);
+// GLib's fatal errors are failed allocations, so this must not allocate.
+static void on_out_of_memory(const char *domain G_GNUC_UNUSED, GLogLevelFlags level G_GNUC_UNUSED,
+                             const char *message G_GNUC_UNUSED, gpointer argument) {
+    const Run *run = argument;
+    const Locale locale = run->options->request.locale;
+    char line[100];
+    g_snprintf(line, sizeof line, "sarapatel: %s: %s", translate(locale, "error"),
+               translate(locale, "out of memory"));
+    tell(line);
+    _Exit(STATUS_FAILURE);
+}
+
+static Status run_stages(const Options *options) {
+    Run run = {{do_run}, options, STATUS_FAILURE};
+    g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_out_of_memory, &run);
+    run_with_room(&run.work);
+    return run.status;
+}
+
+static Status dispatch(const Options *options) {
+    const Locale locale = options->request.locale;
+    g_autoptr(GError) error = NULL;
+    Stream output = stream_to(STANDARD_OUTPUT);
+    const char *code = option_value(options, OPTION_EXPLAIN);
+    if (has_flag(options, OPTION_HELP)) {
+        show_help(&output.sink, locale);
+    } else if (has_flag(options, OPTION_VERSION)) {
+        sink_text(&output.sink, "sarapatel " SARAPATEL_VERSION "\n");
+    } else if (code) {
+        if (!show_explanation(&output.sink, code, locale, &error)) {
+            return give_up(options, error);
         }
+    } else {
+        return options_agree(options, &error) ? run_stages(options) : refuse_usage(options, error);
     }
+    return output.problem ? give_up_writing(options, NULL, output.problem) : STATUS_SUCCESS;
 }
 
 int run_command(int argc, char *const *argv, Stage implied) {
-    fill_closed_streams();
-    survive_failed_writes(true);
+    system_start();
     g_autoptr(Arguments) arguments = arguments_split(argc, argv);
     g_autoptr(GError) error = NULL;
     Options options;

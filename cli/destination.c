@@ -1,16 +1,10 @@
 #include "cli/destination.h"
 
-#include "cli/signals.h"
 #include "languages/registry.h"
 #include "support/failure.h"
-#include "support/source_file.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
+#include <glib/gstdio.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 // The source's name without its extension, in the current folder.
 static char *executable_name(const char *source) {
@@ -31,21 +25,21 @@ static char *chosen_path(const Options *options) {
     return wants_any(options, STAGE_BUILD) ? executable_name(file_path(options, 0)) : NULL;
 }
 
-static bool same_file(const struct stat *a, const struct stat *b) {
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+static bool same_file(const FileFacts *a, const FileFacts *b) {
+    return a->device == b->device && a->serial == b->serial;
 }
 
-static bool is_open_as(int descriptor, const struct stat *file) {
-    struct stat other;
-    return fstat(descriptor, &other) == 0 && same_file(file, &other);
+static bool is_open_as(OpenFile stream, const FileFacts *file) {
+    FileFacts other;
+    return facts_of_file(stream, &other) && same_file(file, &other);
 }
 
-static bool is_an_input(const Options *options, const struct stat *file) {
+static bool is_an_input(const Options *options, const FileFacts *file) {
     for (guint i = 0; i < file_count(options); i++) {
         const char *path = file_path(options, i);
-        struct stat input;
-        if (is_standard_stream(path) ? is_open_as(STDIN_FILENO, file)
-                                     : stat(path, &input) == 0 && same_file(file, &input)) {
+        FileFacts input;
+        if (is_standard_stream(path) ? is_open_as(STANDARD_INPUT, file)
+                                     : facts_of_path(path, &input) && same_file(file, &input)) {
             return true;
         }
     }
@@ -61,131 +55,145 @@ static bool has_source_extension(const char *path) {
     return dot && *extension;
 }
 
-static bool fail_to_write(const char *path, Locale locale, GError **error) {
-    const char *reason = system_reason(locale, errno);
-    return path ? fail(error, locale, "cannot write '%s': %s", path, reason)
-                : fail(error, locale, "cannot write to standard output: %s", reason);
+// By its first bytes: a script may be run too, and on some disks every file may.
+static bool is_compiled_program(const char *path) {
+    static const char *const signatures[] = {"\177ELF", "MZ\x90", "MZx\0", "\xCF\xFA\xED\xFE"};
+    char start[4] = {0};
+    size_t count = 0;
+    g_auto(OpenFile) file = open_file(path, OPEN_TO_READ);
+    read_some(file, start, sizeof start, &count);
+    for (size_t i = 0; i < G_N_ELEMENTS(signatures); i++) {
+        if (memcmp(start, signatures[i], sizeof start) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
-// In the same folder, since only there can a rename replace the file. NULL on failure.
-static FILE *create_beside(const Destination *destination, char **path) {
+static bool may_overwrite(const Options *options, const char *path, GError **error) {
+    const Locale locale = options->request.locale;
+    FileFacts file;
+    if (!facts_of_path(path, &file) || !file.is_regular) {
+        return true;
+    }
+    g_autofree char *resolved = resolve_path(path);
+    if (is_an_input(options, &file) || has_source_extension(resolved)) {
+        return fail(error, locale,
+                    "'%s' is a source file and will not be overwritten; give '-o' another name",
+                    path);
+    }
+    return option_value(options, OPTION_OUTPUT) || is_compiled_program(path) ||
+           fail(error, locale,
+                "'%s' is not an executable and will not be overwritten; name the output with '-o'",
+                path);
+}
+
+Status give_up_writing(const Options *options, const char *path, int problem) {
+    if (problem == EPIPE) {
+        return STATUS_FAILURE; // its reader has seen enough, as in `| head`
+    }
+    const Locale locale = options->request.locale;
+    const char *reason = system_reason(locale, problem);
+    g_autoptr(GError) error = NULL;
+    if (path) {
+        fail(&error, locale, "cannot write '%s': %s", path, reason);
+    } else {
+        fail(&error, locale, "cannot write to standard output: %s", reason);
+    }
+    return give_up(options, error);
+}
+
+// In the same folder, since only there can a rename replace the file.
+static OpenFile create_beside(const Destination *destination, char **path) {
     g_autofree char *folder = g_path_get_dirname(destination->replaced);
     *path = g_build_filename(folder, ".sarapatel-XXXXXX", NULL);
-    const int file = g_mkstemp_full(*path, O_RDWR | O_CLOEXEC, (int)destination->mode);
-    return file < 0 ? NULL : fdopen(file, "w+");
+    return create_file(*path, destination->permissions);
 }
 
 // A draft has no name, so nothing is left of it however the process ends.
-static FILE *open_draft(const Destination *destination) {
-    g_auto(SignalHold) hold G_GNUC_UNUSED = signals_hold();
+static OpenFile open_draft(const Destination *destination) {
+    g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_autofree char *path = NULL;
-    FILE *draft = create_beside(destination, &path);
-    if (draft) {
-        unlink(path);
+    const OpenFile draft = create_beside(destination, &path);
+    if (draft != NO_FILE) {
+        g_unlink(path);
     }
     return draft;
 }
 
-// The file behind any symbolic links, if it exists.
-static char *resolve(const char *path) {
-    char *resolved = realpath(path, NULL);
-    return resolved ? resolved : g_strdup(path);
-}
-
-static bool is_source_file(const Options *options, const char *path) {
-    struct stat file;
-    g_autofree char *resolved = resolve(path);
-    return stat(path, &file) == 0 && S_ISREG(file.st_mode) &&
-           (is_an_input(options, &file) || has_source_extension(resolved));
-}
-
-// NULL on failure, with errno set.
-static FILE *open_path(Destination *destination) {
+static OpenFile open_path(Destination *destination) {
     const char *path = destination->path;
-    struct stat file;
-    if (stat(path, &file) == 0) {
+    FileFacts file;
+    if (facts_of_path(path, &file)) {
         // A device, a pipe or /dev/stdout is written to, never replaced.
-        if (!S_ISREG(file.st_mode) || is_open_as(STDOUT_FILENO, &file) ||
-            is_open_as(STDERR_FILENO, &file)) {
-            return fopen(path, "ae");
+        if (!file.is_regular || is_open_as(STANDARD_OUTPUT, &file) ||
+            is_open_as(STANDARD_ERROR, &file)) {
+            return open_file(path, OPEN_TO_APPEND);
         }
-        if (access(path, W_OK) != 0 && errno != ETXTBSY) {
-            return NULL;
+        if (!may_replace(path)) {
+            return NO_FILE;
         }
-        destination->mode &= file.st_mode | S_IRWXU; // a private file stays private
+        destination->permissions &= file.permissions | OWNER_RUNS; // a private file stays private
     } else if (errno != ENOENT || *path == '\0') {
-        return NULL;
+        return NO_FILE;
     }
-    destination->replaced = resolve(path);
+    destination->replaced = resolve_path(path);
     return open_draft(destination);
 }
 
-bool destination_open(Destination *destination, const Options *options, GError **error) {
+Status destination_open(Destination *destination, const Options *options) {
     *destination = (Destination){
+        .stream = stream_to(STANDARD_OUTPUT),
         .path = chosen_path(options),
-        .mode = wants_any(options, STAGE_BUILD) ? ACCESSPERMS : DEFFILEMODE,
-        .locale = options->locale,
+        .permissions = wants_any(options, STAGE_BUILD) ? EVERYONE_RUNS : EVERYONE_WRITES,
+        .options = options,
     };
-    const char *path = destination->path;
-    if (path && is_source_file(options, path)) {
-        return fail(error, options->locale,
-                    "'%s' is a source file and will not be overwritten; give '-o' another name",
-                    path);
+    if (!destination->path) {
+        return STATUS_SUCCESS;
     }
-    destination->stream = path ? open_path(destination) : stdout;
-    return destination->stream || fail_to_write(path, options->locale, error);
+    g_autoptr(GError) error = NULL;
+    if (!may_overwrite(options, destination->path, &error)) {
+        return give_up(options, error);
+    }
+    destination->stream.file = open_path(destination);
+    return destination->stream.file == NO_FILE ? give_up_writing(options, destination->path, errno)
+                                               : STATUS_SUCCESS;
 }
 
 bool destination_is_taken(const Destination *destination) {
     return destination->replaced && g_file_test(destination->replaced, G_FILE_TEST_EXISTS);
 }
 
-static bool flush(FILE *stream) {
-    return fflush(stream) == 0 && !ferror(stream);
-}
-
-bool flush_standard_output(Locale locale, GError **error) {
-    return flush(stdout) || fail_to_write(NULL, locale, error);
-}
-
-bool destination_flush(Destination *destination, GError **error) {
-    return flush(destination->stream) ||
-           fail_to_write(destination->path, destination->locale, error);
-}
-
-static bool copy_and_close(FILE *from, FILE *to) {
-    char block[64 * 1024];
-    bool is_whole = fseek(from, 0, SEEK_SET) == 0;
-    while (is_whole && !feof(from)) {
-        const size_t length = fread(block, 1, sizeof block, from);
-        is_whole = !ferror(from) && fwrite(block, 1, length, to) == length;
-    }
-    return fclose(to) == 0 && is_whole;
-}
-
-static bool replace_with_draft(const Destination *destination, GError **error) {
-    g_auto(SignalHold) hold G_GNUC_UNUSED = signals_hold();
+// Returns an errno, or 0.
+static int replace_with_draft(const Destination *destination) {
+    g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_autofree char *path = NULL;
-    FILE *copy = create_beside(destination, &path);
-    if (copy && copy_and_close(destination->stream, copy) &&
-        rename(path, destination->replaced) == 0) {
-        return true;
+    Stream copy = stream_to(create_beside(destination, &path));
+    if (copy.file == NO_FILE) {
+        return errno;
     }
-    fail_to_write(destination->path, destination->locale, error);
-    if (copy) {
-        unlink(path);
+    int problem = copy_file(destination->stream.file, &copy.sink) ? copy.problem : errno;
+    if (!close_file(copy.file) || (!problem && g_rename(path, destination->replaced) != 0)) {
+        problem = errno;
     }
-    return false;
+    if (problem) {
+        g_unlink(path);
+    }
+    return problem;
 }
 
-bool destination_commit(Destination *destination, GError **error) {
-    return destination_flush(destination, error) &&
-           (!destination->replaced || replace_with_draft(destination, error));
+Status destination_commit(Destination *destination) {
+    int problem = destination->stream.problem;
+    if (!problem && destination->replaced) {
+        problem = replace_with_draft(destination);
+    }
+    return problem ? give_up_writing(destination->options, destination->path, problem)
+                   : STATUS_SUCCESS;
 }
 
 void destination_close(Destination *destination) {
-    if (destination->stream && destination->stream != stdout) {
-        fclose(destination->stream);
+    if (destination->stream.file > STANDARD_ERROR) {
+        close_file(destination->stream.file);
     }
     g_free(destination->path);
     g_free(destination->replaced);

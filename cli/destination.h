@@ -1,28 +1,29 @@
 // Where the result goes. A file is replaced in one step, and only when the result is complete.
 #pragma once
 
+#include "cli/files.h"
 #include "cli/options.h"
 
 // Declare one with `g_auto(Destination)`.
 typedef struct {
-    FILE *stream;
+    Stream stream;
     char *path;     // as the user knows it; NULL for standard output
     char *replaced; // the file that `stream` is a draft of; NULL when `stream` is the real thing
-    mode_t mode;
-    Locale locale;
+    unsigned permissions;
+    const Options *options;
 } Destination;
 
-// That of -o; or else the executable named after the source, or standard output.
-bool destination_open(Destination *destination, const Options *options, GError **error);
+// These two show what goes wrong. The destination is that of -o; or else the executable named
+// after the source, or standard output.
+Status destination_open(Destination *destination, const Options *options);
+Status destination_commit(Destination *destination);
 
 // Whether committing would put an end to an earlier output.
 bool destination_is_taken(const Destination *destination);
 
-// Both fail if any write so far has.
-bool destination_flush(Destination *destination, GError **error);
-bool destination_commit(Destination *destination, GError **error);
-bool flush_standard_output(Locale locale, GError **error);
-
 // Drops a draft that was not committed.
 void destination_close(Destination *destination);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Destination, destination_close)
+
+// Shows why a write failed, and returns STATUS_FAILURE. `path` is NULL for standard output.
+Status give_up_writing(const Options *options, const char *path, int problem);

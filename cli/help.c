@@ -3,7 +3,7 @@
 #include "cli/option_table.h"
 #include "languages/registry.h"
 #include "support/failure.h"
-#include "views/writer.h"
+#include "views/writing/writer.h"
 
 enum {
     OPTION_WIDTH = 29,
@@ -47,8 +47,8 @@ static void write_option(Writer *writer, const OptionSpec *spec, Locale locale) 
     write_row(writer, term->str, translate(locale, spec->help));
 }
 
-void show_help(Locale locale) {
-    g_auto(Writer) writer = writer_open(stdout);
+void show_help(Sink *sink, Locale locale) {
+    g_auto(Writer) writer = writer_open(sink);
     write_paragraph(&writer, translate(locale, "Usage: sarapatel [STAGE] [OPTION...] FILE... "
                                                "[-- PROGRAM-ARGUMENT...]"));
     write_paragraph(&writer, translate(locale, "Compiles a program into an executable, or shows "
@@ -106,8 +106,8 @@ static void write_explanation(Writer *writer, const Explanation *explanation, Lo
     write_example(writer, explanation->right);
 }
 
-bool show_explanation(const char *id, Locale locale, GError **error) {
-    g_auto(Writer) writer = writer_open(stdout);
+bool show_explanation(Sink *sink, const char *id, Locale locale, GError **error) {
+    g_auto(Writer) writer = writer_open(sink);
     bool has_shown = false;
     for (size_t i = 0; i < G_N_ELEMENTS(explanations); i++) {
         if (g_str_equal(id, "all") || g_ascii_strcasecmp(id, explanations[i].id) == 0) {

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "support/messages.h"
+#include "support/sink.h"
 
 #include <stdbool.h>
 
-void show_help(Locale locale);
+void show_help(Sink *sink, Locale locale);
 
 // `id` is a diagnostic's code, or "all".
-bool show_explanation(const char *id, Locale locale, GError **error);
+bool show_explanation(Sink *sink, const char *id, Locale locale, GError **error);

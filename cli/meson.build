@@ -1,18 +1,22 @@
-sources += files(
+command_line_sources = files(
   'arguments.c',
   'c_compiler.c',
   'cache.c',
   'command.c',
   'destination.c',
+  'files.c',
   'help.c',
-  'memory.c',
   'option_table.c',
   'options.c',
   'pipeline.c',
   'program.c',
-  'signals.c',
-  'stages.c',
+  'system_posix.c',
   'usage.c',
+)
+host = [core, dependency('threads')]
+command_line = declare_dependency(
+  link_with: static_library('command_line', command_line_sources, dependencies: host),
+  dependencies: host,
 )
 
 mains = {'sarapatel': files('main/sarapatel.c')}

@@ -38,6 +38,7 @@ const OptionSpec option_table[OPTION_COUNT] = {
                          .value = "pt|en"},
     [OPTION_COMMENTS] = {"comments", N_("whether block comments nest"), .value = "flat|nested"},
     [OPTION_CC] = {"cc", N_("the C compiler (default: $CC, or else cc)"), .value = N_("COMMAND")},
+    [OPTION_DEBUG] = {"debug", .help = N_("build for stepping through in gdb")},
     [OPTION_NO_CHECKS] = {"no-checks", .help = N_("leave out the overflow and index checks")},
     [OPTION_COLOR] = {"color", N_("when to colour messages"), .value = "auto|always|never"},
     [OPTION_WERROR] = {"werror", .help = N_("treat warnings as errors")},

@@ -1,6 +1,8 @@
 // Every option, once: the parser, the suggestions and --help all read this table.
 #pragma once
 
+#include "sarapatel.h"
+
 typedef enum {
     OPTION_TOKENS,
     OPTION_PARSE_TREE,
@@ -22,6 +24,7 @@ typedef enum {
     OPTION_MESSAGES,
     OPTION_COMMENTS,
     OPTION_CC,
+    OPTION_DEBUG,
     OPTION_NO_CHECKS,
     OPTION_COLOR,
     OPTION_WERROR,
@@ -30,25 +33,6 @@ typedef enum {
     OPTION_VERSION,
     OPTION_COUNT
 } Option;
-
-// What there is to do with the source.
-typedef enum {
-    STAGE_NONE = 0,
-    STAGE_GRAMMAR = 1 << 0,
-    STAGE_TOKENS = 1 << 1,
-    STAGE_TRACE = 1 << 2,
-    STAGE_PARSE_TREE = 1 << 3,
-    STAGE_AST = 1 << 4,
-    STAGE_SYMTAB = 1 << 5,
-    STAGE_CHECK = 1 << 6,
-    STAGE_EMIT_C = 1 << 7,
-    STAGE_EXPLORE = 1 << 8,
-    STAGE_COVERAGE = 1 << 9,
-    STAGE_BUILD = 1 << 10,
-    STAGE_RUN = 1 << 11,
-} Stage;
-
-typedef unsigned StageSet;
 
 typedef struct {
     const char *name;

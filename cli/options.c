@@ -1,11 +1,10 @@
 #include "cli/options.h"
 
+#include "cli/files.h"
 #include "languages/registry.h"
 #include "support/failure.h"
 #include "support/spelling.h"
 #include "views/diagnostics.h"
-
-#include <unistd.h>
 
 typedef enum {
     COLOR_AUTO,
@@ -86,12 +85,12 @@ static bool choose(const Options *options, Option option, const char *const *nam
     const char *name = option_table[option].name;
     const char *meant = nearest_name(value, names);
     if (meant) {
-        return fail(error, options->locale, "'--%s' does not take '%s'; did you mean '%s'?", name,
-                    value, meant);
+        return fail(error, options->request.locale, "'--%s' does not take '%s'; did you mean '%s'?",
+                    name, value, meant);
     }
     g_autofree char *list = g_strjoinv(", ", (char **)names);
-    return fail(error, options->locale, "'--%s' does not take '%s'; it takes one of: %s", name,
-                value, list);
+    return fail(error, options->request.locale, "'--%s' does not take '%s'; it takes one of: %s",
+                name, value, list);
 }
 
 // GLib lists what LANGUAGE, LC_ALL, LC_MESSAGES or LANG asks for, generated or not.
@@ -107,22 +106,23 @@ static Locale locale_of_environment(void) {
 }
 
 static bool choose_locale(Options *options, GError **error) {
-    unsigned locale = options->locale = locale_of_environment();
+    unsigned locale = options->request.locale = locale_of_environment();
     const bool is_valid = choose(options, OPTION_MESSAGES, locale_names, &locale, error);
-    options->locale = locale;
+    options->request.locale = locale;
     return is_valid;
 }
 
 static bool terminal_takes_color(void) {
     const char *no_color = g_getenv("NO_COLOR");
     return (!no_color || *no_color == '\0') && g_strcmp0(g_getenv("TERM"), "dumb") != 0 &&
-           isatty(STDERR_FILENO);
+           is_terminal(STANDARD_ERROR);
 }
 
 static bool choose_color(Options *options, GError **error) {
     unsigned color = COLOR_AUTO;
     const bool is_valid = choose(options, OPTION_COLOR, color_names, &color, error);
-    options->is_colored = color == COLOR_AUTO ? terminal_takes_color() : color == COLOR_ALWAYS;
+    options->request.is_colored =
+        color == COLOR_AUTO ? terminal_takes_color() : color == COLOR_ALWAYS;
     return is_valid;
 }
 
@@ -134,7 +134,7 @@ static bool choose_language(Options *options, GError **error) {
     unsigned index = names->len; // of the NULL that ends both lists
     g_ptr_array_add(names, NULL);
     const bool is_valid = choose(options, OPTION_LANG, (const char **)names->pdata, &index, error);
-    options->language = languages[index];
+    options->request.language = languages[index];
     return is_valid;
 }
 
@@ -150,9 +150,21 @@ static StageSet stages_asked(const Arguments *arguments, Stage implied) {
 }
 
 bool options_decode(Options *options, const Arguments *arguments, Stage implied, GError **error) {
-    *options = (Options){.arguments = arguments, .stages = stages_asked(arguments, implied)};
+    const StageSet stages = stages_asked(arguments, implied);
+    options->arguments = arguments;
+    options->request = (Request){
+        .stages = stages,
+        .shows_types = has_flag(options, OPTION_TYPED),
+        .shows_snapshots = has_flag(options, OPTION_SNAPSHOTS),
+        .shows_states = has_flag(options, OPTION_STATES),
+        .names_files = file_count(options) > 1,
+        .warnings_are_errors = has_flag(options, OPTION_WERROR),
+        .omits_checks = has_flag(options, OPTION_NO_CHECKS),
+        .has_line_marks = (stages & STAGE_BUILD) || has_flag(options, OPTION_DEBUG),
+        .page_hint = hint_huge_pages,
+    };
     if (!choose_locale(options, error) || !choose_color(options, error) ||
-        !has_no_mistake(arguments, options->locale, error)) {
+        !has_no_mistake(arguments, options->request.locale, error)) {
         return false;
     }
     unsigned format = FORMAT_TEXT;
@@ -160,16 +172,19 @@ bool options_decode(Options *options, const Arguments *arguments, Stage implied,
     const bool are_valid = choose(options, OPTION_FORMAT, format_names, &format, error) &&
                            choose(options, OPTION_COMMENTS, comment_names, &comments, error) &&
                            choose_language(options, error);
-    options->format = format;
-    options->comments = comments;
+    options->request.format = format;
+    options->request.comments = comments;
     return are_valid;
 }
 
-const Language *language_of_file(const Options *options, const char *path) {
-    return options->language ? options->language : language_for_path(path);
+void tell(const char *text) {
+    write_all(STANDARD_ERROR, text, strlen(text));
+    write_all(STANDARD_ERROR, "\n", 1);
 }
 
 Status give_up(const Options *options, const GError *error) {
-    show_failure(options->locale, error->message, options->is_colored);
+    Stream messages = stream_to(STANDARD_ERROR);
+    show_failure(&messages.sink, options->request.locale, error->message,
+                 options->request.is_colored);
     return STATUS_FAILURE;
 }

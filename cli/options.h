@@ -2,22 +2,10 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "views/views.h"
-
-typedef enum {
-    STATUS_SUCCESS = 0,
-    STATUS_SOURCE_ERRORS = 1,
-    STATUS_FAILURE = 2, // wrong usage, or a file or the C compiler is not to be had
-} Status;
 
 typedef struct {
     const Arguments *arguments; // borrowed; it has the files and the options that need no decoding
-    StageSet stages;
-    const Language *language; // NULL to go by each file's extension
-    Format format;
-    Locale locale;
-    CommentStyle comments;
-    bool is_colored;
+    Request request;
 } Options;
 
 // `implied` is the stage that a stage executable stands for. Even when the usage is wrong,
@@ -28,7 +16,7 @@ bool options_decode(Options *options, const Arguments *arguments, Stage implied,
 bool options_agree(const Options *options, GError **error);
 
 static inline bool wants_any(const Options *options, StageSet stages) {
-    return (options->stages & stages) != 0;
+    return (options->request.stages & stages) != 0;
 }
 
 static inline bool has_flag(const Options *options, Option option) {
@@ -48,7 +36,8 @@ static inline const char *file_path(const Options *options, guint index) {
     return g_ptr_array_index(options->arguments->files, index);
 }
 
-const Language *language_of_file(const Options *options, const char *path);
+// A line on standard error.
+void tell(const char *text);
 
 // Shows the error, and returns STATUS_FAILURE.
 Status give_up(const Options *options, const GError *error);

@@ -3,7 +3,7 @@
 
 #include "cli/options.h"
 
-bool write_executable(const Options *options, const GString *code, FILE *stream, GError **error);
+bool write_executable(const Options *options, const GString *code, Sink *sink, GError **error);
 
 // This process becomes the program, which so gets our streams and signals and gives its own
 // status. It returns only on failure.

@@ -14,9 +14,9 @@ static bool wants_only(const Options *options, StageSet stages) {
 }
 
 static bool files_agree(const Options *options, GError **error) {
-    const Locale locale = options->locale;
+    const Locale locale = options->request.locale;
     const guint count = file_count(options);
-    if (options->stages == STAGE_GRAMMAR) {
+    if (options->request.stages == STAGE_GRAMMAR) {
         return count == 0 ||
                fail(error, locale, "'--grammar' takes no file; choose the language with '--lang'");
     }
@@ -40,13 +40,13 @@ static bool files_agree(const Options *options, GError **error) {
 }
 
 static bool format_agrees(const Options *options, GError **error) {
-    const Locale locale = options->locale;
-    if (options->format == FORMAT_DOT &&
+    const Locale locale = options->request.locale;
+    if (options->request.format == FORMAT_DOT &&
         !(wants_any(options, DRAWN_STAGES) && wants_only(options, DRAWN_STAGES | SILENT_STAGES))) {
         return fail(error, locale,
                     "'--format=dot' is only for '--parse-tree', '--ast' and '--grammar'");
     }
-    if (options->format == FORMAT_JSON &&
+    if (options->request.format == FORMAT_JSON &&
         (wants_any(options, STAGE_EXPLORE) || wants_only(options, PROGRAM_STAGES))) {
         return fail(error, locale, "'--format=json' is only for dumps and for '--check'");
     }

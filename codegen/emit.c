@@ -99,6 +99,7 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
         .identifiers = identifiers_new(),
         .unread = unread_new(),
         .bindings = ARENA_ARRAY(&unit->arena, Binding, unit->symbol_count),
+        .arena = {.page_hint = unit->arena.page_hint},
         .resources = g_ptr_array_new(),
         .assumptions = g_ptr_array_new(),
         .writes = g_array_new(FALSE, FALSE, sizeof(Places)),
@@ -107,7 +108,7 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
     e.oddities[ODDITY_RECURSION] = e.effects->has_recursion;
     e.oddities[ODDITY_SURE_FAULT] = options.omits_checks;
 
-    reserve_text(out, USUAL_EXPANSION * (size_t)unit->source->length);
+    reserve_text(unit->arena.page_hint, out, USUAL_EXPANSION * (size_t)unit->source->length);
     // What goes before the program depends on what it uses.
     const size_t start = out->len;
     emit_program(&e, out);

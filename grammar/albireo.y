@@ -3,8 +3,8 @@
 
 %code requires { #include "grammar/front_end.h" }
 %code {
-#include "grammar/declarators.h"
-#include "grammar/mistakes.h"
+#include "ast/declarators.h"
+#include "grammar/mistakes/mistakes.h"
 #include "grammar/observer.h"
 }
 %parse-param {Parser *parser} {Unit *unit}

@@ -1,9 +1,7 @@
 // From source text to tokens and to the tree, in the unit's language.
 #pragma once
 
-#include "ast/unit.h"
-#include "grammar/automaton.h"
-#include "lexer/scanner.h"
+#include "grammar/tables/tables.h"
 
 typedef enum {
     STEP_SHIFT,   // `token` is pushed, and `target` is the new state
@@ -21,22 +19,6 @@ typedef struct {
     RuleNumber rule;
     StateNumber target;
 } ParseStep;
-
-typedef struct Parser Parser;
-typedef struct Advice Advice;
-
-// Generated for each language, and named after it: `sarapatel_front_end`.
-typedef struct FrontEnd {
-    const Lexicon *lexicon;
-    const Automaton *automaton;
-    const Advice *advice;
-    int (*parse)(Parser *parser, Unit *unit);
-} FrontEnd;
-
-const Automaton *language_automaton(const Language *language);
-
-// The token's category as --tokens shows it: the specification's name where it has one.
-const char *token_kind_name(const Language *language, SymbolNumber symbol);
 
 // Scans without parsing and reports lexical errors. The array of Token holds no comments, white
 // space or end of file.

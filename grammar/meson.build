@@ -1,9 +1,8 @@
 sources += files(
-  'array_mistakes.c',
-  'automaton.c',
-  'declarators.c',
   'front_end.c',
-  'mistakes.c',
+  'mistakes/arrays.c',
+  'mistakes/mistakes.c',
+  'mistakes/sarapatel.c',
   'parser.c',
   'recovery/draft.c',
   'recovery/echo.c',
@@ -20,7 +19,8 @@ sources += files(
   'recovery/synonyms.c',
   'recovery/trial.c',
   'recovery/wording.c',
-  'sarapatel_mistakes.c',
+  'tables/automaton.c',
+  'tables/tables.c',
 )
 
 # The directives that every grammar shares: -Dx=y is `%define x y`.
@@ -56,9 +56,9 @@ foreach name : language_names
   )
   tables = custom_target(
     name + ' automaton',
-    input: ['write_automaton.py', parser[2], parser[1]],
+    input: ['tables/write_automaton.py', parser[2], parser[1]],
     output: name + '.automaton.c',
     command: [python, '@INPUT@', '@OUTPUT@'],
   )
-  sources += [parser[0], parser[1], tables, files(name + '_advice.c')]
+  sources += [parser[0], parser[1], tables, files('advice' / name + '.c')]
 endforeach

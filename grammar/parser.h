@@ -1,6 +1,7 @@
 // One run of a bison parser: where its tokens come from, and the record of its steps.
 #pragma once
 
+#include "grammar/front_end.h"
 #include "grammar/recovery/draft.h"
 
 // Symbols on the parser's stack. An else-if chain takes about six for each level of the tree.

@@ -3,9 +3,9 @@
 
 %code requires { #include "grammar/front_end.h" }
 %code {
-#include "grammar/array_mistakes.h"
-#include "grammar/declarators.h"
-#include "grammar/mistakes.h"
+#include "grammar/mistakes/arrays.h"
+#include "ast/declarators.h"
+#include "grammar/mistakes/mistakes.h"
 #include "grammar/observer.h"
 }
 %parse-param {Parser *parser} {Unit *unit}

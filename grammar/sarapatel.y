@@ -8,8 +8,8 @@
 
 /* For the parser alone: its tokens' source, and the hook that lets --trace watch it. */
 %code { #include "grammar/observer.h" }
-%code { #include "grammar/array_mistakes.h" }
-%code { #include "grammar/sarapatel_mistakes.h" }
+%code { #include "grammar/mistakes/arrays.h" }
+%code { #include "grammar/mistakes/sarapatel.h" }
 
 /* The parameters of yyparse. Actions build their nodes in `unit`. */
 %parse-param {Parser *parser} {Unit *unit}

@@ -13,7 +13,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "po/pt_BR.po"
-FOLDERS = "support ast lexer grammar languages semantic codegen views cli".split()
+FOLDERS = "support ast lexer grammar languages semantic codegen views tools cli web".split()
+NOT_SHIPPED = {"node_modules", "tests"}
 
 # For xgettext: the files in each language, and which argument of which function is a message.
 # It takes the comma in `(Span){start, end}` for the end of an argument, hence the second places.
@@ -36,6 +37,7 @@ def gettext(*command: str | Path) -> str:
 
 def extract(template: Path) -> None:
     files = [path for folder in FOLDERS for path in sorted((ROOT / folder).rglob("*"))]
+    files = [path for path in files if not NOT_SHIPPED & set(path.relative_to(ROOT).parts)]
     template.touch()
     for language, (suffixes, keywords) in EXTRACTORS.items():
         if chosen := [path.relative_to(ROOT) for path in files if path.suffix in suffixes]:

@@ -1,7 +1,5 @@
 #include "support/arena.h"
 
-#include "support/pages.h"
-
 #include <string.h>
 
 struct ArenaChunk {
@@ -24,8 +22,9 @@ void arena_grow(Arena *arena, size_t at_least) {
     // With this slack, a large chunk can start where a huge page does.
     const size_t room = size < HUGE_PAGE_SIZE ? size : size + HUGE_PAGE_SIZE;
     ArenaChunk *chunk = g_malloc0(sizeof *chunk + room);
-    *chunk = (ArenaChunk){arena->chunks, prefer_huge_pages((char *)(chunk + 1), room), size};
-    *arena = (Arena){.free = chunk->bytes, .left = size, .chunks = chunk};
+    char *bytes = prefer_huge_pages(arena->page_hint, (char *)(chunk + 1), room);
+    *chunk = (ArenaChunk){arena->chunks, bytes, size};
+    *arena = (Arena){bytes, size, chunk, arena->page_hint};
 }
 
 // Frees the chunks that came after `kept`; all of them, if that is NULL.
@@ -39,7 +38,7 @@ static void free_chunks(ArenaChunk *chunk, const ArenaChunk *kept) {
 
 void arena_clear(Arena *arena) {
     free_chunks(arena->chunks, NULL);
-    *arena = (Arena){0};
+    *arena = (Arena){.page_hint = arena->page_hint};
 }
 
 void arena_rewind(Arena *arena) {
@@ -52,7 +51,7 @@ void arena_rewind(Arena *arena) {
     }
     memset(first->bytes, 0, first == arena->chunks ? first->size - arena->left : first->size);
     free_chunks(arena->chunks, first);
-    *arena = (Arena){.free = first->bytes, .left = first->size, .chunks = first};
+    *arena = (Arena){first->bytes, first->size, first, arena->page_hint};
 }
 
 char *arena_copy(Arena *arena, const char *bytes, size_t length) {

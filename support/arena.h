@@ -1,6 +1,8 @@
 // Memory that is handed out by moving a pointer and freed all at once.
 #pragma once
 
+#include "support/pages.h"
+
 #include <glib.h>
 #include <stddef.h>
 
@@ -11,6 +13,7 @@ typedef struct {
     char *free;
     size_t left;
     ArenaChunk *chunks;
+    PageHint *page_hint; // or NULL
 } Arena;
 
 enum {

@@ -30,7 +30,6 @@ const char *system_reason(Locale locale, int number) {
         {ENOSPC, N_("no space left on the disk")},
         {ENOTDIR, N_("part of the path is not a folder")},
         {EPERM, N_("permission denied")},
-        {EPIPE, N_("the pipe was closed by its reader")},
         {EROFS, N_("the disk is read-only")},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(reasons); i++) {

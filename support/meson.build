@@ -6,7 +6,8 @@ sources += files(
   'messages.c',
   'names.c',
   'pages.c',
+  'sink.c',
   'source.c',
-  'source_file.c',
+  'source_bytes.c',
   'spelling.c',
 )

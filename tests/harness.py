@@ -169,6 +169,12 @@ class TestCase(Scratch, unittest.TestCase):
         return result.stdout
 
 
+def stop_blocking():
+    """As a `preexec_fn`: leaves the streams as Node.js and some graders do."""
+    for stream in range(3):
+        os.set_blocking(stream, False)
+
+
 def as_text(data):
     """Decodes UTF-8 and loses nothing: line ends and invalid bytes survive."""
     return data.decode(errors="surrogateescape")

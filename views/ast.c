@@ -1,7 +1,8 @@
 // --ast and --typed
 #include "ast/children.h"
 #include "views/node_label.h"
-#include "views/tree.h"
+#include "views/views.h"
+#include "views/writing/tree.h"
 
 typedef struct {
     Tree *tree;
@@ -106,7 +107,7 @@ static void walk(const AstView *view, const Node *node, const char *role, bool i
 }
 
 void show_ast(Output output, Unit *unit, bool typed) {
-    g_auto(Writer) writer = writer_open(output.stream);
+    g_auto(Writer) writer = writer_open(output.sink);
     g_auto(Tree) tree = tree_begin(&writer, output, unit->source, "tree");
     g_autoptr(GString) label = g_string_new(NULL);
     g_autoptr(GString) remark = g_string_new(NULL);

@@ -1,7 +1,7 @@
 #include "views/diagnostics.h"
 
-#include "views/json.h"
 #include "views/views.h"
+#include "views/writing/json.h"
 
 static const Palette *palette_for(bool colored) {
     static const Palette no_colors = {"", "", "", "", "", ""};
@@ -111,15 +111,15 @@ void show_diagnostics(Output output, Unit *unit, bool colored) {
     if (output.format == FORMAT_JSON) {
         json_diagnostics(output.json, unit->source, unit->diagnostics);
     } else {
-        g_auto(Writer) writer = writer_open(output.stream);
+        g_auto(Writer) writer = writer_open(output.sink);
         const Printer printer = {&writer, unit->source, palette_for(colored), output.locale};
         print_diagnostics(&printer, unit->diagnostics);
     }
 }
 
-void show_failure(Locale locale, const char *message, bool colored) {
+void show_failure(Sink *sink, Locale locale, const char *message, bool colored) {
     const Palette *palette = palette_for(colored);
-    g_auto(Writer) writer = writer_open(stderr);
+    g_auto(Writer) writer = writer_open(sink);
     write_format(&writer, "%ssarapatel: %s%s:%s ", palette->strong, palette->error,
                  translate(locale, severity_name(SEVERITY_ERROR)), palette->plain);
     // It may quote a path or an argument, which can hold any bytes.

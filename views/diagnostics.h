@@ -2,7 +2,7 @@
 #pragma once
 
 #include "support/messages.h"
-#include "views/writer.h"
+#include "views/writing/writer.h"
 
 // Terminal escapes, all empty when there is to be no colour.
 typedef struct {
@@ -18,5 +18,5 @@ typedef struct {
 void write_excerpt(Writer *writer, Source *source, Span span, const Palette *palette,
                    const char *color);
 
-// One line on standard error, about something other than the user's program.
-void show_failure(Locale locale, const char *message, bool colored);
+// One line about something other than the user's program.
+void show_failure(Sink *sink, Locale locale, const char *message, bool colored);

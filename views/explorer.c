@@ -1,10 +1,8 @@
-// --explore: the page in views/page/, with the JSON of every dump put into it.
+// --explore: the page in web/explorer/, with the JSON of every dump put into it.
 #include "codegen/emit.h"
 #include "semantic/check.h"
-#include "views/explorer_page.h"
 #include "views/views.h"
-
-#include <stdlib.h>
+#include "web/explorer_page.h"
 
 // The page holds every step of the parse, and a browser must load it at once.
 enum {
@@ -66,7 +64,7 @@ static void add_stages(Output output, Unit *unit, CommentStyle comments) {
 }
 
 static void write_program(Output output, Unit *unit, CommentStyle comments, const GArray *tokens) {
-    g_auto(Writer) writer = writer_open(output.stream);
+    g_auto(Writer) writer = writer_open(output.sink);
     Json json = json_begin(&writer, "file", unit->source->path);
     output.json = &json;
     json_string(&json, "title", unit->language->title);
@@ -80,8 +78,8 @@ static void write_program(Output output, Unit *unit, CommentStyle comments, cons
 }
 
 // JSON has `<` only inside strings. With none left, no text can end the script that holds it.
-static void write_page(FILE *stream, const char *data) {
-    g_auto(Writer) writer = writer_open(stream);
+static void write_page(Sink *sink, const char *data) {
+    g_auto(Writer) writer = writer_open(sink);
     const char *mark = strstr(embedded_explorer_html, data_mark);
     write_bytes(&writer, embedded_explorer_html, (size_t)(mark - embedded_explorer_html));
     for (const char *less; (less = strchr(data, '<')); data = less + 1) {
@@ -102,16 +100,13 @@ bool show_explorer(Output output, Unit *unit, CommentStyle comments, GError **er
                     unit->source->path, MAX_EXPLORED_LINES, MAX_EXPLORED_TOKENS, MAX_EXPLORED_KIB);
         return false;
     }
-    char *data = NULL;
-    size_t length = 0;
-    const Output dumps = {open_memstream(&data, &length), FORMAT_JSON, output.locale, NULL};
-    fputc('[', dumps.stream);
+    g_auto(TextSink) data = text_sink_open();
+    const Output dumps = {&data.sink, FORMAT_JSON, output.locale, NULL};
+    sink_text(dumps.sink, "[");
     show_grammar(dumps, unit->language, true);
-    fputc(',', dumps.stream);
+    sink_text(dumps.sink, ",");
     write_program(dumps, unit, comments, tokens);
-    fputc(']', dumps.stream);
-    fclose(dumps.stream);
-    write_page(output.stream, data);
-    free(data);
+    sink_text(dumps.sink, "]");
+    write_page(output.sink, data.text->str);
     return true;
 }

@@ -1,6 +1,6 @@
 // --symtab and --snapshots
-#include "views/table.h"
 #include "views/views.h"
+#include "views/writing/table.h"
 
 static const char *const update_names[] = {
     [UPDATE_OPEN] = N_("open scope"),
@@ -279,7 +279,7 @@ static void symbols_as_json(const SymbolView *view, Json *json, bool snapshots) 
 }
 
 void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool snapshots) {
-    g_auto(Writer) writer = writer_open(output.stream);
+    g_auto(Writer) writer = writer_open(output.sink);
     const char **scope_names = ARENA_ARRAY(&unit->arena, const char *, history->scopes->len);
     Entry *entries = ARENA_ARRAY(&unit->arena, Entry, unit->symbol_count);
     g_autoptr(GPtrArray) open = g_ptr_array_new();

@@ -1,9 +1,9 @@
 // --tokens
-#include "views/table.h"
 #include "views/views.h"
+#include "views/writing/table.h"
 
-static void tokens_as_text(FILE *stream, Unit *unit, const GArray *tokens) {
-    g_auto(Writer) writer = writer_open(stream);
+static void tokens_as_text(Sink *sink, Unit *unit, const GArray *tokens) {
+    g_auto(Writer) writer = writer_open(sink);
     g_auto(Table) table = table_open(&writer, 0);
     for (guint i = 0; i < tokens->len; i++) {
         const Token token = g_array_index(tokens, Token, i);
@@ -45,6 +45,6 @@ void show_tokens(Output output, Unit *unit, const GArray *tokens) {
     if (output.format == FORMAT_JSON) {
         tokens_as_json(output.json, unit, tokens);
     } else {
-        tokens_as_text(output.stream, unit, tokens);
+        tokens_as_text(output.sink, unit, tokens);
     }
 }

@@ -1,7 +1,7 @@
 // The tokens of a file that has errors, while they are mended into a program that parses.
 #pragma once
 
-#include "grammar/advice.h"
+#include "grammar/advice/advice.h"
 #include "grammar/recovery/simulation.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 // through. A parse can so be taken up again from any earlier token.
 #pragma once
 
-#include "grammar/automaton.h"
+#include "grammar/tables/automaton.h"
 
 // A stack is the index of its top frame. Stacks share their lower frames.
 typedef uint32_t Stack;

@@ -1,7 +1,7 @@
 // What students bring from C, Java, Pascal, Python and Portugol, whichever language they write.
 #pragma once
 
-#include "grammar/advice.h"
+#include "grammar/advice/advice.h"
 
 // Each entry lists ways of writing one thing, with commas and spaces between them. Any of them is
 // read as whichever of the others the language has. Ends in NULL.

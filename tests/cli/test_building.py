@@ -53,23 +53,37 @@ class Building(fixtures.TestCase):
         for unset in (None, ""):
             self.refuse("ola.srptl", env={"CC": unset, "PATH": self.home}, says="status 7")
 
+    def test_without_cc_the_others_are_tried(self):
+        for name in "tcc", "clang", "gcc":
+            self.script(name, "exit 7")
+            self.refuse("ola.srptl", env={"CC": None, "PATH": self.home}, says=f"/{name}' failed")
+
     def test_only_gcc_is_given_its_own_options(self):
-        for name, is_gcc in ("x86_64-linux-gnu-gcc-12", True), ("clang-14", False):
+        for name, version, is_gcc in [
+            ("x86_64-linux-gnu-gcc-12", "Copyright (C) 2022 Free Software Foundation", True),
+            ("gcc", "Apple clang version 15.0.0", False),
+            ("clang-14", "clang version 14", False),
+        ]:
             with self.subTest(name):
-                self.script(name, 'echo "$@"')
+                self.script(name, f'[ "$1" = --version ] && echo "{version}" || echo "$@"')
                 (self.home / "cc").unlink(missing_ok=True)
                 (self.home / "cc").symlink_to(name)
                 said = self.sarapatel("ola.srptl", env={"CC": None, "PATH": self.home}).stderr
                 self.assertIn("-O2 -g", said)
                 self.assertEqual("-pipe --param=" in said, is_gcc)
 
-    def test_run_links_with_gold_where_there_is_one(self):
-        self.assertEqual(self.succeed("--run", "ola.srptl", env={"CC": None}), "olá")
-        self.script("cc", 'echo "$@"')
-        env = {"CC": None, "PATH": self.home}
-        self.assertNotIn("gold", self.sarapatel("--run", "ola.srptl", env=env).stderr)
+    def test_run_links_with_gold_where_that_works(self):
+        spy = self.spy_on_compiler()
+        env = {"CC": None, "PATH": self.home, "XDG_CACHE_HOME": spy}
+        real = f'PATH="{os.environ["PATH"]}" exec "{spy}" "$@"'
+        self.script("cc", real)
+        self.succeed("--run", "ola.srptl", env=env)
         self.script("ld.gold", "")
-        self.assertIn("-fuse-ld=gold", self.sarapatel("--run", "ola.srptl", env=env).stderr)
+        self.succeed("--run", "ola.srptl", env=env)
+        self.script("cc", f'case "$*" in *=gold*) echo "gold is broken"; exit 1;; esac; {real}')
+        self.assertEqual(self.succeed("--run", "ola.srptl", env=env), "olá")
+        uses_gold = ["-fuse-ld=gold" in line for line in self.compilations()]
+        self.assertEqual(uses_gold, [False, True, False])
 
 
 class Running(fixtures.TestCase):
@@ -112,6 +126,12 @@ class Trouble(fixtures.TestCase):
         compiler = self.script("foreign", 'echo noise >"$4"; chmod +x "$4"')
         self.refuse("--run", "ola.srptl", f"--cc={compiler}", says="cannot run the program")
 
+    def test_a_temporary_folder_where_nothing_may_run(self):
+        compiler = self.script("noexec", f'{self.env["CC"]} "$@" && chmod -x "$4"')
+        self.assertEqual(self.succeed("--run", "ola.srptl", f"--cc={compiler}"), "olá")
+        env = {"CC": compiler, "XDG_CACHE_HOME": compiler}
+        self.refuse("--run", "ola.srptl", env=env, says=f"'{self.tmp}'.*noexec.*TMPDIR")
+
     def test_the_c_compiler_keeps_off_the_programs_streams(self):
         chatty = self.script("chatty", f'echo "ate $(cat)."; exec {self.env["CC"]} "$@"')
         self.write("eco.srptl", fixtures.program("imprima(leia());"))
@@ -127,7 +147,7 @@ class Trouble(fixtures.TestCase):
 
     def start_compiling(self, then, **options):
         slow = self.script("slow", f'touch "$TMPDIR/junk"; echo started; {then}')
-        process = self.start("sarapatel", "ola.srptl", f"--cc={slow}", **options)
+        process = self.start("sarapatel", "ola.srptl", "-o", "ola", f"--cc={slow}", **options)
         self.assertEqual(process.stderr.readline(), b"started\n")
         return process
 

@@ -6,6 +6,10 @@ import unittest
 import fixtures
 
 
+def old_entry(age):
+    return f"{age:064x}"
+
+
 class Cache(fixtures.TestCase):
     def setUp(self):
         super().setUp()
@@ -54,7 +58,7 @@ class Cache(fixtures.TestCase):
 
     def fill(self, count, size):
         for age in range(count):
-            with open(self.entries / f"old-{age}", "wb") as entry:
+            with open(self.entries / old_entry(age), "wb") as entry:
                 entry.truncate(size)
             os.utime(entry.name, (10_000 - age,) * 2)
 
@@ -67,13 +71,30 @@ class Cache(fixtures.TestCase):
         self.assertTrue(self.compiles(f"--cc={self.spy} -DX"))
         names = {entry.name for entry in self.entries.iterdir()}
         self.assertEqual(len(names), 200)
-        self.assertLessEqual({used.name, "old-0", "old-197"}, names)
+        self.assertLessEqual({used.name, old_entry(0), old_entry(197)}, names)
 
     def test_it_is_bounded_in_bytes(self):
         self.entries.mkdir()
         self.fill(3, size=25 * 1024 * 1024)
         self.compiles()
-        self.assertEqual({entry.name for entry in self.entries.glob("old-*")}, {"old-0", "old-1"})
+        kept = {entry.name for entry in self.entries.glob("0000*")}
+        self.assertEqual(kept, {old_entry(0), old_entry(1)})
+
+    def test_only_its_own_entries_are_pruned(self):
+        self.entries.mkdir()
+        others = [self.entries / name for name in ("notes", old_entry(1) + ".txt", "x" * 64)]
+        for other in others:
+            other.write_text("mine")
+            os.utime(other, (1, 1))
+        self.fill(250, size=1)
+        self.compiles()
+        self.assertEqual([other.read_text() for other in others], ["mine"] * 3)
+
+    def test_a_relative_folder_is_ignored(self):
+        self.compiles(XDG_CACHE_HOME=".")
+        self.assertEqual(len(list((self.home / ".cache/sarapatel").iterdir())), 1)
+        self.assertTrue(self.compiles(XDG_CACHE_HOME=".", HOME="."))
+        self.assert_nothing_left()
 
     def test_twenty_runs_at_once(self):
         commands = [["--run", "ola.srptl"], ["--run", "ola.srptl", "-o", "ola"]] * 10

@@ -53,12 +53,9 @@ static void test_long_lines_are_clipped(void) {
 }
 
 static char *shown(Unit *unit) {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    show_diagnostics((Output){.stream = stream}, unit, false);
-    fclose(stream);
-    return text;
+    g_auto(TextSink) shown = text_sink_open();
+    show_diagnostics((Output){.sink = &shown.sink}, unit, false);
+    return g_strdup(shown.text->str);
 }
 
 static void test_order_and_notes(void) {

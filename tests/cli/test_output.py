@@ -6,6 +6,7 @@ import stat
 import unittest
 
 import fixtures
+import harness
 
 
 class Output(fixtures.TestCase):
@@ -30,6 +31,17 @@ class Output(fixtures.TestCase):
             before = self.read(output)
             self.refuse(source, "-o", output, says="is a source file")
             self.assertEqual(self.read(output), before)
+
+    def test_a_name_that_was_not_given_replaces_only_an_executable(self):
+        for name, text in ("oi", "notes"), ("lista.c", "int x;"), ("script", "#!/bin/sh\n"):
+            self.write(name, text).chmod(0o755)
+            self.write(f"{name}.srptl", fixtures.HELLO)
+            self.refuse(f"{name}.srptl", says=f"'{name}' is not an executable")
+            self.assertEqual(self.read(name), text)
+        self.succeed("ola.srptl")
+        self.write("ola.srptl", fixtures.program("imprima(2);"))
+        self.succeed("ola.srptl")
+        self.assertEqual(self.execute("./ola").stdout, "2")
 
     def test_never_over_standard_input(self):
         with self.write("plain", fixtures.HELLO).open() as source:
@@ -131,11 +143,19 @@ class FailedWrites(fixtures.TestCase):
         self.sarapatel("--symtab", "mau.srptl", "-o", "out", preexec_fn=lambda: os.close(2))
         self.assertEqual(self.read("out"), self.sarapatel("--symtab", "mau.srptl").stdout)
 
-    def test_a_closed_pipe(self):
+    def test_a_closed_pipe_draws_no_message(self):
         reader, writer = os.pipe()
         os.close(reader)
         with open(writer, "wb") as pipe:
-            self.refuse("--tokens", "ola.srptl", "mau.srptl", stdout=pipe, says="pipe was closed")
+            for arguments in (["--trace", "ola.srptl", "mau.srptl"], ["--help"]):
+                result = self.sarapatel(*arguments, stdout=pipe)
+                self.assertEqual((result.status, result.stderr), (2, ""))
+
+    def test_non_blocking_pipes_are_waited_for(self):
+        source = fixtures.program(*["imprima(1);"] * 20_000)
+        expected = self.succeed("--tokens", "-", stdin=source)
+        result = self.sarapatel("--tokens", "-", stdin=source, preexec_fn=harness.stop_blocking)
+        self.assertEqual(result, harness.Result(0, expected, ""))
 
 
 if __name__ == "__main__":

@@ -38,7 +38,7 @@ static void transplant(GString *text, const Source *source, const GArray *tokens
 }
 
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed) {
-    g_autoptr(Source) source = seed % 3 == 0 ? NULL : source_from_bytes(data, size);
+    g_autoptr(Source) source = seed % 3 == 0 ? NULL : source_from_data(data, size);
     g_autoptr(GString) mutant = g_string_new(NULL);
     if (source) {
         g_autoptr(Unit) unit = unit_new(language_named(FUZZED_LANGUAGE), source, LOCALE_ENGLISH);

@@ -7,7 +7,7 @@
 #include "support/encoding.h"
 #include "views/views.h"
 
-Source *source_from_bytes(const uint8_t *data, size_t size) {
+Source *source_from_data(const uint8_t *data, size_t size) {
     GString *text = g_string_new_len((const char *)data, (gssize)size);
     if (decode_text(text) != CONTENT_TEXT) {
         g_string_free(text, TRUE);
@@ -18,13 +18,12 @@ Source *source_from_bytes(const uint8_t *data, size_t size) {
 
 // Showing a diagnostic is what proves that its span lies inside the source.
 static void show_to_nobody(Unit *unit) {
-    FILE *nowhere = fopen("/dev/null", "w");
-    show_diagnostics((Output){.stream = nowhere, .locale = LOCALE_ENGLISH}, unit, false);
-    fclose(nowhere);
+    g_auto(TextSink) unread = text_sink_open();
+    show_diagnostics((Output){.sink = &unread.sink, .locale = LOCALE_ENGLISH}, unit, false);
 }
 
 bool compile_bytes(const uint8_t *data, size_t size) {
-    g_autoptr(Source) source = source_from_bytes(data, size);
+    g_autoptr(Source) source = source_from_data(data, size);
     if (!source) {
         return false;
     }

@@ -8,7 +8,7 @@ size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsi
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size);
 
 // The bytes decoded as the compiler decodes a file, or NULL if they are not text.
-Source *source_from_bytes(const uint8_t *data, size_t size);
+Source *source_from_data(const uint8_t *data, size_t size);
 
 // True if the bytes are a program, and so went as far as C.
 bool compile_bytes(const uint8_t *data, size_t size);

@@ -1,5 +1,5 @@
 // The tables of advice name real symbols, and the fixes that come with errors are right.
-#include "grammar/advice.h"
+#include "grammar/advice/advice.h"
 #include "tests/grammar/fixture.h"
 
 #include <string.h>

@@ -1,6 +1,7 @@
 #include "support/arena.h"
 #include "support/pages.h"
 
+#include <stdint.h>
 #include <string.h>
 
 // Every block must come zeroed, whatever was written to the arena before.
@@ -31,9 +32,16 @@ static void test_rewinding_reuses_memory(void) {
     arena_clear(&arena);
 }
 
+static void expect_whole_pages(char *bytes, size_t size) {
+    g_assert_cmpuint((uintptr_t)bytes % HUGE_PAGE_SIZE, ==, 0);
+    g_assert_cmpuint(size, >=, HUGE_PAGE_SIZE);
+    g_assert_cmpint(bytes[size - 1]++, ==, 0);
+    bytes[size - 1]--;
+}
+
 static void test_blocks_around_a_huge_page(void) {
     for (size_t size = HUGE_PAGE_SIZE - 9; size <= HUGE_PAGE_SIZE + 9; size += 9) {
-        Arena arena = {0};
+        Arena arena = {.page_hint = expect_whole_pages};
         use_blocks(&arena, size, 2);
         arena_rewind(&arena);
         use_blocks(&arena, size, 1);
@@ -49,7 +57,7 @@ static void test_an_empty_block_has_an_address(void) {
 
 static void test_reserving_keeps_the_text(void) {
     g_autoptr(GString) text = g_string_new("kept");
-    reserve_text(text, 3 * (size_t)HUGE_PAGE_SIZE);
+    reserve_text(NULL, text, 3 * (size_t)HUGE_PAGE_SIZE);
     g_assert_cmpstr(text->str, ==, "kept");
     g_assert_cmpuint(text->len, ==, strlen("kept"));
     g_assert_cmpuint(text->allocated_len, >, 3 * (size_t)HUGE_PAGE_SIZE);

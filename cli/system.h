@@ -1,0 +1,107 @@
+// All that the command line asks of the operating system, beyond what GLib offers everywhere.
+// A function that fails leaves the reason in errno.
+#pragma once
+
+#include <errno.h>
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+// To be called first. From then on a write that cannot be done fails, and does not kill us.
+void system_start(void);
+
+// Files
+
+// Declare one with `g_auto(OpenFile)`.
+typedef int OpenFile;
+
+enum {
+    NO_FILE = -1,
+    STANDARD_INPUT,
+    STANDARD_OUTPUT,
+    STANDARD_ERROR,
+};
+
+typedef enum {
+    OPEN_TO_READ,
+    OPEN_TO_APPEND, // and create, if need be
+} OpenMode;
+
+// Permissions.
+enum {
+    OWNER_WRITES = 0600,
+    OWNER_RUNS = 0700,
+    EVERYONE_WRITES = 0666,
+    EVERYONE_RUNS = 0777,
+};
+
+typedef struct {
+    bool is_regular;
+    bool is_ours; // the user owns it
+    unsigned permissions;
+    int64_t size;
+    int64_t changed; // in nanoseconds
+    uint64_t device;
+    uint64_t serial; // on that device
+} FileFacts;
+
+OpenFile open_file(const char *path, OpenMode mode);
+// Fills in the XXXXXX that ends `pattern`.
+OpenFile create_file(char *pattern, unsigned permissions);
+bool close_file(OpenFile file);
+G_DEFINE_AUTO_CLEANUP_FREE_FUNC(OpenFile, close_file, NO_FILE)
+
+// Both wait, even for a non-blocking pipe. The count is 0 at the end of the file.
+bool read_some(OpenFile file, char *bytes, size_t room, size_t *count);
+bool write_all(OpenFile file, const char *bytes, size_t length);
+bool rewind_file(OpenFile file);
+
+bool facts_of_path(const char *path, FileFacts *facts);
+bool facts_of_file(OpenFile file, FileFacts *facts);
+bool is_terminal(OpenFile file);
+bool may_replace(const char *path);
+void touch_file(OpenFile file);
+// The file behind any symbolic links; a copy of `path` if there is none.
+char *resolve_path(const char *path);
+
+// Memory
+
+void hint_huge_pages(char *bytes, size_t size);
+
+// A caller makes this the first member of a struct of its own.
+typedef struct Work {
+    void (*run)(struct Work *work);
+} Work;
+
+// Runs it on a stack deep enough to walk the tallest tree.
+void run_with_room(Work *work);
+
+// Processes
+
+// Holds back Ctrl-C and its kin for as long as a temporary file exists. They take effect once it
+// is gone, so there is no global list of things to clean up. Declare one with
+// `g_autoptr(SignalHold)`, before whatever must be cleaned up first.
+typedef struct SignalHold SignalHold;
+
+SignalHold *signals_hold(void);
+void signals_release(SignalHold *hold);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SignalHold, signals_release)
+
+typedef enum {
+    ENDING_NOT_STARTED, // `number` is an errno
+    ENDING_EXIT,        // it is the status
+    ENDING_KILLED,      // it is the signal
+    ENDING_INTERRUPTED, // by a held signal, and so killed with all its children
+} EndingKind;
+
+typedef struct {
+    EndingKind kind;
+    int number;
+} Ending;
+
+// Runs a tool to its end. It gets no input, writes both its streams to `output`, and keeps its
+// temporary files in `folder`.
+Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
+
+// This process becomes the executable. Returns only on failure.
+void become(OpenFile executable, GStrv words);

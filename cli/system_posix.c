@@ -1,0 +1,270 @@
+#include "cli/system.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <pthread.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+#ifdef MEASURES_COVERAGE
+#include <gcov.h>
+#endif
+
+static void survive_failed_writes(bool survives) {
+    signal(SIGPIPE, survives ? SIG_IGN : SIG_DFL);
+    signal(SIGXFSZ, survives ? SIG_IGN : SIG_DFL);
+}
+
+void system_start(void) {
+    // Otherwise the next file to be opened would take a closed stream's number, and its text.
+    for (OpenFile stream = STANDARD_INPUT; stream <= STANDARD_ERROR; stream++) {
+        if (fcntl(stream, F_GETFD) < 0) {
+            open("/dev/null", O_RDONLY);
+        }
+    }
+    survive_failed_writes(true);
+}
+
+// Files
+
+OpenFile open_file(const char *path, OpenMode mode) {
+    return mode == OPEN_TO_READ
+               ? open(path, O_RDONLY)
+               : open(path, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, EVERYONE_WRITES);
+}
+
+OpenFile create_file(char *pattern, unsigned permissions) {
+    return g_mkstemp_full(pattern, O_RDWR | O_CLOEXEC, (int)permissions);
+}
+
+bool close_file(OpenFile file) {
+    return close(file) == 0;
+}
+
+// After a failed read or write: true if it is worth trying again.
+static bool wait_for(OpenFile file, short event) {
+    if (errno == EAGAIN) {
+        poll(&(struct pollfd){.fd = file, .events = event}, 1, -1);
+        return true;
+    }
+    return errno == EINTR;
+}
+
+bool read_some(OpenFile file, char *bytes, size_t room, size_t *count) {
+    ssize_t result = 0;
+    do {
+        result = read(file, bytes, room);
+    } while (result < 0 && wait_for(file, POLLIN));
+    *count = (size_t)MAX(result, 0);
+    return result >= 0;
+}
+
+bool write_all(OpenFile file, const char *bytes, size_t length) {
+    for (size_t written = 0; written < length;) {
+        const ssize_t count = write(file, bytes + written, length - written);
+        if (count < 0 && !wait_for(file, POLLOUT)) {
+            return false;
+        }
+        written += (size_t)MAX(count, 0);
+    }
+    return true;
+}
+
+bool rewind_file(OpenFile file) {
+    return lseek(file, 0, SEEK_SET) == 0;
+}
+
+static bool learn_facts(int result, const struct stat *status, FileFacts *facts) {
+    if (result == 0) {
+        *facts = (FileFacts){
+            .is_regular = S_ISREG(status->st_mode),
+            .is_ours = status->st_uid == geteuid(),
+            .permissions = status->st_mode & EVERYONE_RUNS,
+            .size = status->st_size,
+            .changed = status->st_mtim.tv_sec * INT64_C(1000000000) + status->st_mtim.tv_nsec,
+            .device = status->st_dev,
+            .serial = status->st_ino,
+        };
+    }
+    return result == 0;
+}
+
+bool facts_of_path(const char *path, FileFacts *facts) {
+    struct stat status;
+    return learn_facts(stat(path, &status), &status, facts);
+}
+
+bool facts_of_file(OpenFile file, FileFacts *facts) {
+    struct stat status;
+    return learn_facts(fstat(file, &status), &status, facts);
+}
+
+bool is_terminal(OpenFile file) {
+    return isatty(file);
+}
+
+bool may_replace(const char *path) {
+    return access(path, W_OK) == 0 || errno == ETXTBSY;
+}
+
+void touch_file(OpenFile file) {
+    futimens(file, NULL);
+}
+
+char *resolve_path(const char *path) {
+    char *resolved = realpath(path, NULL);
+    return resolved ? resolved : g_strdup(path);
+}
+
+// Memory
+
+void hint_huge_pages(char *bytes G_GNUC_UNUSED, size_t size G_GNUC_UNUSED) {
+#ifdef MADV_HUGEPAGE
+    madvise(bytes, size, MADV_HUGEPAGE);
+#endif
+}
+
+// Only the pages that are touched cost anything, unless addresses are limited: the heap must then
+// have most of them.
+static size_t stack_size(void) {
+    rlim_t size = (rlim_t)256 * 1024 * 1024;
+    const int limits[] = {RLIMIT_AS, RLIMIT_DATA};
+    for (size_t i = 0; i < G_N_ELEMENTS(limits); i++) {
+        struct rlimit limit;
+        if (getrlimit(limits[i], &limit) == 0) {
+            size = MIN(size, limit.rlim_cur / 8);
+        }
+    }
+    return (size_t)size & ~(size_t)UINT16_MAX;
+}
+
+typedef struct {
+    Work *work;
+    sigset_t signal_mask;
+} Job;
+
+static void *do_job(void *argument) {
+    const Job *job = argument;
+    pthread_sigmask(SIG_SETMASK, &job->signal_mask, NULL);
+    job->work->run(job->work);
+    return NULL;
+}
+
+// A thread is the portable way to a stack of a chosen size. It takes every signal, so that it can
+// hold them back, while the first thread only waits.
+void run_with_room(Work *work) {
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1); // a heap of the thread's own would grow a page at a time
+#endif
+    Job job = {.work = work};
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &job.signal_mask);
+
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stack_size());
+    pthread_t thread;
+    if (pthread_create(&thread, &attributes, do_job, &job) == 0) {
+        pthread_join(thread, NULL);
+    } else {
+        do_job(&job); // the ordinary stack still does for most programs
+    }
+    pthread_attr_destroy(&attributes);
+}
+
+// Processes
+
+struct SignalHold {
+    sigset_t held;
+    sigset_t mask_before;
+};
+
+SignalHold *signals_hold(void) {
+    static const int interruptions[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    SignalHold *hold = g_new(SignalHold, 1);
+    sigemptyset(&hold->held);
+    for (size_t i = 0; i < G_N_ELEMENTS(interruptions); i++) {
+        struct sigaction action;
+        sigaction(interruptions[i], NULL, &action);
+        if (action.sa_handler != SIG_IGN) { // as under nohup
+            sigaddset(&hold->held, interruptions[i]);
+        }
+    }
+    // A child's end is awaited as one more signal, which our parent may have left ignored.
+    signal(SIGCHLD, SIG_DFL);
+    sigaddset(&hold->held, SIGCHLD);
+    pthread_sigmask(SIG_BLOCK, &hold->held, &hold->mask_before);
+    return hold;
+}
+
+void signals_release(SignalHold *hold) {
+    pthread_sigmask(SIG_SETMASK, &hold->mask_before, NULL);
+    g_free(hold);
+}
+
+// The tool leads a process group, so that all of it can be stopped. Returns an errno, or 0.
+static int spawn(pid_t *child, GStrv words, const char *folder, OpenFile output,
+                 const SignalHold *hold) {
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
+    sigset_t mask = hold->mask_before;
+    sigaddset(&mask, SIGTTOU); // or a terminal might stop it for writing from the background
+    posix_spawnattr_setsigmask(&attributes, &mask);
+
+    posix_spawn_file_actions_t streams;
+    posix_spawn_file_actions_init(&streams);
+    posix_spawn_file_actions_addopen(&streams, STANDARD_INPUT, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_adddup2(&streams, output, STANDARD_OUTPUT);
+    posix_spawn_file_actions_adddup2(&streams, output, STANDARD_ERROR);
+
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "TMPDIR", folder, TRUE);
+    const int problem = posix_spawn(child, words[0], &streams, &attributes, words, environment);
+    posix_spawn_file_actions_destroy(&streams);
+    posix_spawnattr_destroy(&attributes);
+    return problem;
+}
+
+Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+    pid_t child = 0;
+    const int problem = spawn(&child, words, folder, output, hold);
+    if (problem) {
+        return (Ending){ENDING_NOT_STARTED, problem};
+    }
+    int status = 0;
+    while (waitpid(child, &status, WNOHANG) == 0) {
+        int number = 0;
+        sigwait(&hold->held, &number);
+        if (number != SIGCHLD) {
+            kill(-child, SIGKILL);
+            waitpid(child, &status, 0);
+            raise(number); // to be delivered on release
+            return (Ending){ENDING_INTERRUPTED, number};
+        }
+    }
+    return WIFSIGNALED(status) ? (Ending){ENDING_KILLED, WTERMSIG(status)}
+                               : (Ending){ENDING_EXIT, WEXITSTATUS(status)};
+}
+
+// Running an open file leaves no moment in which another run could evict or replace it.
+void become(OpenFile executable, GStrv words) {
+    g_auto(GStrv) environment = g_get_environ();
+#ifdef MEASURES_COVERAGE
+    __gcov_dump(); // the counts are otherwise written at exit, which will not come
+#endif
+    survive_failed_writes(false);
+    fexecve(executable, words, environment);
+    const int problem = errno;
+    survive_failed_writes(true);
+    errno = problem;
+}

@@ -1,0 +1,46 @@
+#include "grammar/advice/advice.h"
+#include "grammar/advice/shared_habits.h"
+
+static const Phrase phrases[] = {
+    {"instrucao", N_("a statement")},
+    {"exp", N_("an expression")},
+    {"declaracao", N_("a declaration")},
+    {"subprograma", N_("a routine")},
+    {"tipo", N_("a type")},
+    {0},
+};
+
+static const Habit habits[] = {
+    // Expressions
+    REMAINDER,
+    CAST,
+    CHAINED_COMPARISON,
+    CONDITIONAL_EXPRESSION,
+    ADDRESS_OF,
+    ARRAY_LITERAL,
+    SECOND_DIMENSION,
+    DECIMAL_COMMA,
+    {".length, .size", NULL, N_("the size of an array is written 'length(v)'"), NULL},
+
+    // Statements
+    {"for ( TYPE NAME =, for ( NAME, for NAME in, for ( TYPE NAME : VALUE", NULL,
+     N_("a counted loop is written 'for (int i : (0, 10, 1))'"), NULL},
+    {"read ( VALUE", NULL, N_("'read' takes only variables, with no format, as in 'read(a, b)'"),
+     NULL},
+    {"else (", "ceif (", N_("'else' takes no condition; for a further one, write 'ceif'"), NULL},
+    SWITCH,
+    SEMICOLON_AFTER_BLOCK,
+
+    // Declarations
+    NESTED_ROUTINE("^ fun, ^ proc", "{"),
+    UNTYPED_VARIABLE,
+    UNTYPED_PARAMETER,
+    VOID_PARAMETER,
+    {"fun void", "proc", N_("a routine with no result starts with 'proc', and has no type"), NULL},
+    {"proc TYPE NAME", NULL, N_("a routine with a result starts with 'fun', not 'proc'"), NULL},
+    {"fun TYPE [", NULL, N_("a function cannot return an array: let it fill a parameter"), NULL},
+    EARLY_SIZE("TYPE ["),
+    {0},
+};
+
+const Advice softy_advice = {"{", "}", phrases, habits};

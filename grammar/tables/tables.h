@@ -1,0 +1,22 @@
+// What flex and bison made of a language.
+#pragma once
+
+#include "ast/unit.h"
+#include "grammar/tables/automaton.h"
+#include "lexer/scanner.h"
+
+typedef struct Parser Parser;
+typedef struct Advice Advice;
+
+// Generated for each language, and named after it: `sarapatel_front_end`.
+typedef struct FrontEnd {
+    const Lexicon *lexicon;
+    const Automaton *automaton;
+    const Advice *advice;
+    int (*parse)(Parser *parser, Unit *unit);
+} FrontEnd;
+
+const Automaton *language_automaton(const Language *language);
+
+// The token's category as --tokens shows it: the specification's name where it has one.
+const char *token_kind_name(const Language *language, SymbolNumber symbol);

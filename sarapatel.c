@@ -1,0 +1,269 @@
+// One source file through the stages that were asked for, and those that they need.
+#include "sarapatel.h"
+
+#include "codegen/emit.h"
+#include "languages/registry.h"
+#include "semantic/check.h"
+#include "support/source_bytes.h"
+#include "views/diagnostics.h"
+#include "views/views.h"
+
+// The stages that need each piece of work.
+enum {
+    NEEDS_C = STAGE_EMIT_C | STAGE_BUILD | STAGE_RUN,
+    NEEDS_CHECKER = NEEDS_C | STAGE_SYMTAB | STAGE_CHECK | STAGE_EXPLORE,
+    NEEDS_STEPS = STAGE_TRACE | STAGE_PARSE_TREE | STAGE_COVERAGE,
+    NEEDS_PARSER = NEEDS_CHECKER | NEEDS_STEPS | STAGE_AST,
+    FILE_DUMPS = STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST | STAGE_SYMTAB,
+};
+
+struct Compiler {
+    Request request;
+    Output output;
+    Sink *messages;
+    Products products;
+    bool needs_gap;        // a dump was the last thing written
+    GHashTable *rule_uses; // for coverage: from a Language to its uint32_t[rule_count]
+};
+
+Compiler *compiler_new(const Request *request, Sink *output, Sink *messages) {
+    Compiler *compiler = g_new(Compiler, 1);
+    *compiler = (Compiler){
+        .request = *request,
+        .output = {.sink = output, .format = request->format, .locale = request->locale},
+        .messages = messages,
+        .products = {.c_code = g_string_new(NULL)},
+        .rule_uses = g_hash_table_new_full(NULL, NULL, NULL, g_free),
+    };
+    return compiler;
+}
+
+void compiler_free(Compiler *compiler) {
+    g_hash_table_unref(compiler->rule_uses);
+    g_string_free(compiler->products.c_code, TRUE);
+    g_free(compiler);
+}
+
+const Products *compiler_products(const Compiler *compiler) {
+    return &compiler->products;
+}
+
+static bool asks_for(const Request *request, StageSet stages) {
+    return (request->stages & stages) != 0;
+}
+
+static const Language *language_of_file(const Request *request, const char *name) {
+    return request->language ? request->language : language_for_path(name);
+}
+
+// In text, a blank line sets each dump off from the last.
+static Output next_dump(Compiler *compiler) {
+    if (compiler->needs_gap && compiler->output.format == FORMAT_TEXT) {
+        sink_text(compiler->output.sink, "\n");
+    }
+    compiler->products.has_shown = true;
+    compiler->needs_gap = true;
+    return compiler->output;
+}
+
+static void show_heading(Compiler *compiler, const Source *source) {
+    const Request *request = &compiler->request;
+    if (request->names_files && request->format == FORMAT_TEXT && asks_for(request, FILE_DUMPS)) {
+        g_auto(Writer) writer = writer_open(next_dump(compiler).sink);
+        write_text(&writer, "==> ");
+        write_visible(&writer, source->path, strlen(source->path));
+        write_text(&writer, " <==\n");
+        compiler->needs_gap = false;
+    }
+}
+
+static Unit *new_unit(const Request *request, Source *source) {
+    Unit *unit = unit_new(language_of_file(request, source->path), source, request->locale);
+    unit->diagnostics->warnings_are_errors = request->warnings_are_errors;
+    unit->arena.page_hint = request->page_hint;
+    return unit;
+}
+
+static bool has_errors(const Unit *unit) {
+    return unit->diagnostics->error_count > 0;
+}
+
+static void scan(Compiler *compiler, Unit *unit) {
+    const Request *request = &compiler->request;
+    // The parser scans for itself, and lexical errors are to be reported only once.
+    g_autoptr(Unit) spare =
+        asks_for(request, NEEDS_PARSER) ? new_unit(request, unit->source) : NULL;
+    Unit *scanned = spare ? spare : unit;
+    g_autoptr(GArray) tokens = scan_unit(scanned, request->comments);
+    show_tokens(next_dump(compiler), scanned, tokens);
+}
+
+static void count_rule_uses(Compiler *compiler, const Language *language, const GArray *steps) {
+    uint32_t *uses = g_hash_table_lookup(compiler->rule_uses, language);
+    if (!uses) {
+        uses = g_new0(uint32_t, language_automaton(language)->rule_count);
+        g_hash_table_insert(compiler->rule_uses, (Language *)language, uses);
+    }
+    for (guint i = 0; i < steps->len; i++) {
+        const ParseStep *step = &g_array_index(steps, ParseStep, i);
+        if (step->kind == STEP_REDUCE) {
+            uses[step->rule]++;
+        }
+    }
+}
+
+static void parse(Compiler *compiler, Unit *unit) {
+    const Request *request = &compiler->request;
+    g_autoptr(GArray) steps =
+        asks_for(request, NEEDS_STEPS) ? g_array_new(FALSE, FALSE, sizeof(ParseStep)) : NULL;
+    parse_unit(unit, request->comments, steps);
+    if (unit->too_tall) {
+        return; // the refusal is not to wait behind a dump of gigabytes
+    }
+    if (asks_for(request, STAGE_TRACE)) {
+        show_trace(next_dump(compiler), unit, steps);
+    }
+    if (asks_for(request, STAGE_PARSE_TREE) && unit->program) {
+        const char *key = asks_for(request, STAGE_AST) ? "parse_tree" : "tree";
+        show_parse_tree(next_dump(compiler), unit, steps, key);
+    }
+    // An abstract tree recovered from errors is partly a guess: it is checked, but never shown.
+    if (has_errors(unit)) {
+        return;
+    }
+    if (steps && asks_for(request, STAGE_COVERAGE)) {
+        count_rule_uses(compiler, unit->language, steps);
+    }
+    if (asks_for(request, STAGE_AST) && !request->shows_types) {
+        show_ast(next_dump(compiler), unit, false);
+    }
+}
+
+static void check(Compiler *compiler, Unit *unit) {
+    const Request *request = &compiler->request;
+    const bool has_parsed = !has_errors(unit);
+    g_autoptr(SymbolHistory) history =
+        has_parsed && asks_for(request, STAGE_SYMTAB) ? symbol_history_new() : NULL;
+    check_unit(unit, history);
+    if (has_parsed && request->shows_types) {
+        show_ast(next_dump(compiler), unit, true);
+    }
+    if (history) {
+        show_symbols(next_dump(compiler), unit, history, request->shows_snapshots);
+    }
+}
+
+static void show_c(Output output, const GString *code) {
+    if (output.format == FORMAT_JSON) {
+        json_bytes(output.json, "c", code->str, code->len);
+    } else {
+        output.sink->write(output.sink, code->str, code->len);
+    }
+}
+
+static void emit(Compiler *compiler, Unit *unit) {
+    const Request *request = &compiler->request;
+    const EmitOptions emit_options = {
+        .omits_checks = request->omits_checks,
+        .has_line_marks = request->has_line_marks,
+    };
+    emit_c(unit, emit_options, g_string_truncate(compiler->products.c_code, 0));
+    if (asks_for(request, STAGE_EMIT_C)) {
+        show_c(next_dump(compiler), compiler->products.c_code);
+    }
+}
+
+static void run_needed_stages(Compiler *compiler, Unit *unit) {
+    const Request *request = &compiler->request;
+    if (asks_for(request, STAGE_TOKENS)) {
+        scan(compiler, unit);
+    }
+    if (asks_for(request, NEEDS_PARSER)) {
+        parse(compiler, unit);
+    }
+    if (unit->program && (asks_for(request, NEEDS_CHECKER) || request->shows_types)) {
+        check(compiler, unit);
+    }
+    if (asks_for(request, NEEDS_C) && !has_errors(unit)) {
+        emit(compiler, unit);
+    }
+}
+
+// However many stages are shown, a file gets one document, and its diagnostics are in it.
+static void run_stages_into_json(Compiler *compiler, Unit *unit) {
+    g_auto(Writer) writer = writer_open(compiler->output.sink);
+    Json json = json_begin(&writer, "file", unit->source->path);
+    compiler->output.json = &json;
+    run_needed_stages(compiler, unit);
+    show_diagnostics(next_dump(compiler), unit, false);
+    compiler->output.json = NULL;
+    json_end(&json);
+}
+
+// The page takes a unit of its own through every stage.
+static bool explore(Compiler *compiler, Source *source, GError **error) {
+    g_autoptr(Unit) unit = new_unit(&compiler->request, source);
+    const bool has_page = show_explorer(compiler->output, unit, compiler->request.comments, error);
+    compiler->products.has_shown |= has_page;
+    return has_page;
+}
+
+static void print_diagnostics(Compiler *compiler, Unit *unit) {
+    const Request *request = &compiler->request;
+    show_diagnostics((Output){.sink = compiler->messages, .locale = request->locale}, unit,
+                     request->is_colored);
+    const GArray *items = unit->diagnostics->items;
+    for (guint i = 0; i < items->len && !compiler->products.first_error_code; i++) {
+        const Diagnostic *diagnostic = &g_array_index(items, Diagnostic, i);
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            compiler->products.first_error_code = diagnostic_code_id(diagnostic->code);
+        }
+    }
+}
+
+static Status refuse(const Compiler *compiler, const GError *error) {
+    const Request *request = &compiler->request;
+    show_failure(compiler->messages, request->locale, error->message, request->is_colored);
+    return STATUS_FAILURE;
+}
+
+Status compile_file(Compiler *compiler, const char *name, GString *bytes) {
+    const Request *request = &compiler->request;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Source) source = source_from_bytes(name, bytes, request->locale, &error);
+    if (!source) {
+        return refuse(compiler, error);
+    }
+    g_autoptr(Unit) unit = new_unit(request, source);
+    const bool is_json = request->format == FORMAT_JSON;
+    if (is_json && asks_for(request, FILE_DUMPS | STAGE_CHECK | STAGE_EMIT_C)) {
+        run_stages_into_json(compiler, unit);
+    } else {
+        show_heading(compiler, source);
+        run_needed_stages(compiler, unit);
+    }
+    if (asks_for(request, STAGE_EXPLORE) && !explore(compiler, source, &error)) {
+        return refuse(compiler, error);
+    }
+    if (!is_json || !asks_for(request, STAGE_CHECK)) {
+        print_diagnostics(compiler, unit);
+    }
+    return has_errors(unit) ? STATUS_SOURCE_ERRORS : STATUS_SUCCESS;
+}
+
+void describe_grammar(Compiler *compiler, const char *name) {
+    const Request *request = &compiler->request;
+    show_grammar(next_dump(compiler), language_of_file(request, name),
+                 request->shows_states || request->format == FORMAT_DOT);
+}
+
+Status report_coverage(Compiler *compiler) {
+    Status status = STATUS_SUCCESS;
+    for (const Language *const *language = languages; *language; language++) {
+        const uint32_t *uses = g_hash_table_lookup(compiler->rule_uses, *language);
+        if (uses && !show_coverage(next_dump(compiler), *language, uses)) {
+            status = STATUS_SOURCE_ERRORS;
+        }
+    }
+    return status;
+}

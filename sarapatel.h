@@ -1,0 +1,71 @@
+// The compiler as a host sees it: text and options in; dumps, diagnostics and C out. It opens no
+// file, starts no process or thread, handles no signal and keeps nothing once it is freed.
+#pragma once
+
+#include "lexer/scanner.h"
+#include "views/writing/output.h"
+
+// What there is to do with the source. To build or run it is the host's part, given the C.
+typedef enum {
+    STAGE_NONE = 0,
+    STAGE_GRAMMAR = 1 << 0,
+    STAGE_TOKENS = 1 << 1,
+    STAGE_TRACE = 1 << 2,
+    STAGE_PARSE_TREE = 1 << 3,
+    STAGE_AST = 1 << 4,
+    STAGE_SYMTAB = 1 << 5,
+    STAGE_CHECK = 1 << 6,
+    STAGE_EMIT_C = 1 << 7,
+    STAGE_EXPLORE = 1 << 8,
+    STAGE_COVERAGE = 1 << 9,
+    STAGE_BUILD = 1 << 10,
+    STAGE_RUN = 1 << 11,
+} Stage;
+
+typedef unsigned StageSet;
+
+typedef enum {
+    STATUS_SUCCESS = 0,
+    STATUS_SOURCE_ERRORS = 1,
+    STATUS_FAILURE = 2, // wrong usage, or a file or the C compiler is not to be had
+} Status;
+
+typedef struct {
+    StageSet stages;
+    const Language *language; // NULL to go by each file's extension
+    Format format;
+    Locale locale;
+    CommentStyle comments;
+    bool shows_types;     // in STAGE_AST
+    bool shows_snapshots; // in STAGE_SYMTAB
+    bool shows_states;    // in STAGE_GRAMMAR
+    bool names_files;     // before their dumps, in text
+    bool is_colored;
+    bool warnings_are_errors;
+    bool omits_checks;   // of overflow and indices
+    bool has_line_marks; // in the C
+    PageHint *page_hint; // or NULL
+} Request;
+
+// What the files so far have left for the host.
+typedef struct {
+    bool has_shown;               // some dump has been written
+    const char *first_error_code; // or NULL
+    GString *c_code;              // of the latest file to get that far
+} Products;
+
+typedef struct Compiler Compiler;
+
+// Dumps go to `output`, and diagnostics as text to `messages`. The stages recurse over the tree,
+// so the tallest one needs a stack of many megabytes.
+Compiler *compiler_new(const Request *request, Sink *output, Sink *messages);
+void compiler_free(Compiler *compiler);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Compiler, compiler_free)
+
+// Takes one file through the stages. `bytes`, which this takes over, are as an editor saved them.
+Status compile_file(Compiler *compiler, const char *name, GString *bytes);
+const Products *compiler_products(const Compiler *compiler);
+
+// STAGE_GRAMMAR, which comes before any file, and STAGE_COVERAGE, which comes after them all.
+void describe_grammar(Compiler *compiler, const char *name);
+Status report_coverage(Compiler *compiler);

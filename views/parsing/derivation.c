@@ -1,0 +1,139 @@
+#include "views/parsing/derivation.h"
+
+typedef struct {
+    Arena *arena;
+    const Automaton *automaton;
+    GArray *stack;    // Siblings: a symbol's node, after an `error` node for what was skipped
+    Siblings dropped; // by the recovery in progress
+    uint32_t offset;  // where the last token ended
+} Replay;
+
+static Siblings only(ParseNode *node) {
+    return (Siblings){node, node};
+}
+
+static Siblings join(Siblings left, Siblings right) {
+    if (!left.first || !right.first) {
+        return left.first ? left : right;
+    }
+    left.last->next = right.first;
+    return (Siblings){left.first, right.last};
+}
+
+static ParseNode *new_token(Replay *replay, Token token) {
+    ParseNode *node = ARENA_NEW(replay->arena, ParseNode);
+    *node = (ParseNode){.span = token.span, .symbol = token.symbol};
+    replay->offset = token.span.end;
+    return node;
+}
+
+static ParseNode *new_parent(Replay *replay, SymbolNumber symbol, Siblings children) {
+    Span span = span_at(replay->offset);
+    for (const ParseNode *child = children.first; child; child = child->next) {
+        if (span_length(child->span) > 0) {
+            span = span_length(span) > 0 ? span_join(span, child->span) : child->span;
+        }
+    }
+    ParseNode *node = ARENA_NEW(replay->arena, ParseNode);
+    *node = (ParseNode){.children = children, .span = span, .symbol = symbol};
+    return node;
+}
+
+static Siblings pop(Replay *replay, guint count) {
+    const guint kept = replay->stack->len - count;
+    Siblings popped = {0};
+    for (guint i = kept; i < replay->stack->len; i++) {
+        popped = join(popped, g_array_index(replay->stack, Siblings, i));
+    }
+    g_array_set_size(replay->stack, kept);
+    return popped;
+}
+
+static Siblings take_dropped(Replay *replay) {
+    const Siblings error = only(new_parent(replay, SYMBOL_ERROR_TOKEN, replay->dropped));
+    replay->dropped = (Siblings){0};
+    return error;
+}
+
+// Tokens that are skipped after `error` was shifted belong to it. Any other waits for the next
+// shift.
+static void discard(Replay *replay, Token token) {
+    const Siblings node = only(new_token(replay, token));
+    const GArray *stack = replay->stack;
+    ParseNode *top = stack->len > 0 ? g_array_index(stack, Siblings, stack->len - 1).last : NULL;
+    if (top && top->symbol == SYMBOL_ERROR_TOKEN) {
+        top->span = top->children.first ? span_join(top->span, token.span) : token.span;
+        top->children = join(top->children, node);
+    } else {
+        replay->dropped = join(replay->dropped, node);
+    }
+}
+
+static void shift(Replay *replay, Token token) {
+    Siblings entry = {0};
+    if (token.symbol == SYMBOL_ERROR_TOKEN || replay->dropped.first) {
+        entry = take_dropped(replay);
+    }
+    if (token.symbol != SYMBOL_ERROR_TOKEN) {
+        entry = join(entry, only(new_token(replay, token)));
+    }
+    g_array_append_val(replay->stack, entry);
+}
+
+// `list: list item` is one; `exp: exp '+' exp` and `type: type '[' ']'` are not.
+static bool extends_list(const Automaton *automaton, const GrammarRule *rule) {
+    if (rule->length < 2 || rule->right[0] != rule->left) {
+        return false;
+    }
+    const SymbolNumber last = rule->right[rule->length - 1];
+    return last != rule->left && !g_str_equal(automaton->symbols[last].name, "']'");
+}
+
+static void reduce(Replay *replay, RuleNumber number) {
+    const GrammarRule *rule = &replay->automaton->rules[number];
+    const Siblings children = pop(replay, rule->length);
+    ParseNode *node = new_parent(replay, rule->left, children);
+    node->rule = number;
+    if (extends_list(replay->automaton, rule) && children.first &&
+        children.first->symbol == rule->left) {
+        node->list_depth = children.first->list_depth + 1;
+    }
+    const Siblings entry = only(node);
+    g_array_append_val(replay->stack, entry);
+}
+
+// A parse that was given up leaves pieces, which go under the start symbol.
+static ParseNode *finish(Replay *replay) {
+    const SymbolNumber start = replay->automaton->rules[0].right[0];
+    Siblings pieces = pop(replay, replay->stack->len);
+    if (replay->dropped.first) {
+        pieces = join(pieces, take_dropped(replay));
+    }
+    const bool is_whole = pieces.first && !pieces.first->next && pieces.first->symbol == start;
+    return is_whole ? pieces.first : new_parent(replay, start, pieces);
+}
+
+ParseNode *build_derivation(Arena *arena, const Automaton *automaton, const GArray *steps) {
+    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Siblings));
+    Replay replay = {.arena = arena, .automaton = automaton, .stack = stack};
+    for (guint i = 0; i < steps->len; i++) {
+        const ParseStep *step = &g_array_index(steps, ParseStep, i);
+        if (step->kind == STEP_SHIFT) {
+            shift(&replay, step->token);
+        } else if (step->kind == STEP_REDUCE) {
+            reduce(&replay, step->rule);
+        } else if (step->kind == STEP_POP) {
+            replay.dropped = join(pop(&replay, 1), replay.dropped);
+        } else if (step->kind == STEP_DISCARD) {
+            discard(&replay, step->token);
+        }
+    }
+    return finish(&replay);
+}
+
+void flatten_list(ParseNode *list) {
+    for (uint32_t i = 0; i < list->list_depth; i++) {
+        const ParseNode *inner = list->children.first;
+        list->children = join(inner->children, (Siblings){inner->next, list->children.last});
+    }
+}

@@ -1,8 +1,0 @@
-// The LALR(1) automaton, for --grammar --states.
-#pragma once
-
-#include "views/notation.h"
-
-void states_as_text(Writer *writer, const Automaton *automaton, Locale locale);
-void states_as_json(Json *json, const Automaton *automaton, Locale locale);
-void states_as_dot(Writer *writer, const Automaton *automaton, Locale locale, const char *title);

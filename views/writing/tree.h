@@ -1,0 +1,45 @@
+// Writes a tree as text, JSON or DOT while a view walks it: open a node, open and close each of
+// its children, close it.
+#pragma once
+
+#include "views/writing/output.h"
+#include "views/writing/table.h"
+
+typedef enum {
+    LOOK_BRANCH,
+    LOOK_LEAF,
+    LOOK_INSERTED, // by the checker or by a repair: not in the source
+    LOOK_ERROR,
+} Look;
+
+// The last three texts may be NULL.
+typedef struct {
+    Span span;
+    Look look;
+    bool is_last;     // among its siblings
+    const char *kind; // for scripts
+    const char *label;
+    const char *role; // its part in its parent, in English
+    const char *type;
+    const char *remark;
+} TreeNode;
+
+typedef struct {
+    Output output;
+    Source *source;
+    Writer *writer;
+    Table table;
+    const char *key; // of the root, in JSON
+    GArray *path;    // the nodes that are open
+    GString *margin; // what the text form draws before their children
+    uint32_t count;
+    bool has_just_opened;
+} Tree;
+
+Tree tree_begin(Writer *writer, Output output, Source *source, const char *key);
+void tree_end(Tree *tree);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tree, tree_end)
+
+// In JSON, the view may go on to add members of its own to the node.
+void tree_open(Tree *tree, const TreeNode *node);
+void tree_close(Tree *tree);
