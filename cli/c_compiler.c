@@ -85,8 +85,9 @@ typedef struct {
 static bool is_gcc(const Build *build) {
     g_autofree char *path = resolve_path(build->command[0]);
     g_autofree char *name = g_path_get_basename(path);
-    if (!strstr(name, "gcc")) {
-        return false;
+    const bool is_surely_gnu = strstr(name, "gnu-gcc") != NULL; // which spares the time to ask
+    if (is_surely_gnu || !strstr(name, "gcc")) {
+        return is_surely_gnu;
     }
     char option[] = "--version";
     run_tool((char *[]){build->command[0], option, NULL}, build->folder, build->log, build->hold);

@@ -1,5 +1,4 @@
 // Operators on numbers, comparisons and conversions. A check is left out where it cannot fail.
-#include "ast/children.h"
 #include "codegen/emitter.h"
 #include "codegen/literals.h"
 
@@ -11,13 +10,13 @@ typedef struct {
     const char *spelling;
     Precedence precedence;
     const char *on_integers; // the runtime's checked version
-    const char *on_reals;    // NULL where C's operator needs no check
+    const char *on_reals;
 } COperator;
 
 static const COperator operators[OPERATOR_COUNT] = {
-    [OP_ADD] = {"+", PRECEDENCE_SUM, "rt_add", NULL},
-    [OP_SUBTRACT] = {"-", PRECEDENCE_SUM, "rt_subtract", NULL},
-    [OP_MULTIPLY] = {"*", PRECEDENCE_PRODUCT, "rt_multiply", NULL},
+    [OP_ADD] = {"+", PRECEDENCE_SUM, "rt_add", "rt_add_reals"},
+    [OP_SUBTRACT] = {"-", PRECEDENCE_SUM, "rt_subtract", "rt_subtract_reals"},
+    [OP_MULTIPLY] = {"*", PRECEDENCE_PRODUCT, "rt_multiply", "rt_multiply_reals"},
     [OP_DIVIDE] = {"/", PRECEDENCE_PRODUCT, "rt_divide", "rt_divide_reals"},
     [OP_WHOLE_DIVIDE] = {"/", PRECEDENCE_PRODUCT, "rt_divide", NULL},
     [OP_REMAINDER] = {"%", PRECEDENCE_PRODUCT, "rt_remainder", NULL},
@@ -75,45 +74,21 @@ Value plain_operation(Emitter *e, Operator op, Value left, Value right) {
     return integer_infix(e, op, left, right, bounds);
 }
 
+static bool can_only_overflow(Operator op) {
+    return op == OP_ADD || op == OP_SUBTRACT || op == OP_MULTIPLY;
+}
+
 static Value integer_operation(Emitter *e, const Node *node, Value left, Value right) {
     const Operator op = node->binary.op;
     Bounds bounds;
     const bool always_succeeds =
         bounds_operate(op, left.bounds, right.bounds, integer_limits(e), &bounds);
-    const bool can_only_overflow = op == OP_ADD || op == OP_SUBTRACT || op == OP_MULTIPLY;
-    if (always_succeeds || (can_only_overflow && e->options.omits_checks)) {
+    if (always_succeeds || (can_only_overflow(op) && e->options.omits_checks)) {
         return integer_infix(e, op, left, right, bounds);
     }
     Value result = checked_pair(e, operators[op].on_integers, left, right, node->anchor);
     result.bounds = bounds;
     return result;
-}
-
-static bool is_nonzero_literal(const Node *node) {
-    if (node->kind == NODE_CONVERT) {
-        return node->operand->kind == NODE_INTEGER && node->operand->integer.value != 0;
-    }
-    return node->kind == NODE_REAL && node->real != 0;
-}
-
-// True if C may work the expression out as it reads it. A tall one is cut into temporaries.
-static bool is_made_of_constants(const Node *node) {
-    if (node->kind == NODE_NAME) {
-        return node->reference.symbol->kind == SYMBOL_CONSTANT;
-    }
-    bool is_constant = node->height <= 2 * DEEPEST_EXPRESSION;
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count && is_constant; i++) {
-        is_constant = !children.lists[i] || is_made_of_constants(children.lists[i]);
-    }
-    return is_constant;
-}
-
-// gcc takes `0.0 - (double)n` for `-(double)n`, which is -0.0 where n is 0. A variable stops it.
-static Value hide_zero(Emitter *e, const Node *node, Value value) {
-    const bool may_be_zero =
-        !value.acts && !value.reads && !is_nonzero_literal(node) && is_made_of_constants(node);
-    return may_be_zero ? spill(e, value) : value;
 }
 
 Value emit_arithmetic(Emitter *e, Node *node) {
@@ -123,11 +98,9 @@ Value emit_arithmetic(Emitter *e, Node *node) {
     if (node->type->kind == TYPE_INTEGER) {
         return integer_operation(e, node, left, right);
     }
-    if (op == OP_SUBTRACT && right.depth > 0) {
-        left = hide_zero(e, node->binary.left, left);
-    }
-    if (!operators[op].on_reals || (op == OP_DIVIDE && is_nonzero_literal(node->binary.right))) {
-        return infix(e, op, left, right);
+    if (can_only_overflow(op)) { // which for reals is no error
+        const char *call = c_text(e, "%s(%s, %s)", operators[op].on_reals, left.text, right.text);
+        return derive(e, node->type, PRECEDENCE_PRIMARY, call, &left, &right);
     }
     return checked_pair(e, operators[op].on_reals, left, right, node->anchor);
 }

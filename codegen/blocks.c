@@ -71,7 +71,6 @@ void begin_function(Emitter *e, const Routine *routine) {
     e->function = (Function){
         .routine = routine,
         .cursor = ARENA_NEW(&e->arena, Line),
-        .temporary_count = e->effects->highest_temporary,
     };
     e->function.heading = add_line(e, NULL);
     push_block(e);

@@ -34,18 +34,23 @@ static Value emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
     if (node->kind == NODE_REFERENCE) {
         return emit_reference(e, node);
     }
-    const Value value =
-        effects_on(e->effects, parameter)->is_shared ? emit_stand_in(e, node) : emit_value(e, node);
-    // An earlier argument by reference must see this one's writes.
-    return value.writes && parameter->is_reference ? spill(e, value) : value;
+    return effects_on(e->effects, parameter)->is_shared ? emit_stand_in(e, node)
+                                                        : emit_value(e, node);
 }
 
 Operand *emit_arguments(Emitter *e, const Node *call) {
     const uint32_t count = node_count(call->call.arguments);
     Operand *arguments = ARENA_ARRAY(&e->arena, Operand, count);
     Operand *next = arguments;
+    bool has_reference = false;
+    FOR_EACH_NODE (argument, call->call.arguments) {
+        has_reference |= argument->kind == NODE_REFERENCE;
+    }
     FOR_EACH_ARGUMENT (argument, parameter, call) {
-        *next++ = operand(e, emit_argument(e, argument, parameter->variable.symbol), argument);
+        const Value value = emit_argument(e, argument, parameter->variable.symbol);
+        // What is passed by reference may be read or copied for the call, and must have these
+        // writes.
+        *next++ = operand(e, value.writes && has_reference ? spill(e, value) : value, argument);
     }
     sequence(e, arguments, count);
     return arguments;
@@ -57,6 +62,7 @@ Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Ope
     }
     if (is_pointer(e, parameter)) {
         argument.value.text = address_of(e, argument.value);
+        argument.value.is_temporary = false;
     }
     return argument.value;
 }
@@ -84,7 +90,9 @@ static bool may_close_a_cycle(const Emitter *e, const Node *call) {
 static void check_stack(Emitter *e, const Node *call) {
     e->function.recursive_call_count++;
     if (!e->function.has_checked_stack) {
-        emit_line(e, "rt_check_stack(%s);", c_position(e, call->anchor));
+        const bool is_slight = effects_of(e->effects, e->function.routine->symbol)->is_slight;
+        emit_line(e, "%s(\"%s\", %s);", is_slight ? "RT_CHECK_FLOOR" : "RT_CHECK_STACK",
+                  call->call.name->text, c_position(e, call->anchor));
         assume(e, &e->function.has_checked_stack);
     }
 }
@@ -140,8 +148,5 @@ void emit_call_statement(Emitter *e, Node *node) {
         emit_call(e, node);
     } else {
         emit_line(e, "%s;", emit_bare_call(e, node, NULL).text);
-    }
-    if (may_close_a_cycle(e, node)) {
-        emit_line(e, "rt_keep_frame();");
     }
 }

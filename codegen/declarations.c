@@ -13,7 +13,7 @@ const char *bind_name(Emitter *e, const Symbol *symbol) {
         binding->lengths = length_bounds(e, shape_of(e, atom(e, symbol->type, binding->name)));
     }
     if (symbol->tracks_assignment) {
-        const char *flag = c_text(e, "%s_is_assigned", binding->name);
+        const char *flag = c_text(e, "%s_is_assigned", symbol->name->text);
         binding->assigned_flag = identifiers_claim(e->identifiers, flag, is_file_scope);
     }
     e->function.variable_count += 1 + type_rank(symbol->type);

@@ -20,10 +20,12 @@ typedef struct {
 } VariableEffects;
 
 typedef struct {
-    Places reads;  // globals, here or in what it calls
-    Places writes; // likewise
-    bool is_recursive : 1;
-    bool has_tail_calls : 1; // to itself, which become jumps
+    Places reads;               // globals, here or in what it calls
+    Places writes;              // likewise
+    bool is_recursive : 1;      // it calls itself, other than by tail calls
+    bool may_close_a_cycle : 1; // likewise, or it calls a routine that is defined further on
+    bool is_slight : 1;         // a few sums on numbers, and calls of none but itself
+    bool has_tail_calls : 1;    // to itself, which become jumps
     // Its tail calls pass strings or arrays that die with the pass that made them.
     bool owns_rebound_parameters : 1;
 } RoutineEffects;
@@ -39,10 +41,10 @@ typedef struct {
     RoutineEffects *routines;   // likewise
     GArray *writes;             // Write, in source order
     GHashTable *loops;          // from a loop's node to the Span of its `writes`
+    bool may_take_long;         // it has a loop or a call
     bool has_recursion;         // perhaps, and other than by tail calls
     bool has_forward_calls;     // to routines that are defined further on
     bool has_late_globals;      // declared after a routine, which their initializers may call
-    uint32_t highest_temporary; // among the source's names that look like temporaries
 } Effects;
 
 Effects *effects_new(Unit *unit);

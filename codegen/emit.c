@@ -119,6 +119,7 @@ void emit_c(Unit *unit, EmitOptions options, GString *out) {
     append_pragmas(&e, head);
     append_runtime(head, (const char *const[]){types->str, out->str + start, NULL},
                    unit->diagnostics->locale);
+    append_undefinitions(e.identifiers, head);
     g_string_append_printf(head, "// The program.\n%s", types->str);
     g_string_insert_len(out, (gssize)start, head->str, (gssize)head->len);
 

@@ -55,6 +55,9 @@ void emit_main(Emitter *e, GString *out) {
     note_parameter(e, "argc");
     note_parameter(e, "argv");
     emit_line(e, "rt_start();");
+    if (e->effects->may_take_long) {
+        emit_line(e, "rt_catch_signals();");
+    }
     initialize_globals(e);
     mark_source(e, entry ? entry->span.start : 0);
     mention_unused(e);
@@ -67,6 +70,7 @@ void emit_main(Emitter *e, GString *out) {
                            : "int main(int argc, char **argv)",
                  out);
     if (runs_deep) {
+        e->largest_frame = MAX(e->largest_frame, 1);
         begin_function(e, NULL);
         emit_line(e, "return rt_run_deep(rt_program, argc, argv);");
         end_function(e, "int main(int argc, char **argv)", out);

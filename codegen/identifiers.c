@@ -1,69 +1,43 @@
 #include "codegen/identifiers.h"
 
-#include "codegen/reserved_names.h"
-
-#include <glib.h>
 #include <string.h>
 
-typedef enum {
-    RESERVED_NOWHERE,
-    RESERVED_AT_FILE_SCOPE,
-    RESERVED_ANYWHERE,
-    RESERVED_PREFIX, // which no suffix can cure
-} Reservation;
+// C's keywords, and what a routine's C may call on. No header has a say here.
+static const char *const reserved_words[] = {
+    "alignas",  "alignof",  "argc",          "argv",
+    "asm",      "auto",     "bool",          "break",
+    "case",     "char",     "const",         "constexpr",
+    "continue", "default",  "defined",       "do",
+    "double",   "else",     "enum",          "extern",
+    "false",    "float",    "for",           "free",
+    "goto",     "if",       "inline",        "int",
+    "int32_t",  "int64_t",  "long",          "main",
+    "memcpy",   "memmove",  "memset",        "nullptr",
+    "register", "restrict", "return",        "short",
+    "signed",   "sizeof",   "static",        "static_assert",
+    "struct",   "switch",   "thread_local",  "true",
+    "typedef",  "typeof",   "typeof_unqual", "union",
+    "unsigned", "void",     "volatile",      "while",
+};
 
 typedef struct {
-    Reservation reservation;
     uint32_t claims; // those in force; the first has the name itself
+    bool is_listed;  // among the locals
 } Entry;
 
 struct Identifiers {
-    Names *names;
-    GArray *entries;     // Entry, by the name's id
-    GArray *claimed;     // ids, the latest last
-    GPtrArray *prefixes; // reserved ones
+    Names *names;    // the reserved words come first
+    GArray *entries; // Entry, by the name's id
+    GArray *claimed; // ids, the latest last
+    GString *undefinitions;
 };
 
-static Reservation reservation_by_form(const Identifiers *identifiers, const Name *name) {
-    for (uint32_t i = 0; i < identifiers->prefixes->len; i++) {
-        const char *prefix = g_ptr_array_index(identifiers->prefixes, i);
-        if (prefix[0] == name->text[0] && g_str_has_prefix(name->text, prefix)) {
-            return RESERVED_PREFIX;
-        }
-    }
-    return g_str_has_suffix(name->text, "_t") ? RESERVED_ANYWHERE : RESERVED_NOWHERE;
-}
-
-static Entry *entry_of(const Identifiers *identifiers, const Name *name) {
-    return &g_array_index(identifiers->entries, Entry, name->id);
-}
-
-static const Name *intern(Identifiers *identifiers, const char *text, size_t length) {
-    const Name *name = names_intern(identifiers->names, text, length);
+static const Name *intern(Identifiers *identifiers, const char *text) {
+    const Name *name = names_intern(identifiers->names, text, strlen(text));
     if (name->id == identifiers->entries->len) {
-        const Entry entry = {.reservation = reservation_by_form(identifiers, name)};
-        g_array_append_val(identifiers->entries, entry);
+        g_array_append_vals(identifiers->entries, &(Entry){0}, 1);
     }
     return name;
-}
-
-static void load_reserved_names(Identifiers *identifiers) {
-    static const Reservation sections[] = {RESERVED_PREFIX, RESERVED_ANYWHERE,
-                                           RESERVED_AT_FILE_SCOPE};
-    int section = -1;
-    for (const char *word = embedded_reserved_names_txt; *word; word += strspn(word, " \n")) {
-        const bool is_name = *word != '#' && *word != '[';
-        const size_t length = strcspn(word, is_name ? " \n" : "\n");
-        section += *word == '[';
-        if (is_name && section >= 0) {
-            const Name *name = intern(identifiers, word, length);
-            entry_of(identifiers, name)->reservation = sections[section];
-            if (sections[section] == RESERVED_PREFIX) {
-                g_ptr_array_add(identifiers->prefixes, (gpointer)name->text);
-            }
-        }
-        word += length;
-    }
 }
 
 Identifiers *identifiers_new(void) {
@@ -71,35 +45,52 @@ Identifiers *identifiers_new(void) {
     identifiers->names = names_new();
     identifiers->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     identifiers->claimed = g_array_new(FALSE, FALSE, sizeof(uint32_t));
-    identifiers->prefixes = g_ptr_array_new();
-    load_reserved_names(identifiers);
+    identifiers->undefinitions = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(reserved_words); i++) {
+        intern(identifiers, reserved_words[i]);
+    }
     return identifiers;
 }
 
 void identifiers_free(Identifiers *identifiers) {
-    g_ptr_array_unref(identifiers->prefixes);
+    g_string_free(identifiers->undefinitions, TRUE);
     g_array_unref(identifiers->claimed);
     g_array_unref(identifiers->entries);
     names_free(identifiers->names);
     g_free(identifiers);
 }
 
-const char *identifiers_claim(Identifiers *identifiers, const char *wanted, bool is_file_scope) {
-    const Name *name = intern(identifiers, wanted, strlen(wanted));
-    Entry *entry = entry_of(identifiers, name);
-    g_autofree char *other = NULL;
-    if (entry->reservation == RESERVED_PREFIX) {
-        other = g_strconcat("my_", wanted, NULL);
-    } else if (entry->reservation >= (is_file_scope ? RESERVED_AT_FILE_SCOPE : RESERVED_ANYWHERE)) {
-        other = g_strconcat(wanted, "_", NULL);
-    } else {
-        g_array_append_val(identifiers->claimed, name->id);
-        if (entry->claims++ == 0) {
-            return name->text;
-        }
-        other = g_strdup_printf("%s_%u", wanted, entry->claims);
+static bool has_reserved_prefix(const char *name) {
+    return name[0] == '_' || strncmp(name, "rt_", 3) == 0 || strncmp(name, "RT_", 3) == 0;
+}
+
+static const Name *spell(Identifiers *identifiers, const char *wanted, bool is_file_scope) {
+    const Name *name = is_file_scope ? NULL : intern(identifiers, wanted);
+    if (name && name->id >= G_N_ELEMENTS(reserved_words)) {
+        return name;
     }
-    return identifiers_claim(identifiers, other, is_file_scope);
+    g_autofree char *marked = g_strconcat(wanted, "_", NULL);
+    return intern(identifiers, marked);
+}
+
+const char *identifiers_claim(Identifiers *identifiers, const char *wanted, bool is_file_scope) {
+    if (has_reserved_prefix(wanted)) {
+        g_autofree char *other = g_strconcat("my_", wanted, NULL);
+        return identifiers_claim(identifiers, other, is_file_scope);
+    }
+    const Name *name = spell(identifiers, wanted, is_file_scope);
+    Entry *entry = &g_array_index(identifiers->entries, Entry, name->id);
+    g_array_append_val(identifiers->claimed, name->id);
+    if (entry->claims++ > 0) {
+        g_autofree char *other = g_strdup_printf("%s_%u", wanted, entry->claims);
+        return identifiers_claim(identifiers, other, is_file_scope);
+    }
+    if (!is_file_scope && !entry->is_listed) {
+        entry->is_listed = true;
+        g_string_append(g_string_append(identifiers->undefinitions, "#undef "), name->text);
+        g_string_append_c(identifiers->undefinitions, '\n');
+    }
+    return name->text;
 }
 
 uint32_t identifiers_mark(const Identifiers *identifiers) {
@@ -114,9 +105,10 @@ void identifiers_release(Identifiers *identifiers, uint32_t mark) {
     g_array_set_size(identifiers->claimed, mark);
 }
 
-uint32_t temporary_number(const char *name) {
-    guint64 number = 0;
-    const bool is_like_one = name[0] == 't' && g_ascii_isdigit(name[1]) &&
-                             g_ascii_string_to_unsigned(name + 1, 10, 1, INT32_MAX, &number, NULL);
-    return is_like_one ? (uint32_t)number : 0;
+void append_undefinitions(const Identifiers *identifiers, GString *out) {
+    if (identifiers->undefinitions->len > 0) {
+        g_string_append(out,
+                        "// The program's variables, should a header have a macro of that name.\n");
+        g_string_append_c(g_string_append(out, identifiers->undefinitions->str), '\n');
+    }
 }

@@ -1,9 +1,12 @@
-// The C names of a program's variables and routines. A source name stays as it is, unless C has
-// a use for it or it is in use already: emitted C never shadows a name.
+// The C names of a program's variables and routines. No list of what C's headers declare could be
+// complete, so there is none. A routine or a global gets `_` after its name, which no header's has.
+// A local keeps its name, and hides any function or type; a macro is undefined. Emitted C never
+// shadows a name of its own.
 #pragma once
 
 #include "support/names.h"
 
+#include <glib.h>
 #include <stdbool.h>
 
 typedef struct Identifiers Identifiers;
@@ -18,5 +21,5 @@ const char *identifiers_claim(Identifiers *identifiers, const char *wanted, bool
 uint32_t identifiers_mark(const Identifiers *identifiers);
 void identifiers_release(Identifiers *identifiers, uint32_t mark);
 
-// Temporaries are t1, t2... This is N for a name that reads tN, otherwise 0.
-uint32_t temporary_number(const char *name);
+// To stand between the headers and the program.
+void append_undefinitions(const Identifiers *identifiers, GString *out);

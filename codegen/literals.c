@@ -57,7 +57,7 @@ const char *character_literal(Arena *arena, char character) {
 const char *integer_literal(Arena *arena, int64_t value) {
     // In C a minus sign is an operator, and these two have no opposite of their own width.
     if (value == INT64_MIN || value == INT32_MIN) {
-        return value == INT64_MIN ? "INT64_MIN" : "INT32_MIN";
+        return value == INT64_MIN ? "(-9223372036854775807 - 1)" : "(-2147483647 - 1)";
     }
     char digits[sizeof "-9223372036854775807"];
     char *const end = digits + sizeof digits;

@@ -1,6 +1,8 @@
 # Each after those that it includes.
 runtime = files(
   'runtime/base.h',
+  'runtime/streams.h',
+  'runtime/memory.h',
   'runtime/integers.h',
   'runtime/text.h',
   'runtime/real_text.h',
@@ -9,6 +11,7 @@ runtime = files(
   'runtime/heap_strings.h',
   'runtime/arrays.h',
   'runtime/output.h',
+  'runtime/decoding.h',
   'runtime/parse.h',
   'runtime/input.h',
   'runtime/patterns.h',
@@ -20,7 +23,6 @@ sources += custom_target(
   output: 'runtime_parts.h',
   command: [python, files('split_runtime.py'), '@OUTPUT@', '@INPUT@'],
 )
-sources += custom_target(input: 'reserved_names.txt', output: 'reserved_names.h', command: embed)
 sources += files(
   'arithmetic.c',
   'arrays.c',

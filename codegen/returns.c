@@ -42,7 +42,7 @@ static const char *prepare_rebinding(Emitter *e, const Symbol *parameter, Operan
     if (g_str_equal(value.text, name)) {
         return NULL;
     }
-    if (temporary_number(value.text) > e->effects->highest_temporary) {
+    if (value.is_temporary) {
         return value.text;
     }
     const char *temporary = new_temporary(e);
@@ -91,7 +91,6 @@ static Value emit_result(Emitter *e, Node *node) {
 }
 
 static void return_value(Emitter *e, Node *node) {
-    const uint32_t recursive_calls = e->function.recursive_call_count;
     const uint32_t mark = resource_mark(e);
     Value value = emit_result(e, node);
     g_autoptr(GPtrArray) dying = g_ptr_array_new();
@@ -99,15 +98,8 @@ static void return_value(Emitter *e, Node *node) {
         let_die(value, dying);
     }
     value = take(e, value, node->span.start);
-
-    const bool may_end_in_recursion =
-        e->function.recursive_call_count > recursive_calls &&
-        !(node->kind == NODE_BINARY && IS_ARITHMETIC(node->binary.op));
-    if (value.depth > 0 && (may_end_in_recursion || must_release_since(e, 0))) {
+    if (value.depth > 0 && must_release_since(e, 0)) {
         value = spill(e, value);
-    }
-    if (may_end_in_recursion) {
-        emit_line(e, "rt_keep_frame();");
     }
     leave(e, mark, value.text);
     revive(dying);

@@ -45,6 +45,9 @@ static void emit_prologue(Emitter *e, const Routine *routine) {
     if (fills_result(e, routine->symbol)) {
         note_parameter(e, result_parameter(e, routine->symbol).text);
     }
+    if (effects_of(e->effects, routine->symbol)->may_close_a_cycle) {
+        emit_line(e, "RT_KEEP_FRAME;");
+    }
     if (routine->result) {
         e->function.result_shape = emit_shape(e, routine->result);
     }

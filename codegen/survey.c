@@ -1,7 +1,10 @@
 #include "codegen/survey.h"
 
 #include "ast/children.h"
-#include "codegen/identifiers.h"
+
+enum {
+    MOST_SLIGHT_NODES = 48
+};
 
 typedef struct {
     Effects *effects;
@@ -10,6 +13,7 @@ typedef struct {
     uint32_t global_scalars;
     uint32_t global_holders;
     uint32_t locals;
+    size_t weight; // of the routine: its nodes, where some count as too many
     bool has_met_routine;
 } Survey;
 
@@ -24,11 +28,6 @@ static void survey_list(Survey *survey, Node *list) {
     FOR_EACH_NODE (node, list) {
         survey_node(survey, node, false);
     }
-}
-
-static void note_name(Survey *survey, const Name *name) {
-    Effects *effects = survey->effects;
-    effects->highest_temporary = MAX(effects->highest_temporary, temporary_number(name->text));
 }
 
 void note_written(Effects *effects, const Symbol *variable) {
@@ -66,7 +65,6 @@ static Places deal_place(Survey *survey, const Symbol *variable) {
 
 static void survey_declaration(Survey *survey, Node *node) {
     VariableEffects *known = effects_on(survey->effects, node->variable.symbol);
-    note_name(survey, node->variable.name);
     known->place = deal_place(survey, node->variable.symbol);
     survey->effects->has_late_globals |=
         node->variable.symbol->is_global && survey->has_met_routine;
@@ -87,13 +85,15 @@ static void survey_name(Survey *survey, const Symbol *variable) {
 }
 
 static void survey_routine(Survey *survey, const Routine *routine) {
-    note_name(survey, routine->name);
     survey->has_met_routine = true;
     if (routine->body) {
         survey->routine = routine;
+        survey->weight = 0;
         survey_list(survey, routine->parameters);
         survey_list(survey, routine->result);
         survey_node(survey, routine->body, routine->body_is_expression);
+        effects_of(survey->effects, routine->symbol)->is_slight =
+            survey->weight <= MOST_SLIGHT_NODES;
         survey->routine = NULL;
     }
 }
@@ -102,6 +102,8 @@ void note_recursion(Effects *effects, const CallSite *site) {
     const Node *caller = site->caller->declaration;
     const Node *callee = site->callee->declaration;
     effects_of(effects, site->caller)->is_recursive |= callee == caller;
+    effects_of(effects, site->caller)->may_close_a_cycle |=
+        callee->span.start >= caller->span.start;
     effects->has_forward_calls |= callee->span.start > caller->span.start;
     effects->has_recursion |= callee->span.start >= caller->span.start;
 }
@@ -121,10 +123,12 @@ static void survey_call(Survey *survey, Node *node, bool is_tail) {
         note_recursion(survey->effects, &site);
     }
     g_array_append_val(survey->calls, site);
+    survey->effects->may_take_long = true;
 }
 
 // A loop's start comes before its passes, and is no part of them.
 static void survey_loop(Survey *survey, Node *node) {
+    survey->effects->may_take_long = true;
     const Node *start = NULL;
     if (node->kind == NODE_COUNT) {
         start = node->counted->start;
@@ -162,7 +166,18 @@ static bool gives_result(const Node *node, const Node *child) {
     }
 }
 
+static bool is_heavy(const Survey *survey, const Node *node) {
+    if (node->kind == NODE_CALL && survey->routine &&
+        node->call.symbol != survey->routine->symbol) {
+        return true;
+    }
+    return node->kind == NODE_PRINT || (node->type && holds_memory(node->type));
+}
+
 static void survey_node(Survey *survey, Node *node, bool is_tail) {
+    if (survey->weight <= MOST_SLIGHT_NODES) {
+        survey->weight += is_heavy(survey, node) ? MOST_SLIGHT_NODES : 1;
+    }
     switch (node->kind) {
     case NODE_NAME:
         survey_name(survey, node->reference.symbol);

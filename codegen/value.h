@@ -36,6 +36,7 @@ typedef struct {
     uint8_t depth;          // of the operators in `text`: 0 for a name or a literal
     bool acts : 1;          // it may fail, read input or call a routine
     bool writes : 1;        // it may change variables
+    bool is_temporary : 1;  // its text is the name of one
     bool is_literal : 1;    // of a string: it needs no owner
     bool may_be_narrow : 1; // C may take it for an `int`, whatever the language's width
 } Value;

@@ -2,6 +2,8 @@
 #include "codegen/emitter.h"
 #include "codegen/literals.h"
 
+#include <string.h>
+
 Value atom(const Emitter *e, const Type *type, const char *text) {
     return (Value){
         .text = text,
@@ -62,12 +64,17 @@ const char *enclose(Emitter *e, Value value, Precedence precedence) {
 
 const char *new_temporary(Emitter *e) {
     e->function.variable_count++;
-    return c_text(e, "t%u", ++e->function.temporary_count);
+    const char *name = NULL;
+    do {
+        name = c_text(e, "t%u", ++e->function.temporary_count);
+    } while (names_find(e->unit->names, name, strlen(name)));
+    return name;
 }
 
 Value spill(Emitter *e, Value value) {
     Value temporary = atom(e, value.type, new_temporary(e));
     define_variable(e, c_type(e, value.type), temporary.text, value.text);
+    temporary.is_temporary = true;
     temporary.bounds = value.bounds;
     temporary.lengths = value.lengths;
     temporary.is_literal = value.is_literal;

@@ -24,7 +24,7 @@ RT_OUT_OF_LINE static void *rt_allocate(rt_int count, size_t size, bool is_zeroe
     void *items = NULL;
     if ((uint64_t)count <= most_bytes / size) {
         const size_t room = count > 0 ? (size_t)count : 1;
-        items = is_zeroed ? calloc(room, size) : malloc(room * size);
+        items = rt_obtain(NULL, room * size, is_zeroed);
     }
     if (!items) {
         rt_fail(at, N_("out of memory for an array of %lld elements"), (long long)count);

@@ -1,4 +1,4 @@
-// Runtime: the platform, the types, and the way out on an error.
+// Runtime: the platform and the types.
 #pragma once
 
 #include "codegen/runtime/settings.h"
@@ -11,8 +11,19 @@
 #endif
 #endif
 
-#if RT_POSIX && !defined _POSIX_C_SOURCE
+// Only a deep stack needs more than POSIX, and the headers take far longer to read with more.
+#if defined __linux__ && RT_FRAME_VARIABLES == 0 && !defined _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L // NOLINT: the name is POSIX's
+#elif RT_POSIX && !defined _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE // NOLINT: the name is the C library's
+#endif
+
+// Its wrappers raise false alarms in a function that is not optimised.
+#undef _FORTIFY_SOURCE
+
+// The x87 unit would round to 80 bits first.
+#if (defined __i386__ || defined __x86_64__) && !defined __clang__ && __FLT_EVAL_METHOD__ != 0
+#pragma GCC target("sse2", "fpmath=sse")
 #endif
 
 #include <stdarg.h>
@@ -29,11 +40,24 @@
 #pragma GCC optimize("fp-contract=off")
 #endif
 
-// What runs at most once is kept out of the way, and is not worth the time to optimise.
+// What seldom runs is kept out of the way, and is not worth the time to optimise.
 #if defined __clang__
-#define RT_FATAL __attribute__((cold, noinline, noreturn))
+#define RT_SELDOM __attribute__((noinline))
 #elif defined __GNUC__
-#define RT_FATAL __attribute__((cold, noinline, noreturn, optimize("O0")))
+#define RT_SELDOM __attribute__((noinline, optimize("O0")))
+#else
+#define RT_SELDOM
+#endif
+
+// The way to such a function is taken to be rare too.
+#ifdef __GNUC__
+#define RT_COLD __attribute__((cold))
+#else
+#define RT_COLD
+#endif
+
+#ifdef __GNUC__
+#define RT_FATAL RT_SELDOM __attribute__((cold, noreturn))
 #else
 #define RT_FATAL
 #endif
@@ -90,25 +114,3 @@ typedef float rt_real;
 // A line and a column of the source, in one number. Zero is nowhere in particular.
 typedef uint64_t rt_position;
 #define RT_AT(line, column) ((rt_position)(line) << 32 | (column))
-
-RT_FATAL static void rt_fail(rt_position at, const char *format, ...) {
-    fflush(stdout);
-    fputs(RT_SOURCE, stderr);
-    if (at) {
-        fprintf(stderr, ":%u:%u", (unsigned)(at >> 32), (unsigned)at);
-    }
-    fprintf(stderr, ": %s: ", N_("runtime error"));
-    va_list values;
-    va_start(values, format);
-    vfprintf(stderr, format, values);
-    va_end(values);
-    fputc('\n', stderr);
-    fflush(stderr);
-    _Exit(70);
-}
-
-static inline void rt_check_assigned(bool is_assigned, const char *name, rt_position at) {
-    if (!is_assigned) {
-        rt_fail(at, N_("'%s' is read before it has been given a value"), name);
-    }
-}

@@ -1,6 +1,7 @@
 // Runtime: strings on the heap.
 #pragma once
 
+#include "codegen/runtime/memory.h"
 #include "codegen/runtime/text.h"
 
 // Comes just before the bytes of a counted string. The strings that share a buffer are all
@@ -47,7 +48,7 @@ RT_OUT_OF_LINE static rt_string rt_make_room(rt_string string, uint32_t extra, r
     const bool is_shared = !own || own->users > 1;
     rt_buffer *buffer = NULL;
     if (needed <= capacity) {
-        buffer = realloc(is_shared ? NULL : own, sizeof(rt_buffer) + (size_t)capacity);
+        buffer = rt_obtain(is_shared ? NULL : own, sizeof(rt_buffer) + (size_t)capacity, false);
     }
     if (!buffer) {
         rt_fail(at, N_("out of memory for a string of %llu bytes"), (unsigned long long)needed);

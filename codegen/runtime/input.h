@@ -5,61 +5,73 @@
 #include "codegen/runtime/output.h"
 #include "codegen/runtime/parse.h"
 
-#if RT_POSIX
-#include <unistd.h>
-#endif
-
-// What has arrived and is not consumed yet lies from `start` to `end`.
+// What has been decoded and is not consumed yet lies from `start` to `end`.
 static struct {
     char *bytes;
     size_t start;
     size_t end;
     size_t capacity;
-    bool has_begun;
+    rt_decoder decoder;
+    unsigned char raw[16384];
+    size_t raw_count; // left from the last time: part of a character
     bool has_ended;
     bool is_after_word;
 } rt_input;
 
 // Waits for no more than a line, so that a program can talk with a person.
-static size_t rt_receive(char *bytes, size_t room) {
+RT_SELDOM static size_t rt_receive(unsigned char *bytes, size_t room) {
+    rt_flush();
 #if RT_POSIX
     ssize_t count;
-    do {
-        count = read(STDIN_FILENO, bytes, room);
-    } while (count < 0 && errno == EINTR);
+    while ((count = read(STDIN_FILENO, bytes, room)) < 0 && (errno == EAGAIN || errno == EINTR)) {
+        rt_wait_for(STDIN_FILENO, POLLIN);
+    }
+    if (count > 0 && rt_output.is_terminal && isatty(STDIN_FILENO)) {
+        rt_output.is_in_a_line = bytes[count - 1] != '\n';
+    }
     return count > 0 ? (size_t)count : 0;
 #else
     size_t count = 0;
     for (int byte = 0; count < room && byte != '\n' && (byte = getchar()) != EOF;) {
-        bytes[count++] = (char)byte;
+        bytes[count++] = (unsigned char)byte;
     }
     return count;
 #endif
 }
 
-RT_OUT_OF_LINE static bool rt_refill(rt_position at) {
+RT_SELDOM static void rt_make_input_room(rt_position at) {
     if (rt_input.start > 0) {
         rt_input.end -= rt_input.start;
         memmove(rt_input.bytes, rt_input.bytes + rt_input.start, rt_input.end);
         rt_input.start = 0;
     }
-    if (rt_input.end == rt_input.capacity) {
-        rt_input.capacity = rt_input.capacity > 0 ? 2 * rt_input.capacity : 65536;
-        char *bytes =
-            rt_input.capacity <= INT32_MAX ? realloc(rt_input.bytes, rt_input.capacity) : NULL;
+    const size_t needed = rt_input.end + 3 * sizeof rt_input.raw;
+    if (needed > rt_input.capacity) {
+        char *bytes = needed < INT32_MAX ? rt_obtain(rt_input.bytes, 2 * needed, false) : NULL;
         if (!bytes) {
             rt_fail(at, N_("out of memory for a line of the input"));
         }
         rt_input.bytes = bytes;
+        rt_input.capacity = needed < INT32_MAX / 2 ? 2 * needed : INT32_MAX;
     }
-    if (!rt_input.has_ended) {
-        rt_flush();
-        const size_t count =
-            rt_receive(rt_input.bytes + rt_input.end, rt_input.capacity - rt_input.end);
-        rt_input.end += count;
+}
+
+// False if there is no more.
+RT_SELDOM static bool rt_refill(rt_position at) {
+    rt_make_input_room(at);
+    char *const old_end = rt_input.bytes + rt_input.end;
+    char *end = old_end;
+    while (end == old_end && !rt_input.has_ended) {
+        const size_t kept = rt_input.raw_count;
+        const size_t count = rt_receive(rt_input.raw + kept, sizeof rt_input.raw - kept);
         rt_input.has_ended = count == 0;
+        rt_raw raw = {rt_input.raw, kept + count, rt_input.has_ended};
+        end = rt_decode(&rt_input.decoder, &raw, end);
+        memmove(rt_input.raw, raw.bytes, raw.count);
+        rt_input.raw_count = raw.count;
     }
-    return !rt_input.has_ended;
+    rt_input.end += (size_t)(end - old_end);
+    return end > old_end;
 }
 
 // The byte that is `distance` ahead, or EOF. All the bytes before it must have been peeked at.
@@ -76,15 +88,6 @@ static inline rt_string rt_consume(size_t count) {
     return rt_view(rt_input.bytes + rt_input.start - count, count);
 }
 
-static inline void rt_skip_byte_order_mark(rt_position at) {
-    if (!rt_input.has_begun) {
-        rt_input.has_begun = true;
-        if (rt_peek(0, at) == 0xEF && rt_peek(1, at) == 0xBB && rt_peek(2, at) == 0xBF) {
-            rt_input.start += 3;
-        }
-    }
-}
-
 static inline void rt_expect_input(rt_position at) {
     if (rt_peek(0, at) == EOF) {
         rt_fail(at, N_("the input ended, but the program is still reading"));
@@ -92,7 +95,6 @@ static inline void rt_expect_input(rt_position at) {
 }
 
 static inline void rt_find_word(rt_position at) {
-    rt_skip_byte_order_mark(at);
     while (rt_is_space(rt_peek(0, at))) {
         rt_input.start++;
     }
@@ -128,7 +130,6 @@ RT_OUT_OF_LINE static char rt_read_char(rt_position at) {
 
 // A line; after a word, what is left of its line, or the next line if that is blank.
 RT_OUT_OF_LINE static rt_string rt_read_string(rt_position at) {
-    rt_skip_byte_order_mark(at);
     while (rt_input.is_after_word && rt_is_space(rt_peek(0, at))) {
         rt_input.is_after_word = rt_consume(1).bytes[0] != '\n';
     }
@@ -140,8 +141,5 @@ RT_OUT_OF_LINE static rt_string rt_read_string(rt_position at) {
         length++;
     }
     const rt_string line = rt_consume(length + (byte == '\n'));
-    if (length > 0 && line.bytes[length - 1] == '\r') {
-        length--;
-    }
     return rt_keep(rt_view(line.bytes, length), at);
 }

@@ -1,6 +1,7 @@
 // Runtime: values from text, be it input or the command line.
 #pragma once
 
+#include "codegen/runtime/decoding.h"
 #include "codegen/runtime/text.h"
 
 static inline bool rt_is_space(int byte) {
@@ -11,16 +12,40 @@ static inline rt_string rt_after(rt_string text, uint32_t count) {
     return count > 0 ? rt_view(text.bytes + count, text.length - count) : text;
 }
 
+RT_SELDOM static bool rt_is_invisible(uint32_t code) {
+    static const uint32_t ranges[][2] = {
+        {0, 0x1F},        {0x7F, 0xA0},     {0xAD, 0xAD},     {0x34F, 0x34F},   {0x61C, 0x61C},
+        {0x180E, 0x180E}, {0x2000, 0x200F}, {0x2028, 0x202F}, {0x205F, 0x206F}, {0x3000, 0x3000},
+        {0x3164, 0x3164}, {0xFE00, 0xFE0F}, {0xFEFF, 0xFEFF}, {0xFFF9, 0xFFFB}, {0xE0000, 0xE0FFF},
+    };
+    for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++) {
+        if (code >= ranges[i][0] && code <= ranges[i][1]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // The start of a user's text, fit to be shown in a message.
-static const char *rt_excerpt(rt_string text) {
-    uint32_t length = text.length < 60 ? text.length : 60;
-    while (length > 0 && length < text.length && !rt_starts_character(text.bytes[length])) {
-        length--;
+RT_SELDOM static const char *rt_excerpt(rt_string text) {
+    const unsigned char *bytes = (const unsigned char *)text.bytes;
+    char *out = rt_scratch;
+    size_t done = 0;
+    while (done < text.length) {
+        uint32_t code;
+        size_t length = rt_from_utf8(bytes + done, text.length - done, &code);
+        if (length == 0 || length > text.length - done) { // as an argument may have
+            length = 1;
+            code = rt_from_windows_1252(bytes[done]);
+        }
+        if (done + length > 60) {
+            break;
+        }
+        done += length;
+        out = rt_is_invisible(code) ? out + snprintf(out, 11, "<U+%04X>", (unsigned)code)
+                                    : rt_to_utf8(out, code);
     }
-    for (uint32_t i = 0; i < length; i++) {
-        rt_scratch[i] = (char)((unsigned char)text.bytes[i] < ' ' ? '?' : text.bytes[i]);
-    }
-    snprintf(rt_scratch + length, 4, "%s", length < text.length ? "..." : "");
+    snprintf(out, 4, "%s", done < text.length ? "..." : "");
     return rt_scratch;
 }
 

@@ -1,7 +1,21 @@
-// Runtime: the operations on reals that can fail.
+// Runtime: arithmetic on reals.
 #pragma once
 
 #include "codegen/runtime/real_text.h"
+
+// Given C's own operators, compilers work out what they can while they read, and not always as the
+// machine would: tcc rounds constants twice, and gcc loses the sign of a zero.
+static inline rt_real rt_add_reals(rt_real a, rt_real b) {
+    return a + b;
+}
+
+static inline rt_real rt_subtract_reals(rt_real a, rt_real b) {
+    return a - b;
+}
+
+static inline rt_real rt_multiply_reals(rt_real a, rt_real b) {
+    return a * b;
+}
 
 RT_FATAL static void rt_fail_real_division(rt_real dividend, rt_position at) {
     const rt_string text = rt_real_text(dividend);

@@ -1,7 +1,7 @@
 // Runtime: values as text.
 #pragma once
 
-#include "codegen/runtime/base.h"
+#include "codegen/runtime/streams.h"
 
 // A zeroed one is the empty string.
 typedef struct {

@@ -60,7 +60,8 @@ class Building(fixtures.TestCase):
 
     def test_only_gcc_is_given_its_own_options(self):
         for name, version, is_gcc in [
-            ("x86_64-linux-gnu-gcc-12", "Copyright (C) 2022 Free Software Foundation", True),
+            ("x86_64-linux-gnu-gcc-12", "", True),
+            ("gcc-13", "Copyright (C) 2022 Free Software Foundation", True),
             ("gcc", "Apple clang version 15.0.0", False),
             ("clang-14", "clang version 14", False),
         ]:

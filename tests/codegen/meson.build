@@ -15,6 +15,6 @@ endforeach
 
 test('bounds', executable('test_bounds', 'test_bounds.c', dependencies: core), kwargs: test_options)
 
-foreach name : ['compilers', 'names', 'resources', 'translation']
+foreach name : ['compilers', 'debugging', 'names', 'recursion', 'resources', 'streams', 'translation']
   test('emitted-' + name, python, args: files('test_' + name + '.py'), kwargs: test_options)
 endforeach

@@ -1,5 +1,6 @@
 """Whatever the checker accepts, each C compiler builds with no warning."""
 
+import platform
 import unittest
 
 import harness
@@ -117,6 +118,8 @@ class OddProgramTest(BuildingTest):
             "z - n",
             "(1,0 - 1) - n",
             "0 - 1,0 * n",
+            "n * -1,0 + 0,0",
+            "0,0 + -(1,0 * n)",
             "0 - (se (n > 1) z senao n)",
         ]
         body = "const: inteiro n << leia(); const: real z << 0;"
@@ -125,6 +128,18 @@ class OddProgramTest(BuildingTest):
             with self.subTest(level):
                 self.build("gcc", level)
                 self.assert_prints("0,0" * len(differences), stdin="0")
+
+    def test_reals_are_rounded_once(self):
+        """Rounded to 80 bits first, the product ends in another digit and the sum keeps its 1."""
+        body = """const: real x << leia(); const: real y << leia();
+            imprima(81,85 * 56,46 = x * 56,46); imprima(x * 56,46); imprima(y + 1 - y); imprima(x = 81,85);"""
+        self.emit(main_with(body))
+        x87 = [["gcc", "-mfpmath=387", each] for each in ("-O0", "-O2", "-std=gnu11")]
+        for build in [["tcc"], ["gcc", "-O2"], *x87 * (platform.machine() == "x86_64")]:
+            with self.subTest(build):
+                self.build(*build)
+                product = repr(81.85 * 56.46).replace(".", ",")
+                self.assert_prints(f"verdade{product}0,0verdade", stdin="81,85 1e17")
 
     def test_long_string(self):
         self.emit(main_with(f"imprima('{'ação' * 20000}');"))

@@ -1,15 +1,12 @@
-"""The memory and the stack that programs take, counted rather than timed."""
+"""The memory that programs take, counted rather than timed."""
 
-import os
-import re
-import resource
 import unittest
 
 from building import BuildingTest, main_with
 
 # Put before a program, it reports the calls of the allocator and the most blocks ever alive.
 COUNTER = r"""
-#define _POSIX_C_SOURCE 200809L
+#define _DEFAULT_SOURCE
 #include <stdio.h>
 #include <stdlib.h>
 static long calls, alive, most;
@@ -127,93 +124,6 @@ class AllocationTest(BuildingTest):
             }
             end_pgm"""
         self.assertLess(self.count(source, "true", "p.rr")[0], 50)
-
-
-class StackTest(BuildingTest):
-    def test_tail_calls_take_no_stack(self):
-        before = """
-            funcao: booleano par(inteiro n) n = 0 ou (n > 1 e par(n - 2))
-            funcao: inteiro[2] fib(inteiro[] v | inteiro n)
-                se (n = 0) v senao comece const: inteiro k << n - 1; fib(v | k) termine
-        """
-        body = "var: inteiro[2] v << [i | i]; imprima(par(20000000)); imprima(fib(v | 10000000));"
-        self.assertNotIn("rt_check_stack", self.emit(main_with(body, before)))
-        self.build("cc", "-O0")
-        self.assert_prints("verdade[0 | 1]")
-
-    def test_a_million_calls_with_large_frames(self):
-        constants = "".join(f"const: inteiro k{n} << n * {n} % 7; " for n in range(30))
-        total = " + ".join(f"k{n} % 1" for n in range(30))
-        step = f"comece {constants} f(n - 1) + 1 + {total} termine"
-        before = f"funcao: inteiro f(inteiro n) se (n = 0) 0 senao {step}"
-        self.emit(main_with("imprima(f(1000000));", before))
-        for compiler, level in [("gcc", "-O2"), ("clang", "-O0"), ("tcc", "-O0")]:
-            with self.subTest(compiler):
-                self.build(compiler, level)
-                self.assert_prints("1000000")
-
-    def test_a_million_calls_down_the_branch_that_is_not_unrolled(self):
-        for count in 4, 20:
-            saved = "".join(f"var: inteiro k{n} << g[{n}]; " for n in range(count))
-            restored = "".join(f"g[{n}] << k{n}; " for n in range(count))
-            before = f"""var: inteiro[20] g << [i | i];
-                procedimento: f(inteiro n | inteiro m) comece
-                    {saved} g[0] << n; g[1] << m;
-                    se (m = 12345) comece se (n > 0) f(n - 1 | m); termine
-                    senao enquanto (m > 0) comece m << m - 1; f(n | m); termine
-                    {restored}
-                termine"""
-            with self.subTest(count):
-                self.write("p.srptl", main_with("f(leia() | leia()); imprima(g[1]);", before))
-                result = self.sarapatel("--run", "--cc=gcc", "p.srptl", stdin="1000000 12345")
-                self.assertEqual((result.status, result.stdout), (0, "1"))
-
-    def test_endless_recursion_is_not_made_a_loop(self):
-        source = """fun int b(int n);
-            fun int a(int n) { return b(n); }
-            fun int b(int n) { return a(n); }
-            fun int main() { return a(1); }"""
-        self.emit(source, name="p.sft")
-        for options in [["-O2"], ["-O2", "-DRT_POSIX=0"]]:
-            with self.subTest(options):
-                self.build("cc", *options)
-                result = self.run_program()
-                self.assertEqual(result.status, 70)
-                self.assertIn("p.sft:2:39: runtime error: the stack is exhausted", result.stderr)
-
-
-class OutsideTest(BuildingTest):
-    def test_little_memory(self):
-        before = "funcao: inteiro f(inteiro n) se (n = 0) 0 senao 1 + f(n - 1)"
-        body = "imprima(f(1000)); comece var: real[100000000] v << [i | 1]; imprima(v); termine"
-        self.emit(main_with(body, before))
-        self.build("cc")
-        limit = (100 << 20,) * 2
-        result = self.run_program(preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, limit))
-        self.assertEqual((result.status, result.stdout), (70, "1000"))
-        self.assertIn("out of memory for an array of 100000000 elements", result.stderr)
-
-    def test_closed_pipe(self):
-        self.emit(main_with("enquanto (verdade) imprima('y');"))
-        self.build("cc")
-        reader, writer = os.pipe()
-        os.close(reader)
-        result = self.run_program(stdout=writer)
-        os.close(writer)
-        self.assertEqual(result.status, 70)
-        self.assertTrue(
-            re.fullmatch(r"p.srptl: runtime error: .* pipe was closed\n", result.stderr)
-        )
-
-    def test_prompt_comes_before_the_wait(self):
-        self.emit(main_with("imprima('n? '); imprima(leia() + 1);"))
-        for options in [[], ["-DRT_POSIX=0"]]:
-            self.build("cc", *options)
-            with self.subTest(options), self.start("./p") as process:
-                self.assertEqual(process.stdout.read(3), b"n? ")
-                process.stdin.write(b"41\n")
-                process.stdin.flush()
-                self.assertEqual(process.stdout.read(), b"42")
 
 
 if __name__ == "__main__":

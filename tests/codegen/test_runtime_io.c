@@ -1,14 +1,18 @@
 #include "tests/codegen/catch.h"
 
+#include <unistd.h>
+
 // The runtime writes here, since the real standard output is the test's own.
 static FILE *output;
 #undef stdout
 #define stdout output
+#undef STDOUT_FILENO
+#define STDOUT_FILENO fileno(output)
 
 #include "codegen/runtime/input.h"
 #include "codegen/runtime/patterns.h"
 
-#include <unistd.h>
+#include <signal.h>
 
 static void give_input(const char *text) {
     FILE *file = tmpfile();
@@ -84,7 +88,7 @@ static void test_other_words(void) {
 static void test_excerpt_is_short_and_whole(void) {
     g_autofree char *start = g_strnfill(58, 'x');
     g_autofree char *word = g_strconcat("\x1B", start, "ção", NULL);
-    g_autofree char *expected = g_strconcat("?", start, "...", NULL);
+    g_autofree char *expected = g_strconcat("<U+001B>", start, "...", NULL);
     g_assert_cmpstr(rt_excerpt(rt_argument(word)), ==, expected);
 }
 

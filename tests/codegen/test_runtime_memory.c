@@ -77,11 +77,11 @@ static void test_copying_arrays(void) {
 static int depth;
 
 static void descend(void) {
-    rt_check_stack(HERE);
+    RT_KEEP_FRAME;
+    RT_CHECK_STACK("descend", HERE);
     if (++depth < INT_MAX) {
         descend();
     }
-    rt_keep_frame();
 }
 
 static int exhaust_stack(int argc, char **argv G_GNUC_UNUSED) {

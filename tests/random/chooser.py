@@ -29,6 +29,8 @@ class Chooser:
         # Each program has a temper. With few types and many calls, its parts interfere more.
         self.bases = self.random.sample(rules.bases, self.random.choice((1, 1, 2, 4)))
         self.call_weight = self.random.choice((2, 5, 10))
+        # Without it, small arrays are on the stack.
+        self.may_recurse = seed % 16 < 8
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability

@@ -1,6 +1,7 @@
 """Builds a random program with the real toolchain and compares its runs with the evaluator's."""
 
 import os
+import platform
 import re
 import subprocess
 import tempfile
@@ -10,6 +11,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from evaluator import Outcome
+from keyboard import saved
 from printer import Printer
 
 BUILD = Path(os.environ.get("SARAPATEL_BUILD", Path(__file__).resolve().parents[2] / "build"))
@@ -36,7 +38,12 @@ CONFIGURATIONS = {
     "gcc-sanitizers": Configuration("gcc", f"{STRICT} -O0 {SANITIZERS}"),
     "clang-sanitizers": Configuration("clang", f"{STRICT} -O1 {SANITIZERS}"),
     "gcc-O2-no-checks": Configuration("gcc", f"{STRICT} -O2", has_checks=False),
+    "gcc-fortified": Configuration(
+        "gcc", "-Wall -Werror -O2 -std=gnu2x -D_GNU_SOURCE -D_FORTIFY_SOURCE=2"
+    ),
 }
+if platform.machine() == "x86_64":
+    CONFIGURATIONS["gcc-x87"] = Configuration("gcc", f"{STRICT} -O2 -mfpmath=387")
 
 
 class Disagreement(Exception):
@@ -57,7 +64,7 @@ class Result:
 def execute(command: Sequence[str | Path], folder: Path, typed: str = "") -> Result:
     try:
         process = subprocess.run(
-            command, cwd=folder, input=typed.encode(), capture_output=True, timeout=TIMEOUT
+            command, cwd=folder, input=saved(typed), capture_output=True, timeout=TIMEOUT
         )
     except subprocess.TimeoutExpired as expired:
         raise Disagreement("a command hangs", str(expired)) from None

@@ -30,12 +30,33 @@ def wrap_function(rules: Rules) -> m.Routine:
     return m.Routine("wrap", [x, n], m.INTEGER, body)
 
 
+def meddle_function(element: m.Type) -> m.Routine:
+    """meddle(v, x) stores x in v[0]."""
+    v, x = m.Variable("v", m.Type(element.base, (None,))), m.Variable("x", element)
+    store = m.Assign(m.Index(element, m.name(v), m.integer(0)), m.name(x))
+    body: m.Group = [store, m.Return(m.integer(1))]
+    return m.Routine(f"meddle{element.base.value}", [v, x], m.INTEGER, body)
+
+
+def peek_function(element: m.Type) -> m.Routine:
+    """peek(n, v, k) is v[0]. Its tail call passes an array that dies, so it must own its v."""
+    n, k = m.Variable("n", m.INTEGER), m.Variable("k", m.INTEGER)
+    v, w = (m.Variable(name, m.Type(element.base, (None,))) for name in "vw")
+    peek = m.Routine("peek", [n, v, k], element, [], is_recursive=True)
+    again = m.Return(m.Call(element, peek, [m.integer(0), m.name(w), m.name(k)]))
+    is_deep = m.comparison(Op.GREATER, m.name(n), m.integer(2))
+    first = m.Index(element, m.name(v), m.integer(0))
+    peek.body = [m.If(is_deep, [m.Declare(w, [m.integer(1)]), again]), m.Return(first)]
+    return peek
+
+
 class Expressions(Chooser):
     """Each method takes the depth that the expression may still have."""
 
     def __init__(self, rules: Rules, seed: int) -> None:
         super().__init__(rules, seed)
         self.wrap = wrap_function(rules)
+        self.meddlers: dict[Base, m.Routine] = {}
 
     def asked(self, wanted: m.Type, depth: int) -> m.Expression:
         """For a place that asks for a type, and so converts to it and lends it to an input."""
@@ -147,6 +168,13 @@ class Expressions(Chooser):
             return m.Binary(wanted, op, self.exact(wanted, depth), m.Input(wanted))
         return m.Binary(wanted, op, *self.operands(wanted, depth))
 
+    def signed_zero(self, op: Op, depth: int) -> m.Expression:
+        """Such as `n * -1.0 + 0.0`, where n is often 0: algebra would get its sign wrong."""
+        whole = self.wrapped(self.exact(m.INTEGER, depth), m.integer(2))
+        unit = m.Literal(m.REAL, self.random.choice((1.0, -1.0)))
+        pair = [m.arithmetic(Op.MULTIPLY, m.Convert(m.REAL, whole), unit), m.Literal(m.REAL, 0.0)]
+        return m.Binary(m.REAL, op, *self.random.sample(pair, 2))
+
     def tame(self, op: Op, wanted: m.Type, depth: int) -> m.Expression:
         """A divisor that is not zero, or an exponent that is small."""
         if wanted == m.REAL:
@@ -218,8 +246,20 @@ class Expressions(Chooser):
         if routine is self.routine:
             arguments[0] = m.arithmetic(Op.SUBTRACT, m.name(routine.parameters[0]), m.integer(1))
         elif routine.is_recursive:
-            arguments[0] = m.integer(self.random.randint(1, 3))
+            arguments[0] = m.integer(self.random.randint(0, 3))
+        if self.rules.has(Feature.ARRAYS_BY_REFERENCE) and self.routine and self.chance(0.3):
+            self.meddle(arguments, first=int(routine.is_recursive))
         return arguments
+
+    def meddle(self, arguments: list[m.Expression], first: int) -> None:
+        """Has one argument change an array that another passes."""
+        names = [each for each in arguments if isinstance(each, m.Name) and each.type.shape]
+        integers = [n for n in range(first, len(arguments)) if arguments[n].type == m.INTEGER]
+        if names and integers:
+            array, position = self.random.choice(names), self.random.choice(integers)
+            element = array.type.element
+            meddler = self.meddlers.setdefault(element.base, meddle_function(element))
+            arguments[position] = m.Call(m.INTEGER, meddler, [array, self.literal(element)])
 
     # Expressions that may be scalars or arrays
 

@@ -9,6 +9,7 @@ from collections.abc import Callable
 import model as m
 from chooser import CAREFUL, RECKLESS, opened
 from evaluator import Evaluator
+from expressions import peek_function
 from keyboard import Keyboard
 from model import Group, Op
 from probes import Probe, nudge_procedure
@@ -41,6 +42,9 @@ class Generator(Statements):
             self.globals += self.tried(self.declare)
         self.may_read = True
         routines = [self.wrap]
+        if self.may_recurse and self.rules.has(Feature.ARRAYS_BY_REFERENCE):
+            routines.append(peek_function(self.scalar_type()))
+            self.scope.add(routines[-1])
         for _ in range(2 * ROUTINES):
             if len(routines) <= ROUTINES and (routine := self.tried_routine()):
                 routines.append(routine)
@@ -51,6 +55,7 @@ class Generator(Statements):
             probe = Probe(self.rules, self.random.getrandbits(32), name, nudge)
             routines.append(probe.written)
             scenarios += self.probing_scenarios(probe)
+        routines[1:1] = self.meddlers.values()
         entry = self.entry(scenarios)
         return m.Program(self.seed, self.globals, routines + scenarios, entry, len(scenarios))
 
@@ -101,7 +106,7 @@ class Generator(Statements):
         unused = [name for name in self.scope.names if name not in self.scope.visible]
         name = self.random.choice([*unused, self.scope.unique_name("f")])
         name = self.scope.unique_name("f") if name == "main" else name
-        return m.Routine(name, [], result, [], is_recursive=self.chance(0.4))
+        return m.Routine(name, [], result, [], is_recursive=self.may_recurse and self.chance(0.5))
 
     def write_routine(self, routine: m.Routine) -> None:
         self.scope.taken.add(routine.name)  # so that no parameter hides it
@@ -165,7 +170,11 @@ class Generator(Statements):
             return []
         arguments = self.arguments(routine, DEPTH - 1)
         if routine.result:
-            return [m.Return(m.Call(routine.result, routine, arguments))]
+            call = m.Call(routine.result, routine, arguments)
+            if routine.result.shape or self.chance(0.7):
+                return [m.Return(call)]
+            result = m.Variable(self.scope.unique_name("r"), routine.result)
+            return [m.Declare(result, [], call), m.Return(m.name(result))]
         return [m.Perform(routine, arguments), *self.statements(self.random.randint(0, 1), 0)]
 
     def sample_call(self, routine: m.Routine) -> Group:

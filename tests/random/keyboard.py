@@ -10,10 +10,20 @@ from model import Base, Scalar
 from rules import Feature, Rules
 from scalars import Fault, FaultKind, positional, text_of
 
-LINE_ENDS = ("\n", "\n", "\r\n")
-SEPARATORS = (" ", "  ", "\t", " \n", *LINE_ENDS)
+CRLF = "\r\n"
+LINE_ENDS = ("\n", "\n", CRLF, "\r")
+SEPARATORS = (" ", "  ", "\t", "\xa0", " \n", *LINE_ENDS)
 MALFORMED = ("12x", "talvez", "-", "1-2")
 MISTAKE_CHANCE = 0.01
+ENCODINGS = ("utf-8", "utf-8", "utf-8-sig", "cp1252", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+
+
+def saved(typed: str) -> bytes:
+    """In some encoding that can hold it."""
+    try:
+        return typed.encode(Random(typed).choice(ENCODINGS))
+    except UnicodeEncodeError:
+        return typed.encode()
 
 
 class Keyboard:
@@ -32,8 +42,9 @@ class Keyboard:
         random = Random(f"{self.seed} {len(self.typed)}")
         value = random_value(self.rules, random, base, risk=0.05)
         if base is Base.STRING:
-            fresh_line = "" if self.typed[-1].endswith("\n") else "\n"
-            self.typed.append(f"{fresh_line}{value}{random.choice(LINE_ENDS)}")
+            fresh_line = "" if self.typed[-1].endswith(LINE_ENDS) else "\n"
+            # An empty line after a lone CR must not complete it into a CRLF.
+            self.typed.append(f"{fresh_line}{value}{random.choice(LINE_ENDS) if value else CRLF}")
             return value
         if base is Base.CHARACTER:
             value = str(value).strip() or "x"

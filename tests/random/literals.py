@@ -6,7 +6,7 @@ from model import Base, Scalar
 from rules import Rules
 from scalars import rounded
 
-REALS = (0.0, 0.1, 0.5, 1.0, 2.5, 3.0, 0.125, 100.0, -0.3, -1.5, 1 / 3, 2.675)
+REALS = (0.0, 0.1, 0.5, 1.0, 2.5, 3.0, 0.125, 100.0, -0.3, -1.0, -1.5, 1 / 3, 2.675)
 EXTREME_REALS = (
     1e21,
     9.99e20,
@@ -46,6 +46,8 @@ def random_value(rules: Rules, random: Random, base: Base, risk: float) -> Scala
             return random.choice(FITTING_C_INT)
         case Base.INTEGER:
             return random.randint(-2, 5) if random.random() < 0.6 else random.randint(-99, 999)
+        case Base.REAL if random.random() < 0.2:  # a product of two needs rounding
+            return rounded(rules, random.randint(1, 9999) / 100)
         case Base.REAL:
             return rounded(rules, random.choice(EXTREME_REALS if random.random() < risk else REALS))
         case Base.BOOLEAN:

@@ -13,6 +13,7 @@ from comparison import CONFIGURATIONS, Configuration, Disagreement, compare
 from dialects import DIALECTS
 from evaluator import Outcome, outcome_of
 from generator import generate
+from keyboard import saved
 from reducer import shrink
 from scalars import Unsuitable
 
@@ -50,7 +51,7 @@ class Trial:
         path = folder / f"{self.program.seed}.{self.dialect.rules.extension}"
         path.write_text(self.dialect(self.program).text, encoding="utf-8")
         for number, outcome in enumerate(self.outcomes()):
-            Path(f"{path}.{number}.in").write_bytes(outcome.input.encode())
+            Path(f"{path}.{number}.in").write_bytes(saved(outcome.input))
             Path(f"{path}.{number}.out").write_bytes(outcome.output.encode())
         return path
 

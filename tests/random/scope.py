@@ -15,6 +15,7 @@ NAMES = """
     int double void char long static goto do signed inline main printf errno stdin free exit NULL
     EOF bool true y0 j1 index pow abs linux unix asm typeof int64_t int_ int__ _ _a __x _Bool
     x_1 x_2 x1 t1 t2 tmp result length data size_t v_length v_size
+    t2147483647 t2147483648 realpath pipe2 sinpi rsqrt BOOL_MAX INT64_MIN si_pid defined memset
 """.split()
 
 

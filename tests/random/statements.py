@@ -4,7 +4,7 @@ import model as m
 from chooser import opened
 from expressions import Expressions
 from model import Group, Op
-from rules import Feature
+from rules import WIDENING, Feature
 
 DEPTH = 2  # of expressions
 
@@ -96,6 +96,8 @@ class Statements(Expressions):
         if self.rules.has(Feature.CHOSEN_DECIMALS) and self.chance(0.3):
             if isinstance(real := self.place(m.REAL, -1), m.Name):
                 return [m.Print(real, self.random.randint(1, 9))]
+        if WIDENING in self.rules.conversions and self.chance(0.05):
+            return [m.Print(self.signed_zero(self.random.choice((Op.ADD, Op.SUBTRACT)), 0))]
         if self.is_functional and self.chance(0.3):
             return [m.Print(self.array(self.array_type(), DEPTH, has_target=False))]
         return [m.Print(self.exact(self.scalar_type(), DEPTH + 1))]

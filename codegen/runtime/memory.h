@@ -1,0 +1,21 @@
+// Runtime: the heap.
+#pragma once
+
+#include "codegen/runtime/base.h"
+
+// Set where the program recurses, and told of each request. True if one that has failed is worth
+// making again.
+static bool (*rt_heap_watcher)(size_t bytes, bool has_failed);
+
+// Like realloc. Only a new block can be zeroed.
+static inline void *rt_obtain(void *old, size_t bytes, bool is_zeroed) {
+    void *block;
+    do {
+        if (old) {
+            block = realloc(old, bytes);
+        } else {
+            block = is_zeroed ? calloc(bytes, 1) : malloc(bytes);
+        }
+    } while (rt_heap_watcher && rt_heap_watcher(bytes, !block) && !block);
+    return block;
+}
