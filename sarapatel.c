@@ -1,7 +1,7 @@
 // One source file through the stages that were asked for, and those that they need.
 #include "sarapatel.h"
 
-#include "codegen/emit.h"
+#include "codegen/translation/emit.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/source_bytes.h"

@@ -13,8 +13,8 @@ typedef enum {
 } Mistake;
 
 typedef struct {
-    gboolean flags[OPTION_COUNT];
-    char *values[OPTION_COUNT];
+    bool flags[OPTION_COUNT];
+    const char *values[OPTION_COUNT];
     GPtrArray *files;               // char *
     char *const *program_arguments; // what follows "--"; ends in NULL
 
@@ -24,6 +24,6 @@ typedef struct {
 } Arguments;
 
 // `argv` ends in NULL and must outlive the result.
-Arguments *arguments_split(int argc, char *const *argv);
+Arguments *arguments_split(char *const *argv);
 void arguments_free(Arguments *arguments);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Arguments, arguments_free)

@@ -61,9 +61,9 @@ static Status dispatch(const Options *options) {
     return output.problem ? give_up_writing(options, NULL, output.problem) : STATUS_SUCCESS;
 }
 
-int run_command(int argc, char *const *argv, Stage implied) {
+int run_command(int argc G_GNUC_UNUSED, char *const *argv, Stage implied) {
     system_start();
-    g_autoptr(Arguments) arguments = arguments_split(argc, argv);
+    g_autoptr(Arguments) arguments = arguments_split(argv);
     g_autoptr(GError) error = NULL;
     Options options;
     if (!options_decode(&options, arguments, implied, &error)) {

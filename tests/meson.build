@@ -21,6 +21,7 @@ test('kernels', python, args: files('test_kernels.py'), kwargs: test_options)
 test('manual', python, args: files('manual.py'), kwargs: test_options)
 test('setup', python, args: files('test_setup.py'), kwargs: test_options)
 
+subdir('core')
 subdir('support')
 subdir('grammar')
 subdir('languages')

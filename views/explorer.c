@@ -1,5 +1,5 @@
 // --explore: the page in web/explorer/, with the JSON of every dump put into it.
-#include "codegen/emit.h"
+#include "codegen/translation/emit.h"
 #include "semantic/check.h"
 #include "views/views.h"
 #include "web/explorer_page.h"

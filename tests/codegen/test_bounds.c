@@ -1,5 +1,5 @@
 // A wrong bound drops a check that was needed, so bounds are tried at random on a tiny type.
-#include "codegen/bounds.h"
+#include "codegen/knowledge/bounds.h"
 
 #include <glib.h>
 

@@ -1,7 +1,7 @@
 // Takes any bytes through the stages of FUZZED_LANGUAGE, as far as C if they are a program.
 #include "tests/fuzz/target.h"
 
-#include "codegen/emit.h"
+#include "codegen/translation/emit.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/encoding.h"

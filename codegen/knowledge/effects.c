@@ -1,0 +1,85 @@
+#include "codegen/knowledge/effects.h"
+
+// A shared parameter may stand for any global, or for the same variable as another one.
+static const Places shared_places = (((Places)1 << GLOBAL_BITS) - 1) | (Places)1 << 63;
+
+const Symbol *root_symbol(Node *node) {
+    const Node *root = place_root(node->kind == NODE_REFERENCE ? node->operand : node);
+    return root ? root->reference.symbol : NULL;
+}
+
+void note_written(Effects *effects, const Symbol *variable) {
+    VariableEffects *known = effects_on(effects, variable);
+    known->is_written = true;
+    known->is_shared = variable->is_reference;
+}
+
+Places places_of(const Effects *effects, const Symbol *variable) {
+    const VariableEffects *known = effects_on(effects, variable);
+    if (known->is_shared) {
+        return shared_places;
+    }
+    return known->is_written ? known->place : 0;
+}
+
+Places call_writes(const Effects *effects, const Node *call) {
+    Places writes = effects_of(effects, call->call.symbol)->writes;
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        if (argument->kind == NODE_REFERENCE &&
+            effects_on(effects, parameter->variable.symbol)->is_written) {
+            writes |= places_of(effects, root_symbol(argument));
+        }
+    }
+    return writes;
+}
+
+bool is_name_of(const Node *node, const Symbol *variable) {
+    const Node *name = node->kind == NODE_REFERENCE ? node->operand : node;
+    return name->kind == NODE_NAME && name->reference.symbol == variable;
+}
+
+const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count) {
+    const Span *span = g_hash_table_lookup(effects->loops, loop);
+    *count = span ? span_length(*span) : 0;
+    return span ? &g_array_index(effects->writes, Write, span->start) : NULL;
+}
+
+Change assignment_change(const Node *assignment) {
+    const Node *target = assignment->assign.target;
+    const Node *value = assignment->assign.value;
+    if (target->kind != NODE_NAME || value->kind != NODE_BINARY ||
+        !is_name_of(value->binary.left, target->reference.symbol) ||
+        value->binary.right->kind != NODE_INTEGER || value->binary.right->integer.value < 0) {
+        return CHANGE_ANY;
+    }
+    if (value->binary.op == OP_ADD) {
+        return CHANGE_UP;
+    }
+    return value->binary.op == OP_SUBTRACT ? CHANGE_DOWN : CHANGE_ANY;
+}
+
+bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node) {
+    if (node->kind != NODE_CALL || node->call.symbol != routine->symbol) {
+        return false;
+    }
+    // What is shared must outlive the pass that is ending.
+    FOR_EACH_ARGUMENT (argument, parameter, node) {
+        const Symbol *root = argument->kind == NODE_REFERENCE ? root_symbol(argument) : NULL;
+        if (effects_on(effects, parameter->variable.symbol)->is_shared &&
+            !(root && (root->is_global || effects_on(effects, root)->is_shared))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool is_pointer(const Effects *effects, const Symbol *parameter) {
+    return effects_on(effects, parameter)->is_shared && parameter->type->kind != TYPE_ARRAY;
+}
+
+bool owns_parameter(const Effects *effects, const Routine *routine, const Symbol *parameter) {
+    const VariableEffects *known = effects_on(effects, parameter);
+    return holds_memory(parameter->type) && !known->is_shared &&
+           (known->is_written ||
+            (known->is_rebound && effects_of(effects, routine->symbol)->owns_rebound_parameters));
+}

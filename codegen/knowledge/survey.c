@@ -1,0 +1,207 @@
+#include "codegen/knowledge/survey.h"
+
+#include "ast/children.h"
+
+enum {
+    MOST_SLIGHT_NODES = 48
+};
+
+typedef struct {
+    Effects *effects;
+    const Routine *routine;
+    GArray *calls; // CallSite
+    uint32_t global_scalars;
+    uint32_t global_holders;
+    uint32_t locals;
+    size_t weight; // of the routine: its nodes, where some count as too many
+    bool has_met_routine;
+} Survey;
+
+static void survey_node(Survey *survey, Node *node, bool is_tail);
+
+static void survey_list(Survey *survey, Node *list) {
+    FOR_EACH_NODE (node, list) {
+        survey_node(survey, node, false);
+    }
+}
+
+static void log_write(Survey *survey, const Symbol *variable, Change change) {
+    if (variable->type->kind == TYPE_INTEGER) {
+        g_array_append_vals(survey->effects->writes, &(Write){variable, change}, 1);
+    }
+}
+
+static void survey_write(Survey *survey, Node *place, Change change) {
+    Effects *effects = survey->effects;
+    const Symbol *variable = root_symbol(place);
+    log_write(survey, variable, change);
+    note_written(effects, variable);
+    if (survey->routine && variable->is_global) {
+        effects_of(effects, survey->routine->symbol)->writes |=
+            effects_on(effects, variable)->place;
+    }
+}
+
+static Places deal_place(Survey *survey, const Symbol *variable) {
+    if (!variable->is_global) {
+        return (Places)1 << (GLOBAL_BITS + survey->locals++ % LOCAL_BITS);
+    }
+    if (holds_memory(variable->type)) {
+        return (Places)1 << (GLOBAL_SCALAR_BITS + survey->global_holders++ % GLOBAL_MEMORY_BITS);
+    }
+    return (Places)1 << (survey->global_scalars++ % GLOBAL_SCALAR_BITS);
+}
+
+static void survey_declaration(Survey *survey, Node *node) {
+    VariableEffects *known = effects_on(survey->effects, node->variable.symbol);
+    known->place = deal_place(survey, node->variable.symbol);
+    survey->effects->has_late_globals |=
+        node->variable.symbol->is_global && survey->has_met_routine;
+    if (node->kind != NODE_PARAMETER) {
+        survey_list(survey, node->variable.written_type);
+        known->is_in_own_initializer = true;
+        survey_list(survey, node->variable.initializer);
+        known->is_in_own_initializer = false;
+    }
+}
+
+static void survey_name(Survey *survey, const Symbol *variable) {
+    VariableEffects *known = effects_on(survey->effects, variable);
+    known->is_named_in_own_initializer |= known->is_in_own_initializer;
+    if (survey->routine && variable->is_global) {
+        effects_of(survey->effects, survey->routine->symbol)->reads |= known->place;
+    }
+}
+
+static void survey_routine(Survey *survey, const Routine *routine) {
+    survey->has_met_routine = true;
+    if (routine->body) {
+        survey->routine = routine;
+        survey->weight = 0;
+        survey_list(survey, routine->parameters);
+        survey_list(survey, routine->result);
+        survey_node(survey, routine->body, routine->body_is_expression);
+        effects_of(survey->effects, routine->symbol)->is_slight =
+            survey->weight <= MOST_SLIGHT_NODES;
+        survey->routine = NULL;
+    }
+}
+
+static void survey_call(Survey *survey, Node *node, bool is_tail) {
+    const Symbol *caller = survey->routine ? survey->routine->symbol : NULL;
+    CallSite site = {
+        .caller = caller,
+        .callee = node->call.symbol,
+        .call = node,
+        .may_be_tail_call = is_tail && node->call.symbol == caller,
+    };
+    FOR_EACH_NODE (argument, node->call.arguments) {
+        site.passes_references |= argument->kind == NODE_REFERENCE;
+    }
+    g_array_append_val(survey->calls, site);
+    survey->effects->may_take_long = true;
+}
+
+// A loop's start comes before its passes, and is no part of them.
+static void survey_loop(Survey *survey, Node *node) {
+    survey->effects->may_take_long = true;
+    const Node *start = NULL;
+    if (node->kind == NODE_COUNT) {
+        start = node->counted->start;
+        survey_list(survey, node->counted->start);
+        survey_write(survey, node->counted->counter, CHANGE_ANY);
+    } else if (node->kind == NODE_FOR) {
+        start = node->stepped.start;
+        survey_list(survey, node->stepped.start);
+    }
+    Span span = {.start = survey->effects->writes->len};
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count; i++) {
+        if (children.lists[i] != start) {
+            survey_list(survey, children.lists[i]);
+        }
+    }
+    span.end = survey->effects->writes->len;
+    if (span_length(span) > 0) {
+        g_hash_table_insert(survey->effects->loops, node, g_memdup2(&span, sizeof span));
+    }
+}
+
+// The child whose value, when it is evaluated at all, is the node's own.
+static bool gives_result(const Node *node, const Node *child) {
+    switch (node->kind) {
+    case NODE_CONDITIONAL:
+        return child != node->choice.condition;
+    case NODE_LET:
+        return child == node->let.value;
+    case NODE_BINARY:
+        return child == node->binary.right &&
+               (node->binary.op == OP_AND || node->binary.op == OP_OR);
+    default:
+        return false;
+    }
+}
+
+static bool is_heavy(const Survey *survey, const Node *node) {
+    if (node->kind == NODE_CALL && survey->routine &&
+        node->call.symbol != survey->routine->symbol) {
+        return true;
+    }
+    return node->kind == NODE_PRINT || (node->type && holds_memory(node->type));
+}
+
+static void survey_node(Survey *survey, Node *node, bool is_tail) {
+    if (survey->weight <= MOST_SLIGHT_NODES) {
+        survey->weight += is_heavy(survey, node) ? MOST_SLIGHT_NODES : 1;
+    }
+    switch (node->kind) {
+    case NODE_NAME:
+        survey_name(survey, node->reference.symbol);
+        return;
+    case NODE_ROUTINE:
+        prefetch_after(node);
+        survey_routine(survey, node->routine);
+        return;
+    case NODE_PARAMETER:
+    case NODE_VARIABLE:
+    case NODE_CONSTANT:
+        survey_declaration(survey, node);
+        return;
+    case NODE_WHILE:
+    case NODE_FOR:
+    case NODE_COUNT:
+    case NODE_COMPREHENSION:
+        survey_loop(survey, node);
+        return;
+    case NODE_ASSIGN:
+        survey_write(survey, node->assign.target, assignment_change(node));
+        break;
+    case NODE_READ:
+    case NODE_READ_LINE:
+        FOR_EACH_NODE (item, node->list) {
+            if (item->kind != NODE_STRING) {
+                survey_write(survey, item, CHANGE_ANY);
+            }
+        }
+        break;
+    case NODE_REFERENCE:
+        log_write(survey, root_symbol(node), CHANGE_ANY);
+        break;
+    case NODE_CALL:
+        survey_call(survey, node, is_tail);
+        break;
+    default:
+        break;
+    }
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count; i++) {
+        FOR_EACH_NODE (child, children.lists[i]) {
+            survey_node(survey, child,
+                        node->kind == NODE_RETURN || (is_tail && gives_result(node, child)));
+        }
+    }
+}
+
+void survey_program(Effects *effects, Node *program, GArray *calls) {
+    survey_list(&(Survey){.effects = effects, .calls = calls}, program->list);
+}

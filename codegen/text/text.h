@@ -1,0 +1,65 @@
+// C under construction: a function's lines, which can grow at any point and are indented at the
+// end. Nothing in this room knows of the tree.
+#pragma once
+
+#include "codegen/text/identifiers.h"
+#include "codegen/text/literals.h"
+#include "support/source.h"
+
+typedef struct Line {
+    struct Line *next;
+    const char *text;     // NULL for a line that has been withdrawn
+    uint32_t source_line; // 0 where there is none to mark
+} Line;
+
+typedef struct {
+    Source *source;
+    const Names *source_names;
+    bool has_line_marks;
+    Identifiers *identifiers;
+    uint32_t source_line; // for #line, or 0
+
+    // The rest is about the function being written.
+    Arena arena;
+    Line *heading;
+    Line *cursor; // new lines go after it
+    uint32_t temporary_count;
+    uint32_t label_count;
+    uint32_t variable_count; // an array's lengths among them
+    uint32_t branch_count;   // blocks and checks
+} CText;
+
+// The formats take %s and %u only. A text lasts until its function is closed.
+const char *c_text(CText *c, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void emit_line(CText *c, const char *format, ...) G_GNUC_PRINTF(2, 3);
+Line *add_line(CText *c, const char *content);
+
+void open_function(CText *c);
+// Appends the whole function to `out`.
+void close_function(CText *c, const char *heading, GString *out);
+
+// t1, t2..., but for those that the source has.
+const char *new_temporary(CText *c);
+// The latest one is no longer in the text, and its number can serve again.
+void forget_temporary(CText *c);
+
+// The lines that follow belong to the source line of `offset`.
+void mark_source(CText *c, uint32_t offset);
+// A runtime error's position, as an argument.
+const char *c_position(CText *c, uint32_t offset);
+
+void withdraw_after(CText *c, Line *mark);
+// If just one statement follows `mark`, withdraws it and returns it with no ';'. Otherwise "".
+const char *withdraw_statement(CText *c, Line *mark);
+// New lines go after an earlier one, until `resume_at` is given what this returns.
+Line *go_back_to(CText *c, Line *earlier);
+void resume_at(CText *c, Line *end);
+
+// Arguments or parameters.
+typedef struct {
+    const char **items;
+    uint32_t count;
+} TextList;
+
+TextList new_text_list(CText *c, uint32_t room);
+const char *c_list(CText *c, TextList list);

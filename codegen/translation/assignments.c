@@ -1,0 +1,62 @@
+// Assignment. An array is built in place unless its new value reads its old one.
+#include "codegen/translation/emitter.h"
+
+void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
+    const Value target = place_value(e->b, place);
+    Value source;
+    if (!needs_target(node)) {
+        source = emit_value(e, node);
+        check_shape(e->b, shape_of(e->b, source), shape_of(e->b, target), node->span.start);
+    } else if (can_fill_in_place(e->effects, root, place.index_count == 0, node) &&
+               fills_whole(e->b)) {
+        fill(e, target, node);
+        return;
+    } else {
+        source = emit_filled(e, target.type, shape_of(e->b, target), node);
+    }
+    // Nothing can be borrowing a local while its own routine runs, so it may change its memory.
+    if (target.owner && can_move(source)) {
+        release(e->b, target);
+        emit_line(e->c, "%s.items = %s.items;", target.text, take(e->b, source, 0).text);
+    } else {
+        copy_elements(e->b, target, source);
+    }
+}
+
+static bool starts_with_held(const Node *node) {
+    while (node->kind == NODE_BINARY || node->kind == NODE_CONVERT) {
+        node = node->kind == NODE_BINARY ? node->binary.left : node->operand;
+    }
+    return node->kind == NODE_HELD;
+}
+
+static void assign_element(Emitter *e, Place place, Node *node) {
+    if (starts_with_held(node)) {
+        place = settle_place(e->b, place);
+        e->held = place_value(e->b, place);
+    }
+    const Value value = emit_after(e, &place.offset, node);
+    store(e->b, place_value(e->b, place), value);
+}
+
+Value emit_assignment(Emitter *e, Node *node, bool is_operand) {
+    const Symbol *root = place_root(node->assign.target)->reference.symbol;
+    Place place = locate(e, node->assign.target);
+    if (is_operand) {
+        place = settle_place(e->b, place);
+    }
+    if (place.type->kind == TYPE_ARRAY) {
+        assign_array(e, place, root, node->assign.value);
+    } else if (place.index_count > 0) {
+        assign_element(e, place, node->assign.value);
+    } else if (!emit_append(e, place.whole, root, node->assign.value)) {
+        const Value value = emit_value(e, node->assign.value);
+        store(e->b, place.whole, value);
+        note_change(e->facts, root, assignment_change(node));
+        learn(e->facts, root, value.bounds);
+        place.whole.bounds = value.bounds;
+    }
+    note_assigned(e->b, root);
+    note_writes(e->b, places_of(e->effects, root));
+    return is_operand ? place_value(e->b, place) : place.whole;
+}

@@ -1,0 +1,140 @@
+// Calls. A string or array argument is lent to the routine unless one of the two could change it
+// while the other still needs it.
+#include "codegen/translation/emitter.h"
+
+// Only its indices are evaluated in turn: the routine sees what it holds at the time of the call.
+static Value emit_reference(Emitter *e, Node *node) {
+    Value place = place_value(e->b, settle_place(e->b, locate(e, node->operand)));
+    place.reads = 0;
+    return place;
+}
+
+// What the routine may write in the place of a variable.
+static Value emit_stand_in(Emitter *e, Node *node) {
+    const Value value = emit_value(e, node);
+    if (!holds_memory(value.type)) {
+        return spill(e->b, value);
+    }
+    return can_move(value) ? value : snapshot(e->b, value, node->span.start);
+}
+
+static Value emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
+    if (node->kind == NODE_REFERENCE) {
+        return emit_reference(e, node);
+    }
+    return effects_on(e->effects, parameter)->is_shared ? emit_stand_in(e, node)
+                                                        : emit_value(e, node);
+}
+
+Operand *emit_arguments(Emitter *e, const Node *call) {
+    const uint32_t count = node_count(call->call.arguments);
+    Operand *arguments = ARENA_ARRAY(&e->c->arena, Operand, count);
+    Operand *next = arguments;
+    bool has_reference = false;
+    FOR_EACH_NODE (argument, call->call.arguments) {
+        has_reference |= argument->kind == NODE_REFERENCE;
+    }
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        const Value value = emit_argument(e, argument, parameter->variable.symbol);
+        // What is passed by reference may be read or copied for the call, and must have these
+        // writes.
+        *next++ =
+            operand(e->b, value.writes && has_reference ? spill(e->b, value) : value, argument);
+    }
+    sequence(e->b, arguments, count);
+    return arguments;
+}
+
+Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument) {
+    if (owns_parameter(e->effects, routine, parameter)) {
+        return take(e->b, argument.value, argument.offset);
+    }
+    if (is_pointer(e->effects, parameter)) {
+        argument.value.text = address_of(e->b, argument.value);
+        argument.value.is_temporary = false;
+    }
+    return argument.value;
+}
+
+// Copies what the routine borrows and may also overwrite.
+static void prepare_copies(Emitter *e, const Node *call, Operand *arguments, Places writes) {
+    const Routine *routine = call->call.symbol->declaration->routine;
+    Operand *next = arguments;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        if (holds_memory(parameter->type) && (next->value.reads & writes) &&
+            !owns_parameter(e->effects, routine, parameter->variable.symbol)) {
+            next->value = snapshot(e->b, next->value, next->offset);
+        }
+        next++;
+    }
+}
+
+// Every cycle of calls has one to a routine that is not defined before its caller.
+static bool may_close_a_cycle(const Emitter *e, const Node *call) {
+    const Routine *caller = e->function.routine;
+    return caller &&
+           call->call.symbol->declaration->span.start >= caller->symbol->declaration->span.start;
+}
+
+static void check_stack(Emitter *e, const Node *call) {
+    e->function.recursive_call_count++;
+    if (!e->function.has_checked_stack) {
+        const bool is_slight = effects_of(e->effects, e->function.routine->symbol)->is_slight;
+        emit_line(e->c, "%s(\"%s\", %s);", is_slight ? "RT_CHECK_FLOOR" : "RT_CHECK_STACK",
+                  call->call.name->text, c_position(e->c, call->anchor));
+        assume(e->b, &e->function.has_checked_stack);
+    }
+}
+
+// The call itself, whatever its result. `result` is the array that it fills, or NULL.
+static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
+    if (may_close_a_cycle(e, node)) {
+        check_stack(e, node);
+    }
+    const Symbol *symbol = node->call.symbol;
+    const Routine *routine = symbol->declaration->routine;
+    const Places writes = call_writes(e->effects, node);
+    Operand *arguments = emit_arguments(e, node);
+    prepare_copies(e, node, arguments, writes);
+
+    Value call = atom(e->b, symbol->type, NULL);
+    call.depth = 1;
+    TextList list = new_text_list(e->c, node_count(routine->parameters) + 1);
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
+        list.items[list.count++] = argument.text;
+        include(&call, &argument);
+    }
+    if (result) {
+        list.items[list.count++] = result;
+    }
+    call.text = c_text(e->c, "%s(%s)", binding_of(e->b, symbol)->name, c_list(e->c, list));
+    call.acts = true;
+    call.writes |= writes != 0;
+    note_writes(e->b, writes);
+    FOR_EACH_ARGUMENT (argument, parameter, node) {
+        if (argument->kind == NODE_REFERENCE &&
+            effects_on(e->effects, parameter->variable.symbol)->is_written) {
+            note_change(e->facts, place_root(argument->operand)->reference.symbol, CHANGE_ANY);
+        }
+    }
+    return call;
+}
+
+Value emit_call(Emitter *e, Node *node) {
+    if (fills_result(e->b, node->call.symbol)) {
+        const Value result = new_result(e->b, node->call.symbol, node->anchor);
+        emit_line(e->c, "%s;", emit_bare_call(e, node, result.text).text);
+        return result;
+    }
+    const Value call = emit_bare_call(e, node, NULL);
+    return holds_memory(call.type) ? received(e->b, node->type, call.text) : call;
+}
+
+void emit_call_statement(Emitter *e, Node *node) {
+    if (holds_memory(node->call.symbol->type)) {
+        emit_call(e, node);
+    } else {
+        emit_line(e->c, "%s;", emit_bare_call(e, node, NULL).text);
+    }
+}

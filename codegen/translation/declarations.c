@@ -1,0 +1,140 @@
+// Variables and constants.
+#include "codegen/translation/emitter.h"
+
+static Value value_of(Emitter *e, const Symbol *symbol) {
+    return variable_value(e->b, symbol, symbol->type);
+}
+
+// Gives a variable its first value: a local is defined with it, a global has been defined before.
+static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
+    const char *name = binding_of(e->b, symbol)->name;
+    const char *type = c_type(e->b, symbol->type);
+    if (!symbol->is_global) {
+        const bool is_const = symbol->kind == SYMBOL_CONSTANT && !holds_memory(symbol->type);
+        emit_line(e->c, "%s%s %s = %s;", is_const ? "const " : "", type, name, initializer);
+    } else if (initializer[0] == '{') {
+        emit_line(e->c, "%s = (%s)%s;", name, type, initializer);
+    } else {
+        emit_line(e->c, "%s = %s;", name, initializer);
+    }
+}
+
+static bool is_written(const Emitter *e, const Symbol *symbol) {
+    return effects_on(e->effects, symbol)->is_written;
+}
+
+// A variable that never changes needs no copy of a literal, or of another that never does.
+static bool can_borrow(const Emitter *e, const Symbol *symbol, Node *initializer, Value value) {
+    return !is_written(e, symbol) &&
+           (value.is_literal || (place_root(initializer) && !value.reads));
+}
+
+static void define_from_value(Emitter *e, const Node *node, Shape shape) {
+    const Symbol *symbol = node->variable.symbol;
+    Node *initializer = node->variable.initializer;
+    const uint32_t mark = resource_mark(e->b);
+    Value value = emit_value(e, initializer);
+    if (symbol->type->kind == TYPE_ARRAY) {
+        check_shape(e->b, shape_of(e->b, value), shape, initializer->span.start);
+    }
+    const bool is_owner = holds_memory(symbol->type) && !can_borrow(e, symbol, initializer, value);
+    if (is_owner) {
+        value = take(e->b, value, initializer->span.start);
+    }
+    define(e, symbol, value.text);
+    release_since(e->b, mark);
+    if (is_owner) {
+        own_variable(e->b, symbol);
+    }
+    learn(e->facts, symbol, value.bounds);
+    if (value.lengths) {
+        known_of(e->facts, symbol)->lengths = value.lengths;
+    }
+}
+
+void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled) {
+    const Symbol *symbol = node->variable.symbol;
+    const Binding *binding = binding_of(e->b, symbol);
+    known_of(e->facts, symbol)->lengths = length_bounds(e->b, shape);
+    const bool is_on_stack = !symbol->is_global && reserve_on_stack(e->b, symbol->type);
+    const char *items = is_on_stack
+                            ? items_on_stack(e->b, symbol->type, binding->name, will_be_filled)
+                            : allocation(e->b, symbol->type, shape, will_be_filled, node->anchor);
+    define(e, symbol, array_initializer(e->b, items, shape));
+    if (!is_on_stack) {
+        own_variable(e->b, symbol);
+    }
+}
+
+static bool is_complete(Shape shape) {
+    for (uint32_t i = 0; i < shape.rank; i++) {
+        if (!shape.lengths[i].text) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void assign_initializer(Emitter *e, const Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    const uint32_t mark = resource_mark(e->b);
+    const Value variable = value_of(e, symbol);
+    if (symbol->type->kind == TYPE_ARRAY) {
+        assign_array(e, (Place){.whole = variable, .type = symbol->type}, symbol,
+                     node->variable.initializer);
+    } else {
+        const Value value = emit_value(e, node->variable.initializer);
+        store(e->b, variable, value);
+        learn(e->facts, symbol, value.bounds);
+    }
+    release_since(e->b, mark);
+}
+
+// True if the expression makes no memory of its own that a variable could take over.
+static bool is_best_filled(const Emitter *e, const Node *node) {
+    return node->kind == NODE_ARRAY || needs_target(node) ||
+           (node->kind == NODE_CALL && fills_result(e->b, node->call.symbol));
+}
+
+void initialize_array(Emitter *e, const Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    Node *initializer = node->variable.initializer;
+    const Shape shape = emit_shape(e, node->variable.written_type);
+    const bool may_be_seen = effects_on(e->effects, symbol)->is_named_in_own_initializer ||
+                             (symbol->is_global && e->effects->has_late_globals);
+    if (!initializer) {
+        define_array(e, node, shape, false);
+    } else if (may_be_seen && is_complete(shape)) {
+        define_array(e, node, shape, false);
+        assign_initializer(e, node);
+    } else if (is_complete(shape) && is_best_filled(e, initializer)) {
+        define_array(e, node, shape, fills_whole(e->b));
+        fill(e, value_of(e, symbol), initializer);
+    } else {
+        define_from_value(e, node, shape);
+    }
+}
+
+void emit_declaration(Emitter *e, Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    const Node *initializer = node->variable.initializer;
+    mark_source(e->c, node->span.start);
+    bind_name(e->b, symbol);
+    if (symbol->tracks_assignment) {
+        emit_line(e->c, "bool %s = false;", binding_of(e->b, symbol)->assigned_flag);
+    }
+    if (symbol->type->kind == TYPE_ARRAY) {
+        initialize_array(e, node);
+    } else if (initializer) {
+        define_from_value(e, node, (Shape){0});
+    } else {
+        define(e, symbol, c_zero(e->b, symbol->type));
+        learn(e->facts, symbol, between(0, 0));
+        if (holds_memory(symbol->type)) {
+            own_variable(e->b, symbol);
+        }
+    }
+    if (initializer) {
+        note_assigned(e->b, symbol);
+    }
+}

@@ -1,0 +1,60 @@
+// The `main` that starts the program.
+#include "codegen/translation/emitter.h"
+
+enum {
+    // A chain of calls through this many routines may need a deep stack even with no recursion.
+    MANY_SYMBOLS = 50000
+};
+
+// Returns the program's exit status.
+static const char *emit_entry_call(Emitter *e, const Node *entry) {
+    const Routine *routine = entry->routine;
+    if (e->language->entry.takes_arguments) {
+        emit_line(e->c, "rt_check_arguments(argc, %u, %s);", node_count(routine->parameters),
+                  c_position(e->c, entry->anchor));
+    }
+    TextList list = new_text_list(e->c, node_count(routine->parameters));
+    FOR_EACH_NODE (node, routine->parameters) {
+        const char *word = c_text(e->c, "rt_argument(argv[%u])", list.count + 1);
+        const Value value = settle(e->b, parse_text(e, node->type, word, node->anchor));
+        list.items[list.count++] =
+            hand_over(e, routine, node->variable.symbol, operand(e->b, value, node)).text;
+    }
+    const char *call =
+        c_text(e->c, "%s(%s)", binding_of(e->b, routine->symbol)->name, c_list(e->c, list));
+    if (routine->symbol->type->kind == TYPE_VOID) {
+        emit_line(e->c, "%s;", call);
+        return "0";
+    }
+    return spill(e->b, atom(e->b, routine->symbol->type, call)).text;
+}
+
+void emit_main(Emitter *e, GString *out) {
+    const Node *entry = e->unit->entry;
+    const bool runs_deep = e->effects->has_recursion || e->unit->symbol_count > MANY_SYMBOLS;
+    e->function = (Function){0};
+    mark_source(e->c, entry ? entry->span.start : 0);
+    begin_function(e->b, simple_type(TYPE_INTEGER));
+    emit_line(e->c, "(void)argc;");
+    emit_line(e->c, "(void)argv;");
+    emit_line(e->c, "rt_start();");
+    if (e->effects->may_take_long) {
+        emit_line(e->c, "rt_catch_signals();");
+    }
+    initialize_globals(e);
+    mark_source(e->c, entry ? entry->span.start : 0);
+    const char *status = entry ? emit_entry_call(e, entry) : "0";
+    emit_line(e->c, "rt_flush();");
+    release_since(e->b, 0);
+    emit_line(e->c, "return %s;", status);
+    end_function(e->b,
+                 runs_deep ? "static int rt_program(int argc, char **argv)"
+                           : "int main(int argc, char **argv)",
+                 out);
+    if (runs_deep) {
+        e->largest_frame = MAX(e->largest_frame, 1);
+        begin_function(e->b, simple_type(TYPE_INTEGER));
+        emit_line(e->c, "return rt_run_deep(rt_program, argc, argv);");
+        end_function(e->b, "int main(int argc, char **argv)", out);
+    }
+}

@@ -1,0 +1,145 @@
+// Leaving a routine: with its result, or by a tail call that starts it again.
+#include "codegen/translation/emitter.h"
+
+// At a jump out of the routine its variables die, so their memory can be moved. On other paths
+// they live on: `revive` undoes this.
+static void let_die(Value value, GPtrArray *dying) {
+    if (value.owner && !value.owner->is_temporary) {
+        value.owner->is_temporary = true;
+        g_ptr_array_add(dying, value.owner);
+    }
+}
+
+static void revive(const GPtrArray *dying) {
+    for (uint32_t i = 0; i < dying->len; i++) {
+        Resource *resource = g_ptr_array_index(dying, i);
+        resource->is_temporary = false;
+        resource->is_moved = false;
+    }
+}
+
+// The new value of a parameter, in a temporary, or NULL if it keeps the one that it has.
+static const char *prepare_rebinding(Emitter *e, const Symbol *parameter, Operand argument) {
+    const char *name = binding_of(e->b, parameter)->name;
+    const Value value = hand_over(e, e->function.routine, parameter, argument);
+    if (g_str_equal(value.text, name)) {
+        return NULL;
+    }
+    if (value.is_temporary) {
+        return value.text;
+    }
+    const char *temporary = new_temporary(e->c);
+    emit_line(e->c, "%s %s%s = %s;", c_type(e->b, parameter->type),
+              is_pointer(e->effects, parameter) ? "*" : "", temporary, value.text);
+    return temporary;
+}
+
+static void emit_tail_call(Emitter *e, const Node *call) {
+    const Routine *routine = e->function.routine;
+    Operand *arguments = emit_arguments(e, call);
+    g_autoptr(GPtrArray) dying = g_ptr_array_new();
+    Operand *next = arguments;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        let_die(next->value, dying);
+        next->value.text = prepare_rebinding(e, parameter->variable.symbol, *next);
+        next++;
+    }
+    release_before_jump(e->b, 0);
+    revive(dying);
+
+    next = arguments;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        if (next->value.text) {
+            emit_line(e->c, "%s = %s;", binding_of(e->b, parameter->variable.symbol)->name,
+                      next->value.text);
+            learn(e->facts, parameter->variable.symbol, e->facts->limits);
+        }
+        next++;
+    }
+    // The result of the new pass will be that of this one too.
+    check_shape(e->b, emit_shape(e, routine->result), e->function.result_shape, call->anchor);
+    jump(e->b, "goto restart;");
+}
+
+static Value emit_result(Emitter *e, Node *node) {
+    const Type *type = e->function.routine->symbol->type;
+    if (needs_target(node)) {
+        return emit_filled(e, type, e->function.result_shape, node);
+    }
+    const Value value = emit_value(e, node);
+    if (type->kind == TYPE_ARRAY) {
+        check_shape(e->b, shape_of(e->b, value), e->function.result_shape, node->span.start);
+    }
+    return value;
+}
+
+static void return_value(Emitter *e, Node *node) {
+    const uint32_t mark = resource_mark(e->b);
+    Value value = emit_result(e, node);
+    g_autoptr(GPtrArray) dying = g_ptr_array_new();
+    if (!needs_exit_chain(e->b, mark)) {
+        let_die(value, dying);
+    }
+    value = take(e->b, value, node->span.start);
+    if (value.depth > 0 && must_release_since(e->b, 0)) {
+        value = spill(e->b, value);
+    }
+    leave(e->b, mark, value.text);
+    revive(dying);
+}
+
+static void return_filled(Emitter *e, Node *node) {
+    fill(e, result_parameter(e->b, e->function.routine->symbol), node);
+    emit_return(e, NULL);
+}
+
+// `a or b` is true if `a` is, and otherwise has `b` in tail position.
+static void return_logical(Emitter *e, Node *node) {
+    const bool is_and = node->binary.op == OP_AND;
+    const Condition left = emit_condition(e, node->binary.left);
+    begin_if(e->b, is_and ? opposite(e->b, left) : left);
+    leave(e->b, resource_mark(e->b), is_and ? "false" : "true");
+    end_block(e->b);
+    emit_return(e, node->binary.right);
+}
+
+static void return_expression(Emitter *e, Node *node) {
+    const Routine *routine = e->function.routine;
+    mark_source(e->c, node->span.start);
+    if (node->kind == NODE_LET) {
+        emit_constants(e, node);
+        emit_return(e, node->let.value);
+    } else if (node->kind == NODE_CONDITIONAL) {
+        begin_if(e->b, emit_condition(e, node->choice.condition));
+        emit_return(e, node->choice.then);
+        end_block(e->b);
+        emit_return(e, node->choice.otherwise);
+    } else if (node->kind == NODE_BINARY &&
+               effects_of(e->effects, routine->symbol)->has_tail_calls &&
+               (node->binary.op == OP_AND || node->binary.op == OP_OR)) {
+        return_logical(e, node);
+    } else if (is_tail_call(e->effects, routine, node)) {
+        emit_tail_call(e, node);
+    } else if (fills_result(e->b, routine->symbol)) {
+        return_filled(e, node);
+    } else {
+        return_value(e, node);
+    }
+}
+
+void emit_return(Emitter *e, Node *value) {
+    if (value) {
+        const uint32_t mark = resource_mark(e->b);
+        return_expression(e, value);
+        release_since(e->b, mark);
+        return;
+    }
+    const Symbol *routine = e->function.routine->symbol;
+    const Type *type = routine->type;
+    if (type->kind == TYPE_VOID || fills_result(e->b, routine)) {
+        leave(e->b, resource_mark(e->b), NULL);
+    } else {
+        const char *cast = holds_memory(type) ? c_text(e->c, "(%s)", c_type(e->b, type)) : "";
+        leave(e->b, resource_mark(e->b), c_text(e->c, "%s%s", cast, c_zero(e->b, type)));
+    }
+}
