@@ -41,6 +41,8 @@ dependencies = [
   cc.find_library('m', required: false),
 ]
 
+root = include_directories('.')
+
 # Each folder of the core adds its files to `sources`.
 sources = []
 subdir('po')
@@ -55,9 +57,8 @@ subdir('web')
 subdir('views')
 sources += files('sarapatel.c')
 
-root = include_directories('.')
 core = declare_dependency(
-  link_with: static_library('sarapatel', sources, dependencies: dependencies),
+  link_with: static_library('sarapatel', sources, link_whole: engines, dependencies: dependencies),
   include_directories: root,
   dependencies: dependencies,
 )

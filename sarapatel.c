@@ -6,15 +6,19 @@
 #include "semantic/check.h"
 #include "support/source_bytes.h"
 #include "views/diagnostics.h"
+#include "views/running/running.h"
 #include "views/views.h"
 
 // The stages that need each piece of work.
 enum {
     NEEDS_C = STAGE_EMIT_C | STAGE_BUILD | STAGE_RUN,
-    NEEDS_CHECKER = NEEDS_C | STAGE_SYMTAB | STAGE_CHECK | STAGE_EXPLORE,
+    NEEDS_MACHINE = STAGE_INTERPRET | STAGE_DESK_CHECK,
+    NEEDS_CHECKER =
+        NEEDS_C | NEEDS_MACHINE | STAGE_BYTECODE | STAGE_SYMTAB | STAGE_CHECK | STAGE_EXPLORE,
     NEEDS_STEPS = STAGE_TRACE | STAGE_PARSE_TREE | STAGE_COVERAGE,
     NEEDS_PARSER = NEEDS_CHECKER | NEEDS_STEPS | STAGE_AST,
-    FILE_DUMPS = STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST | STAGE_SYMTAB,
+    FILE_DUMPS =
+        STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST | STAGE_SYMTAB | STAGE_BYTECODE,
 };
 
 struct Compiler {
@@ -24,7 +28,32 @@ struct Compiler {
     Products products;
     bool needs_gap;        // a dump was the last thing written
     GHashTable *rule_uses; // for coverage: from a Language to its uint32_t[rule_count]
+
+    // Of the latest file, and kept for its run.
+    Source *source;
+    Unit *unit;
+    Writer writer; // of its JSON document, while `output` has one
+    Json json;
+    Bytecode *bytecode;
+    Machine *machine;
+    DeskCheck *desk_check;
 };
+
+static void close_document(Compiler *compiler) {
+    if (compiler->output.json) {
+        json_end(g_steal_pointer(&compiler->output.json));
+        writer_close(&compiler->writer);
+    }
+}
+
+static void forget_file(Compiler *compiler) {
+    close_document(compiler);
+    g_clear_pointer(&compiler->desk_check, desk_check_free);
+    g_clear_pointer(&compiler->machine, machine_free);
+    g_clear_pointer(&compiler->bytecode, bytecode_free);
+    g_clear_pointer(&compiler->unit, unit_free);
+    g_clear_pointer(&compiler->source, source_free);
+}
 
 Compiler *compiler_new(const Request *request, Sink *output, Sink *messages) {
     Compiler *compiler = g_new(Compiler, 1);
@@ -39,6 +68,7 @@ Compiler *compiler_new(const Request *request, Sink *output, Sink *messages) {
 }
 
 void compiler_free(Compiler *compiler) {
+    forget_file(compiler);
     g_hash_table_unref(compiler->rule_uses);
     g_string_free(compiler->products.c_code, TRUE);
     g_free(compiler);
@@ -187,17 +217,22 @@ static void run_needed_stages(Compiler *compiler, Unit *unit) {
     if (asks_for(request, NEEDS_C) && !has_errors(unit)) {
         emit(compiler, unit);
     }
+    if (asks_for(request, STAGE_BYTECODE) && !has_errors(unit)) {
+        g_autoptr(Bytecode) bytecode = bytecode_new(unit, false);
+        show_bytecode(next_dump(compiler), bytecode);
+    }
 }
 
 // However many stages are shown, a file gets one document, and its diagnostics are in it.
 static void run_stages_into_json(Compiler *compiler, Unit *unit) {
-    g_auto(Writer) writer = writer_open(compiler->output.sink);
-    Json json = json_begin(&writer, "file", unit->source->path);
-    compiler->output.json = &json;
+    compiler->writer = writer_open(compiler->output.sink);
+    compiler->json = json_begin(&compiler->writer, "file", unit->source->path);
+    compiler->output.json = &compiler->json;
     run_needed_stages(compiler, unit);
     show_diagnostics(next_dump(compiler), unit, false);
-    compiler->output.json = NULL;
-    json_end(&json);
+    if (has_errors(unit) || !asks_for(&compiler->request, STAGE_DESK_CHECK)) {
+        close_document(compiler);
+    }
 }
 
 // The page takes a unit of its own through every stage.
@@ -230,13 +265,14 @@ static Status refuse(const Compiler *compiler, const GError *error) {
 Status compile_file(Compiler *compiler, const char *name, GString *bytes) {
     const Request *request = &compiler->request;
     g_autoptr(GError) error = NULL;
-    g_autoptr(Source) source = source_from_bytes(name, bytes, request->locale, &error);
+    forget_file(compiler);
+    Source *source = compiler->source = source_from_bytes(name, bytes, request->locale, &error);
     if (!source) {
         return refuse(compiler, error);
     }
-    g_autoptr(Unit) unit = new_unit(request, source);
+    Unit *unit = compiler->unit = new_unit(request, source);
     const bool is_json = request->format == FORMAT_JSON;
-    if (is_json && asks_for(request, FILE_DUMPS | STAGE_CHECK | STAGE_EMIT_C)) {
+    if (is_json && asks_for(request, FILE_DUMPS | STAGE_CHECK | STAGE_EMIT_C | STAGE_DESK_CHECK)) {
         run_stages_into_json(compiler, unit);
     } else {
         show_heading(compiler, source);
@@ -249,6 +285,33 @@ Status compile_file(Compiler *compiler, const char *name, GString *bytes) {
         print_diagnostics(compiler, unit);
     }
     return has_errors(unit) ? STATUS_SOURCE_ERRORS : STATUS_SUCCESS;
+}
+
+Machine *start_program(Compiler *compiler, Host *host) {
+    const bool is_desk_check = asks_for(&compiler->request, STAGE_DESK_CHECK);
+    const bool has_limit = compiler->request.max_steps > 0;
+    compiler->bytecode = bytecode_new(compiler->unit, is_desk_check || has_limit);
+    compiler->machine = machine_new(compiler->bytecode, host);
+    if (is_desk_check) {
+        compiler->desk_check = desk_check_new(compiler->machine, compiler->unit,
+                                              has_limit ? SIZE_MAX : USUAL_DESK_CHECK_ROWS);
+    }
+    return compiler->machine;
+}
+
+void finish_program(Compiler *compiler, bool is_interrupted) {
+    const bool has_stopped = machine_fault(compiler->machine).message || is_interrupted;
+    if (compiler->desk_check) {
+        show_desk_check(next_dump(compiler), compiler->desk_check);
+    }
+    if (has_stopped && compiler->output.json) {
+        show_stop(compiler->output, compiler->unit, compiler->machine);
+    }
+    close_document(compiler);
+    if (has_stopped) {
+        show_stop((Output){.sink = compiler->messages, .locale = compiler->request.locale},
+                  compiler->unit, compiler->machine);
+    }
 }
 
 void describe_grammar(Compiler *compiler, const char *name) {

@@ -2,6 +2,7 @@
 // file, starts no process or thread, handles no signal and keeps nothing once it is freed.
 #pragma once
 
+#include "codegen/machine/machine.h"
 #include "lexer/scanner.h"
 #include "views/writing/output.h"
 
@@ -20,6 +21,9 @@ typedef enum {
     STAGE_COVERAGE = 1 << 9,
     STAGE_BUILD = 1 << 10,
     STAGE_RUN = 1 << 11,
+    STAGE_BYTECODE = 1 << 12,
+    STAGE_INTERPRET = 1 << 13,
+    STAGE_DESK_CHECK = 1 << 14,
 } Stage;
 
 typedef unsigned StageSet;
@@ -44,6 +48,7 @@ typedef struct {
     bool warnings_are_errors;
     bool omits_checks;   // of overflow and indices
     bool has_line_marks; // in the C
+    uint64_t max_steps;  // on the machine; 0 for no limit
     PageHint *page_hint; // or NULL
 } Request;
 
@@ -65,6 +70,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Compiler, compiler_free)
 // Takes one file through the stages. `bytes`, which this takes over, are as an editor saved them.
 Status compile_file(Compiler *compiler, const char *name, GString *bytes);
 const Products *compiler_products(const Compiler *compiler);
+
+// STAGE_INTERPRET and STAGE_DESK_CHECK, once a file has been compiled with no errors. The machine
+// is the compiler's. The host runs it until it ends, or is not to go on; finishing then shows
+// the desk check, and the runtime error or the place of an interruption.
+Machine *start_program(Compiler *compiler, Host *host);
+void finish_program(Compiler *compiler, bool is_interrupted);
 
 // STAGE_GRAMMAR, which comes before any file, and STAGE_COVERAGE, which comes after them all.
 void describe_grammar(Compiler *compiler, const char *name);

@@ -64,7 +64,9 @@ Arguments *arguments_split(char *const *argv) {
     }
     // With no file before it, "--" has its usual meaning: what follows is no option.
     if (files->len == 0) {
-        while (*argv && (files->len == 0 || !arguments->flags[OPTION_RUN])) {
+        const bool *flags = arguments->flags;
+        const bool runs = flags[OPTION_RUN] || flags[OPTION_INTERPRET] || flags[OPTION_DESK_CHECK];
+        while (*argv && (files->len == 0 || !runs)) {
             g_ptr_array_add(files, *argv++);
         }
     }

@@ -13,7 +13,7 @@ static const char *chosen_compiler(const Options *options) {
     return variable && *variable ? variable : NULL;
 }
 
-// The first that is installed; if none is, the first.
+// The first that is installed, or NULL.
 static const char *usual_compiler(void) {
     static const char *const names[] = {"cc", "gcc", "clang", "tcc"};
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
@@ -22,7 +22,11 @@ static const char *usual_compiler(void) {
             return names[i];
         }
     }
-    return names[0];
+    return NULL;
+}
+
+bool expects_c_compiler(const Options *options) {
+    return chosen_compiler(options) || usual_compiler();
 }
 
 // Words are split as a shell would, unless the whole is a path with a space in it.
@@ -42,6 +46,7 @@ static void add_words(GStrvBuilder *builder, char *const *words) {
 
 GStrv c_compiler_command(const Options *options, GError **error) {
     const char *text = chosen_compiler(options) ? chosen_compiler(options) : usual_compiler();
+    text = text ? text : "cc";
     g_auto(GStrv) words = split_command(text);
     g_autofree char *program = words ? g_find_program_in_path(words[0]) : NULL;
     if (!program) {

@@ -4,6 +4,9 @@
 #include "cli/options.h"
 #include "cli/system.h"
 
+// False if none is installed, and the user has named none.
+bool expects_c_compiler(const Options *options);
+
 // The compiler's path, its own arguments and ours, but no file names. NULL if it is not to be had.
 GStrv c_compiler_command(const Options *options, GError **error);
 

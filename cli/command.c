@@ -15,7 +15,7 @@ static Status refuse_usage(const Options *options, const GError *error) {
 typedef struct {
     Work work;
     const Options *options;
-    Status status;
+    int status;
 } Run;
 
 static void do_run(Work *work) {
@@ -35,14 +35,14 @@ static void on_out_of_memory(const char *domain G_GNUC_UNUSED, GLogLevelFlags le
     _Exit(STATUS_FAILURE);
 }
 
-static Status run_stages(const Options *options) {
+static int run_stages(const Options *options) {
     Run run = {{do_run}, options, STATUS_FAILURE};
     g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_out_of_memory, &run);
     run_with_room(&run.work);
     return run.status;
 }
 
-static Status dispatch(const Options *options) {
+static int dispatch(const Options *options) {
     const Locale locale = options->request.locale;
     g_autoptr(GError) error = NULL;
     Stream output = stream_to(STANDARD_OUTPUT);
@@ -53,12 +53,13 @@ static Status dispatch(const Options *options) {
         sink_text(&output.sink, "sarapatel " SARAPATEL_VERSION "\n");
     } else if (code) {
         if (!show_explanation(&output.sink, code, locale, &error)) {
-            return give_up(options, error);
+            return (int)give_up(options, error);
         }
     } else {
-        return options_agree(options, &error) ? run_stages(options) : refuse_usage(options, error);
+        return options_agree(options, &error) ? run_stages(options)
+                                              : (int)refuse_usage(options, error);
     }
-    return output.problem ? give_up_writing(options, NULL, output.problem) : STATUS_SUCCESS;
+    return output.problem ? (int)give_up_writing(options, NULL, output.problem) : STATUS_SUCCESS;
 }
 
 int run_command(int argc G_GNUC_UNUSED, char *const *argv, Stage implied) {
@@ -69,5 +70,5 @@ int run_command(int argc G_GNUC_UNUSED, char *const *argv, Stage implied) {
     if (!options_decode(&options, arguments, implied, &error)) {
         return (int)refuse_usage(&options, error);
     }
-    return (int)dispatch(&options);
+    return dispatch(&options);
 }

@@ -6,6 +6,7 @@ command_line_sources = files(
   'destination.c',
   'files.c',
   'help.c',
+  'interpreter.c',
   'option_table.c',
   'options.c',
   'pipeline.c',

@@ -138,12 +138,25 @@ static bool choose_language(Options *options, GError **error) {
     return is_valid;
 }
 
+static bool choose_max_steps(Options *options, GError **error) {
+    const char *value = option_value(options, OPTION_MAX_STEPS);
+    guint64 steps = 0;
+    const bool is_valid =
+        !value || g_ascii_string_to_unsigned(value, 10, 1, INT64_MAX, &steps, NULL);
+    options->request.max_steps = steps;
+    return is_valid || fail(error, options->request.locale,
+                            "'--max-steps' takes a whole number from 1 up, not '%s'", value);
+}
+
 static StageSet stages_asked(const Arguments *arguments, Stage implied) {
     StageSet stages = implied;
     for (Option option = 0; option < OPTION_COUNT; option++) {
         if (arguments->flags[option]) {
             stages |= option_table[option].stage;
         }
+    }
+    if (stages & MACHINE_STAGES) {
+        return stages & ~(StageSet)STAGE_RUN;
     }
     const bool keeps_executable = stages == STAGE_RUN && arguments->values[OPTION_OUTPUT];
     return stages == STAGE_NONE || keeps_executable ? stages | STAGE_BUILD : stages;
@@ -171,7 +184,7 @@ bool options_decode(Options *options, const Arguments *arguments, Stage implied,
     unsigned comments = COMMENTS_AUTOMATIC;
     const bool are_valid = choose(options, OPTION_FORMAT, format_names, &format, error) &&
                            choose(options, OPTION_COMMENTS, comment_names, &comments, error) &&
-                           choose_language(options, error);
+                           choose_language(options, error) && choose_max_steps(options, error);
     options->request.format = format;
     options->request.comments = comments;
     return are_valid;

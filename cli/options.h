@@ -3,6 +3,11 @@
 
 #include "cli/arguments.h"
 
+enum {
+    MACHINE_STAGES = STAGE_INTERPRET | STAGE_DESK_CHECK,
+    RUNNING_STAGES = STAGE_RUN | MACHINE_STAGES,
+};
+
 typedef struct {
     const Arguments *arguments; // borrowed; it has the files and the options that need no decoding
     Request request;

@@ -1,6 +1,8 @@
 #include "cli/pipeline.h"
 
+#include "cli/c_compiler.h"
 #include "cli/destination.h"
+#include "cli/interpreter.h"
 #include "cli/program.h"
 #include "support/failure.h"
 
@@ -65,21 +67,43 @@ static Status deliver(const Options *options, const Products *products, Destinat
     return destination_commit(destination) == STATUS_SUCCESS ? status : STATUS_FAILURE;
 }
 
-Status run_pipeline(const Options *options) {
-    g_auto(Destination) destination = {0};
-    if (destination_open(&destination, options) != STATUS_SUCCESS) {
-        return STATUS_FAILURE;
+// With no C compiler, --run has the machine to fall back on.
+static Options as_can_be_done(const Options *asked) {
+    Options options = *asked;
+    if (wants_any(asked, STAGE_RUN) && !wants_any(asked, STAGE_BUILD) &&
+        !expects_c_compiler(asked)) {
+        options.request.stages ^= STAGE_RUN | STAGE_INTERPRET;
     }
+    return options;
+}
+
+static int run_to_destination(const Options *options, Destination *destination) {
     Stream messages = stream_to(STANDARD_ERROR);
     g_autoptr(Compiler) compiler =
-        compiler_new(&options->request, &destination.stream.sink, &messages.sink);
+        compiler_new(&options->request, &destination->stream.sink, &messages.sink);
     const Products *products = compiler_products(compiler);
-    Status status = show_all(options, compiler, &destination.stream);
-    status = deliver(options, products, &destination, status);
-    if (status != STATUS_SUCCESS || !wants_any(options, STAGE_RUN)) {
-        return status;
+    Status status = show_all(options, compiler, &destination->stream);
+    if (status == STATUS_SUCCESS && wants_any(options, STAGE_DESK_CHECK)) {
+        const int of_program = interpret(options, compiler);
+        return destination_commit(destination) == STATUS_SUCCESS ? of_program : STATUS_FAILURE;
+    }
+    status = deliver(options, products, destination, status);
+    if (status != STATUS_SUCCESS || !wants_any(options, RUNNING_STAGES)) {
+        return (int)status;
+    }
+    if (wants_any(options, STAGE_INTERPRET)) {
+        return interpret(options, compiler);
     }
     g_autoptr(GError) error = NULL;
     become_program(options, products->c_code, &error);
-    return give_up(options, error);
+    return (int)give_up(options, error);
+}
+
+int run_pipeline(const Options *asked) {
+    const Options options = as_can_be_done(asked);
+    g_auto(Destination) destination = {0};
+    if (destination_open(&destination, &options) != STATUS_SUCCESS) {
+        return STATUS_FAILURE;
+    }
+    return run_to_destination(&options, &destination);
 }

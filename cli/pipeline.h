@@ -3,4 +3,5 @@
 
 #include "cli/options.h"
 
-Status run_pipeline(const Options *options);
+// Returns a Status, or that of the program.
+int run_pipeline(const Options *asked);

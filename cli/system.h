@@ -68,6 +68,9 @@ char *resolve_path(const char *path);
 
 void hint_huge_pages(char *bytes, size_t size);
 
+// A little under half of the machine's memory, or under the container's limit.
+uint64_t memory_for_recursion(void);
+
 // A caller makes this the first member of a struct of its own.
 typedef struct Work {
     void (*run)(struct Work *work);
@@ -86,6 +89,18 @@ typedef struct SignalHold SignalHold;
 SignalHold *signals_hold(void);
 void signals_release(SignalHold *hold);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SignalHold, signals_release)
+
+typedef enum {
+    INTERRUPTION_NONE,
+    INTERRUPTION_BY_USER, // Ctrl-C
+    INTERRUPTION_OTHER,
+} Interruption;
+
+// From now on, they are only noted, and a wait for input fails. Two seconds after the first, or on
+// `obey_interruption`, it ends the process as it would have.
+void catch_interruptions(void);
+Interruption interruption(void);
+void obey_interruption(void);
 
 typedef enum {
     ENDING_NOT_STARTED, // `number` is an errno

@@ -19,6 +19,9 @@
 #include <gcov.h>
 #endif
 
+// A signal handler can leave word nowhere else.
+static volatile sig_atomic_t caught_signal;
+
 static void survive_failed_writes(bool survives) {
     signal(SIGPIPE, survives ? SIG_IGN : SIG_DFL);
     signal(SIGXFSZ, survives ? SIG_IGN : SIG_DFL);
@@ -63,7 +66,7 @@ bool read_some(OpenFile file, char *bytes, size_t room, size_t *count) {
     ssize_t result = 0;
     do {
         result = read(file, bytes, room);
-    } while (result < 0 && wait_for(file, POLLIN));
+    } while (result < 0 && !caught_signal && wait_for(file, POLLIN) && !caught_signal);
     *count = (size_t)MAX(result, 0);
     return result >= 0;
 }
@@ -131,6 +134,16 @@ void hint_huge_pages(char *bytes G_GNUC_UNUSED, size_t size G_GNUC_UNUSED) {
 #ifdef MADV_HUGEPAGE
     madvise(bytes, size, MADV_HUGEPAGE);
 #endif
+}
+
+uint64_t memory_for_recursion(void) {
+    uint64_t bytes = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE) / 2;
+    g_autofree char *text = NULL;
+    if (g_file_get_contents("/sys/fs/cgroup/memory.max", &text, NULL, NULL) &&
+        g_ascii_isdigit(*text)) {
+        bytes = MIN(bytes, g_ascii_strtoull(text, NULL, 10) / 8 * 7);
+    }
+    return bytes - bytes / 64;
 }
 
 // Only the pages that are touched cost anything, unless addresses are limited: the heap must then
@@ -210,6 +223,41 @@ SignalHold *signals_hold(void) {
 void signals_release(SignalHold *hold) {
     pthread_sigmask(SIG_SETMASK, &hold->mask_before, NULL);
     g_free(hold);
+}
+
+void obey_interruption(void) {
+    if (caught_signal) {
+        signal(caught_signal, SIG_DFL);
+        raise(caught_signal);
+    }
+}
+
+static void on_interruption(int number) {
+    if (number == SIGALRM) {
+        obey_interruption();
+    } else if (!caught_signal) {
+        caught_signal = number;
+        signal(SIGALRM, on_interruption);
+        alarm(2);
+    }
+}
+
+void catch_interruptions(void) {
+    static const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGXCPU};
+    for (size_t i = 0; i < G_N_ELEMENTS(caught); i++) {
+        struct sigaction action;
+        sigaction(caught[i], NULL, &action);
+        if (action.sa_handler != SIG_IGN) {
+            sigaction(caught[i], &(struct sigaction){.sa_handler = on_interruption}, NULL);
+        }
+    }
+}
+
+Interruption interruption(void) {
+    if (!caught_signal) {
+        return INTERRUPTION_NONE;
+    }
+    return caught_signal == SIGINT ? INTERRUPTION_BY_USER : INTERRUPTION_OTHER;
 }
 
 // The tool leads a process group, so that all of it can be stopped. Returns an errno, or 0.

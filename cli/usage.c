@@ -5,12 +5,27 @@
 
 enum {
     DRAWN_STAGES = STAGE_PARSE_TREE | STAGE_AST | STAGE_GRAMMAR,
-    SILENT_STAGES = STAGE_CHECK | STAGE_RUN, // they add nothing to a drawing
-    PROGRAM_STAGES = STAGE_BUILD | STAGE_RUN,
+    SILENT_STAGES = STAGE_CHECK | STAGE_RUN | STAGE_INTERPRET, // they add nothing to a drawing
+    PROGRAM_STAGES = STAGE_BUILD | STAGE_RUN | STAGE_INTERPRET,
 };
 
 static bool wants_only(const Options *options, StageSet stages) {
     return !wants_any(options, ~stages);
+}
+
+static const char *running_option(const Options *options) {
+    const Option option =
+        wants_any(options, STAGE_DESK_CHECK) ? OPTION_DESK_CHECK : OPTION_INTERPRET;
+    return option_table[wants_any(options, STAGE_RUN) ? OPTION_RUN : option].name;
+}
+
+static bool machine_agrees(const Options *options, GError **error) {
+    const Locale locale = options->request.locale;
+    if (options->request.max_steps > 0 && !wants_any(options, MACHINE_STAGES)) {
+        return fail(error, locale, "'--max-steps' is only for '--interpret' and '--desk-check'");
+    }
+    return options->request.stages != STAGE_INTERPRET || !option_value(options, OPTION_OUTPUT) ||
+           fail(error, locale, "'--interpret' makes no file for '-o' to name");
 }
 
 static bool files_agree(const Options *options, GError **error) {
@@ -23,17 +38,17 @@ static bool files_agree(const Options *options, GError **error) {
     if (count == 0) {
         return fail(error, locale, "no source file was given");
     }
-    if (count > 1 && wants_any(options, STAGE_RUN)) {
+    if (count > 1 && wants_any(options, RUNNING_STAGES)) {
         return fail(error, locale,
-                    "'--run' takes one file; if '%s' is for the program, write '--' before it",
-                    file_path(options, 1));
+                    "'--%s' takes one file; if '%s' is for the program, write '--' before it",
+                    running_option(options), file_path(options, 1));
     }
     if (count > 1 && wants_any(options, STAGE_BUILD | STAGE_EMIT_C | STAGE_EXPLORE)) {
         return fail(error, locale,
                     "an executable, a C file or a page is made from one file, but %u were given",
                     count);
     }
-    if (*options->arguments->program_arguments && !wants_any(options, STAGE_RUN)) {
+    if (*options->arguments->program_arguments && !wants_any(options, RUNNING_STAGES)) {
         return fail(error, locale, "what follows '--' is for the program, so it needs '--run'");
     }
     return true;
@@ -54,5 +69,6 @@ static bool format_agrees(const Options *options, GError **error) {
 }
 
 bool options_agree(const Options *options, GError **error) {
-    return files_agree(options, error) && format_agrees(options, error);
+    return files_agree(options, error) && format_agrees(options, error) &&
+           machine_agrees(options, error);
 }

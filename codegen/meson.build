@@ -1,8 +1,12 @@
 # Each after those that it includes.
 runtime = files(
+  'runtime/native/platform.h',
+  'runtime/string.h',
+  'runtime/messages.h',
+  'runtime/native/streams.h',
+  'runtime/native/console.h',
+  'runtime/native/memory.h',
   'runtime/base.h',
-  'runtime/streams.h',
-  'runtime/memory.h',
   'runtime/integers.h',
   'runtime/text.h',
   'runtime/real_text.h',
@@ -10,16 +14,15 @@ runtime = files(
   'runtime/powers.h',
   'runtime/heap_strings.h',
   'runtime/arrays.h',
-  'runtime/output.h',
   'runtime/decoding.h',
   'runtime/parse.h',
   'runtime/input.h',
   'runtime/patterns.h',
-  'runtime/stack.h',
+  'runtime/native/stack.h',
 )
 
 sources += custom_target(
-  input: ['runtime/settings.h', runtime],
+  input: ['runtime/native/settings.h', runtime],
   output: 'runtime_parts.h',
   command: [python, files('runtime/split.py'), '@OUTPUT@', '@INPUT@'],
 )
@@ -37,13 +40,30 @@ sources += files(
   'builder/types.c',
   'builder/values.c',
   'builder/variables.c',
+  'bytecode/arrays.c',
+  'bytecode/assembler.c',
+  'bytecode/calls.c',
+  'bytecode/conditions.c',
+  'bytecode/expressions.c',
+  'bytecode/loops.c',
+  'bytecode/places.c',
+  'bytecode/program.c',
+  'bytecode/returns.c',
+  'bytecode/statements.c',
+  'bytecode/text.c',
+  'bytecode/variables.c',
   'knowledge/analysis.c',
   'knowledge/bounds.c',
   'knowledge/effects.c',
   'knowledge/facts.c',
   'knowledge/filling.c',
+  'knowledge/pieces.c',
   'knowledge/propagation.c',
   'knowledge/survey.c',
+  'machine/faults.c',
+  'machine/heap.c',
+  'machine/inspection.c',
+  'machine/machine.c',
   'text/compose.c',
   'text/identifiers.c',
   'text/lines.c',
@@ -65,3 +85,21 @@ sources += files(
   'translation/statements.c',
   'translation/text.c',
 )
+
+# One engine for each pair of widths that a language has.
+engines = []
+foreach widths : [['64', '64'], ['32', '64'], ['32', '32']]
+  engines += static_library(
+    'engine_' + '_'.join(widths),
+    'machine/engine.c',
+    c_args: [
+      '-DRT_INT_BITS=' + widths[0],
+      '-DRT_REAL_BITS=' + widths[1],
+      '-Wno-unused-function', # of the runtime
+      # Merging the instructions' jumps into one would undo the point of them.
+      cc.get_supported_arguments('-fno-crossjumping', '-fno-tree-tail-merge'),
+    ],
+    include_directories: root,
+    dependencies: dependencies,
+  )
+endforeach

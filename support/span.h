@@ -21,6 +21,10 @@ static inline uint32_t span_length(Span span) {
     return span.end - span.start;
 }
 
+static inline uint32_t last_offset(Span span) {
+    return span.end > span.start ? span.end - 1 : span.start;
+}
+
 // Spans that only meet at an edge count, so that an empty span can touch something.
 static inline bool spans_touch(Span a, Span b) {
     return a.start <= b.end && b.start <= a.end;

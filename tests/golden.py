@@ -3,7 +3,7 @@
 
 expectations.py describes the comments. A sibling NAME.out or NAME.in holds the exact output or
 input instead. Unless its flags name a stage, a program is checked if it expects an error, and
-run if it does not.
+run if it does not: built as C, and then on the machine.
 """
 
 import argparse
@@ -17,7 +17,7 @@ import harness
 from expectations import Malformed, Message, read_expectations
 
 STAGES = """--coverage --tokens --parse-tree --ast --typed --symtab --snapshots --check --emit-c
-            --run --trace --explore""".split()
+            --run --interpret --trace --explore""".split()
 DIAGNOSTIC = r":(\d+):(\d+): (error|warning|note|runtime error): (.*?)(?: \[([EW]\d{4})\])?$"
 
 
@@ -43,6 +43,14 @@ def check_program(path, compiler=None):
 
     if not set(expected.flags) & set(STAGES):
         expected.flags.append("--check" if expected.has("error") else "--run")
+    problems = check_run(path, expected, compiler)
+    if "--run" in expected.flags and not problems:
+        expected.flags = ["--interpret" if flag == "--run" else flag for flag in expected.flags]
+        problems = [f"on the machine: {each}" for each in check_run(path, expected, compiler)]
+    return problems
+
+
+def check_run(path, expected, compiler):
     try:
         result = run(path, expected, compiler)
     except subprocess.TimeoutExpired:
@@ -51,7 +59,7 @@ def check_program(path, compiler=None):
     problems = [
         *compare_status(expected, result.status),
         *compare_messages(expected.messages, result.stderr, path.name),
-        *compare_output(expected, result.stdout, is_exact=output.exists()),
+        *compare_output(expected, result.stdout, is_exact=path.with_suffix(".out").exists()),
     ]
     if problems and result.stderr:
         problems += ["standard error:", *(f"  {x:.200}" for x in result.stderr.splitlines()[:30])]
@@ -91,7 +99,7 @@ def compare_messages(expected, stderr, file_name):
 
 
 def compare_output(expected, stdout, is_exact):
-    if expected.stdout is None and "--run" not in expected.flags:
+    if expected.stdout is None and not {"--run", "--interpret"} & set(expected.flags):
         return
     wanted = expected.stdout or ""
     if stdout != wanted and (is_exact or expected.stdout is None or stdout != wanted + "\n"):

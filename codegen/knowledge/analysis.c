@@ -29,13 +29,12 @@ static void note_tail_call(Effects *effects, const Routine *routine, const Node 
 }
 
 static void note_recursion(Effects *effects, const CallSite *site) {
-    const Node *caller = site->caller->declaration;
-    const Node *callee = site->callee->declaration;
-    effects_of(effects, site->caller)->is_recursive |= callee == caller;
-    effects_of(effects, site->caller)->may_close_a_cycle |=
-        callee->span.start >= caller->span.start;
-    effects->has_forward_calls |= callee->span.start > caller->span.start;
-    effects->has_recursion |= callee->span.start >= caller->span.start;
+    if (may_close_a_cycle(site->caller, site->callee)) {
+        RoutineEffects *caller = effects_of(effects, site->caller);
+        caller->may_close_a_cycle = effects->has_recursion = true;
+        caller->is_recursive |= site->callee == site->caller;
+        effects->has_forward_calls |= site->callee != site->caller;
+    }
 }
 
 // Whether it is a tail call depends on what is shared, which is known once all calls are followed.

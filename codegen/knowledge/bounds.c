@@ -7,6 +7,26 @@ enum {
     LARGEST_OFFSET = 1 << 20
 };
 
+static const struct {
+    Operator opposite;
+    Operator mirror;
+} comparisons[OPERATOR_COUNT] = {
+    [OP_EQUAL] = {OP_NOT_EQUAL, OP_EQUAL},
+    [OP_NOT_EQUAL] = {OP_EQUAL, OP_NOT_EQUAL},
+    [OP_LESS] = {OP_GREATER_OR_EQUAL, OP_GREATER},
+    [OP_LESS_OR_EQUAL] = {OP_GREATER, OP_GREATER_OR_EQUAL},
+    [OP_GREATER] = {OP_LESS_OR_EQUAL, OP_LESS},
+    [OP_GREATER_OR_EQUAL] = {OP_LESS, OP_LESS_OR_EQUAL},
+};
+
+Operator opposite_comparison(Operator op) {
+    return comparisons[op].opposite;
+}
+
+Operator mirrored_comparison(Operator op) {
+    return comparisons[op].mirror;
+}
+
 static bool have_same_base(Bounds a, Bounds b) {
     return a.base != 0 && a.base == b.base;
 }

@@ -35,6 +35,10 @@ static inline bool is_within(Bounds inner, Bounds outer) {
     return outer.low <= inner.low && inner.high <= outer.high;
 }
 
+// What `not (a op b)` is on integers, and what `a op b` is with its sides swapped.
+Operator opposite_comparison(Operator op);
+Operator mirrored_comparison(Operator op);
+
 bool is_surely_less(Bounds a, Bounds b);
 bool is_surely_equal(Bounds a, Bounds b);
 

@@ -1,5 +1,7 @@
 #include "codegen/knowledge/effects.h"
 
+#include "ast/children.h"
+
 // A shared parameter may stand for any global, or for the same variable as another one.
 static const Places shared_places = (((Places)1 << GLOBAL_BITS) - 1) | (Places)1 << 63;
 
@@ -31,6 +33,27 @@ Places call_writes(const Effects *effects, const Node *call) {
         }
     }
     return writes;
+}
+
+Places expression_writes(const Effects *effects, Node *node) {
+    Places writes = node->kind == NODE_CALL ? call_writes(effects, node) : 0;
+    if (node->kind == NODE_ASSIGN) {
+        writes = places_of(effects, root_symbol(node->assign.target));
+    }
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count; i++) {
+        FOR_EACH_NODE (child, children.lists[i]) {
+            writes |= expression_writes(effects, child);
+        }
+    }
+    return writes;
+}
+
+bool starts_with_held(const Node *node) {
+    while (node->kind == NODE_BINARY || node->kind == NODE_CONVERT) {
+        node = node->kind == NODE_BINARY ? node->binary.left : node->operand;
+    }
+    return node->kind == NODE_HELD;
 }
 
 bool is_name_of(const Node *node, const Symbol *variable) {

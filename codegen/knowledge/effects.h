@@ -78,6 +78,9 @@ Places places_of(const Effects *effects, const Symbol *variable);
 // What the called routine may write, through its arguments too.
 Places call_writes(const Effects *effects, const Node *call);
 
+// What evaluating the expression may write.
+Places expression_writes(const Effects *effects, Node *node);
+
 // Those in the parts of a loop that repeat, but for the steps of a COUNT itself.
 const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count);
 
@@ -103,6 +106,27 @@ bool needs_target(const Node *node);
 // is the whole of `array`, or else one of its rows.
 bool can_fill_in_place(const Effects *effects, const Symbol *array, bool is_whole,
                        const Node *node);
+
+// True if the variable may be used before its initializer is done.
+static inline bool may_be_seen_unfinished(const Effects *effects, const Symbol *variable) {
+    return effects_on(effects, variable)->is_named_in_own_initializer ||
+           (variable->is_global && effects->has_late_globals);
+}
+
+// Where an initializer can reach a later global, code that counts on an array's known size must
+// find it there from the start.
+static inline bool is_allocated_early(const Effects *effects, const Symbol *variable) {
+    return variable->is_global && effects->has_late_globals && variable->type->kind == TYPE_ARRAY &&
+           variable->type->length != LENGTH_UNKNOWN;
+}
+
+// Every cycle of calls has one to a routine that is not defined before its caller.
+static inline bool may_close_a_cycle(const Symbol *caller, const Symbol *callee) {
+    return callee->declaration->span.start >= caller->declaration->span.start;
+}
+
+// True for the value of `v[i] += x`, which begins with the element's old one.
+bool starts_with_held(const Node *node);
 
 // Strings and arrays hold memory, which some variable or temporary must free.
 static inline bool holds_memory(const Type *type) {

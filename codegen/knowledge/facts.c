@@ -123,22 +123,11 @@ void learn_comparison(Facts *facts, const Node *side, Operator op, Bounds other)
 }
 
 static void learn_from_integers(Facts *facts, const Node *comparison, bool holds) {
-    static const struct {
-        Operator opposite;
-        Operator mirror;
-    } comparisons[OPERATOR_COUNT] = {
-        [OP_EQUAL] = {OP_NOT_EQUAL, OP_EQUAL},
-        [OP_NOT_EQUAL] = {OP_EQUAL, OP_NOT_EQUAL},
-        [OP_LESS] = {OP_GREATER_OR_EQUAL, OP_GREATER},
-        [OP_LESS_OR_EQUAL] = {OP_GREATER, OP_GREATER_OR_EQUAL},
-        [OP_GREATER] = {OP_LESS_OR_EQUAL, OP_LESS},
-        [OP_GREATER_OR_EQUAL] = {OP_LESS, OP_LESS_OR_EQUAL},
-    };
-    const Operator op = holds ? comparison->binary.op : comparisons[comparison->binary.op].opposite;
+    const Operator op = holds ? comparison->binary.op : opposite_comparison(comparison->binary.op);
     const Bounds left = estimate(facts, comparison->binary.left, 0);
     const Bounds right = estimate(facts, comparison->binary.right, 0);
     learn_comparison(facts, comparison->binary.left, op, right);
-    learn_comparison(facts, comparison->binary.right, comparisons[op].mirror, left);
+    learn_comparison(facts, comparison->binary.right, mirrored_comparison(op), left);
 }
 
 static void learn_from(Facts *facts, const Node *test, bool holds, uint32_t depth) {

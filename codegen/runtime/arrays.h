@@ -24,7 +24,7 @@ RT_OUT_OF_LINE static void *rt_allocate(rt_int count, size_t size, bool is_zeroe
     void *items = NULL;
     if ((uint64_t)count <= most_bytes / size) {
         const size_t room = count > 0 ? (size_t)count : 1;
-        items = rt_obtain(NULL, room * size, is_zeroed);
+        items = rt_obtain(NULL, room * size, is_zeroed, at);
     }
     if (!items) {
         rt_fail(at, N_("out of memory for an array of %lld elements"), (long long)count);
@@ -92,5 +92,5 @@ static void rt_free_strings(rt_string *items, rt_int count) {
     for (rt_int i = 0; i < count; i++) {
         rt_release(items[i]);
     }
-    free(items);
+    rt_discard(items);
 }

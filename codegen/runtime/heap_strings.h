@@ -1,7 +1,6 @@
 // Runtime: strings on the heap.
 #pragma once
 
-#include "codegen/runtime/memory.h"
 #include "codegen/runtime/text.h"
 
 // Comes just before the bytes of a counted string. The strings that share a buffer are all
@@ -25,7 +24,7 @@ static inline rt_string rt_retain(rt_string string) {
 
 // Out of line, or C compilers suspect each later use of a shared buffer.
 RT_OUT_OF_LINE static void rt_free_buffer(rt_buffer *buffer) {
-    free(buffer);
+    rt_discard(buffer);
 }
 
 static inline void rt_release(rt_string string) {
@@ -48,7 +47,7 @@ RT_OUT_OF_LINE static rt_string rt_make_room(rt_string string, uint32_t extra, r
     const bool is_shared = !own || own->users > 1;
     rt_buffer *buffer = NULL;
     if (needed <= capacity) {
-        buffer = rt_obtain(is_shared ? NULL : own, sizeof(rt_buffer) + (size_t)capacity, false);
+        buffer = rt_obtain(is_shared ? NULL : own, sizeof(rt_buffer) + (size_t)capacity, false, at);
     }
     if (!buffer) {
         rt_fail(at, N_("out of memory for a string of %llu bytes"), (unsigned long long)needed);

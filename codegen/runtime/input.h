@@ -2,11 +2,10 @@
 #pragma once
 
 #include "codegen/runtime/heap_strings.h"
-#include "codegen/runtime/output.h"
 #include "codegen/runtime/parse.h"
 
 // What has been decoded and is not consumed yet lies from `start` to `end`.
-static struct {
+typedef struct rt_reader {
     char *bytes;
     size_t start;
     size_t end;
@@ -16,28 +15,11 @@ static struct {
     size_t raw_count; // left from the last time: part of a character
     bool has_ended;
     bool is_after_word;
-} rt_input;
+} rt_reader;
 
-// Waits for no more than a line, so that a program can talk with a person.
-RT_SELDOM static size_t rt_receive(unsigned char *bytes, size_t room) {
-    rt_flush();
-#if RT_POSIX
-    ssize_t count;
-    while ((count = read(STDIN_FILENO, bytes, room)) < 0 && (errno == EAGAIN || errno == EINTR)) {
-        rt_wait_for(STDIN_FILENO, POLLIN);
-    }
-    if (count > 0 && rt_output.is_terminal && isatty(STDIN_FILENO)) {
-        rt_output.is_in_a_line = bytes[count - 1] != '\n';
-    }
-    return count > 0 ? (size_t)count : 0;
-#else
-    size_t count = 0;
-    for (int byte = 0; count < room && byte != '\n' && (byte = getchar()) != EOF;) {
-        bytes[count++] = (unsigned char)byte;
-    }
-    return count;
+#ifndef rt_input
+static rt_reader rt_input;
 #endif
-}
 
 RT_SELDOM static void rt_make_input_room(rt_position at) {
     if (rt_input.start > 0) {
@@ -47,7 +29,7 @@ RT_SELDOM static void rt_make_input_room(rt_position at) {
     }
     const size_t needed = rt_input.end + 3 * sizeof rt_input.raw;
     if (needed > rt_input.capacity) {
-        char *bytes = needed < INT32_MAX ? rt_obtain(rt_input.bytes, 2 * needed, false) : NULL;
+        char *bytes = needed < INT32_MAX ? rt_obtain(rt_input.bytes, 2 * needed, false, at) : NULL;
         if (!bytes) {
             rt_fail(at, N_("out of memory for a line of the input"));
         }
@@ -63,7 +45,7 @@ RT_SELDOM static bool rt_refill(rt_position at) {
     char *end = old_end;
     while (end == old_end && !rt_input.has_ended) {
         const size_t kept = rt_input.raw_count;
-        const size_t count = rt_receive(rt_input.raw + kept, sizeof rt_input.raw - kept);
+        const size_t count = rt_receive(rt_input.raw + kept, sizeof rt_input.raw - kept, at);
         rt_input.has_ended = count == 0;
         rt_raw raw = {rt_input.raw, kept + count, rt_input.has_ended};
         end = rt_decode(&rt_input.decoder, &raw, end);
@@ -83,7 +65,8 @@ static inline int rt_peek(size_t distance, rt_position at) {
 }
 
 // The view lasts until more input is read.
-static inline rt_string rt_consume(size_t count) {
+static inline rt_string rt_consume(size_t count, rt_position at) {
+    (void)at;
     rt_input.start += count;
     return rt_view(rt_input.bytes + rt_input.start - count, count);
 }
@@ -108,7 +91,7 @@ static rt_string rt_next_word(rt_position at) {
     for (int byte; (byte = rt_peek(length, at)) != EOF && !rt_is_space(byte);) {
         length++;
     }
-    return rt_consume(length);
+    return rt_consume(length, at);
 }
 
 RT_OUT_OF_LINE static rt_int rt_read_int(rt_position at) {
@@ -125,13 +108,13 @@ RT_OUT_OF_LINE static bool rt_read_bool(rt_position at) {
 
 RT_OUT_OF_LINE static char rt_read_char(rt_position at) {
     rt_find_word(at);
-    return rt_parse_char(rt_peek(0, at) < 128 ? rt_consume(1) : rt_next_word(at), at);
+    return rt_parse_char(rt_peek(0, at) < 128 ? rt_consume(1, at) : rt_next_word(at), at);
 }
 
 // A line; after a word, what is left of its line, or the next line if that is blank.
 RT_OUT_OF_LINE static rt_string rt_read_string(rt_position at) {
     while (rt_input.is_after_word && rt_is_space(rt_peek(0, at))) {
-        rt_input.is_after_word = rt_consume(1).bytes[0] != '\n';
+        rt_input.is_after_word = rt_consume(1, at).bytes[0] != '\n';
     }
     rt_input.is_after_word = false;
     rt_expect_input(at);
@@ -140,6 +123,6 @@ RT_OUT_OF_LINE static rt_string rt_read_string(rt_position at) {
     while ((byte = rt_peek(length, at)) != EOF && byte != '\n') {
         length++;
     }
-    const rt_string line = rt_consume(length + (byte == '\n'));
+    const rt_string line = rt_consume(length + (byte == '\n'), at);
     return rt_keep(rt_view(line.bytes, length), at);
 }

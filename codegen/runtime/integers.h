@@ -1,7 +1,7 @@
 // Runtime: integer arithmetic that never overflows unnoticed.
 #pragma once
 
-#include "codegen/runtime/streams.h"
+#include "codegen/runtime/base.h"
 
 #if defined __GNUC__ && !defined RT_NO_BUILTINS
 #define RT_SUM_OVERFLOWS __builtin_add_overflow

@@ -27,9 +27,9 @@ RT_SELDOM static bool rt_is_invisible(uint32_t code) {
 }
 
 // The start of a user's text, fit to be shown in a message.
-RT_SELDOM static const char *rt_excerpt(rt_string text) {
+RT_SELDOM static const char *rt_write_excerpt(char *scratch, rt_string text) {
     const unsigned char *bytes = (const unsigned char *)text.bytes;
-    char *out = rt_scratch;
+    char *out = scratch;
     size_t done = 0;
     while (done < text.length) {
         uint32_t code;
@@ -46,8 +46,9 @@ RT_SELDOM static const char *rt_excerpt(rt_string text) {
                                     : rt_to_utf8(out, code);
     }
     snprintf(out, 4, "%s", done < text.length ? "..." : "");
-    return rt_scratch;
+    return scratch;
 }
+#define rt_excerpt(text) rt_write_excerpt(rt_scratch, text)
 
 // These two skip what they name from `i` on, and return where it ends.
 static inline uint32_t rt_skip_sign(rt_string text, uint32_t i) {
@@ -93,7 +94,7 @@ static bool rt_is_real(rt_string word) {
 }
 
 static rt_real rt_parse_real(rt_string word, rt_position at) {
-    if (!rt_is_real(word) || word.length >= sizeof rt_scratch) {
+    if (!rt_is_real(word) || word.length >= RT_SCRATCH_SIZE) {
         rt_fail(at, N_("expected a real number, but read '%s'"), rt_excerpt(word));
     }
     for (uint32_t i = 0; i < word.length; i++) {
@@ -108,8 +109,8 @@ static rt_real rt_parse_real(rt_string word, rt_position at) {
 }
 
 static bool rt_parse_bool(rt_string word, rt_position at) {
-    const bool value = rt_compare(word, RT_TEXT(RT_TRUE)) == 0;
-    if (!value && rt_compare(word, RT_TEXT(RT_FALSE)) != 0) {
+    const bool value = rt_compare(word, rt_view_of(RT_TRUE)) == 0;
+    if (!value && rt_compare(word, rt_view_of(RT_FALSE)) != 0) {
         rt_fail(at, N_("expected '%s' or '%s', but read '%s'"), RT_TRUE, RT_FALSE,
                 rt_excerpt(word));
     }
@@ -128,8 +129,4 @@ static void rt_check_arguments(int argc, int wanted, rt_position at) {
         rt_fail(at, N_("wrong number of command-line arguments: %d given, %d needed"), argc - 1,
                 wanted);
     }
-}
-
-static rt_string rt_argument(const char *argument) {
-    return rt_view(argument, strlen(argument));
 }

@@ -82,11 +82,11 @@ static rt_decimal rt_shortest(rt_real magnitude) {
 }
 
 // Writes `digits` with the decimal mark after `point` of them, padding with zeros on either side.
-static char *rt_place_digits(char *out, const char *digits, int count, int point) {
+static char *rt_place_digits(char *out, const char *digits, int count, int point, char mark) {
     const int end = count > point ? count : point + 1;
     for (int i = point > 0 ? 0 : point - 1; i < end; i++) {
         if (i == point) {
-            *out++ = RT_DECIMAL_MARK;
+            *out++ = mark;
         }
         *out++ = (char)(i >= 0 && i < count ? digits[i] : '0');
     }
@@ -104,7 +104,7 @@ static rt_string rt_nonfinite_text(double value) {
     return value > 0 ? RT_TEXT("inf") : RT_TEXT("nan");
 }
 
-static rt_string rt_real_text(rt_real value) {
+static rt_string rt_write_real(char *scratch, rt_real value, char mark) {
     if (!rt_is_finite(value)) {
         return rt_nonfinite_text(value);
     }
@@ -118,26 +118,28 @@ static rt_string rt_real_text(rt_real value) {
         count--;
     }
 
-    char *end = rt_scratch;
+    char *end = scratch;
     if (is_negative) {
         *end++ = '-';
     }
     if (point > 21 || point < -5) {
-        end = rt_place_digits(end, digits, count, 1);
+        end = rt_place_digits(end, digits, count, 1, mark);
         end += snprintf(end, 16, "e%+d", point - 1);
     } else {
-        end = rt_place_digits(end, digits, count, point);
+        end = rt_place_digits(end, digits, count, point, mark);
     }
-    return rt_view(rt_scratch, (size_t)(end - rt_scratch));
+    return rt_view(scratch, (size_t)(end - scratch));
 }
+#define rt_real_text(value) rt_write_real(rt_scratch, value, RT_DECIMAL_MARK)
 
-static rt_string rt_fixed_text(double value, int decimals) {
+static rt_string rt_write_fixed(char *scratch, double value, int decimals, char mark) {
     if (!rt_is_finite(value)) {
         return rt_nonfinite_text(value);
     }
-    const int length = snprintf(rt_scratch, sizeof rt_scratch, "%.*f", decimals, value);
+    const int length = snprintf(scratch, RT_SCRATCH_SIZE, "%.*f", decimals, value);
     if (decimals > 0) {
-        rt_scratch[length - decimals - 1] = RT_DECIMAL_MARK;
+        scratch[length - decimals - 1] = mark;
     }
-    return rt_view(rt_scratch, (size_t)length);
+    return rt_view(scratch, (size_t)length);
 }
+#define rt_fixed_text(value, decimals) rt_write_fixed(rt_scratch, value, decimals, RT_DECIMAL_MARK)

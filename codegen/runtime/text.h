@@ -1,14 +1,8 @@
 // Runtime: values as text.
 #pragma once
 
-#include "codegen/runtime/streams.h"
-
-// A zeroed one is the empty string.
-typedef struct {
-    const char *bytes; // UTF-8, with no NUL at the end
-    uint32_t length;
-    uint32_t is_counted; // the bytes are in a buffer that counts its users
-} rt_string;
+#include "codegen/runtime/base.h"
+#include "codegen/runtime/string.h"
 
 // Bytes that belong to someone else.
 static inline rt_string rt_view(const char *bytes, size_t length) {
@@ -18,8 +12,14 @@ static inline rt_string rt_view(const char *bytes, size_t length) {
 
 #define RT_TEXT(literal) rt_view(literal, sizeof(literal) - 1)
 
+static inline rt_string rt_view_of(const char *text) {
+    return rt_view(text, strlen(text));
+}
+
 // Holds the text of the latest number or character, until the next one.
-static char rt_scratch[512];
+#ifndef rt_scratch
+static char rt_scratch[RT_SCRATCH_SIZE];
+#endif
 
 // Writes the digits so that they stop at `end`, and returns where they start.
 static inline char *rt_digits_before(char *end, uint64_t number) {
@@ -30,23 +30,23 @@ static inline char *rt_digits_before(char *end, uint64_t number) {
     return end;
 }
 
-static rt_string rt_int_text(rt_int value) {
-    char *const end = rt_scratch + 24;
+static rt_string rt_write_int(char *scratch, rt_int value) {
+    char *const end = scratch + 24;
     char *first = rt_digits_before(end, value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
     if (value < 0) {
         *--first = '-';
     }
     return rt_view(first, (size_t)(end - first));
 }
+#define rt_int_text(value) rt_write_int(rt_scratch, value)
 
-static inline rt_string rt_bool_text(bool value) {
-    return value ? RT_TEXT(RT_TRUE) : RT_TEXT(RT_FALSE);
-}
+#define rt_bool_text(value) rt_view_of((value) ? RT_TRUE : RT_FALSE)
 
-static inline rt_string rt_char_text(char value) {
-    rt_scratch[0] = value;
-    return rt_view(rt_scratch, 1);
+static inline rt_string rt_write_char(char *scratch, char value) {
+    scratch[0] = value;
+    return rt_view(scratch, 1);
 }
+#define rt_char_text(value) rt_write_char(rt_scratch, value)
 
 static inline bool rt_starts_character(char byte) {
     return ((unsigned char)byte & 0xC0) != 0x80;

@@ -23,13 +23,6 @@ void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
     }
 }
 
-static bool starts_with_held(const Node *node) {
-    while (node->kind == NODE_BINARY || node->kind == NODE_CONVERT) {
-        node = node->kind == NODE_BINARY ? node->binary.left : node->operand;
-    }
-    return node->kind == NODE_HELD;
-}
-
 static void assign_element(Emitter *e, Place place, Node *node) {
     if (starts_with_held(node)) {
         place = settle_place(e->b, place);

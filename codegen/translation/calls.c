@@ -69,13 +69,6 @@ static void prepare_copies(Emitter *e, const Node *call, Operand *arguments, Pla
     }
 }
 
-// Every cycle of calls has one to a routine that is not defined before its caller.
-static bool may_close_a_cycle(const Emitter *e, const Node *call) {
-    const Routine *caller = e->function.routine;
-    return caller &&
-           call->call.symbol->declaration->span.start >= caller->symbol->declaration->span.start;
-}
-
 static void check_stack(Emitter *e, const Node *call) {
     e->function.recursive_call_count++;
     if (!e->function.has_checked_stack) {
@@ -88,7 +81,7 @@ static void check_stack(Emitter *e, const Node *call) {
 
 // The call itself, whatever its result. `result` is the array that it fills, or NULL.
 static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
-    if (may_close_a_cycle(e, node)) {
+    if (e->function.routine && may_close_a_cycle(e->function.routine->symbol, node->call.symbol)) {
         check_stack(e, node);
     }
     const Symbol *symbol = node->call.symbol;

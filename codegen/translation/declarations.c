@@ -100,11 +100,9 @@ void initialize_array(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     Node *initializer = node->variable.initializer;
     const Shape shape = emit_shape(e, node->variable.written_type);
-    const bool may_be_seen = effects_on(e->effects, symbol)->is_named_in_own_initializer ||
-                             (symbol->is_global && e->effects->has_late_globals);
     if (!initializer) {
         define_array(e, node, shape, false);
-    } else if (may_be_seen && is_complete(shape)) {
+    } else if (may_be_seen_unfinished(e->effects, symbol) && is_complete(shape)) {
         define_array(e, node, shape, false);
         assign_initializer(e, node);
     } else if (is_complete(shape) && is_best_filled(e, initializer)) {

@@ -36,7 +36,7 @@ static void emit_program(Emitter *e, GString *out) {
     emit_main(e, out);
 }
 
-// What codegen/runtime/settings.h stands in for.
+// What codegen/runtime/native/settings.h stands in for.
 static void append_settings(Emitter *e, GString *out) {
     const Language *language = e->language;
     g_string_append_printf(out,

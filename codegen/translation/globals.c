@@ -28,15 +28,8 @@ void define_global(Emitter *e, const Node *node, GString *out) {
     }
 }
 
-// Where an initializer can reach a later global, code that counts on an array's known size must
-// find it there from the start.
-static bool is_allocated_early(const Emitter *e, const Node *node) {
-    return e->effects->has_late_globals && node->type->kind == TYPE_ARRAY &&
-           node->type->length != LENGTH_UNKNOWN;
-}
-
 static void prepare_global(Emitter *e, const Node *node) {
-    if (is_allocated_early(e, node)) {
+    if (is_allocated_early(e->effects, node->variable.symbol)) {
         define_array(e, node,
                      shape_of(e->b, variable_value(e->b, node->variable.symbol, node->type)),
                      false);
@@ -48,7 +41,8 @@ static void initialize_global(Emitter *e, Node *node) {
     const Node *initializer = node->variable.initializer;
     mark_source(e->c, node->span.start);
     int64_t value = 0;
-    if (symbol->type->kind == TYPE_ARRAY && !is_allocated_early(e, node)) {
+    if (symbol->type->kind == TYPE_ARRAY &&
+        !is_allocated_early(e->effects, node->variable.symbol)) {
         initialize_array(e, node);
     } else if (initializer && !has_static_initializer(e, node, &value)) {
         assign_initializer(e, node);

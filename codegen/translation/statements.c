@@ -10,7 +10,7 @@ void emit_body(Emitter *e, Node *node) {
     FOR_EACH_NODE (statement, node->list) {
         emit_statement(e, statement);
     }
-    mark_source(e->c, MAX(node->span.start + 1, node->span.end) - 1);
+    mark_source(e->c, last_offset(node->span));
     release_since(e->b, mark);
 }
 

@@ -1,56 +1,29 @@
 // Printing and joining. Both take a chain of concatenations apart, so that the strings in
 // between are never made.
+#include "codegen/knowledge/pieces.h"
 #include "codegen/translation/emitter.h"
 
-// Values that are about to become text.
+// The pieces of a node, and their values.
 typedef struct {
     Operand *operands;
-    int *decimals; // of each, where it is a real
+    const Piece *pieces;
     uint32_t count;
-} Pieces;
-
-static bool is_concatenation(const Node *node) {
-    return node->kind == NODE_BINARY && node->binary.op == OP_CONCATENATE;
-}
-
-static uint32_t count_pieces(const Node *node) {
-    return is_concatenation(node)
-               ? count_pieces(node->binary.left) + count_pieces(node->binary.right)
-               : 1;
-}
-
-static Pieces new_pieces(Emitter *e, uint32_t capacity) {
-    return (Pieces){
-        .operands = ARENA_ARRAY(&e->c->arena, Operand, capacity),
-        .decimals = ARENA_ARRAY(&e->c->arena, int, capacity),
-    };
-}
-
-static void emit_pieces(Emitter *e, Pieces *pieces, Node *node) {
-    if (is_concatenation(node)) {
-        emit_pieces(e, pieces, node->binary.left);
-        emit_pieces(e, pieces, node->binary.right);
-        return;
-    }
-    int decimals = e->language->print.decimals;
-    if (node->kind == NODE_FORMAT) {
-        decimals = (int)node->format.decimals;
-        node = node->format.operand;
-    } else if (node->kind == NODE_CONVERT && node->type->kind == TYPE_STRING) {
-        node = node->operand;
-    }
-    pieces->decimals[pieces->count] = decimals;
-    pieces->operands[pieces->count++] = operand(e->b, emit_value(e, node), node);
-}
+} Chain;
 
 // All the pieces are evaluated before the first is used.
-static void sequence_pieces(Emitter *e, const Pieces *pieces) {
-    sequence(e->b, pieces->operands, pieces->count);
-    for (uint32_t i = 1; i < pieces->count; i++) {
-        if (pieces->operands[i].value.acts) {
-            pieces->operands[i].value = spill(e->b, pieces->operands[i].value);
+static Chain emit_chain(Emitter *e, Node *node) {
+    const Pieces pieces = pieces_of(&e->c->arena, e->language, node);
+    Operand *operands = ARENA_ARRAY(&e->c->arena, Operand, pieces.count);
+    for (uint32_t i = 0; i < pieces.count; i++) {
+        operands[i] = operand(e->b, emit_value(e, pieces.items[i].node), pieces.items[i].node);
+    }
+    sequence(e->b, operands, pieces.count);
+    for (uint32_t i = 1; i < pieces.count; i++) {
+        if (operands[i].value.acts) {
+            operands[i].value = spill(e->b, operands[i].value);
         }
     }
+    return (Chain){operands, pieces.items, pieces.count};
 }
 
 // The string lasts until the next one is made.
@@ -86,44 +59,30 @@ static void print_value(Emitter *e, Value value, int decimals) {
 }
 
 void emit_print(Emitter *e, Node *node) {
-    uint32_t count = 0;
-    FOR_EACH_NODE (value, node->list) {
-        count += count_pieces(value);
+    const Chain chain = emit_chain(e, node);
+    for (uint32_t i = 0; i < chain.count; i++) {
+        print_value(e, chain.operands[i].value, chain.pieces[i].decimals);
     }
-    Pieces pieces = new_pieces(e, count);
-    FOR_EACH_NODE (value, node->list) {
-        emit_pieces(e, &pieces, value);
-    }
-    sequence_pieces(e, &pieces);
-    for (uint32_t i = 0; i < count; i++) {
-        print_value(e, pieces.operands[i].value, pieces.decimals[i]);
-    }
-}
-
-static Pieces emit_chain(Emitter *e, Node *node) {
-    Pieces pieces = new_pieces(e, count_pieces(node));
-    emit_pieces(e, &pieces, node);
-    sequence_pieces(e, &pieces);
-    return pieces;
 }
 
 // Appends all but the first.
-static void append_pieces(Emitter *e, Value string, Pieces pieces, const Node *node) {
-    for (uint32_t i = 1; i < pieces.count; i++) {
+static void append_pieces(Emitter *e, Value string, Chain chain, const Node *node) {
+    for (uint32_t i = 1; i < chain.count; i++) {
         emit_line(e->c, "%s = rt_append(%s, %s, %s);", string.text, string.text,
-                  as_text(e, pieces.operands[i].value, pieces.decimals[i]),
+                  as_text(e, chain.operands[i].value, chain.pieces[i].decimals),
                   c_position(e->c, node->anchor));
     }
 }
 
-static Value join(Emitter *e, Pieces pieces, const Node *node) {
-    const Value first = pieces.operands[0].value;
-    const char *start = first.type->kind == TYPE_STRING
-                            ? take(e->b, first, node->anchor).text
-                            : c_text(e->c, "rt_keep(%s, %s)", as_text(e, first, pieces.decimals[0]),
-                                     c_position(e->c, node->anchor));
+static Value join(Emitter *e, Chain chain, const Node *node) {
+    const Value first = chain.operands[0].value;
+    const char *start =
+        first.type->kind == TYPE_STRING
+            ? take(e->b, first, node->anchor).text
+            : c_text(e->c, "rt_keep(%s, %s)", as_text(e, first, chain.pieces[0].decimals),
+                     c_position(e->c, node->anchor));
     const Value string = own(e->b, spill(e->b, atom(e->b, node->type, start)), true);
-    append_pieces(e, string, pieces, node);
+    append_pieces(e, string, chain, node);
     return string;
 }
 
@@ -139,17 +98,17 @@ bool emit_append(Emitter *e, Value target, const Symbol *variable, Node *value) 
     if (first == value || !is_name_of(first, variable)) {
         return false;
     }
-    const Pieces pieces = emit_chain(e, value);
-    if (!pieces.operands[0].value.reads) { // it had to be copied: a later piece changes it
-        store(e->b, target, join(e, pieces, value));
+    const Chain chain = emit_chain(e, value);
+    if (!chain.operands[0].value.reads) { // it had to be copied: a later piece changes it
+        store(e->b, target, join(e, chain, value));
         return true;
     }
-    for (uint32_t i = 1; i < pieces.count; i++) {
-        Value *piece = &pieces.operands[i].value;
+    for (uint32_t i = 1; i < chain.count; i++) {
+        Value *piece = &chain.operands[i].value;
         if (piece->reads & target.reads) {
             *piece = holds_memory(piece->type) ? snapshot(e->b, *piece, 0) : spill(e->b, *piece);
         }
     }
-    append_pieces(e, target, pieces, value);
+    append_pieces(e, target, chain, value);
     return true;
 }

@@ -62,10 +62,10 @@ static void test_line_longer_than_the_buffer(void) {
 static void test_integers(void) {
     const bool is_wide = RT_INT_BITS == 64;
     const char *lowest = is_wide ? "-9223372036854775808" : "-2147483648";
-    g_assert_cmpint(rt_parse_int(rt_argument(lowest), HERE), ==, RT_INT_MIN);
+    g_assert_cmpint(rt_parse_int(rt_view_of(lowest), HERE), ==, RT_INT_MIN);
     g_assert_cmpint(rt_parse_int(RT_TEXT("+0000000000000000000000042"), HERE), ==, 42);
     g_assert_cmpint(rt_parse_int(RT_TEXT("-0"), HERE), ==, 0);
-    ASSERT_FAILS(rt_parse_int(rt_argument(lowest + 1), HERE), "8 does not fit");
+    ASSERT_FAILS(rt_parse_int(rt_view_of(lowest + 1), HERE), "8 does not fit");
     ASSERT_FAILS(rt_parse_int(RT_TEXT("18446744073709551617"), HERE), "does not fit");
     ASSERT_FAILS(rt_parse_int(RT_TEXT("12x"), HERE), "expected an integer, but read '12x'");
     ASSERT_FAILS(rt_parse_int(RT_TEXT("-"), HERE), "read '-'");
@@ -75,7 +75,7 @@ static void test_integers(void) {
 static void test_other_words(void) {
     static const char *const malformed[] = {"", ",", "1e", "1e+", "1.2.3", "nan", "0x10", "e5"};
     for (size_t i = 0; i < G_N_ELEMENTS(malformed); i++) {
-        g_assert_false(rt_is_real(rt_argument(malformed[i])));
+        g_assert_false(rt_is_real(rt_view_of(malformed[i])));
     }
     ASSERT_FAILS(rt_parse_real(RT_TEXT("1;5"), HERE), "expected a real number, but read '1;5'");
     ASSERT_FAILS(rt_parse_real(RT_TEXT("1e999"), HERE), "1e999 does not fit in a real");
@@ -89,7 +89,7 @@ static void test_excerpt_is_short_and_whole(void) {
     g_autofree char *start = g_strnfill(58, 'x');
     g_autofree char *word = g_strconcat("\x1B", start, "ção", NULL);
     g_autofree char *expected = g_strconcat("<U+001B>", start, "...", NULL);
-    g_assert_cmpstr(rt_excerpt(rt_argument(word)), ==, expected);
+    g_assert_cmpstr(rt_excerpt(rt_view_of(word)), ==, expected);
 }
 
 static void test_patterns(void) {
@@ -129,7 +129,7 @@ static void test_failed_writes(void) {
 
     output = freopen("/dev/full", "w", output);
     g_autofree char *long_text = g_strnfill(100000, 'x');
-    ASSERT_FAILS(rt_print(rt_argument(long_text)), "cannot write the output: the disk is full");
+    ASSERT_FAILS(rt_print(rt_view_of(long_text)), "cannot write the output: the disk is full");
 }
 
 int main(int argc, char **argv) {

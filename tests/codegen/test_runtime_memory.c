@@ -1,7 +1,7 @@
 #include "tests/codegen/catch.h"
 
 #include "codegen/runtime/arrays.h"
-#include "codegen/runtime/stack.h"
+#include "codegen/runtime/native/stack.h"
 
 static void test_comparing_and_counting(void) {
     g_assert_cmpint(rt_compare((rt_string){0}, RT_TEXT("")), ==, 0);

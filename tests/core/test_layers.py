@@ -11,13 +11,16 @@ LAYERS = """
     grammar/tables grammar/mistakes grammar/advice grammar/recovery grammar
     languages semantic
     codegen/runtime codegen/knowledge codegen/text codegen/builder codegen/translation
-    views/writing views/parsing views
+    codegen/bytecode codegen/machine
+    views/writing views/parsing views/running views
     sarapatel. tools cli
 """.split()
 # What a room must do without, though it lies below.
 BARRED = {
     "codegen/runtime": LAYERS,
     "codegen/knowledge": ["codegen/runtime"],
+    "codegen/bytecode": ["codegen/text", "codegen/builder", "codegen/translation"],
+    "codegen/machine": ["codegen/text", "codegen/builder", "codegen/translation"],
     "codegen/text": ["ast", "semantic", "codegen/knowledge"],
 }
 STANDARD = """
@@ -42,11 +45,11 @@ def faults_in(path, text):
         is_above = other is None or LAYERS.index(other) > LAYERS.index(layer)
         if other != layer and (is_above or other in BARRED.get(layer, [])):
             yield f"includes {header}"
-    if not path.startswith(("codegen/runtime", "cli/system_")):
+    if not path.startswith(("codegen/runtime/native", "cli/system_")):
         allowed = STANDARD + ["glib/gstdio"] * (layer == "cli")
         headers = re.findall(r"#include <(.*)\.h>", text)
         yield from (f"includes <{each}.h>" for each in headers if each not in allowed)
-    if layer not in ("codegen/runtime", "cli"):
+    if not path.startswith(("codegen/runtime/native", "cli")):
         code = re.sub(r'"(\\.|[^"\\\n])*"|//.*', "", text)
         yield from (f"calls {name}" for name in IMPURE_CALLS.findall(code))
 

@@ -19,6 +19,7 @@ Table table_open(Writer *out, size_t indent) {
         .out = out,
         .cells = writer_open(NULL),
         .layout = g_array_new(FALSE, FALSE, sizeof(Cell)),
+        .widths = g_array_new(FALSE, TRUE, sizeof(size_t)),
         .indent = indent,
     };
 }
@@ -36,7 +37,8 @@ static void write_rows(Table *table) {
             text += cell.length;
             padding = 0;
         }
-        padding += MAX(table->widths[cell.column], cell.width) - cell.width + GAP;
+        padding +=
+            MAX(g_array_index(table->widths, size_t, cell.column), cell.width) - cell.width + GAP;
         if (i + 1 == table->layout->len || g_array_index(table->layout, Cell, i + 1).column == 0) {
             write_char(table->out, '\n');
         }
@@ -49,6 +51,7 @@ static void write_rows(Table *table) {
 void table_close(Table *table) {
     write_rows(table);
     writer_close(&table->cells);
+    g_array_unref(table->widths);
     g_array_unref(table->layout);
 }
 
@@ -65,8 +68,11 @@ void table_end_cell(Table *table) {
     Cell cell = {.length = table->cells.length - table->cell_start, .column = table->column++};
     cell.width = count_characters(table->cells.bytes + table->cell_start, cell.length);
     table->cell_start = table->cells.length;
-    if (cell.width <= MAX_WIDTH && cell.width > table->widths[cell.column]) {
-        table->widths[cell.column] = cell.width;
+    if (cell.column == table->widths->len) {
+        g_array_set_size(table->widths, table->widths->len + 1);
+    }
+    if (cell.width <= MAX_WIDTH && cell.width > g_array_index(table->widths, size_t, cell.column)) {
+        g_array_index(table->widths, size_t, cell.column) = cell.width;
     }
     g_array_append_val(table->layout, cell);
 }

@@ -4,16 +4,12 @@
 #include "support/messages.h"
 #include "views/writing/writer.h"
 
-enum {
-    MAX_COLUMNS = 8
-};
-
 typedef struct {
     Writer *out;
     Writer cells;   // the text of the rows that wait for the widths to be known
     GArray *layout; // the size and the column of each of their cells
     size_t indent;
-    size_t widths[MAX_COLUMNS];
+    GArray *widths; // size_t
     size_t column;
     size_t cell_start;
 } Table;

@@ -1,14 +1,15 @@
 // Runtime: the heap.
 #pragma once
 
-#include "codegen/runtime/base.h"
+#include "codegen/runtime/native/platform.h"
 
 // Set where the program recurses, and told of each request. True if one that has failed is worth
 // making again.
 static bool (*rt_heap_watcher)(size_t bytes, bool has_failed);
 
 // Like realloc. Only a new block can be zeroed.
-static inline void *rt_obtain(void *old, size_t bytes, bool is_zeroed) {
+static inline void *rt_obtain(void *old, size_t bytes, bool is_zeroed, rt_position at) {
+    (void)at;
     void *block;
     do {
         if (old) {
@@ -19,3 +20,5 @@ static inline void *rt_obtain(void *old, size_t bytes, bool is_zeroed) {
     } while (rt_heap_watcher && rt_heap_watcher(bytes, !block) && !block);
     return block;
 }
+
+#define rt_discard free

@@ -1,7 +1,8 @@
 // Runtime: the standard streams, and the way out on an error.
 #pragma once
 
-#include "codegen/runtime/base.h"
+#include "codegen/runtime/messages.h"
+#include "codegen/runtime/native/platform.h"
 
 #include <errno.h>
 #if RT_POSIX
@@ -75,7 +76,7 @@ RT_FATAL static void rt_fail(rt_position at, const char *format, ...) {
     if (at) {
         fprintf(stderr, ":%u:%u", (unsigned)(at >> 32), (unsigned)at);
     }
-    fprintf(stderr, ": %s: ", N_("runtime error"));
+    fprintf(stderr, ": %s: ", RT_RUNTIME_ERROR);
     va_list values;
     va_start(values, format);
     vfprintf(stderr, format, values);
@@ -83,10 +84,4 @@ RT_FATAL static void rt_fail(rt_position at, const char *format, ...) {
     fputc('\n', stderr);
     fflush(stderr);
     _Exit(70);
-}
-
-static inline void rt_check_assigned(bool is_assigned, const char *name, rt_position at) {
-    if (!is_assigned) {
-        rt_fail(at, N_("'%s' is read before it has been given a value"), name);
-    }
 }

@@ -1,16 +1,17 @@
-// Runtime: standard output, and the start and end of the program.
+// Runtime: printing, waiting for input, and the start of the program.
 #pragma once
 
-#include "codegen/runtime/text.h"
+#include "codegen/runtime/native/streams.h"
+#include "codegen/runtime/string.h"
 
 RT_FATAL static void rt_fail_output(void) {
     const char *reason = strerror(errno);
     if (errno == EPIPE) {
-        reason = N_("the pipe was closed");
+        reason = RT_PIPE_CLOSED;
     } else if (errno == ENOSPC) {
-        reason = N_("the disk is full");
+        reason = RT_DISK_FULL;
     }
-    rt_fail(0, N_("cannot write the output: %s"), reason);
+    rt_fail(0, RT_CANNOT_WRITE, reason);
 }
 
 // Writes what is in the buffer, and then `more`.
@@ -37,6 +38,28 @@ RT_OUT_OF_LINE static void rt_print(rt_string text) {
         RT_IN_ORDER(); // a signal must not find the length ahead of the bytes
         rt_output.length = length + text.length;
     }
+}
+
+// Waits for no more than a line, so that a program can talk with a person.
+RT_SELDOM static size_t rt_receive(unsigned char *bytes, size_t room, rt_position at) {
+    (void)at;
+    rt_flush();
+#if RT_POSIX
+    ssize_t count;
+    while ((count = read(STDIN_FILENO, bytes, room)) < 0 && (errno == EAGAIN || errno == EINTR)) {
+        rt_wait_for(STDIN_FILENO, POLLIN);
+    }
+    if (count > 0 && rt_output.is_terminal && isatty(STDIN_FILENO)) {
+        rt_output.is_in_a_line = bytes[count - 1] != '\n';
+    }
+    return count > 0 ? (size_t)count : 0;
+#else
+    size_t count = 0;
+    for (int byte = 0; count < room && byte != '\n' && (byte = getchar()) != EOF;) {
+        bytes[count++] = (unsigned char)byte;
+    }
+    return count;
+#endif
 }
 
 #if RT_POSIX

@@ -1,8 +1,8 @@
 // Runtime: a stack for deep recursion, and the check that stops a recursion with no end.
 #pragma once
 
-#include "codegen/runtime/memory.h"
-#include "codegen/runtime/streams.h"
+#include "codegen/runtime/native/memory.h"
+#include "codegen/runtime/native/streams.h"
 
 #if RT_POSIX
 #include <sys/mman.h>
@@ -69,9 +69,7 @@ static struct {
 } rt_recursion;
 
 RT_FATAL static void rt_fail_memory(void) {
-    rt_fail(rt_recursion.at,
-            N_("memory is exhausted: the recursion is too deep, or never ends, in '%s'"),
-            rt_recursion.routine);
+    rt_fail(rt_recursion.at, RT_MEMORY_EXHAUSTED, rt_recursion.routine);
 }
 
 RT_SELDOM static uint64_t rt_memory_used(void) {
@@ -115,8 +113,7 @@ RT_SELDOM static void rt_set_limits(void) {
 }
 
 RT_FATAL static void rt_fail_stack(const char *routine, rt_position at) {
-    rt_fail(at, N_("the stack is exhausted: the recursion is too deep, or never ends, in '%s'"),
-            routine);
+    rt_fail(at, RT_STACK_EXHAUSTED, routine);
 }
 
 RT_COLD RT_SELDOM static void rt_look_at_stack(rt_address frame, const char *routine,

@@ -1,0 +1,128 @@
+// Loops. The test comes after the body, so that a pass takes one jump.
+#include "codegen/bytecode/generator.h"
+
+void gen_while(Generator *g, Node *condition, Node *body, Node *update) {
+    const uint32_t heading = g->out->statement;
+    Label test = {0};
+    put_goto(g->out, &test);
+    Label top = loop_label(g->out);
+    gen_branch(g, body);
+    if (update) {
+        gen_branch(g, update);
+    }
+    place_label(g->out, &test);
+    put_step(g->out, EVENT_PASS, heading);
+    const Node *descent = g->first_descent;
+    gen_test(g, condition, true, &top);
+    g->first_descent = descent;
+}
+
+IndexLoop gen_index_loop(Generator *g, Register array) {
+    IndexLoop loop = {.index = new_registers(g->out, 3)};
+    put_integer(g->out, loop.index, 0);
+    put(g->out, DO_LENGTH, loop.index + 1, array, 0);
+    put_integer(g->out, loop.index + 2, 1);
+    if (g->effects->has_late_globals) { // only such an array can be empty
+        put_jump(g->out, DO_IF_EQUAL_K, loop.index + 1, 0, &loop.end);
+    }
+    loop.body = loop_label(g->out);
+    return loop;
+}
+
+void gen_next_index(Generator *g, IndexLoop *loop) {
+    put_jump(g->out, DO_COUNT_UNTIL, loop->index, loop->index + 1, &loop->body);
+    place_label(g->out, &loop->end);
+}
+
+typedef struct {
+    const CountedLoop *loop;
+    Location counter;
+    Register limit;     // the step is in the next
+    int32_t known_step; // or 0
+    Label body;
+    Label end;
+} Count;
+
+static void gen_step(Generator *g, const Count *count) {
+    Node *step = count->loop->step;
+    if (count->known_step) {
+        put_integer(g->out, count->limit + 1, count->known_step);
+    } else {
+        gen_value(g, step, count->limit + 1);
+        put_at(g->out, (Site){.offset = step->span.start}, DO_CHECK_STEP, count->limit + 1, 0, 0);
+    }
+}
+
+// Leaves the loop if the counter is past the limit.
+static void gen_limit_test(Generator *g, Count *count) {
+    const Operator above = count->loop->includes_limit ? OP_GREATER : OP_GREATER_OR_EQUAL;
+    const Operator below = mirrored_comparison(above);
+    const Register counter = gen_loaded(g, count->counter);
+    if (count->known_step) {
+        gen_integer_jump(g, count->known_step > 0 ? above : below, counter, count->limit,
+                         &count->end);
+        return;
+    }
+    Label down = {0};
+    Label within = {0};
+    put_jump(g->out, DO_IF_LESS_K, count->limit + 1, 0, &down);
+    gen_integer_jump(g, above, counter, count->limit, &count->end);
+    put_goto(g->out, &within);
+    place_label(g->out, &down);
+    gen_integer_jump(g, below, counter, count->limit, &count->end);
+    place_label(g->out, &within);
+}
+
+// For a counter that is not in a register, or whose limit and step may move, or that is watched.
+static void gen_next_count(Generator *g, Count *count, Label *test) {
+    if (count->loop->reevaluates && !count->known_step) {
+        gen_step(g, count);
+    }
+    const Register counter = gen_loaded(g, count->counter);
+    put_jump(g->out, DO_ADVANCE, counter, count->limit + 1, &count->end);
+    gen_store(g, count->counter, counter);
+    gen_change(g, count->loop->counter->reference.symbol, NO_REGISTER);
+    if (count->loop->reevaluates) {
+        gen_value(g, count->loop->limit, count->limit);
+    }
+    put_goto(g->out, test);
+}
+
+void gen_count(Generator *g, const Node *node) {
+    const CountedLoop *loop = node->counted;
+    const Symbol *variable = loop->counter->reference.symbol;
+    const uint32_t declaration = g->out->code->instructions->len;
+    if (loop->declaration) {
+        gen_home(g, variable);
+    }
+    Count count = {loop, location_of(g, variable), new_registers(g->out, 2), .known_step = 1};
+    if (loop->step && !is_small_constant(loop->step, &count.known_step)) {
+        count.known_step = 0;
+    }
+    const Register start = gen_operand(g, loop->start, ~(Places)0);
+    if (loop->reevaluates) {
+        gen_store(g, count.counter, start);
+    }
+    gen_value(g, loop->limit, count.limit);
+    gen_step(g, &count);
+    if (!loop->reevaluates) {
+        gen_store(g, count.counter, start);
+    }
+    if (loop->declaration) {
+        begin_lifetime(g->out, variable, declaration);
+    }
+    gen_change(g, variable, NO_REGISTER);
+
+    Label test = loop_label(g->out);
+    gen_limit_test(g, &count);
+    count.body = loop_label(g->out);
+    gen_branch(g, loop->body);
+    put_step(g->out, EVENT_PASS, node->span.start);
+    if (loop->reevaluates || count.counter.kind != LOCATION_REGISTER || g->out->code->is_traced) {
+        gen_next_count(g, &count, &test);
+    } else {
+        put_jump(g->out, loop->includes_limit ? DO_COUNT_TO : DO_COUNT_UNTIL, count.counter.reg,
+                 count.limit, &count.body);
+    }
+    place_label(g->out, &count.end);
+}

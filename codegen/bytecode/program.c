@@ -1,0 +1,153 @@
+// The whole program: the code that starts it, then its routines.
+#include "codegen/bytecode/generator.h"
+
+// Returns where the routine's code starts. `node` is NULL for the code that starts the program.
+static uint32_t begin_frame(Generator *g, const Node *node) {
+    g->routine = node ? node->routine : NULL;
+    g->first_descent = NULL;
+    g->out->frame_size = 0;
+    g->out->is_unreachable = false;
+    g->out->statement = node ? node->span.start : 0;
+    put_at(g->out, (Site){.node = node}, DO_FRAME, 0, 0, 0);
+    return g->out->code->instructions->len - 1;
+}
+
+static void end_frame(Generator *g, uint32_t start) {
+    give_back(g->out, (InUse){0});
+    instruction_at(g->out->code, start)->a = g->out->frame_size;
+}
+
+static void gen_parameters(Generator *g, uint32_t start) {
+    FOR_EACH_NODE (node, g->routine->parameters) {
+        const Symbol *parameter = node->variable.symbol;
+        gen_home(g, parameter);
+        Home *home = home_of(g, parameter);
+        home->is_owner = owns_parameter(g->effects, g->routine, parameter);
+        if (home->is_owner) {
+            hold(g->out, home->reg, parameter->type);
+        }
+        begin_lifetime(g->out, parameter, start);
+    }
+}
+
+// A tail call starts again after what is done once.
+static void gen_prologue(Generator *g, const Node *node) {
+    const Site site = {.node = node};
+    put_event(g->out, EVENT_CALL, site, NO_REGISTER, NO_REGISTER);
+    if (g->routine->result) {
+        g->result_shape = gen_shape(g, g->routine->result);
+    }
+    Label body = {0};
+    if (g->out->code->is_traced) {
+        put_goto(g->out, &body);
+    }
+    g->restart = loop_label(g->out);
+    put_event(g->out, EVENT_TAIL_CALL, site, NO_REGISTER, NO_REGISTER);
+    place_label(g->out, &body);
+}
+
+static uint32_t gen_routine(Generator *g, const Node *node) {
+    const uint32_t start = begin_frame(g, node);
+    gen_parameters(g, start);
+    gen_prologue(g, node);
+    if (g->routine->body_is_expression) {
+        gen_returned_step(g, g->routine->body);
+    } else {
+        gen_statement(g, g->routine->body);
+        gen_return(g, NULL);
+    }
+    end_frame(g, start);
+    return start;
+}
+
+static void gen_globals(Generator *g, const Unit *unit) {
+    FOR_EACH_NODE_IN (node, unit->globals) {
+        gen_home(g, node->variable.symbol);
+    }
+    FOR_EACH_NODE_IN (node, unit->globals) {
+        const InUse mark = g->out->in_use;
+        const Register reg = home_of(g, node->variable.symbol)->reg;
+        g->out->statement = node->span.start;
+        if (is_allocated_early(g->effects, node->variable.symbol)) {
+            put_at(g->out, (Site){node->anchor, .type = node->type}, DO_NEW, reg,
+                   gen_known_shape(g, node->type), 0);
+        } else if (node->type->kind == TYPE_CHARACTER) {
+            gen_zero(g, node->type, reg);
+        }
+        give_back(g->out, mark);
+    }
+    FOR_EACH_NODE_IN (node, unit->globals) {
+        gen_declaration(g, node);
+    }
+}
+
+static void gen_entry_call(Generator *g, const Node *entry, Register status) {
+    const Routine *routine = entry->routine;
+    const uint32_t count = node_count(routine->parameters);
+    g->out->statement = entry->span.start;
+    if (g->language->entry.takes_arguments) {
+        put_at(g->out, (Site){.offset = entry->anchor}, DO_CHECK_ARGUMENTS, (int32_t)count, 0, 0);
+    }
+    const Register first = new_registers(g->out, 1 + count) + 1;
+    Register argument = first;
+    FOR_EACH_NODE (parameter, routine->parameters) {
+        put(g->out, DO_ARGUMENT, argument, argument - first, 0);
+        put_at(g->out, (Site){parameter->anchor, .type = parameter->type}, DO_PARSE, argument,
+               argument, 0);
+        argument++;
+    }
+    gen_invocation(g, routine->symbol, first, status, (Site){.offset = NOWHERE});
+}
+
+static void gen_start(Generator *g, const Unit *unit) {
+    const uint32_t start = begin_frame(g, NULL);
+    gen_globals(g, unit);
+    const Register status = new_registers(g->out, 1);
+    if (unit->entry) {
+        gen_entry_call(g, unit->entry, status);
+    }
+    if (!unit->entry || unit->entry->routine->symbol->type->kind == TYPE_VOID) {
+        put_integer(g->out, status, 0);
+    }
+    put(g->out, DO_END, status, 0, 0);
+    end_frame(g, start);
+}
+
+Bytecode *bytecode_new(Unit *unit, bool is_traced) {
+    Bytecode *code = g_new(Bytecode, 1);
+    *code = (Bytecode){
+        .unit = unit,
+        .instructions = g_array_new(FALSE, FALSE, sizeof(Instruction)),
+        .sites = g_array_new(FALSE, FALSE, sizeof(Site)),
+        .lifetimes = g_array_new(FALSE, FALSE, sizeof(Lifetime)),
+        .homes = ARENA_ARRAY(&unit->arena, Home, unit->symbol_count),
+        .is_traced = is_traced,
+    };
+    Effects *effects = effects_new(unit);
+    g_autoptr(GArray) variables = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+    Assembler out = {.code = code, .variables = variables};
+    Generator g = {.language = unit->language, .effects = effects, .out = &out};
+
+    uint32_t *starts = ARENA_ARRAY(&unit->arena, uint32_t, unit->symbol_count);
+    gen_start(&g, unit);
+    FOR_EACH_NODE_IN (node, unit->routines) {
+        if (node->routine->body) {
+            starts[node->routine->symbol->id] = gen_routine(&g, node);
+        }
+    }
+    for (uint32_t i = 0; i < code->instructions->len; i++) {
+        Instruction *call = instruction_at(code, i);
+        if (call->op == DO_CALL) {
+            call->c = (int32_t)starts[call->c] - (int32_t)i;
+        }
+    }
+    effects_free(effects);
+    return code;
+}
+
+void bytecode_free(Bytecode *code) {
+    g_array_unref(code->lifetimes);
+    g_array_unref(code->sites);
+    g_array_unref(code->instructions);
+    g_free(code);
+}

@@ -1,0 +1,98 @@
+// Leaving a routine: with its result, or by a tail call that starts it again.
+#include "codegen/bytecode/generator.h"
+
+static void put_return(Generator *g, Register result) {
+    const Symbol *routine = g->routine->symbol;
+    put_event(g->out, EVENT_RETURN, (Site){.type = routine->type, .node = routine->declaration},
+              result, NO_REGISTER);
+    put_free_all(g->out);
+    put(g->out, DO_RETURN, result, 0, 0);
+}
+
+static void gen_tail_call(Generator *g, const Node *call) {
+    Register argument = gen_arguments(g, call, true);
+    put_free_all(g->out);
+    FOR_EACH_NODE (parameter, g->routine->parameters) {
+        put_move(g->out, home_of(g, parameter->variable.symbol)->reg, argument++);
+    }
+    // The result of the new pass will be that of this one too.
+    const Node *result = g->routine->result;
+    if (result->type->kind == TYPE_ARRAY) {
+        put_at(g->out, (Site){.offset = call->anchor}, DO_CHECK_SHAPE, gen_shape(g, result),
+               g->result_shape, (int32_t)type_rank(result->type));
+    }
+    put_goto(g->out, &g->restart);
+}
+
+static Register gen_result(Generator *g, Node *node) {
+    const Symbol *owner = owner_named(g, node);
+    if (!owner && !needs_target(node)) {
+        return gen_stored_value(g, node);
+    }
+    const Register result = new_registers(g->out, 1);
+    if (owner) { // which is about to die, and need not be copied
+        gen_borrowed(g, node, result);
+        put(g->out, DO_CLEAR, home_of(g, owner)->reg, 0, 0);
+    } else {
+        gen_filled(g, node, g->result_shape, result);
+    }
+    return result;
+}
+
+// In `a or b`, `b` is in tail position.
+static void return_logic(Generator *g, const Node *node) {
+    const bool decisive = node->binary.op == OP_OR;
+    Label undecided = {0};
+    gen_jump_if(g, node->binary.left, !decisive, &undecided);
+    const Register result = new_registers(g->out, 1);
+    put_integer(g->out, result, decisive);
+    put_return(g, result);
+    place_label(g->out, &undecided);
+    gen_return(g, node->binary.right);
+}
+
+// Each part that a function's body chooses is a step, as a statement would be.
+void gen_returned_step(Generator *g, Node *node) {
+    if (node->kind != NODE_LET) {
+        put_step(g->out, EVENT_STATEMENT, node->span.start);
+    }
+    gen_return(g, node);
+}
+
+static void return_choice(Generator *g, const Node *node) {
+    Label otherwise = {0};
+    gen_test(g, node->choice.condition, false, &otherwise);
+    const Node *descent = g->first_descent;
+    gen_returned_step(g, node->choice.then);
+    g->first_descent = descent;
+    place_label(g->out, &otherwise);
+    gen_returned_step(g, node->choice.otherwise);
+}
+
+void gen_return(Generator *g, Node *value) {
+    const InUse mark = g->out->in_use;
+    if (!value) {
+        const Register zero = new_registers(g->out, 1);
+        if (g->routine->symbol->type->kind != TYPE_VOID) {
+            gen_zero(g, g->routine->symbol->type, zero);
+        }
+        put_return(g, zero);
+    } else if (value->kind == NODE_LET) {
+        gen_constants(g, value);
+        gen_returned_step(g, value->let.value);
+    } else if (value->kind == NODE_CONDITIONAL) {
+        return_choice(g, value);
+    } else if (value->kind == NODE_BINARY &&
+               (value->binary.op == OP_AND || value->binary.op == OP_OR)) {
+        return_logic(g, value);
+    } else if (is_tail_call(g->effects, g->routine, value)) {
+        gen_tail_call(g, value);
+    } else {
+        const Register result = gen_result(g, value);
+        if (value->type->kind == TYPE_ARRAY && !needs_target(value)) {
+            gen_shape_check(g, value, result, g->routine->result, g->result_shape);
+        }
+        put_return(g, result);
+    }
+    give_back(g->out, mark);
+}

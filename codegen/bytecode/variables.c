@@ -1,0 +1,172 @@
+// Declarations and assignments.
+#include "codegen/bytecode/generator.h"
+
+void gen_home(Generator *g, const Symbol *symbol) {
+    const bool is_watched = g->out->code->is_traced && g->language->needs_initialization;
+    const bool has_flag = symbol->tracks_assignment || (is_watched && starts_unassigned(symbol));
+    *home_of(g, symbol) = (Home){
+        .reg = new_registers(g->out, 1U + has_flag),
+        .is_pointer = is_pointer(g->effects, symbol),
+        .has_flag = has_flag,
+    };
+}
+
+void gen_change(Generator *g, const Symbol *symbol, Register index) {
+    put_event(g->out, EVENT_CHANGE, (Site){.node = symbol->declaration}, NO_REGISTER, index);
+}
+
+static void note_assignment(Generator *g, const Symbol *symbol, Register index) {
+    if (home_of(g, symbol)->has_flag) {
+        const InUse mark = g->out->in_use;
+        Location flag = location_of(g, symbol);
+        flag.reg++;
+        flag.site.type = simple_type(TYPE_BOOLEAN);
+        const Register truth = flag.kind == LOCATION_REGISTER ? flag.reg : new_registers(g->out, 1);
+        put_integer(g->out, truth, true);
+        gen_store(g, flag, truth);
+        give_back(g->out, mark);
+    }
+    gen_change(g, symbol, index);
+}
+
+// Gives a new variable the value. Returns false if it only borrows its memory.
+static bool initialize(Generator *g, const Symbol *symbol, Node *value) {
+    const bool borrows = holds_memory(symbol->type) &&
+                         !effects_on(g->effects, symbol)->is_written && is_at_hand(value) &&
+                         !places_read(g, value);
+    (borrows ? gen_borrowed : gen_value)(g, value, home_of(g, symbol)->reg);
+    return !borrows;
+}
+
+static bool has_open_size(const Node *written_type) {
+    FOR_EACH_NODE (size, written_type->written_type.sizes) {
+        if (size->kind == NODE_OPEN_SIZE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Likewise.
+static bool declare_array(Generator *g, const Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    const Node *written_type = node->variable.written_type;
+    Node *value = node->variable.initializer;
+    const Register array = home_of(g, symbol)->reg;
+    const bool may_be_seen = may_be_seen_unfinished(g->effects, symbol);
+    if (!is_allocated_early(g->effects, symbol)) {
+        const Register shape = gen_shape(g, written_type);
+        if (value && (has_open_size(written_type) || !(may_be_seen || needs_target(value)))) {
+            const bool is_owner = initialize(g, symbol, value);
+            gen_shape_check(g, value, array, written_type, shape);
+            return is_owner;
+        }
+        put_at(g->out, (Site){node->anchor, .type = symbol->type}, DO_NEW, array, shape, 0);
+    }
+    if (value && may_be_seen) {
+        gen_array_assignment(g, value, array, symbol, true);
+    } else if (value) {
+        gen_fill(g, value, array);
+    }
+    return true;
+}
+
+// A global has its home, and its zero, before the program starts, and is never freed.
+void gen_declaration(Generator *g, const Node *node) {
+    const Symbol *symbol = node->variable.symbol;
+    Node *value = node->variable.initializer;
+    Home *home = home_of(g, symbol);
+    const uint32_t start = g->out->code->instructions->len;
+    put_step(g->out, EVENT_STATEMENT, node->span.start);
+    if (!symbol->is_global) {
+        gen_home(g, symbol);
+    }
+    if (home->has_flag && !symbol->is_global) {
+        put(g->out, DO_CLEAR, home->reg + 1, 0, 0);
+    }
+    const InUse mark = g->out->in_use;
+    bool is_owner = true;
+    if (symbol->type->kind == TYPE_ARRAY) {
+        is_owner = declare_array(g, node);
+    } else if (value) {
+        is_owner = initialize(g, symbol, value);
+    } else if (!symbol->is_global) {
+        gen_zero(g, symbol->type, home->reg);
+    }
+    give_back(g->out, mark);
+    home->is_owner = is_owner && !symbol->is_global && holds_memory(symbol->type);
+    if (home->is_owner) {
+        hold(g->out, home->reg, symbol->type);
+    }
+    begin_lifetime(g->out, symbol, start);
+    if (value) {
+        note_assignment(g, symbol, NO_REGISTER);
+    } else {
+        gen_change(g, symbol, NO_REGISTER);
+    }
+}
+
+void gen_zero(Generator *g, const Type *type, Register target) {
+    if (type->kind == TYPE_CHARACTER) {
+        put_integer(g->out, target, g->language->initial_character);
+    } else {
+        put(g->out, DO_CLEAR, target, 0, 0);
+    }
+}
+
+void gen_constants(Generator *g, const Node *let) {
+    const uint32_t statement = g->out->statement;
+    FOR_EACH_NODE (constant, let->let.constants) {
+        gen_declaration(g, constant);
+    }
+    g->out->statement = statement;
+}
+
+Register gen_stored_value(Generator *g, Node *node) {
+    if (!holds_memory(node->type)) {
+        return gen_operand(g, node, 0);
+    }
+    const Register value = new_registers(g->out, 1);
+    gen_value(g, node, value);
+    return value;
+}
+
+// True if no one could tell whether an index was checked before this was evaluated, or after.
+static bool is_harmless(const Node *node) {
+    return node->kind == NODE_NAME ? !node->reference.needs_assignment_check
+                                   : node->kind >= NODE_INTEGER && node->kind <= NODE_STRING;
+}
+
+static void assign_scalar(Generator *g, Location target, Node *value) {
+    if (target.kind == LOCATION_REGISTER && value->type->kind != TYPE_STRING) {
+        gen_value(g, value, target.reg);
+        return;
+    }
+    if (starts_with_held(value)) {
+        g->held = new_registers(g->out, 1);
+        gen_load(g, target, g->held);
+    } else if (!is_harmless(value)) {
+        gen_index_check(g, target);
+    }
+    gen_store(g, target, gen_stored_value(g, value));
+}
+
+void gen_assignment(Generator *g, const Node *node, Register result) {
+    Node *place = node->assign.target;
+    Node *value = node->assign.value;
+    const Symbol *root = root_symbol(place);
+    const Location target = gen_location(g, place, expression_writes(g->effects, value));
+    if (place->type->kind == TYPE_ARRAY) {
+        gen_array_assignment(g, value, gen_loaded(g, target), root, place->kind == NODE_NAME);
+    } else if (target.kind != LOCATION_REGISTER || !gen_append(g, root, value)) {
+        assign_scalar(g, target, value);
+    }
+    note_assignment(g, root, type_rank(root->type) == 1 ? target.index : NO_REGISTER);
+    if (result != NO_REGISTER) {
+        gen_load(g, target, result);
+        if (holds_memory(place->type)) {
+            put_at(g->out, (Site){place->span.start, .type = place->type}, DO_COPY, result, result,
+                   0);
+        }
+    }
+}

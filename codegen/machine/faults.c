@@ -1,0 +1,94 @@
+// Runtime errors, and the stack, whose end is one.
+#include "codegen/machine/state.h"
+#include "codegen/runtime/messages.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+enum {
+    SURE_CALLS = 1100000,
+    SURE_STACK_SIZE = 512 * 1024 * 1024, // however many calls that is
+    LEAST_GROWTH = 64 * 1024,
+};
+
+void note_fault(Machine *machine, uint32_t offset, const char *format, va_list values) {
+    if (!machine->fault.message) {
+        const Locale locale = machine->code->unit->diagnostics->locale;
+        machine->fault = (Fault){g_strdup_vprintf(translate(locale, format), values), offset};
+        machine->status = FAULT_STATUS;
+        machine->has_ended = true;
+    }
+}
+
+G_GNUC_PRINTF(3, 4)
+static void fail_at(Machine *machine, uint32_t offset, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    note_fault(machine, offset, format, values);
+    va_end(values);
+}
+
+void machine_fail(Machine *machine, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    note_fault(machine, site_of(machine->code, machine->next)->statement, format, values);
+    va_end(values);
+}
+
+void machine_fail_output(Machine *machine, int problem) {
+    const char *reason = problem == EPIPE ? RT_PIPE_CLOSED : RT_DISK_FULL;
+    reason = translate(machine->code->unit->diagnostics->locale, reason);
+    fail_at(machine, NOWHERE, RT_CANNOT_WRITE,
+            problem == EPIPE || problem == ENOSPC ? reason : g_strerror(problem));
+}
+
+Fault machine_fault(const Machine *machine) {
+    return machine->fault;
+}
+
+void blame_recursion(Machine *machine, const char *format) {
+    g_clear_pointer(&machine->spare, g_free);
+    Frame frame = machine_frame(machine);
+    g_autoptr(GHashTable) calls = g_hash_table_new(NULL, NULL);
+    const Node *blamed = NULL;
+    do {
+        const bool may_recurse = frame.next->op == DO_CALL && frame.site->node;
+        if (may_recurse && !g_hash_table_add(calls, (Instruction *)frame.next)) {
+            blamed = frame.site->node;
+        }
+    } while (!blamed && step_to_caller(machine, &frame));
+    if (blamed) {
+        fail_at(machine, blamed->anchor, format, blamed->call.name->text);
+        g_clear_pointer(&calls, g_hash_table_unref);
+        longjmp(machine->escape, STOP_FAULT);
+    }
+}
+
+static bool is_deep_enough(const Machine *machine) {
+    size_t calls = 0;
+    for (Frame frame = machine_frame(machine);
+         calls < SURE_CALLS && step_to_caller(machine, &frame);) {
+        calls++;
+    }
+    return calls == SURE_CALLS;
+}
+
+void grow_stack(Machine *machine, size_t needed) {
+    const size_t size = machine->stack_size;
+    const uint64_t allowed = MIN(machine->host->recursion_memory, UINT32_MAX);
+    const size_t base = (size_t)(machine->base - machine->stack);
+    const bool may_grow = size < SURE_STACK_SIZE || !is_deep_enough(machine);
+    for (size_t growth = size; may_grow && growth >= LEAST_GROWTH; growth /= 2) {
+        const uint64_t wanted = MAX((uint64_t)size + growth, needed);
+        char *stack = wanted <= allowed ? realloc(machine->stack, (size_t)wanted) : NULL;
+        if (stack) {
+            machine->stack = stack;
+            machine->stack_size = (size_t)wanted;
+            machine->base = stack + base;
+            return;
+        }
+    }
+    blame_recursion(machine, RT_STACK_EXHAUSTED);
+    machine_fail(machine, N_("out of memory"));
+    longjmp(machine->escape, STOP_FAULT);
+}

@@ -1,0 +1,186 @@
+// Driving the engine, and all that happens at a step.
+#include "codegen/machine/state.h"
+
+#include <stdlib.h>
+
+enum {
+    FIRST_STACK_SIZE = 64 * 1024,
+    SPARE_SIZE = 100 * 1024,
+};
+
+static const Engine *engine_for(const Language *language) {
+    if (language->integer_bits == 64) {
+        g_assert(language->real_bits == 64);
+        return &engine_64_64;
+    }
+    return language->real_bits == 64 ? &engine_32_64 : &engine_32_32;
+}
+
+static void write_output(Sink *sink, const char *bytes, size_t length) {
+    Machine *machine = (Machine *)sink;
+    machine->host->output.write(&machine->host->output, bytes, length);
+    if (machine->observer) {
+        machine->observer->output->write(machine->observer->output, bytes, length);
+    }
+}
+
+Machine *machine_new(const Bytecode *code, Host *host) {
+    const Instruction *first = instruction_at(code, 0);
+    const Engine *engine = engine_for(code->unit->language);
+    const size_t stack_size = MAX((size_t)first->a * REGISTER_SIZE, FIRST_STACK_SIZE);
+    char *stack = g_malloc0(stack_size);
+    Machine *machine = g_new(Machine, 1);
+    *machine = (Machine){
+        .output = {write_output},
+        .code = code,
+        .language = code->unit->language,
+        .engine = engine,
+        .host = host,
+        .next = first,
+        .stack = stack,
+        .stack_size = stack_size,
+        .base = stack,
+        .reader = g_malloc0(engine->reader_size),
+        .spare = g_malloc(SPARE_SIZE),
+        .breakpoints = g_hash_table_new(NULL, NULL),
+    };
+    return machine;
+}
+
+void machine_free(Machine *machine) {
+    g_hash_table_unref(machine->breakpoints);
+    g_free(machine->fault.message);
+    g_free(machine->spare);
+    g_free(machine->reader);
+    heap_clear(&machine->heap);
+    g_free(machine->stack);
+    g_free(machine);
+}
+
+int machine_status(const Machine *machine) {
+    return machine->status;
+}
+
+uint64_t machine_steps(const Machine *machine) {
+    return machine->steps;
+}
+
+void machine_observe(Machine *machine, Observer *observer) {
+    machine->observer = observer;
+}
+
+static Footing footing_of(const Machine *machine) {
+    const uint32_t offset = site_of(machine->code, machine->next)->statement;
+    const bool has_begun = machine->steps > 0;
+    return (Footing){has_begun ? source_position(machine->code->unit->source, offset).line : 0,
+                     machine->depth};
+}
+
+void machine_aim(Machine *machine, Goal goal) {
+    machine->goal = goal;
+    machine->start = machine->latest = footing_of(machine);
+}
+
+void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set) {
+    machine->latest = footing_of(machine);
+    if (is_set) {
+        g_hash_table_add(machine->breakpoints, GUINT_TO_POINTER(line));
+    } else {
+        g_hash_table_remove(machine->breakpoints, GUINT_TO_POINTER(line));
+    }
+}
+
+// Statements that share a line make one stop, but each pass of a loop makes its own.
+static bool has_arrived(Machine *machine, EventKind kind) {
+    if (machine->goal == GOAL_END && g_hash_table_size(machine->breakpoints) == 0) {
+        return false;
+    }
+    const Footing here = footing_of(machine);
+    const Footing start = machine->start;
+    const bool is_fresh = kind == EVENT_PASS || here.line != machine->latest.line ||
+                          here.depth > machine->latest.depth;
+    machine->latest = here;
+    if (is_fresh && g_hash_table_contains(machine->breakpoints, GUINT_TO_POINTER(here.line))) {
+        return true;
+    }
+    const bool has_moved =
+        kind == EVENT_PASS || here.line != start.line || here.depth != start.depth;
+    switch (machine->goal) {
+    case GOAL_LINE:
+        return has_moved;
+    case GOAL_OVER:
+        return has_moved && here.depth <= start.depth;
+    case GOAL_OUT:
+        return here.depth < start.depth;
+    default:
+        return machine->goal == GOAL_STEP;
+    }
+}
+
+static void tell_observer(Machine *machine, const Instruction *step) {
+    const Site *site = site_of(machine->code, step);
+    Event event = {(EventKind)step->c, site->statement, NULL, {0}};
+    if (site->node) {
+        event.symbol = site->node->kind == NODE_ROUTINE ? site->node->routine->symbol
+                                                        : site->node->variable.symbol;
+    }
+    if (step->b >= 0) {
+        event.datum = (Datum){simple_type(TYPE_INTEGER), *slot_at(machine->base, step->b)};
+    } else if (step->a >= 0 && site->type->kind != TYPE_VOID) {
+        event.datum = (Datum){site->type, *slot_at(machine->base, step->a)};
+    }
+    machine->observer->notice(machine->observer, machine, &event);
+}
+
+// Returns true at the goal.
+static bool take_step(Machine *machine) {
+    const EventKind kind = (EventKind)machine->next->c;
+    const uint64_t most = machine->host->max_steps;
+    if (kind <= EVENT_TAIL_CALL && machine->steps++ == most && most > 0) {
+        machine_fail(machine,
+                     N_("the program has not ended after %llu steps, the limit of '--max-steps'"),
+                     (unsigned long long)most);
+        return false;
+    }
+    machine->depth += (uint32_t)((kind == EVENT_CALL) - (kind == EVENT_RETURN));
+    if (kind == EVENT_TAIL_CALL) { // whatever line comes next, it is a new visit
+        machine->latest.line = machine->start.line = 0;
+    }
+    if (machine->observer) {
+        tell_observer(machine, machine->next);
+    }
+    return kind <= EVENT_PASS && has_arrived(machine, kind);
+}
+
+// The machine stays on a STEP that it has taken, so that it is seen to be there.
+static Stop run_by_steps(Machine *machine, uint64_t fuel) {
+    const uint64_t steps_before = machine->steps;
+    while (!machine->has_ended && machine->steps - steps_before < fuel) {
+        machine->next += machine->next->op == DO_STEP;
+        if (machine->engine->run(machine, UINT64_MAX) == STOP_GOAL && take_step(machine)) {
+            machine->goal = GOAL_END;
+            return STOP_GOAL;
+        }
+    }
+    return STOP_FUEL;
+}
+
+static Stop run_guarded(Machine *machine, uint64_t fuel) {
+    switch (setjmp(machine->escape)) {
+    case 0:
+        return machine->code->is_traced ? run_by_steps(machine, fuel)
+                                        : machine->engine->run(machine, fuel);
+    case STOP_INPUT:
+        return STOP_INPUT;
+    default:
+        return STOP_FAULT;
+    }
+}
+
+Stop machine_run(Machine *machine, uint64_t fuel) {
+    const Stop stop = machine->has_ended || fuel == 0 ? STOP_FUEL : run_guarded(machine, fuel);
+    if (!machine->has_ended) {
+        return stop;
+    }
+    return machine->fault.message ? STOP_FAULT : STOP_END;
+}

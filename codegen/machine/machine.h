@@ -1,0 +1,130 @@
+// The machine that runs bytecode. A host drives it: it never waits, exits or recurses for a call.
+#pragma once
+
+#include "codegen/bytecode/bytecode.h"
+#include "codegen/runtime/string.h"
+#include "support/sink.h"
+
+typedef struct Machine Machine;
+
+// What the program runs in. A host makes this the first member of a struct of its own.
+typedef struct Host {
+    Sink output;
+    // Gives some input, as it was saved; a count of 0 ends it. False if none has come yet.
+    bool (*receive)(struct Host *host, char *bytes, size_t room, size_t *count);
+    const char *const *arguments; // the program's; ends in NULL
+    uint64_t max_steps;           // of traced code; 0 for no limit
+    uint64_t recursion_memory;    // in bytes: a recursion is stopped before the program has more
+} Host;
+
+typedef enum {
+    STOP_FUEL,  // it has run for as long as it was told to
+    STOP_GOAL,  // or has come to a breakpoint
+    STOP_INPUT, // it wants some, and will ask again
+    STOP_END,
+    STOP_FAULT,
+} Stop;
+
+enum {
+    FAULT_STATUS = 70
+};
+
+// Both must outlive it. It may be freed at any stop.
+Machine *machine_new(const Bytecode *code, Host *host);
+void machine_free(Machine *machine);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
+
+// Goes on for `fuel` steps of traced code, or about as many jumps and calls of other code.
+Stop machine_run(Machine *machine, uint64_t fuel);
+
+// After STOP_END or STOP_FAULT.
+int machine_status(const Machine *machine);
+
+// Ends the run with a runtime error where it has stopped. `format` is English.
+void machine_fail(Machine *machine, const char *format, ...) G_GNUC_PRINTF(2, 3);
+// Likewise, for output that the host could not write. `problem` is an errno.
+void machine_fail_output(Machine *machine, int problem);
+
+typedef struct {
+    char *message;   // NULL unless there has been a runtime error
+    uint32_t offset; // or NOWHERE
+} Fault;
+
+Fault machine_fault(const Machine *machine);
+
+// Stepping, in traced code. It stops before a statement or a loop's test.
+
+typedef enum {
+    GOAL_END,
+    GOAL_STEP, // the next one, on any line
+    GOAL_LINE, // another line, a new pass, or another call
+    GOAL_OVER, // likewise, but not inside a call that is made from here
+    GOAL_OUT,  // of this call
+} Goal;
+
+// The goal lasts through other stops, until it or a breakpoint is reached.
+void machine_aim(Machine *machine, Goal goal);
+void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set);
+// So far. A new run with the same input and that much fuel stops at the same place.
+uint64_t machine_steps(const Machine *machine);
+
+// Looking at a machine that has stopped, or that is telling of an event.
+
+typedef struct {
+    char *items; // the elements; of a matrix, its rows
+    int64_t length;
+} Array;
+
+// What a register holds.
+typedef union {
+    int64_t integer; // a boolean or a character too
+    double real;
+    rt_string string;
+    Array array;
+    struct {
+        char *element;  // or NULL, for a register: the stack may move
+        uint32_t place; // of that register on the stack, in bytes
+        TypeKind kind;  // of that element
+    } address;
+    const Instruction *call; // just below a frame: the one that made it
+    uint64_t words[2];
+} Slot;
+
+// It lasts until the machine runs again.
+typedef struct {
+    const Type *type; // NULL if the variable has not been assigned yet
+    Slot slot;
+} Datum;
+
+typedef struct {
+    const Symbol *routine;   // NULL in the code that starts the program
+    const Instruction *next; // in a caller, its CALL
+    const Site *site;        // of that
+    size_t base;             // where its registers are on the stack
+} Frame;
+
+Frame machine_frame(const Machine *machine);
+// Moves to the frame's caller. False if it has none.
+bool machine_caller(const Machine *machine, Frame *frame);
+
+// Symbol: the globals, then the parameters and locals, but for those that a later one hides.
+GPtrArray *visible_variables(const Machine *machine, Frame frame);
+Datum variable_datum(const Machine *machine, Frame frame, const Symbol *variable);
+Datum element_datum(const Machine *machine, Datum array, int64_t index);
+// As the language prints it, with "..." for what is past `most_elements` in all.
+void write_datum(Machine *machine, Datum datum, int64_t most_elements, Sink *sink);
+
+typedef struct {
+    EventKind kind;
+    uint32_t statement;
+    const Symbol *symbol; // the routine that is called or returns, or the variable that changed
+    Datum datum;          // the value returned, tested or read; the index that changed; or no type
+} Event;
+
+// Is told of each event of traced code. Its owner makes it the first member of a struct.
+typedef struct Observer {
+    void (*notice)(struct Observer *observer, Machine *machine, const Event *event);
+    Sink *output; // gets what the host does
+} Observer;
+
+void machine_observe(Machine *machine, Observer *observer);

@@ -1,0 +1,77 @@
+// What the files of the machine share.
+#pragma once
+
+#include "codegen/machine/heap.h"
+#include "codegen/machine/machine.h"
+
+#include <setjmp.h>
+
+G_STATIC_ASSERT(sizeof(Slot) == REGISTER_SIZE);
+
+// The part that depends on the widths of the language's numbers: see engine.c.
+typedef struct {
+    // STOP_GOAL means that it has come to a STEP. A fault or a wait for input leaves by `escape`.
+    Stop (*run)(Machine *machine, uint64_t fuel);
+    Slot (*element)(const char *items, int64_t index, TypeKind kind);
+    void (*write)(Machine *machine, Datum datum, int64_t most_elements, Sink *sink);
+    size_t reader_size;
+} Engine;
+
+extern const Engine engine_64_64;
+extern const Engine engine_32_64;
+extern const Engine engine_32_32;
+
+// Where a run last stopped at a step.
+typedef struct {
+    uint32_t line;
+    uint32_t depth;
+} Footing;
+
+struct Machine {
+    Sink output; // to the host and the observer
+    const Bytecode *code;
+    const Language *language;
+    const Engine *engine;
+    Host *host;
+
+    const Instruction *next;
+    char *stack; // the globals are at its start
+    size_t stack_size;
+    char *base; // of the running call's registers
+    Heap heap;
+    struct rt_reader *reader;
+    char scratch[RT_SCRATCH_SIZE];
+
+    char *spare; // given up when memory runs out, so that that can be reported
+    jmp_buf escape;
+    bool has_ended;
+    int status;
+    Fault fault;
+
+    Observer *observer;
+    uint64_t steps;
+    uint32_t depth; // of calls
+    Goal goal;
+    Footing start; // of the way to the goal
+    Footing latest;
+    GHashTable *breakpoints; // a set of lines
+};
+
+// faults.c
+
+// `format` is English.
+void note_fault(Machine *machine, uint32_t offset, const char *format, va_list values)
+    G_GNUC_PRINTF(3, 0);
+// If a recursion is under way, blames it and leaves by `escape`. `format` names its routine.
+void blame_recursion(Machine *machine, const char *format);
+// For the CALL that is next. If there is to be no more, it leaves by `escape`.
+void grow_stack(Machine *machine, size_t needed);
+
+// inspection.c
+
+static inline Slot *slot_at(char *base, int32_t operand) {
+    return (Slot *)(base + operand);
+}
+
+// Like machine_caller, and quicker, since it leaves `routine` as it is.
+bool step_to_caller(const Machine *machine, Frame *frame);
