@@ -18,6 +18,9 @@ SIZES = {
     "collatz.srptl": 1_000_000,
     "smoothing.srptl": 10_000,
     "small_vectors.srptl": 20_000_000,
+    "appending.rr": 500_000,
+    "dot_product.sft": 10_000,
+    "array_result.srptl": 5_000_000,
     "string_building.rr": 3_000,
     "read_numbers.sft": 1_000_000,
     "print_numbers.alb": 1_000_000,
@@ -25,6 +28,8 @@ SIZES = {
 }
 # In C these spend their time in printf and scanf, which flatters us: they get a mean apart.
 FORMATTING = {"string_building.rr", "read_numbers.sft", "print_numbers.alb", "print_reals.rr"}
+# gcc makes C's a loop by adding in another order, which overflow checks forbid.
+UNLIMITED = "recursive_sum.srptl"
 
 
 def input_for(kernel: str, size: int) -> str:
@@ -55,7 +60,9 @@ def run(report: Report, kernels: list[str]) -> None:
             milliseconds(plain),
             milliseconds(checked),
             *(f"{ratio:.2f}" for ratio in ratios[kernel]),
-            report.verdict("at most 1.6", checked / plain <= 1.6),
+            "none"
+            if kernel == UNLIMITED
+            else report.verdict("at most 1.6", checked / plain <= 1.6),
         )
     if len(kernels) < len(SIZES):
         return
@@ -64,5 +71,5 @@ def run(report: Report, kernels: list[str]) -> None:
         ("The same, without the last four", ratios.keys() - FORMATTING),
     ]:
         means = [geometric_mean(column) for column in zip(*(ratios[each] for each in chosen))]
-        verdict = report.verdict("at most 1.15", means[0] <= 1.15)
+        verdict = report.verdict("at most 1.10", means[0] <= 1.10)
         report.row(title, "", "", *(f"{mean:.2f}" for mean in means), verdict)

@@ -46,7 +46,7 @@ def run(report: Report) -> None:
         verdict = report.verdict(f"at least {target}", ratio >= target)
         report.row(work, ours, theirs, f"{ratio:.0f}", verdict)
 
-    for lines, targets in (100_000, {"--check": 40, "--emit-c": 20}), (100, {"--check": 40}):
+    for lines, targets in (100_000, {"--check": 70, "--emit-c": 30}), (100, {"--check": 40}):
         program = save("program.srptl", many_routines(lines))
         peer = Command(*PEER, program)
         stages = [Command(SARAPATEL, stage, program) for stage in targets]

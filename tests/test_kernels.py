@@ -18,7 +18,8 @@ class Kernels(harness.TestCase):
                 self.assertEqual(built.status, 0, built.stderr)
                 twin = self.execute("./a.out", stdin=INPUT)
                 self.assertTrue(twin.stdout)
-                self.assertEqual(self.sarapatel("--run", kernel, stdin=INPUT), twin)
+                for target in "--run", "--interpret":
+                    self.assertEqual(self.sarapatel(target, kernel, stdin=INPUT), twin)
 
 
 if __name__ == "__main__":

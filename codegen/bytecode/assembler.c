@@ -58,8 +58,8 @@ void put_event(Assembler *out, EventKind kind, Site site, Register a, Register b
     }
 }
 
-void put_step(Assembler *out, EventKind kind, uint32_t offset) {
-    out->statement = offset;
+void put_step(Assembler *out, EventKind kind, Span statement) {
+    out->statement = statement;
     put_event(out, kind, (Site){0}, NO_REGISTER, NO_REGISTER);
 }
 

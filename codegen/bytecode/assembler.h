@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     Bytecode *code;
-    uint32_t statement; // the offset of what is being translated
+    Span statement; // that is being translated
     InUse in_use;
     GArray *variables; // uint32_t: the lifetimes that have not ended
     Register frame_size;
@@ -32,8 +32,8 @@ void put_real(Assembler *out, Register target, double value);
 void put_move(Assembler *out, Register target, Register source);
 // Only in traced code.
 void put_event(Assembler *out, EventKind kind, Site site, Register a, Register b);
-// Likewise, for what begins at `offset`. The instructions that follow belong to it.
-void put_step(Assembler *out, EventKind kind, uint32_t offset);
+// Likewise, for a statement or its like. The instructions that follow belong to it.
+void put_step(Assembler *out, EventKind kind, Span statement);
 
 void put_jump(Assembler *out, Opcode op, int32_t a, int32_t b, Label *label);
 void put_goto(Assembler *out, Label *label);

@@ -60,7 +60,7 @@ typedef struct {
         const Node *node;       // of a CALL, the one that an exhausted stack is blamed on, or NULL
         const Holding *holding; // the first to FREE
     };
-    uint32_t statement; // the offset of what is being run
+    Span statement; // that is being run
 } Site;
 
 typedef struct {

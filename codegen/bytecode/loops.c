@@ -2,7 +2,7 @@
 #include "codegen/bytecode/generator.h"
 
 void gen_while(Generator *g, Node *condition, Node *body, Node *update) {
-    const uint32_t heading = g->out->statement;
+    const Span heading = g->out->statement;
     Label test = {0};
     put_goto(g->out, &test);
     Label top = loop_label(g->out);
@@ -117,7 +117,7 @@ void gen_count(Generator *g, const Node *node) {
     gen_limit_test(g, &count);
     count.body = loop_label(g->out);
     gen_branch(g, loop->body);
-    put_step(g->out, EVENT_PASS, node->span.start);
+    put_step(g->out, EVENT_PASS, node->span);
     if (loop->reevaluates || count.counter.kind != LOCATION_REGISTER || g->out->code->is_traced) {
         gen_next_count(g, &count, &test);
     } else {

@@ -7,7 +7,7 @@ static uint32_t begin_frame(Generator *g, const Node *node) {
     g->first_descent = NULL;
     g->out->frame_size = 0;
     g->out->is_unreachable = false;
-    g->out->statement = node ? node->span.start : 0;
+    g->out->statement = node ? node->span : span_at(0);
     put_at(g->out, (Site){.node = node}, DO_FRAME, 0, 0, 0);
     return g->out->code->instructions->len - 1;
 }
@@ -67,7 +67,7 @@ static void gen_globals(Generator *g, const Unit *unit) {
     FOR_EACH_NODE_IN (node, unit->globals) {
         const InUse mark = g->out->in_use;
         const Register reg = home_of(g, node->variable.symbol)->reg;
-        g->out->statement = node->span.start;
+        g->out->statement = node->span;
         if (is_allocated_early(g->effects, node->variable.symbol)) {
             put_at(g->out, (Site){node->anchor, .type = node->type}, DO_NEW, reg,
                    gen_known_shape(g, node->type), 0);
@@ -84,7 +84,7 @@ static void gen_globals(Generator *g, const Unit *unit) {
 static void gen_entry_call(Generator *g, const Node *entry, Register status) {
     const Routine *routine = entry->routine;
     const uint32_t count = node_count(routine->parameters);
-    g->out->statement = entry->span.start;
+    g->out->statement = entry->span;
     if (g->language->entry.takes_arguments) {
         put_at(g->out, (Site){.offset = entry->anchor}, DO_CHECK_ARGUMENTS, (int32_t)count, 0, 0);
     }

@@ -54,7 +54,7 @@ static void return_logic(Generator *g, const Node *node) {
 // Each part that a function's body chooses is a step, as a statement would be.
 void gen_returned_step(Generator *g, Node *node) {
     if (node->kind != NODE_LET) {
-        put_step(g->out, EVENT_STATEMENT, node->span.start);
+        put_step(g->out, EVENT_STATEMENT, node->span);
     }
     gen_return(g, node);
 }

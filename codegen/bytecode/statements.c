@@ -28,7 +28,7 @@ static void gen_switch(Generator *g, const Node *node) {
     FOR_EACH_NODE (arm, node->selection.arms) {
         Label next = {0};
         if (arm->guarded.condition) {
-            put_step(g->out, EVENT_STATEMENT, arm->span.start);
+            put_step(g->out, EVENT_STATEMENT, arm->span);
             g->held = subject;
             gen_test(g, arm->guarded.condition, false, &next);
         }
@@ -47,7 +47,7 @@ static void gen_call_statement(Generator *g, const Node *node) {
 
 // One that is a step by itself.
 static void gen_command(Generator *g, Node *node) {
-    put_step(g->out, EVENT_STATEMENT, node->span.start);
+    put_step(g->out, EVENT_STATEMENT, node->span);
     switch (node->kind) {
     case NODE_ASSIGN:
         gen_assignment(g, node, NO_REGISTER);
@@ -81,7 +81,7 @@ static void gen_command(Generator *g, Node *node) {
 
 void gen_statement(Generator *g, Node *node) {
     const InUse mark = g->out->in_use;
-    g->out->statement = node->span.start;
+    g->out->statement = node->span;
     switch (node->kind) {
     case NODE_VARIABLE:
     case NODE_CONSTANT:
@@ -91,7 +91,7 @@ void gen_statement(Generator *g, Node *node) {
         FOR_EACH_NODE (statement, node->list) {
             gen_statement(g, statement);
         }
-        g->out->statement = last_offset(node->span);
+        g->out->statement = (Span){last_offset(node->span), node->span.end};
         break;
     case NODE_WHILE:
         gen_while(g, node->guarded.condition, node->guarded.body, NULL);

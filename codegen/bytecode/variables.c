@@ -77,7 +77,7 @@ void gen_declaration(Generator *g, const Node *node) {
     Node *value = node->variable.initializer;
     Home *home = home_of(g, symbol);
     const uint32_t start = g->out->code->instructions->len;
-    put_step(g->out, EVENT_STATEMENT, node->span.start);
+    put_step(g->out, EVENT_STATEMENT, node->span);
     if (!symbol->is_global) {
         gen_home(g, symbol);
     }
@@ -115,7 +115,7 @@ void gen_zero(Generator *g, const Type *type, Register target) {
 }
 
 void gen_constants(Generator *g, const Node *let) {
-    const uint32_t statement = g->out->statement;
+    const Span statement = g->out->statement;
     FOR_EACH_NODE (constant, let->let.constants) {
         gen_declaration(g, constant);
     }

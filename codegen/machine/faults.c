@@ -31,7 +31,7 @@ static void fail_at(Machine *machine, uint32_t offset, const char *format, ...) 
 void machine_fail(Machine *machine, const char *format, ...) {
     va_list values;
     va_start(values, format);
-    note_fault(machine, site_of(machine->code, machine->next)->statement, format, values);
+    note_fault(machine, site_of(machine->code, machine->next)->statement.start, format, values);
     va_end(values);
 }
 

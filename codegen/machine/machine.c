@@ -70,7 +70,7 @@ void machine_observe(Machine *machine, Observer *observer) {
 }
 
 static Footing footing_of(const Machine *machine) {
-    const uint32_t offset = site_of(machine->code, machine->next)->statement;
+    const uint32_t offset = site_of(machine->code, machine->next)->statement.start;
     const bool has_begun = machine->steps > 0;
     return (Footing){has_begun ? source_position(machine->code->unit->source, offset).line : 0,
                      machine->depth};

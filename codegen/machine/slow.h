@@ -38,6 +38,7 @@ static void run_text_instruction(char *base, const Type *type, rt_position at) {
         A.integer = rt_count_characters(B.string);
         break;
     case DO_PRINT:
+        at.machine->next = instruction; // for an observer
         print_slot(&(Printing){&at.machine->output, instruction->b, INT64_MAX}, A, type, at);
         break;
     case DO_READ:

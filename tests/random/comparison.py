@@ -17,6 +17,10 @@ from printer import Printer
 BUILD = Path(os.environ.get("SARAPATEL_BUILD", Path(__file__).resolve().parents[2] / "build"))
 TIMEOUT = 300  # seconds: there to end a hang, so it leaves room for a busy machine
 FAULT_STATUS = 70
+# The program's warnings, which come with each run on the machine, and the calls that led to a fault.
+REMARK = re.compile(
+    r"^random\.(?!c:)\w+:\d+:\d+: (warning|note): .*\n( +\d* \|.*\n)*", re.MULTILINE
+)
 
 STRICT = "-std=c11 -Wall -Wextra -pedantic -Werror"
 SANITIZERS = "-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
@@ -29,7 +33,10 @@ class Configuration:
     has_checks: bool = True
 
 
+MACHINE = str(BUILD.resolve() / "sarapatel")
 CONFIGURATIONS = {
+    "machine": Configuration(MACHINE, "--interpret"),
+    "machine-traced": Configuration(MACHINE, "--interpret --max-steps=1000000"),
     "tcc": Configuration("tcc", "-Wall -Werror"),
     "gcc-O0": Configuration("gcc", f"{STRICT} -O0"),
     "gcc-O2": Configuration("gcc", f"{STRICT} -O2"),
@@ -69,15 +76,19 @@ def execute(command: Sequence[str | Path], folder: Path, typed: str = "") -> Res
     except subprocess.TimeoutExpired as expired:
         raise Disagreement("a command hangs", str(expired)) from None
     output, errors = (text.decode(errors="replace") for text in (process.stdout, process.stderr))
+    errors = REMARK.sub("", errors)
     return Result(process.returncode, output, errors)
 
 
-def build(source: Printer, configuration: Configuration, folder: Path) -> None:
+def build(source: Printer, configuration: Configuration, folder: Path) -> list[str | Path]:
+    """Returns the command that runs it."""
     file_name = f"random.{source.rules.extension}"
     (folder / file_name).write_text(source.text, encoding="utf-8")
+    if configuration.compiler == MACHINE:
+        return [MACHINE, *configuration.options.split(), "--messages=en", file_name]
     checks = [] if configuration.has_checks else ["--no-checks"]
     options = ["--emit-c", "--messages=en", *checks, "-o", "random.c", file_name]
-    emitted = execute([BUILD.resolve() / "sarapatel", *options], folder)
+    emitted = execute([MACHINE, *options], folder)
     if emitted.status != 0:
         error = re.search(r"^.*: error: .*\[(E\d+)\]$", emitted.errors, re.MULTILINE)
         if error:
@@ -90,6 +101,7 @@ def build(source: Printer, configuration: Configuration, folder: Path) -> None:
         warning = re.search(r"\[-W[^]]*\]", compiled.errors)
         kind = "the C compiler objects" + (f" {warning[0]}" if warning else "")
         raise Disagreement(kind, compiled.errors[:2000])
+    return [folder / "random"]
 
 
 def compare_output(expected: str, result: Result) -> None:
@@ -119,9 +131,9 @@ def compare(source: Printer, outcomes: Sequence[Outcome], configuration: Configu
     """Raises Disagreement unless each run has its outcome."""
     with tempfile.TemporaryDirectory(prefix="sarapatel-random-") as name:
         folder = Path(name)
-        build(source, configuration, folder)
+        command = build(source, configuration, folder)
         for outcome in outcomes:
             if configuration.has_checks or not outcome.fault:
-                result = execute([folder / "random"], folder, outcome.input)
+                result = execute(command, folder, outcome.input)
                 compare_output(outcome.output, result)
                 compare_ending(source, outcome, result)

@@ -5,6 +5,7 @@ piece is run as it is written, and one that fails is thrown away, but for a scen
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import model as m
 from chooser import CAREFUL, RECKLESS, opened
@@ -18,19 +19,28 @@ from scalars import Fault, FaultKind, Unsuitable
 from statements import DEPTH, Statements
 
 MOST_GLOBALS = 6
-ROUTINES = 7
-SCENARIOS = 4
-SCENARIO_LENGTH = 14
-PROBES = 4
 CALLS_PER_PROBE = 10
 STEPS_PER_TRIAL = 1500
 STEPS_PER_PROBE = 300  # few, since many a probe never ends
 NESTING = 2
 
 
+@dataclass(frozen=True)
+class Size:
+    routines: int
+    scenarios: int
+    scenario_length: int
+    probes: int
+
+
+USUAL = Size(7, 4, 14, 4)
+SMALL = Size(4, 1, 6, 0)
+
+
 class Generator(Statements):
-    def __init__(self, rules: Rules, seed: int) -> None:
+    def __init__(self, rules: Rules, seed: int, size: Size) -> None:
         super().__init__(rules, seed)
+        self.size = size
         self.seed = seed
         self.globals: Group = []
         self.evaluator = self.fresh_evaluator(0)
@@ -45,12 +55,12 @@ class Generator(Statements):
         if self.may_recurse and self.rules.has(Feature.ARRAYS_BY_REFERENCE):
             routines.append(peek_function(self.scalar_type()))
             self.scope.add(routines[-1])
-        for _ in range(2 * ROUTINES):
-            if len(routines) <= ROUTINES and (routine := self.tried_routine()):
+        for _ in range(2 * self.size.routines):
+            if len(routines) <= self.size.routines and (routine := self.tried_routine()):
                 routines.append(routine)
-        scenarios = [self.scenario(number) for number in range(SCENARIOS)]
+        scenarios = [self.scenario(number) for number in range(self.size.scenarios)]
         routines.append(nudge := nudge_procedure())
-        for _ in range(PROBES):
+        for _ in range(self.size.probes):
             name = self.scope.unique_name("probe")
             probe = Probe(self.rules, self.random.getrandbits(32), name, nudge)
             routines.append(probe.written)
@@ -191,14 +201,14 @@ class Generator(Statements):
         with self.scope.nested():
             for _ in range(3):
                 body += self.tried(self.declare)
-            for _ in range(SCENARIO_LENGTH):
+            for _ in range(self.size.scenario_length):
                 body += self.tried(lambda: self.statement(NESTING))
-            for callee in self.scope.routines()[number % 2 :: 2]:
+            for callee in self.scope.routines()[number % 2 :: min(2, self.size.scenarios)]:
                 body += self.tried(lambda: self.exercise(callee))
             for variable in self.scope.variables():
                 body += self.tried(lambda: self.print_variable(variable))
             # The others end well, and so show a leak to the sanitizer.
-            if number % 2:
+            if (self.seed // 16 + number) % 2:
                 body += self.mishap()
         routine.body = body
         return routine
@@ -251,5 +261,5 @@ class Generator(Statements):
         return m.Routine("entry", [], None, body)
 
 
-def generate(rules: Rules, seed: int) -> m.Program:
-    return Generator(rules, seed).program()
+def generate(rules: Rules, seed: int, size: Size = USUAL) -> m.Program:
+    return Generator(rules, seed, size).program()

@@ -1,8 +1,8 @@
-# The first C compiler builds every program, and the others take turns at one in three.
+# The machine runs every program, and the C compilers take turns at one in two.
 test(
   'random',
   python,
-  args: [files('run.py'), '--count=48', '--every=3'],
+  args: [files('run.py'), '--count=64', '--every=2'],
   suite: 'generated',
   kwargs: test_options,
 )

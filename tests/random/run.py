@@ -12,20 +12,19 @@ import model as m
 from comparison import CONFIGURATIONS, Configuration, Disagreement, compare
 from dialects import DIALECTS
 from evaluator import Outcome, outcome_of
-from generator import generate
+from generator import SMALL, USUAL, Size, generate
 from keyboard import saved
 from reducer import shrink
 from scalars import Unsuitable
 
-SKIPPED = 77  # the status that meson takes for a skipped test
 # Every other program is in Sarapatel.
 ROTATION = [name for other in list(DIALECTS)[1:] for name in ("sarapatel", other)]
 
 
 class Trial:
-    def __init__(self, language: str, seed: int) -> None:
+    def __init__(self, language: str, seed: int, size: Size = USUAL) -> None:
         self.dialect = DIALECTS[language]
-        self.program: m.Program = generate(self.dialect.rules, seed)
+        self.program: m.Program = generate(self.dialect.rules, seed, size)
 
     def outcomes(self) -> list[Outcome]:
         scenarios = range(self.program.scenario_count)
@@ -70,6 +69,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "--every", type=int, default=1, metavar="N", help="give the rest one program in N"
     )
+    parser.add_argument("--small", action="store_true", help="programs of one scenario")
     parser.add_argument("--reduce", action="store_true", help="shrink each program that fails")
     parser.add_argument("--save", type=Path, metavar="FOLDER", help="keep the programs that fail")
     return parser.parse_args()
@@ -86,9 +86,10 @@ def configurations_for(seed: int, names: list[str], every: int) -> Iterator[str]
 
 def try_seed(seed: int, options: argparse.Namespace, tally: Counter[str]) -> bool:
     language = options.lang or ROTATION[seed % len(ROTATION)]
-    trial = Trial(language, seed)
+    trial = Trial(language, seed, SMALL if options.small else USUAL)
     source, outcomes = trial.dialect(trial.program), trial.outcomes()
     tally[f"programs in {language}"] += 1
+    tally["programs with no recursion"] += not any(r.is_recursive for r in trial.program.routines)
     tally["lines of source"] += len(source.lines)
     tally.update(f"runs ending in {o.fault.kind.name}" for o in outcomes if o.fault)
     tally.update("runs ending well" for outcome in outcomes if not outcome.fault)
@@ -97,7 +98,8 @@ def try_seed(seed: int, options: argparse.Namespace, tally: Counter[str]) -> boo
         try:
             compare(source, outcomes, CONFIGURATIONS[name])
         except Disagreement as disagreement:
-            print(f"FAIL --first {seed} --count 1 --lang {language} --cc {name}: {disagreement}")
+            again = f"--first {seed} --count 1 --lang {language} --cc {name}"
+            print(f"FAIL {again}{' --small' * options.small}: {disagreement}")
             if options.reduce:
                 trial.reduce(CONFIGURATIONS[name], disagreement.kind)
                 print(trial.dialect(trial.program).text)
@@ -112,9 +114,6 @@ def main() -> int:
     options = parse_arguments()
     installed = [name for name, each in CONFIGURATIONS.items() if shutil.which(each.compiler)]
     options.cc = options.cc or installed
-    if not options.cc:
-        print("needs gcc, clang or tcc")
-        return SKIPPED
     tally: Counter[str] = Counter()
     seeds = range(options.first, options.first + options.count)
     failed = sum(not try_seed(seed, options, tally) for seed in seeds)

@@ -160,7 +160,7 @@ static void write_listing(Listing *listing, Output output) {
     uint32_t shown_line = 0;
     for (uint32_t i = 0; i < code->instructions->len; i++) {
         const Instruction *instruction = instruction_at(code, i);
-        const uint32_t offset = site_of(code, instruction)->statement;
+        const uint32_t offset = site_of(code, instruction)->statement.start;
         const uint32_t line = source_position(code->unit->source, offset).line;
         move_to(listing, i);
         routine = instruction->op == DO_FRAME ? routine_name(code, instruction) : routine;

@@ -22,7 +22,7 @@ typedef enum {
 
 typedef struct {
     RowKind kind;
-    uint32_t statement; // its offset
+    Span statement;
     uint32_t depth;
     const Symbol *routine;
     char *value;     // the outcome of its test, or what is returned; or NULL

@@ -52,15 +52,10 @@ static void write_value(Writer *writer, const Language *language, const Type *ty
     }
 }
 
-// Up to the end of its line, or of the statement if that comes first.
+// As far as its first line goes.
 static Span statement_span(const DeskCheck *desk, const Row *row) {
-    const char *start = desk->unit->source->text + row->statement;
-    const char *end = start;
-    for (char quote = 0; *end && *end != '\n' && (quote || *end != ';'); end++) {
-        quote = (char)((*end == '\'' || *end == '"') && (!quote || quote == *end) ? quote ^ *end
-                                                                                  : quote);
-    }
-    return (Span){row->statement, row->statement + (uint32_t)(end - start)};
+    const Span line = source_line_around(desk->unit->source, row->statement.start);
+    return (Span){row->statement.start, MIN(row->statement.end, line.end)};
 }
 
 static void write_event(Writer *writer, const DeskCheck *desk, const Row *row, Locale locale) {
@@ -77,7 +72,7 @@ static void write_event(Writer *writer, const DeskCheck *desk, const Row *row, L
 }
 
 static uint32_t line_of(const DeskCheck *desk, const Row *row) {
-    return source_position(desk->unit->source, row->statement).line;
+    return source_position(desk->unit->source, row->statement.start).line;
 }
 
 static void write_row(Table *table, const DeskCheck *desk, const Row *row, Locale locale) {

@@ -87,7 +87,7 @@ static void stop_as_json(Json *json, Source *source, Fault fault, const Call *ca
 void show_stop(Output output, const Unit *unit, const Machine *machine) {
     Fault fault = machine_fault(machine);
     if (!fault.message) {
-        fault.offset = machine_frame(machine).site->statement;
+        fault.offset = machine_frame(machine).site->statement.start;
     }
     Call calls[MOST_CALLS];
     const size_t count = fault.offset == NOWHERE ? 0 : list_calls(machine, calls);
