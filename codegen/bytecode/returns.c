@@ -1,4 +1,5 @@
 // Leaving a routine: with its result, or by a tail call that starts it again.
+#include "ast/children.h"
 #include "codegen/bytecode/generator.h"
 
 static void put_return(Generator *g, Register result) {
@@ -9,12 +10,52 @@ static void put_return(Generator *g, Register result) {
     put(g->out, DO_RETURN, result, 0, 0);
 }
 
-static void gen_tail_call(Generator *g, const Node *call) {
+static bool mentions(Node *list, const Symbol *variable) {
+    FOR_EACH_NODE (node, list) {
+        const Children children = node_children(node);
+        for (uint32_t i = 0; i < children.count; i++) {
+            if (mentions(children.lists[i], variable)) {
+                return true;
+            }
+        }
+        if (is_name_of(node, variable)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// True if each new value can go straight into its parameter, since no later one needs the old.
+static bool can_rebind_in_place(const Generator *g, const Node *call) {
+    bool can = !g->out->code->is_traced && !g->out->in_use.holding;
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        const Symbol *symbol = parameter->variable.symbol;
+        if (!is_name_of(argument, symbol)) {
+            can = can && !holds_memory(symbol->type) && !symbol->is_reference &&
+                  !mentions(argument->next, symbol);
+        }
+    }
+    return can;
+}
+
+static void rebind_in_place(Generator *g, const Node *call) {
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        if (!is_name_of(argument, parameter->variable.symbol)) {
+            gen_value(g, argument, home_of(g, parameter->variable.symbol)->reg);
+        }
+    }
+}
+
+static void rebind(Generator *g, const Node *call) {
     Register argument = gen_arguments(g, call, true);
     put_free_all(g->out);
     FOR_EACH_NODE (parameter, g->routine->parameters) {
         put_move(g->out, home_of(g, parameter->variable.symbol)->reg, argument++);
     }
+}
+
+static void gen_tail_call(Generator *g, const Node *call) {
+    (can_rebind_in_place(g, call) ? rebind_in_place : rebind)(g, call);
     // The result of the new pass will be that of this one too.
     const Node *result = g->routine->result;
     if (result->type->kind == TYPE_ARRAY) {

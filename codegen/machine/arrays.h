@@ -54,16 +54,29 @@ static void get_shape(Slot *lengths, Array array, const Type *type) {
 }
 
 // All its elements, as one row.
-static Array flattened(Array array, const Type *type) {
+typedef struct {
+    char *items;
+    int64_t length;
+    TypeKind kind;
+} Elements;
+
+static inline Elements elements_of(Array array, const Type *type) {
     int64_t count = array.length;
     for (type = type->element; type->kind == TYPE_ARRAY; type = type->element) {
         array = first_row(array);
         count *= array.length;
     }
-    return (Array){array.items, count};
+    return (Elements){array.items, count, type->kind};
 }
 
-static Array new_array_of(const Type *type, const Slot *lengths, rt_position at) {
+static char *new_elements(rt_int count, TypeKind kind, rt_position at) {
+    if (kind == TYPE_CHARACTER) {
+        return rt_new_characters(count, at.machine->language->initial_character, at);
+    }
+    return rt_allocate(count, size_of_element(kind), true, at);
+}
+
+RT_OUT_OF_LINE static Array new_matrix(const Type *type, const Slot *lengths, rt_position at) {
     const uint32_t rank = type_rank(type);
     const TypeKind kind = type_base(type)->kind;
     rt_int count = (rt_int)lengths[0].integer;
@@ -73,10 +86,7 @@ static Array new_array_of(const Type *type, const Slot *lengths, rt_position at)
         count = rt_area(count, (rt_int)lengths[i].integer, at);
     }
     size_t size = size_of_element(kind);
-    char *items = rt_allocate(count, size, true, at);
-    if (kind == TYPE_CHARACTER) {
-        memset(items, at.machine->language->initial_character, (size_t)count);
-    }
+    char *items = new_elements(count, kind, at);
     // The innermost rows go last, so that the outermost start the block.
     Slot *rows = row_count > 0 ? (Slot *)RT_UNSET(Slot, (rt_int)row_count, at) + row_count : NULL;
     for (uint32_t i = rank - 1; rows && i > 0; i--) {
@@ -92,6 +102,14 @@ static Array new_array_of(const Type *type, const Slot *lengths, rt_position at)
     return (Array){items, lengths[0].integer};
 }
 
+static Array new_array_of(const Type *type, const Slot *lengths, rt_position at) {
+    if (type->element->kind == TYPE_ARRAY) {
+        return new_matrix(type, lengths, at);
+    }
+    return (Array){new_elements((rt_int)lengths->integer, type->element->kind, at),
+                   lengths->integer};
+}
+
 static void check_shapes(const Slot *given, const Slot *wanted, uint32_t rank, rt_position at) {
     for (uint32_t i = 0; i < rank; i++) {
         if (wanted[i].integer != 0) {
@@ -100,12 +118,9 @@ static void check_shapes(const Slot *given, const Slot *wanted, uint32_t rank, r
     }
 }
 
-static void copy_all(Array target, Array source, const Type *type) {
-    const TypeKind kind = type_base(type)->kind;
-    target = flattened(target, type);
-    source = flattened(source, type);
-    if (kind != TYPE_STRING) {
-        rt_copy(target.items, source.items, (rt_int)target.length, size_of_element(kind));
+static inline void copy_all(Elements target, Elements source) {
+    if (target.kind != TYPE_STRING) {
+        rt_copy(target.items, source.items, (rt_int)target.length, size_of_element(target.kind));
         return;
     }
     for (int64_t i = 0; i < target.length; i++) {
@@ -123,17 +138,17 @@ static void copy_checked(Array target, Array source, const Type *type, rt_positi
             wanted = first_row(wanted);
         }
     }
-    copy_all(target, source, type);
+    copy_all(elements_of(target, type), elements_of(source, type));
 }
 
-static Slot copy_of(Slot value, const Type *type, rt_position at) {
+RT_OUT_OF_LINE static Slot copy_of(Slot value, const Type *type, rt_position at) {
     if (type->kind == TYPE_STRING) {
         return (Slot){.string = rt_retain(value.string)};
     }
     Slot lengths[MAX_DIMENSIONS] = {0};
     get_shape(lengths, value.array, type);
     const Array copy = new_array_of(type, lengths, at);
-    copy_all(copy, value.array, type);
+    copy_all(elements_of(copy, type), elements_of(value.array, type));
     return (Slot){.array = copy};
 }
 
@@ -142,8 +157,8 @@ static void free_value(Slot value, const Type *type) {
         rt_release(value.string);
         return;
     }
-    const Array all = flattened(value.array, type);
-    for (int64_t i = type_base(type)->kind == TYPE_STRING ? all.length : 0; i-- > 0;) {
+    const Elements all = elements_of(value.array, type);
+    for (int64_t i = all.kind == TYPE_STRING ? all.length : 0; i-- > 0;) {
         rt_release(((Slot *)all.items)[i].string);
     }
     rt_discard(all.items);

@@ -1,6 +1,11 @@
 #include "codegen/machine/heap.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+enum {
+    LARGEST_SMALL_BLOCK = 1024
+};
 
 // Comes just before the memory.
 struct HeapBlock {
@@ -30,10 +35,22 @@ static HeapBlock *strike_off(void *memory) {
     return block;
 }
 
+// calloc spares a large block's pages until they are used, but is slow to give a small one.
+static HeapBlock *allocate(size_t size, bool is_zeroed) {
+    if (is_zeroed && size > LARGEST_SMALL_BLOCK) {
+        return calloc(1, size);
+    }
+    HeapBlock *block = malloc(size);
+    if (block && is_zeroed) {
+        memset(block + 1, 0, size - sizeof *block);
+    }
+    return block;
+}
+
 void *heap_obtain(Heap *heap, void *old, size_t bytes, bool is_zeroed) {
     HeapBlock *before = old ? strike_off(old) : NULL;
     const size_t size = sizeof(HeapBlock) + bytes;
-    HeapBlock *block = is_zeroed ? calloc(1, size) : realloc(before, size);
+    HeapBlock *block = before ? realloc(before, size) : allocate(size, is_zeroed);
     if (!block && before) {
         enlist(heap, before, before->bytes);
     }

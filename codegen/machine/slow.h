@@ -25,7 +25,7 @@ static void free_holdings(char *base, const Holding *holding, int32_t count) {
     }
 }
 
-static void run_text_instruction(char *base, const Type *type, rt_position at) {
+RT_OUT_OF_LINE static void run_text_instruction(char *base, const Type *type, rt_position at) {
     const Instruction *instruction = at.instruction;
     switch (instruction->op) {
     case DO_APPEND:

@@ -40,7 +40,7 @@ SMALL = Size(4, 1, 6, 0)
 class Generator(Statements):
     def __init__(self, rules: Rules, seed: int, size: Size) -> None:
         super().__init__(rules, seed)
-        self.size = size
+        self.scale = size
         self.seed = seed
         self.globals: Group = []
         self.evaluator = self.fresh_evaluator(0)
@@ -55,12 +55,12 @@ class Generator(Statements):
         if self.may_recurse and self.rules.has(Feature.ARRAYS_BY_REFERENCE):
             routines.append(peek_function(self.scalar_type()))
             self.scope.add(routines[-1])
-        for _ in range(2 * self.size.routines):
-            if len(routines) <= self.size.routines and (routine := self.tried_routine()):
+        for _ in range(2 * self.scale.routines):
+            if len(routines) <= self.scale.routines and (routine := self.tried_routine()):
                 routines.append(routine)
-        scenarios = [self.scenario(number) for number in range(self.size.scenarios)]
+        scenarios = [self.scenario(number) for number in range(self.scale.scenarios)]
         routines.append(nudge := nudge_procedure())
-        for _ in range(self.size.probes):
+        for _ in range(self.scale.probes):
             name = self.scope.unique_name("probe")
             probe = Probe(self.rules, self.random.getrandbits(32), name, nudge)
             routines.append(probe.written)
@@ -201,9 +201,9 @@ class Generator(Statements):
         with self.scope.nested():
             for _ in range(3):
                 body += self.tried(self.declare)
-            for _ in range(self.size.scenario_length):
+            for _ in range(self.scale.scenario_length):
                 body += self.tried(lambda: self.statement(NESTING))
-            for callee in self.scope.routines()[number % 2 :: min(2, self.size.scenarios)]:
+            for callee in self.scope.routines()[number % 2 :: min(2, self.scale.scenarios)]:
                 body += self.tried(lambda: self.exercise(callee))
             for variable in self.scope.variables():
                 body += self.tried(lambda: self.print_variable(variable))
