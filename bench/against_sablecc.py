@@ -9,14 +9,14 @@ from pathlib import Path
 from measure import BENCH, SARAPATEL, Command, Report, best_times, milliseconds, save
 from programs import many_routines
 
+SABLECC = ["java", "-jar", "/usr/share/java/sablecc.jar"]
 PEER = ["java", "-cp", "peer-classes", "Peer"]
 
 
 def build_peer() -> None:
     classes, sources = Path("peer-classes"), BENCH / "peer"
     classes.mkdir()
-    sablecc = ["java", "-jar", "/usr/share/java/sablecc.jar"]
-    Command(*sablecc, "-d", classes, sources / "sarapatel.sable").output()
+    Command(*SABLECC, "-d", classes, sources / "sarapatel.sable").output()
     Command("javac", "-d", classes, "-sourcepath", classes, sources / "Peer.java").output()
 
 
