@@ -54,6 +54,7 @@ PLANTED = [
         fault("tokens", "''", "may be empty", "92 any)* 39", "92 any)+ 39"),
         fault("tokens", "a-1", "reads `-1`", "integer = digit+", "integer = '-'? digit+"),
         fault("tokens", "\n-- b", "last line", "[10 + 13]]* |", "[10 + 13]]* (10 | 13) |"),
+        fault("tokens", "--\n", "is a comment", "13]]* (10", "13]]+ (10"),
         fault("tokens", "a < b", "only relational", "'>' | '>='", "'>' | '>=' | '<'"),
         fault("tokens", "\ta", "tabs", "' ' | 9 |", "' ' |"),
     ]),

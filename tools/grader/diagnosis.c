@@ -26,16 +26,17 @@ Symptom *note_symptom(Hearing *hearing, const Answer *answer, FindingKind kind, 
     return symptom;
 }
 
-void suspect(Symptom *symptom, TopicId topic, const char *key_format, ...) {
+Cause *suspect(Symptom *symptom, const char *key_format, ...) {
     va_list arguments;
     va_start(arguments, key_format);
-    const Cause cause = {g_strdup_vprintf(key_format, arguments), topic};
+    const Cause cause = {g_strdup_vprintf(key_format, arguments), symptom->topic, NO_TOPIC};
     va_end(arguments);
     g_array_append_val(symptom->causes, cause);
+    return &g_array_index(symptom->causes, Cause, symptom->causes->len - 1);
 }
 
 void suspect_topic(Symptom *symptom) {
-    suspect(symptom, NO_TOPIC, "topic %u", symptom->topic);
+    suspect(symptom, "topic %u", symptom->topic);
 }
 
 void symptom_free(Symptom *symptom) {
@@ -57,7 +58,8 @@ static bool may_come_from(const Symptom *symptom, const Cause *cause) {
     return false;
 }
 
-// Of the first symptom's causes, the one that would explain the most.
+// Of the first symptom's causes, the one that would explain the most. Programs of about its length
+// count first, since the long ones are many and often have other causes too.
 static const Cause *likeliest_cause(const GPtrArray *symptoms) {
     const Symptom *first = symptoms->pdata[0];
     const Cause *best = cause_at(first, 0);
@@ -65,7 +67,9 @@ static const Cause *likeliest_cause(const GPtrArray *symptoms) {
     for (guint i = 0; i < first->causes->len; i++) {
         guint count = 0;
         for (guint j = 0; j < symptoms->len; j++) {
-            count += may_come_from(symptoms->pdata[j], cause_at(first, i));
+            const Symptom *other = symptoms->pdata[j];
+            const bool is_near = other->trial->tokens->len <= first->trial->tokens->len + 2;
+            count += may_come_from(other, cause_at(first, i)) * (is_near ? symptoms->len : 1);
         }
         if (count > most) {
             most = count;
@@ -88,19 +92,20 @@ static gint compare_symptoms(gconstpointer left, gconstpointer right) {
     return (weights[0] > weights[1]) - (weights[0] < weights[1]);
 }
 
-static void add_finding(Grade *grade, const Symptom *symptom, TopicId topic, Locale locale) {
+static void add_finding(Grade *grade, const Symptom *symptom, const Cause *cause, Locale locale) {
+    const Topic *topic = &topics[cause->topic];
     GString *rule = g_string_new(NULL);
     if (symptom->is_fault) {
-        g_string_printf(rule, translate(locale, "Handout, section %u:"), topics[topic].section);
-    } else if (topics[topic].standing == OPEN_IF_SPLIT) {
+        g_string_printf(rule, translate(locale, "Handout, section %u:"), topic->section);
+    } else if (topic->standing == OPEN_IF_SPLIT) {
         g_string_assign(rule,
                         translate(locale, "The handout does not ask a scanner to catch this."));
     } else {
         g_string_assign(rule, translate(locale, "The handout leaves this open."));
     }
-    g_string_append_printf(rule, " %s", translate(locale, topics[topic].rule));
-    if (symptom->place != NO_TOPIC && symptom->place != topic) {
-        g_string_append_printf(rule, " %s", translate(locale, topics[symptom->place].rule));
+    g_string_append_printf(rule, " %s", translate(locale, topic->rule));
+    if (cause->place != NO_TOPIC && cause->place != cause->topic) {
+        g_string_append_printf(rule, " %s", translate(locale, topics[cause->place].rule));
     }
     const Finding finding = {
         .kind = symptom->kind,
@@ -112,14 +117,19 @@ static void add_finding(Grade *grade, const Symptom *symptom, TopicId topic, Loc
     g_array_append_val(grade->findings, finding);
 }
 
+static bool is_simplest_case(const Symptom *symptom) {
+    return symptom->trial->origin == ORIGIN_PLAIN ||
+           g_strcmp0(symptom->trial->text, topics[symptom->topic].programs[0]) == 0;
+}
+
 // Returns the symptoms that are worth a finding, the best first.
 static GPtrArray *weigh(const GPtrArray *symptoms) {
     guint counts[TOPIC_COUNT] = {0};
-    bool lacks_basis[TOPIC_COUNT] = {false};
+    bool is_missing[TOPIC_COUNT] = {false};
     for (guint i = 0; i < symptoms->len; i++) {
         const Symptom *symptom = symptoms->pdata[i];
         counts[symptom->topic]++;
-        lacks_basis[symptom->topic] |= symptom->trial->verdict == VERDICT_ACCEPTED;
+        is_missing[symptom->topic] |= is_simplest_case(symptom);
     }
     GPtrArray *kept = g_ptr_array_new();
     for (guint i = 0; i < symptoms->len; i++) {
@@ -128,7 +138,7 @@ static GPtrArray *weigh(const GPtrArray *symptoms) {
         if (topic->standing == OPEN_IF_ONE_PASSES) {
             symptom->is_fault = !topic->programs[counts[symptom->topic]];
         }
-        if (!lacks_basis[topic->basis]) {
+        if (!is_missing[topic->basis]) {
             g_ptr_array_add(kept, symptom);
         }
     }
@@ -139,9 +149,8 @@ static GPtrArray *weigh(const GPtrArray *symptoms) {
 unsigned diagnose(Hearing *hearing, Grade *grade) {
     g_autoptr(GPtrArray) left = weigh(hearing->symptoms);
     while (left->len > 0) {
-        const Symptom *shown = left->pdata[0];
         const Cause *cause = likeliest_cause(left);
-        add_finding(grade, shown, cause->topic ? cause->topic : shown->topic, hearing->locale);
+        add_finding(grade, left->pdata[0], cause, hearing->locale);
         guint count = 0;
         for (guint i = 0; i < left->len; i++) {
             if (!may_come_from(left->pdata[i], cause)) {

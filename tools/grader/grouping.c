@@ -138,7 +138,7 @@ static bool check_operators(Hearing *hearing, const Answer *answer, const Phrase
                            : NULL;
     for (guint i = 0; symptom && i < trial->phrases->len; i++) {
         if (is_operation(phrase_at(trial, i)->topic)) {
-            suspect(symptom, NO_TOPIC, "level %u", phrase_at(trial, i)->topic);
+            suspect(symptom, "level %u", phrase_at(trial, i)->topic);
         }
     }
     return symptom != NULL;
@@ -150,7 +150,7 @@ static void check_order(Hearing *hearing, const Answer *answer, const Phrase *ph
     if (left && right && left->rank > right->rank) {
         suspect(note_symptom(hearing, answer, FINDING_GROUPS, TOPIC_TREE_DETAILS,
                              "the tree has the right operand before the left one"),
-                NO_TOPIC, "order");
+                "order");
     }
 }
 

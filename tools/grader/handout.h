@@ -27,7 +27,7 @@ typedef struct {
     unsigned section;
     const char *rule;
     Standing standing;
-    TopicId basis;                            // a topic whose failure would explain this one's
+    TopicId basis;                            // if its simplest case fails, this says no more
     const char *programs[MAX_TOPIC_PROGRAMS]; // ends in NULL
 } Topic;
 

@@ -7,14 +7,14 @@
 
 typedef struct {
     char *key;     // symptoms with the same key have the same cause
-    TopicId topic; // the rule to quote if this is it, or NO_TOPIC for the symptom's own
+    TopicId topic; // the rule to quote if this is it; at first, the symptom's own
+    TopicId place; // a second one, or NO_TOPIC
 } Cause;
 
 typedef struct {
     const Trial *trial;
     FindingKind kind;
     TopicId topic;
-    TopicId place; // a second rule to quote, or NO_TOPIC
     bool is_fault;
     char *message;
     GArray *causes; // Cause
@@ -31,8 +31,8 @@ typedef struct {
 // `format` is English and is translated here.
 Symptom *note_symptom(Hearing *hearing, const Answer *answer, FindingKind kind, TopicId topic,
                       const char *format, ...) G_GNUC_PRINTF(5, 6);
-void suspect(Symptom *symptom, TopicId topic, const char *key_format, ...) G_GNUC_PRINTF(3, 4);
-// That the symptom's own topic was misread.
+Cause *suspect(Symptom *symptom, const char *key_format, ...) G_GNUC_PRINTF(2, 3);
+// The cause is that they have the symptom's own topic wrong.
 void suspect_topic(Symptom *symptom);
 void symptom_free(Symptom *symptom);
 

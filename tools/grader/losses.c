@@ -32,14 +32,14 @@ static void note_loss(Hearing *hearing, const Answer *answer, guint lost,
         phrase++;
     }
     if (rule_of(phrase)->length > 1) {
-        suspect(symptom, NO_TOPIC, "loser %u", phrase->topic);
+        suspect(symptom, "loser %u", phrase->topic);
     }
     const Phrase *loser = NULL;
     for (; !first_kept(answer, phrase->range) && phrase->parent != NOWHERE;
          phrase = phrase_at(trial, phrase->parent)) {
         loser = is_ever_kept[phrase->rule] ? loser : phrase;
     }
-    suspect(symptom, NO_TOPIC, "loser %u", (loser ? loser : phrase)->topic);
+    suspect(symptom, "loser %u", (loser ? loser : phrase)->topic);
 }
 
 static guint count_uses(const Trial *trial, const char *text) {
@@ -62,7 +62,7 @@ static bool tell_apart(Hearing *hearing, const Answer *answer, const Trial *twin
                 symptom = note_symptom(hearing, answer, FINDING_GROUPS, topic,
                                        "the abstract tree is the same as that of `%s`", twin->text);
             }
-            suspect(symptom, NO_TOPIC, "lost %s", *words);
+            suspect(symptom, "lost %s", *words);
         }
     }
     return symptom != NULL;

@@ -130,12 +130,12 @@ static void note_misreading(const Comparison *comparison, const Answer *answer, 
     }
     Symptom *symptom = describe(comparison, answer, pairing, topic);
     if (topic == TOPIC_TOKENS && pairing.ours) {
-        suspect(symptom, NO_TOPIC, "token %u", pairing.ours->symbol);
+        suspect(symptom, "token %u", pairing.ours->symbol);
     } else {
         suspect_topic(symptom);
     }
     if (is_confusion || (topic == TOPIC_TOKENS && theirs->kind)) {
-        suspect(symptom, NO_TOPIC, "class %s", theirs->kind);
+        suspect(symptom, "class %s", theirs->kind);
     }
 }
 
@@ -232,7 +232,7 @@ static void compare_error(const Comparison *comparison, const Answer *answer) {
         symptom->is_fault = false;
     }
     suspect_topic(symptom);
-    suspect(symptom, NO_TOPIC, "takes too much %s", token->kind);
+    suspect(symptom, "takes too much %s", token->kind);
 }
 
 void check_tokens(Hearing *hearing, bool *settled) {

@@ -34,23 +34,44 @@ static void clear(Cleared cleared, const Answer *answer) {
     }
 }
 
-// Within other rules, the fault may lie with the phrase or with the places where it stands.
-static void suspect_phrase(Symptom *symptom, const Phrase *phrase, guint depth) {
-    if (depth == 0) {
-        suspect(symptom, phrase->topic, "rule %u", phrase->rule);
-        return;
-    }
+static bool is_cleared(Cleared cleared, const Trial *trial, const Phrase *phrase, guint depth) {
+    return !phrase || g_hash_table_contains(cleared.settings, setting_of(trial, phrase, depth));
+}
+
+// The fault may lie with the phrase, or with one of the places where it stands.
+static void suspect_setting(Symptom *symptom, const Phrase *phrase, guint depth) {
     const Phrase *parent = phrase_at(symptom->trial, phrase->parent);
-    if (symptom->causes->len == 0) {
-        symptom->topic = depth == 1 ? phrase->topic : parent->topic;
-        symptom->place = depth == 1 ? parent->topic : phrase->topic;
-    }
-    suspect(symptom, NO_TOPIC, "phrase %u", phrase->topic);
+    Cause *cause = suspect(symptom, "phrase %u", phrase->topic);
+    cause->topic = phrase->topic;
+    cause->place = parent->topic;
     for (; depth > 0 && parent; depth--) {
-        suspect(symptom, NO_TOPIC, "place %u %u", parent->topic,
-                rule_of(parent)->right[phrase->place]);
+        cause =
+            suspect(symptom, "place %u %u", parent->topic, rule_of(parent)->right[phrase->place]);
+        cause->topic = parent->topic;
+        cause->place = phrase->topic;
         phrase = parent;
         parent = phrase_at(symptom->trial, phrase->parent);
+    }
+}
+
+// First the rules that they never take, and pairs of rules that they take only apart.
+static void suspect_phrases(Symptom *symptom, Cleared cleared) {
+    const Trial *trial = symptom->trial;
+    for (guint i = trial->phrases->len; i-- > 0;) {
+        const Phrase *phrase = phrase_at(trial, i);
+        if (!is_cleared(cleared, trial, phrase, 0)) {
+            suspect(symptom, "rule %u", phrase->rule)->topic = phrase->topic;
+        } else if (!is_cleared(cleared, trial, phrase, 1) &&
+                   is_cleared(cleared, trial, phrase_at(trial, phrase->parent), 0)) {
+            suspect_setting(symptom, phrase, 1);
+        }
+    }
+    // A written program is the only one of its shape, so its deeper settings prove nothing.
+    const bool looks_deeper = symptom->causes->len == 0 && trial->origin != ORIGIN_WRITTEN;
+    for (guint i = 0; looks_deeper && i < trial->phrases->len; i++) {
+        if (!is_cleared(cleared, trial, phrase_at(trial, i), MAX_DEPTH)) {
+            suspect_setting(symptom, phrase_at(trial, i), MAX_DEPTH);
+        }
     }
 }
 
@@ -73,22 +94,15 @@ static void note_refusal(Hearing *hearing, Cleared cleared, const Answer *answer
                              "the parser stops at the token '%s', which is not among the Ignored "
                              "Tokens: %s",
                              name, answer->refusal),
-                NO_TOPIC, "class %s", stop->kind);
+                "class %s", stop->kind);
         return;
     }
     g_autofree char *text = stop ? trial_excerpt(trial, stop->span) : g_strdup("EOF");
     Symptom *symptom =
         note_symptom(hearing, answer, FINDING_REFUSES, trial->topic,
-                     "the parser refuses a right program at `%s`: %s", text, answer->refusal);
-    // A written program is the only one of its shape, so its deeper settings prove nothing.
-    const guint deepest = trial->origin == ORIGIN_WRITTEN ? 1 : MAX_DEPTH;
-    for (guint depth = 0; symptom->is_fault && depth <= deepest && !symptom->causes->len; depth++) {
-        for (guint i = trial->phrases->len; i-- > 0;) {
-            const Phrase *phrase = phrase_at(trial, i);
-            if (!g_hash_table_contains(cleared.settings, setting_of(trial, phrase, depth))) {
-                suspect_phrase(symptom, phrase, depth);
-            }
-        }
+                     "the parser refuses the program at `%s`: %s", text, answer->refusal);
+    if (symptom->is_fault) {
+        suspect_phrases(symptom, cleared);
     }
     if (symptom->causes->len == 0) {
         suspect_topic(symptom);
@@ -107,11 +121,11 @@ static void note_acceptance(Hearing *hearing, Cleared cleared, const Answer *ans
                                 "the parser accepts a program that is unfinished");
     for (guint i = 0; i < answer->nodes->len; i++) {
         if (!g_hash_table_contains(cleared.classes, their_node(answer, i)->kind)) {
-            suspect(symptom, NO_TOPIC, "class %s", their_node(answer, i)->kind);
+            suspect(symptom, "class %s", their_node(answer, i)->kind);
         }
     }
-    suspect(symptom, NO_TOPIC, "loose %u", trial->topic);
-    suspect(symptom, NO_TOPIC, "stray %u", trial->mistake.symbol);
+    suspect(symptom, "loose %u", trial->topic);
+    suspect(symptom, "stray %u", trial->mistake.symbol);
 }
 
 void check_verdicts(Hearing *hearing, bool *settled) {
