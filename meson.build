@@ -56,6 +56,7 @@ subdir('codegen')
 subdir('web')
 subdir('views')
 sources += files('sarapatel.c')
+subdir('tools')
 
 core = declare_dependency(
   link_with: static_library('sarapatel', sources, link_whole: engines, dependencies: dependencies),

@@ -24,6 +24,7 @@ typedef enum {
     STAGE_BYTECODE = 1 << 12,
     STAGE_INTERPRET = 1 << 13,
     STAGE_DESK_CHECK = 1 << 14,
+    STAGE_GRADE = 1 << 15, // of SableCC grammars, which is the host's part too
 } Stage;
 
 typedef unsigned StageSet;

@@ -1,8 +1,10 @@
 #include "cli/command.h"
 
 #include "cli/destination.h"
+#include "cli/grading.h"
 #include "cli/help.h"
 #include "cli/pipeline.h"
+#include "cli/suite.h"
 
 #include <stdlib.h>
 
@@ -20,7 +22,9 @@ typedef struct {
 
 static void do_run(Work *work) {
     Run *run = (Run *)work;
-    run->status = run_pipeline(run->options);
+    const Options *options = run->options;
+    run->status =
+        wants_any(options, STAGE_GRADE) ? (int)grade_files(options) : run_pipeline(options);
 }
 
 // GLib's fatal errors are failed allocations, so this must not allocate.
@@ -55,6 +59,8 @@ static int dispatch(const Options *options) {
         if (!show_explanation(&output.sink, code, locale, &error)) {
             return (int)give_up(options, error);
         }
+    } else if (option_value(options, OPTION_SUITE)) {
+        return write_suite(options, &error) ? STATUS_SUCCESS : (int)give_up(options, error);
     } else {
         return options_agree(options, &error) ? run_stages(options)
                                               : (int)refuse_usage(options, error);

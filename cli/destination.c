@@ -52,7 +52,7 @@ static bool has_source_extension(const char *path) {
     while (dot && *extension && g_ascii_strcasecmp(dot + 1, *extension) != 0) {
         extension++;
     }
-    return dot && *extension;
+    return dot && (*extension || g_ascii_strcasecmp(dot, ".sable") == 0);
 }
 
 // By its first bytes: a script may be run too, and on some disks every file may.

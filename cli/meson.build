@@ -5,12 +5,15 @@ command_line_sources = files(
   'command.c',
   'destination.c',
   'files.c',
+  'grading.c',
   'help.c',
   'interpreter.c',
+  'java.c',
   'option_table.c',
   'options.c',
   'pipeline.c',
   'program.c',
+  'suite.c',
   'system_posix.c',
   'usage.c',
 )
@@ -21,6 +24,6 @@ command_line = declare_dependency(
 )
 
 mains = {'sarapatel': files('main/sarapatel.c')}
-foreach stage : ['tokens', 'parse', 'ast', 'symtab', 'check', 'codegen']
+foreach stage : ['tokens', 'parse', 'ast', 'symtab', 'check', 'codegen', 'grade']
   mains += {'sarapatel-' + stage: files('main' / stage + '.c')}
 endforeach

@@ -17,8 +17,11 @@ static const char *const locale_names[] = {
     [LOCALE_ENGLISH] = "en", [LOCALE_PORTUGUESE] = "pt", NULL};
 static const char *const color_names[] = {
     [COLOR_AUTO] = "auto", [COLOR_ALWAYS] = "always", [COLOR_NEVER] = "never", NULL};
-static const char *const format_names[] = {
-    [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", [FORMAT_DOT] = "dot", NULL};
+static const char *const format_names[] = {[FORMAT_TEXT] = "text",
+                                           [FORMAT_JSON] = "json",
+                                           [FORMAT_DOT] = "dot",
+                                           [FORMAT_CSV] = "csv",
+                                           NULL};
 static const char *const comment_names[] = {
     [COMMENTS_AUTOMATIC] = "auto", [COMMENTS_FLAT] = "flat", [COMMENTS_NESTED] = "nested", NULL};
 

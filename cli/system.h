@@ -118,5 +118,16 @@ typedef struct {
 // temporary files in `folder`.
 Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
 
+// The same in two steps, for several tools at once. The first gives NO_TOOL if it fails. The second
+// waits for one of `tools` to end, and puts NO_TOOL in its place; an interruption ends them all.
+typedef intptr_t Tool;
+
+enum {
+    NO_TOOL = 0
+};
+
+Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
+Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold);
+
 // This process becomes the executable. Returns only on failure.
 void become(OpenFile executable, GStrv words);

@@ -283,25 +283,38 @@ static int spawn(pid_t *child, GStrv words, const char *folder, OpenFile output,
     return problem;
 }
 
-Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
     pid_t child = 0;
-    const int problem = spawn(&child, words, folder, output, hold);
-    if (problem) {
-        return (Ending){ENDING_NOT_STARTED, problem};
-    }
+    errno = spawn(&child, words, folder, output, hold);
+    return errno ? NO_TOOL : child;
+}
+
+Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
     int status = 0;
-    while (waitpid(child, &status, WNOHANG) == 0) {
-        int number = 0;
-        sigwait(&hold->held, &number);
-        if (number != SIGCHLD) {
-            kill(-child, SIGKILL);
-            waitpid(child, &status, 0);
-            raise(number); // to be delivered on release
-            return (Ending){ENDING_INTERRUPTED, number};
+    int number = SIGCHLD;
+    for (; number == SIGCHLD; sigwait(&hold->held, &number)) {
+        for (size_t i = 0; i < count; i++) {
+            if (tools[i] != NO_TOOL && waitpid((pid_t)tools[i], &status, WNOHANG) != 0) {
+                tools[i] = NO_TOOL;
+                return WIFSIGNALED(status) ? (Ending){ENDING_KILLED, WTERMSIG(status)}
+                                           : (Ending){ENDING_EXIT, WEXITSTATUS(status)};
+            }
         }
     }
-    return WIFSIGNALED(status) ? (Ending){ENDING_KILLED, WTERMSIG(status)}
-                               : (Ending){ENDING_EXIT, WEXITSTATUS(status)};
+    for (size_t i = 0; i < count; i++) {
+        if (tools[i] != NO_TOOL) {
+            kill(-(pid_t)tools[i], SIGKILL);
+            waitpid((pid_t)tools[i], &status, 0);
+            tools[i] = NO_TOOL;
+        }
+    }
+    raise(number); // to be delivered on release
+    return (Ending){ENDING_INTERRUPTED, number};
+}
+
+Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+    Tool tool = start_tool(words, folder, output, hold);
+    return tool == NO_TOOL ? (Ending){ENDING_NOT_STARTED, errno} : wait_for_tool(&tool, 1, hold);
 }
 
 // Running an open file leaves no moment in which another run could evict or replace it.

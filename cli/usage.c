@@ -68,7 +68,17 @@ static bool format_agrees(const Options *options, GError **error) {
     return true;
 }
 
+static bool grading_agrees(const Options *options, GError **error) {
+    const Locale locale = options->request.locale;
+    if (wants_any(options, STAGE_GRADE)) {
+        return wants_only(options, STAGE_GRADE) ||
+               fail(error, locale, "'--grade' goes with no other stage");
+    }
+    return options->request.format != FORMAT_CSV ||
+           fail(error, locale, "'--format=csv' is only for '--grade'");
+}
+
 bool options_agree(const Options *options, GError **error) {
-    return files_agree(options, error) && format_agrees(options, error) &&
-           machine_agrees(options, error);
+    return grading_agrees(options, error) && files_agree(options, error) &&
+           format_agrees(options, error) && machine_agrees(options, error);
 }

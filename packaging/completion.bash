@@ -28,4 +28,4 @@ _sarapatel() {
     fi
 }
 
-complete -o default -F _sarapatel sarapatel sarapatel-{tokens,parse,ast,symtab,check,codegen}
+complete -o default -F _sarapatel sarapatel sarapatel-{tokens,parse,ast,symtab,check,codegen,grade}

@@ -61,11 +61,11 @@ class Completion(harness.TestCase):
         return result.stdout.split()
 
     def test_options(self):
-        self.assertEqual(self.complete("--t"), ["--tokens", "--typed", "--trace"])
+        self.assertEqual(self.complete("--t"), ["--tokens", "--typed", "--trace", "--time-limit="])
         self.assertEqual(self.complete("a/b.srptl", "--o"), ["--output="])
 
     def test_values(self):
-        self.assertEqual(self.complete("--format", "="), ["text", "json", "dot"])
+        self.assertEqual(self.complete("--format", "="), ["text", "json", "dot", "csv"])
         self.assertEqual(self.complete("--lang", "=", "s"), ["sarapatel", "sapphire", "softy"])
         self.assertEqual(self.complete("--messages", "p"), ["pt"])
 

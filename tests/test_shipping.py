@@ -56,6 +56,8 @@ class Shipping(harness.TestCase):
         self.assertTrue(list(share.glob("man/pt_BR/man1/sarapatel.1*")))
         self.assertTrue((share / "locale/pt_BR/LC_MESSAGES/sarapatel.mo").is_file())
         self.assertTrue((share / "doc/sarapatel/guia.md").is_file())
+        self.assertTrue((prefix / "bin/sarapatel-grade").is_file())
+        self.assertEqual(list(prefix.rglob("*.sable")), [])
 
     def test_from_a_clone(self):
         prefix = self.folder / "prefix"

@@ -8,6 +8,7 @@ typedef enum {
     FORMAT_TEXT,
     FORMAT_JSON,
     FORMAT_DOT,
+    FORMAT_CSV,
 } Format;
 
 typedef struct {

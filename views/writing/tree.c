@@ -114,7 +114,7 @@ static void open_as_dot(Tree *tree, const TreeNode *node) {
 void tree_open(Tree *tree, const TreeNode *node) {
     const OpenNode open = {tree->count, tree->margin->len};
     switch (tree->output.format) {
-    case FORMAT_TEXT:
+    default:
         open_as_text(tree, node);
         break;
     case FORMAT_JSON:
