@@ -14,11 +14,16 @@ static void clear_note(gpointer item) {
     g_free(note->message);
 }
 
+static void clear_edit(gpointer item) {
+    Edit *edit = item;
+    g_free(edit->text);
+}
+
 static void clear_diagnostic(gpointer item) {
     Diagnostic *diagnostic = item;
     g_array_unref(diagnostic->notes);
     g_free(diagnostic->message);
-    g_free(diagnostic->replacement);
+    g_array_unref(diagnostic->edits);
 }
 
 Diagnostics *diagnostics_new(Locale locale) {
@@ -90,9 +95,11 @@ void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char
         .span = span,
         .message = compose(diagnostics->locale, format, arguments),
         .notes = g_array_new(FALSE, FALSE, sizeof(Note)),
+        .edits = g_array_new(FALSE, FALSE, sizeof(Edit)),
     };
     va_end(arguments);
     g_array_set_clear_func(diagnostic.notes, clear_note);
+    g_array_set_clear_func(diagnostic.edits, clear_edit);
     g_array_append_val(diagnostics->items, diagnostic);
 }
 
@@ -115,10 +122,24 @@ void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement
     if (diagnostics->last_was_dropped) {
         return;
     }
-    Diagnostic *diagnostic = last_reported(diagnostics);
-    g_free(diagnostic->replacement);
-    diagnostic->replacement = g_strdup(replacement);
-    diagnostic->replaced = replaced;
+    const Edit edit = {replaced, g_strdup(replacement)};
+    g_array_append_val(last_reported(diagnostics)->edits, edit);
+}
+
+Span edits_extent(const GArray *edits) {
+    return span_join(g_array_index(edits, Edit, 0).span,
+                     g_array_index(edits, Edit, edits->len - 1).span);
+}
+
+void append_edited(GString *result, const char *text, Span part, const GArray *edits) {
+    uint32_t copied = part.start;
+    for (guint i = 0; i < edits->len; i++) {
+        const Edit *edit = &g_array_index(edits, Edit, i);
+        g_string_append_len(result, text + copied, edit->span.start - copied);
+        g_string_append(result, edit->text);
+        copied = edit->span.end;
+    }
+    g_string_append_len(result, text + copied, part.end - copied);
 }
 
 void diagnostics_withdraw(Diagnostics *diagnostics, Span span) {

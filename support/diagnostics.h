@@ -28,15 +28,20 @@ typedef struct {
     char *message;
 } Note;
 
+// An empty span makes it an insertion, and an empty text a deletion.
+typedef struct {
+    Span span;
+    char *text;
+} Edit;
+
 typedef struct {
     DiagnosticCode code;
     Severity severity;
     Span span;
     char *message;
     GArray *notes; // Note
-    // Where the fix is certain, the text to put in place of `replaced`; otherwise NULL.
-    char *replacement;
-    Span replaced;
+    // Edit, in source order and with no overlap. Empty unless the fix is certain.
+    GArray *edits;
 } Diagnostic;
 
 typedef struct {
@@ -61,9 +66,15 @@ const char *diagnostic_code_id(DiagnosticCode code);
 void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
-// These two add to the diagnostic that was reported last.
+// These two add to the diagnostic that was reported last. A fix of several edits takes a call for
+// each, in source order.
 void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement);
+
+// From the start of the first edit to the end of the last. There must be one.
+Span edits_extent(const GArray *edits);
+// Appends the `part` of `text` that holds all the edits, as they leave it.
+void append_edited(GString *result, const char *text, Span part, const GArray *edits);
 
 // Takes back the errors reported at exactly `span`, for a later stage that knows better.
 void diagnostics_withdraw(Diagnostics *diagnostics, Span span);

@@ -42,21 +42,30 @@ static const char *guess_utf16(const GString *bytes) {
     return zeros[0] > zeros[1] ? "UTF-16BE" : "UTF-16LE";
 }
 
-// NULL unless a character takes two bytes or more.
+// NULL unless a character takes two bytes or more. A mark converts like any other character.
 static const char *wide_encoding(const GString *bytes) {
-    if (starts_with(bytes, "\xFF\xFE\0\0", 4) || starts_with(bytes, "\0\0\xFE\xFF", 4)) {
-        return "UTF-32";
-    }
-    if (starts_with(bytes, "\xFF\xFE", 2) || starts_with(bytes, "\xFE\xFF", 2)) {
-        return "UTF-16";
+    static const struct {
+        const char *mark;
+        size_t length;
+        const char *encoding;
+    } marks[] = {
+        {"\xFF\xFE\0\0", 4, "UTF-32LE"},
+        {"\0\0\xFE\xFF", 4, "UTF-32BE"},
+        {"\xFF\xFE", 2, "UTF-16LE"},
+        {"\xFE\xFF", 2, "UTF-16BE"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(marks); i++) {
+        if (starts_with(bytes, marks[i].mark, marks[i].length)) {
+            return marks[i].encoding;
+        }
     }
     return memchr(bytes->str, '\0', bytes->len) ? guess_utf16(bytes) : NULL;
 }
 
-static bool decode_wide(GString *bytes, const char *encoding) {
+static bool convert(GString *bytes, const char *from, const char *to) {
     gsize length = 0;
     g_autofree char *text =
-        g_convert(bytes->str, (gssize)bytes->len, "UTF-8", encoding, NULL, &length, NULL);
+        g_convert(bytes->str, (gssize)bytes->len, to, from, NULL, &length, NULL);
     if (text) {
         replace_contents(bytes, text, length);
     }
@@ -86,6 +95,10 @@ static Census take_census(const GString *bytes) {
         }
     }
     return census;
+}
+
+static bool is_mostly_utf8(Census census) {
+    return census.utf8_characters >= census.stray_bytes;
 }
 
 // Windows-1252 is the start of Unicode, but for these. Windows itself keeps the five that the
@@ -151,7 +164,7 @@ static void unify_line_ends(GString *text) {
 
 Content decode_text(GString *bytes) {
     const char *wide = wide_encoding(bytes);
-    if (wide && !decode_wide(bytes, wide)) {
+    if (wide && !convert(bytes, wide, "UTF-8")) {
         return CONTENT_BINARY;
     }
     if (memchr(bytes->str, '\0', bytes->len)) {
@@ -163,11 +176,66 @@ Content decode_text(GString *bytes) {
         return CONTENT_BINARY;
     }
     if (census.stray_bytes > 0) {
-        decode_windows_1252(bytes, census.utf8_characters >= census.stray_bytes);
+        decode_windows_1252(bytes, is_mostly_utf8(census));
     }
     if (bytes->len > 0 && bytes->str[bytes->len - 1] == DOS_END_OF_FILE) {
         g_string_truncate(bytes, bytes->len - 1);
     }
     unify_line_ends(bytes);
     return CONTENT_TEXT;
+}
+
+static const char *commonest_line_end(const char *text) {
+    size_t pairs = 0;
+    size_t returns = 0;
+    size_t feeds = 0;
+    for (const char *at = strpbrk(text, "\r\n"); at; at = strpbrk(at + 1, "\r\n")) {
+        const bool is_pair = at[0] == '\r' && at[1] == '\n';
+        ++*(is_pair ? &pairs : *at == '\r' ? &returns : &feeds);
+        at += is_pair;
+    }
+    if (feeds >= MAX(pairs, returns)) {
+        return "\n";
+    }
+    return pairs >= returns ? "\r\n" : "\r";
+}
+
+// Text that the code page cannot hold stays in UTF-8.
+static void encode_windows_1252(GString *text) {
+    g_autoptr(GString) bytes = g_string_sized_new(text->len);
+    for (const char *at = text->str; *at; at = g_utf8_next_char(at)) {
+        const gunichar character = g_utf8_get_char(at);
+        unsigned byte = character <= UCHAR_MAX ? character : 0x80;
+        while (windows_1252_character((unsigned char)byte) != character) {
+            if (++byte > UCHAR_MAX) {
+                return;
+            }
+        }
+        g_string_append_c(bytes, (char)byte);
+    }
+    replace_contents(text, bytes->str, bytes->len);
+}
+
+GString *encode_like(const char *text, const GString *model) {
+    g_autoptr(GString) old = g_string_new_len(model->str, (gssize)model->len);
+    const char *wide = wide_encoding(old);
+    if (wide) {
+        convert(old, wide, "UTF-8");
+    }
+    const bool has_mark = g_str_has_prefix(old->str, UTF8_MARK);
+    GString *bytes = g_string_new(has_mark ? UTF8_MARK : "");
+    const char *line_end = commonest_line_end(old->str);
+    for (; *text; text++) {
+        if (*text == '\n') {
+            g_string_append(bytes, line_end);
+        } else {
+            g_string_append_c(bytes, *text);
+        }
+    }
+    if (wide) {
+        convert(bytes, "UTF-8", wide);
+    } else if (!has_mark && !is_mostly_utf8(take_census(old))) {
+        encode_windows_1252(bytes);
+    }
+    return bytes;
 }

@@ -13,5 +13,9 @@ typedef enum {
 // end. For anything but CONTENT_TEXT, the work is left unfinished.
 Content decode_text(GString *bytes);
 
+// The way back: `text` in the encoding of `model`, with its mark and its commonest line end.
+// `model` is bytes that decode as CONTENT_TEXT.
+GString *encode_like(const char *text, const GString *model);
+
 // The first byte from `text` on that is not ASCII, or `end`.
 const char *skip_ascii(const char *text, const char *end);

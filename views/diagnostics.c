@@ -73,6 +73,26 @@ static void print_diagnostics(const Printer *printer, const Diagnostics *diagnos
     }
 }
 
+static void json_edit(Json *json, const char *key, Source *source, const Edit *edit) {
+    json_open_object(json, key);
+    json_string(json, "text", edit->text);
+    json_span(json, source, edit->span);
+    json_close_object(json);
+}
+
+// The replacement is all the edits as one.
+static void json_fix(Json *json, Source *source, const GArray *edits) {
+    const Span extent = edits_extent(edits);
+    g_autoptr(GString) whole = g_string_new(NULL);
+    append_edited(whole, source->text, extent, edits);
+    json_edit(json, "replacement", source, &(Edit){extent, whole->str});
+    json_open_array(json, "edits");
+    for (guint i = 0; i < edits->len; i++) {
+        json_edit(json, NULL, source, &g_array_index(edits, Edit, i));
+    }
+    json_close_array(json);
+}
+
 static void json_diagnostic(Json *json, Source *source, const Diagnostic *diagnostic) {
     json_open_object(json, NULL);
     json_string(json, "severity", severity_name(diagnostic->severity));
@@ -88,11 +108,8 @@ static void json_diagnostic(Json *json, Source *source, const Diagnostic *diagno
         json_close_object(json);
     }
     json_close_array(json);
-    if (diagnostic->replacement) {
-        json_open_object(json, "replacement");
-        json_string(json, "text", diagnostic->replacement);
-        json_span(json, source, diagnostic->replaced);
-        json_close_object(json);
+    if (diagnostic->edits->len > 0) {
+        json_fix(json, source, diagnostic->edits);
     }
     json_close_object(json);
 }

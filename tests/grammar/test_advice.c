@@ -47,11 +47,9 @@ static void check_fix(const char *command, const char *fixed) {
     parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
     g_assert_cmpuint(unit->diagnostics->items->len, ==, 1);
     const Diagnostic *error = &g_array_index(unit->diagnostics->items, Diagnostic, 0);
-    if (error->replacement) {
-        g_string_erase(text, error->replaced.start, span_length(error->replaced));
-        g_string_insert(text, error->replaced.start, error->replacement);
-    }
-    g_assert_cmpstr(error->replacement ? text->str + strlen(heading) : NULL, ==, fixed);
+    g_autoptr(GString) result = g_string_new(NULL);
+    append_edited(result, text->str, (Span){strlen(heading), (uint32_t)text->len}, error->edits);
+    g_assert_cmpstr(error->edits->len > 0 ? result->str : NULL, ==, fixed);
 }
 
 static void test_certain_fixes(void) {

@@ -1,0 +1,45 @@
+#include "tools/fixer/fixer.h"
+
+#include "grammar/front_end.h"
+#include "semantic/check.h"
+
+enum {
+    MAX_ROUNDS = 100 // each mends up to MAX_ERRORS
+};
+
+// Of two fixes that meet, the second waits for the next round. The edits are borrowed.
+static GArray *choose_edits(Diagnostics *diagnostics) {
+    GArray *chosen = g_array_new(FALSE, FALSE, sizeof(Edit));
+    diagnostics_sort(diagnostics);
+    for (guint i = 0; i < diagnostics->items->len; i++) {
+        const GArray *edits = g_array_index(diagnostics->items, Diagnostic, i).edits;
+        if (edits->len > 0 &&
+            (chosen->len == 0 || edits_extent(edits).start > edits_extent(chosen).end)) {
+            g_array_append_vals(chosen, edits->data, edits->len);
+        }
+    }
+    return chosen;
+}
+
+// False if there was nothing to fix.
+static bool fix_once(const Language *language, const char *path, GString *text,
+                     CommentStyle comments) {
+    g_autoptr(Source) source = source_new(path, text->str, text->len);
+    g_autoptr(Unit) unit = unit_new(language, source, LOCALE_ENGLISH);
+    parse_unit(unit, comments, NULL);
+    if (unit->program) {
+        check_unit(unit, NULL);
+    }
+    g_autoptr(GArray) edits = choose_edits(unit->diagnostics);
+    append_edited(g_string_truncate(text, 0), source->text, (Span){0, source->length}, edits);
+    return edits->len > 0;
+}
+
+GString *fix_source(const Language *language, Source *source, CommentStyle comments) {
+    GString *text = g_string_new_len(source->text, source->length);
+    unsigned rounds = 0;
+    while (rounds < MAX_ROUNDS && fix_once(language, source->path, text, comments)) {
+        rounds++;
+    }
+    return text;
+}
