@@ -1,0 +1,232 @@
+// Walks the parse tree. What goes between two tokens is settled by the lowest node that holds
+// both, from the place where that node started, and then by the tokens themselves.
+#include "tools/formatter/formatter.h"
+
+#include "tools/formatter/layouts.h"
+#include "tools/formatter/typist.h"
+#include "views/parsing/derivation.h"
+
+#include <string.h>
+
+// The gap before the next token, as the nodes above that token see it.
+typedef struct {
+    Break line_break;
+    uint32_t base;  // the level of the construct that the gap is in
+    uint32_t level; // of a line that starts here
+    bool is_item;   // it lies between the statements of a block or of the file
+    bool starts_expression;
+    bool follows_prefix; // an operator such as `-`
+} Gap;
+
+// Where a node's first token went.
+typedef struct {
+    bool exists;
+    bool is_flush; // it stands at its level, and not further along the line
+    uint32_t level;
+} Start;
+
+typedef struct {
+    const Layout *layout;
+    const Traits *traits;
+    const Automaton *automaton;
+    const Lexicon *lexicon;
+    Typist typist;
+    Gap gap;
+    const ParseNode *previous; // the last token typed
+    bool has_opened_block;     // with that token
+} Formatter;
+
+static bool has(const Formatter *formatter, const ParseNode *node, Trait trait) {
+    return node && formatter->traits[node->symbol].has[trait];
+}
+
+static bool is_token(const Formatter *formatter, const ParseNode *node) {
+    return node->symbol < formatter->automaton->terminal_count;
+}
+
+// Whether it is a token of one character, and that is among `marks`.
+static bool is_mark(const Formatter *formatter, const ParseNode *node, const char *marks) {
+    return node && is_token(formatter, node) && span_length(node->span) == 1 &&
+           strchr(marks, formatter->typist.finder.text[node->span.start]);
+}
+
+// Braces directly in an expression hold an array.
+static bool is_block_word(const Formatter *formatter, const ParseNode *parent,
+                          const ParseNode *node, Trait trait) {
+    return has(formatter, node, trait) && !has(formatter, parent, TRAIT_EXPRESSION);
+}
+
+static bool is_tight(const Formatter *formatter, const ParseNode *token) {
+    const ParseNode *previous = formatter->previous;
+    if (is_mark(formatter, token, "(")) {
+        return previous->symbol == formatter->lexicon->rules->name ||
+               has(formatter, previous, TRAIT_CALLED);
+    }
+    return has(formatter, token, TRAIT_TIGHT) || is_mark(formatter, token, ")]}") ||
+           (is_mark(formatter, token, "[") && !formatter->gap.starts_expression);
+}
+
+static Spacing spacing_before(const Formatter *formatter, const ParseNode *token) {
+    const Gap gap = formatter->gap;
+    const ParseNode *previous = formatter->previous;
+    const bool would_fuse = is_mark(formatter, previous, "-") && is_mark(formatter, token, "-");
+    return (Spacing){
+        .line_break = gap.line_break,
+        .level = gap.level,
+        .follows_tightly =
+            is_mark(formatter, previous, "([{") || (gap.follows_prefix && !would_fuse),
+        .is_tight = previous && is_tight(formatter, token),
+        .keeps_first_blank = gap.is_item && !formatter->has_opened_block,
+        .keeps_last_blank = gap.is_item,
+    };
+}
+
+// An `else` that is not in an expression starts a line, unless it fits after its own `}`.
+static Break break_before_else(const Formatter *formatter) {
+    if (formatter->gap.line_break != BREAK_NEVER) {
+        return formatter->gap.line_break;
+    }
+    const bool fits = !formatter->layout->opener_starts_line &&
+                      has(formatter, formatter->previous, TRAIT_CLOSER) &&
+                      formatter->typist.level == formatter->gap.base;
+    return fits ? BREAK_NEVER : BREAK_ALWAYS;
+}
+
+static Start format_token(Formatter *formatter, const ParseNode *parent, const ParseNode *token) {
+    const Gap gap = formatter->gap;
+    const bool opens_block = is_block_word(formatter, parent, token, TRAIT_OPENER);
+    const bool opens_body = opens_block && !gap.is_item;
+    const bool follows_else = has(formatter, formatter->previous, TRAIT_ELSE);
+    const bool extends_chain = follows_else && has(formatter, token, TRAIT_IF);
+    const bool is_else = has(formatter, token, TRAIT_ELSE);
+
+    Spacing spacing = spacing_before(formatter, token);
+    if (is_block_word(formatter, parent, token, TRAIT_CLOSER)) {
+        spacing = (Spacing){.line_break = BREAK_ALWAYS,
+                            .closes = true,
+                            .keeps_first_blank = !formatter->has_opened_block};
+    } else if (is_mark(formatter, token, ")]}")) {
+        spacing.closes = true;
+    } else if (is_else) {
+        spacing.line_break = break_before_else(formatter);
+    } else if (gap.line_break == BREAK_ALWAYS && (opens_body || extends_chain)) {
+        const bool stands_alone = formatter->layout->opener_starts_line && !follows_else;
+        spacing.line_break = stands_alone ? BREAK_ALWAYS : BREAK_NEVER;
+    }
+    if (spacing.closes || is_else || opens_body) {
+        spacing.level = gap.base;
+    }
+
+    const bool starts_line = type_token(&formatter->typist, token->span, spacing);
+    formatter->previous = token;
+    formatter->has_opened_block = opens_block;
+    if (!starts_line && (opens_body || is_else || extends_chain)) {
+        return (Start){true, true, gap.base};
+    }
+    return (Start){true, starts_line, formatter->typist.level};
+}
+
+static bool has_else(const Formatter *formatter, const ParseNode *node) {
+    for (const ParseNode *child = node->children.first; child; child = child->next) {
+        if (has(formatter, child, TRAIT_ELSE)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_prefix(const Formatter *formatter, const ParseNode *node) {
+    const ParseNode *first = node->children.first;
+    return has(formatter, node, TRAIT_EXPRESSION) && is_token(formatter, first) &&
+           first->next == node->children.last &&
+           !g_ascii_isalpha(formatter->typist.finder.text[first->span.start]);
+}
+
+// A node whose children are being typed.
+typedef struct {
+    const ParseNode *node;
+    Start start;
+    bool keeps_breaks; // it is in an expression or between brackets
+    bool is_in_block;  // its own opener has been typed
+    uint32_t open_brackets;
+} Construct;
+
+static bool keeps_breaks(const Construct *construct) {
+    return !construct->is_in_block && (construct->keeps_breaks || construct->open_brackets > 0);
+}
+
+static Gap gap_before(const Formatter *formatter, const Construct *construct,
+                      const ParseNode *child) {
+    const ParseNode *node = construct->node;
+    const Start start = construct->start;
+    if (node->symbol == formatter->automaton->rules[0].right[0]) {
+        return (Gap){.line_break = BREAK_ALWAYS, .is_item = true};
+    }
+    const bool is_list = node->list_depth > 0;
+    // A conditional in the middle of a line has nothing for its `else` to line up with.
+    const uint32_t base = start.level + (!start.is_flush && !is_list && has_else(formatter, node));
+    Gap gap = {
+        .base = base,
+        .level = is_list && start.is_flush ? base : base + 1,
+        .is_item = construct->is_in_block || (is_list && !keeps_breaks(construct)),
+        .follows_prefix = has_prefix(formatter, node),
+    };
+    if (construct->is_in_block || (has(formatter, node, TRAIT_HEADED) && !child->next)) {
+        gap.line_break = BREAK_ALWAYS;
+    } else if (keeps_breaks(construct) || is_mark(formatter, formatter->previous, ",")) {
+        gap.line_break = BREAK_AS_WRITTEN;
+    }
+    return gap;
+}
+
+static Start format_node(Formatter *formatter, const Construct *outer, ParseNode *node) {
+    const bool is_expression = has(formatter, node, TRAIT_EXPRESSION);
+    if (has(formatter, node, TRAIT_STATEMENT)) {
+        formatter->gap.line_break = BREAK_ALWAYS;
+    } else if (is_expression) {
+        formatter->gap.line_break = MAX(formatter->gap.line_break, BREAK_AS_WRITTEN);
+        formatter->gap.starts_expression = true;
+    }
+    if (node->symbol == formatter->lexicon->rules->line_end) {
+        return (Start){0}; // the next statement makes its own
+    }
+    if (is_token(formatter, node)) {
+        return format_token(formatter, outer->node, node);
+    }
+
+    flatten_list(node);
+    Construct construct = {.node = node, .keeps_breaks = is_expression || keeps_breaks(outer)};
+    for (ParseNode *child = node->children.first; child; child = child->next) {
+        if (construct.start.exists) {
+            formatter->gap = gap_before(formatter, &construct, child);
+        }
+        const Start start = format_node(formatter, &construct, child);
+        construct.start = construct.start.exists ? construct.start : start;
+        construct.is_in_block |= is_block_word(formatter, node, child, TRAIT_OPENER);
+        construct.open_brackets += is_mark(formatter, child, "([");
+        construct.open_brackets -= is_mark(formatter, child, ")]");
+    }
+    return construct.start;
+}
+
+GString *reformat_source(const Language *language, Source *source, CommentStyle comments) {
+    g_autoptr(Unit) unit = unit_new(language, source, LOCALE_ENGLISH);
+    g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(ParseStep));
+    parse_unit(unit, comments, steps);
+    if (unit->diagnostics->error_count > 0) {
+        return NULL;
+    }
+    const Layout *layout = layout_of(language);
+    Formatter formatter = {
+        .layout = layout,
+        .traits = list_traits(layout, &unit->arena),
+        .automaton = language_automaton(language),
+        .lexicon = language->front_end->lexicon,
+        .typist = {.finder = comment_finder(unit, comments), .text = g_string_new(NULL)},
+        .gap = {.line_break = BREAK_ALWAYS, .is_item = true},
+    };
+    format_node(&formatter, &(Construct){0},
+                build_derivation(&unit->arena, formatter.automaton, steps));
+    type_ending(&formatter.typist, source->length);
+    return formatter.typist.text;
+}

@@ -1,0 +1,1 @@
+sources += files('comments.c', 'formatter.c', 'layouts.c', 'typist.c')

@@ -1,0 +1,34 @@
+// Types a file's tokens out again, in order, with the comments that lie between them.
+#pragma once
+
+#include "tools/formatter/comments.h"
+
+typedef enum {
+    BREAK_NEVER, // unless a comment needs it
+    BREAK_AS_WRITTEN,
+    BREAK_ALWAYS,
+} Break;
+
+// What goes before a token.
+typedef struct {
+    Break line_break;
+    uint32_t level;         // of indentation, should the token start a line
+    bool follows_tightly;   // the token before wants no space after it
+    bool is_tight;          // this one wants none before it
+    bool closes;            // comments before it are a level further in
+    bool keeps_first_blank; // a blank line straight after the token before
+    bool keeps_last_blank;  // and one straight before this token
+} Spacing;
+
+typedef struct {
+    CommentFinder finder;
+    GString *text;
+    uint32_t offset; // in the source: all before it has been typed
+    uint32_t level;  // of the line being typed
+} Typist;
+
+// Returns whether the token is the first on its line.
+bool type_token(Typist *typist, Span token, Spacing spacing);
+
+// The comments after the last token, and the last line end.
+void type_ending(Typist *typist, uint32_t end_of_file);
