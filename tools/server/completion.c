@@ -1,0 +1,107 @@
+// The names in scope, and the words that the grammar allows. The editor narrows them down.
+#include "grammar/advice/advice.h"
+#include "tools/server/expectations.h"
+#include "tools/server/features.h"
+
+typedef enum {
+    ITEM_FUNCTION = 3,
+    ITEM_VARIABLE = 6,
+    ITEM_KEYWORD = 14,
+    ITEM_CONSTANT = 21,
+} ItemKind;
+
+static void offer(cJSON *items, const char *label, ItemKind kind, const char *detail) {
+    cJSON_AddItemToArray(items, OBJECT({"label", string_of(label)}, {"kind", number_of(kind)},
+                                       {"detail", string_of(detail)}));
+}
+
+static void offer_keywords(cJSON *items, const Language *language, Expectations *expectations) {
+    const Lexicon *lexicon = language->front_end->lexicon;
+    for (SymbolNumber terminal = FIRST_OWN_SYMBOL; lexicon->terminals[terminal].name; terminal++) {
+        const char *spelling = lexicon->terminals[terminal].spelling;
+        if (spelling && g_ascii_isalpha(spelling[0]) && expects_token(expectations, terminal)) {
+            offer(items, spelling, ITEM_KEYWORD, NULL);
+        }
+    }
+    if (expects_token(expectations, lexicon->rules->integer)) {
+        offer(items, language->print.true_word, ITEM_KEYWORD, NULL);
+        offer(items, language->print.false_word, ITEM_KEYWORD, NULL);
+    }
+}
+
+static ItemKind item_kind(const Symbol *symbol) {
+    if (symbol_is_routine(symbol)) {
+        return ITEM_FUNCTION;
+    }
+    return symbol->kind == SYMBOL_CONSTANT ? ITEM_CONSTANT : ITEM_VARIABLE;
+}
+
+// A scope ends at its last token, so the cursor may be past the end of one that is unfinished.
+// It is still in the scopes of the word before, unless that word may have ended them.
+static uint32_t place_in_scope(const Index *index, guint count, uint32_t offset) {
+    if (count == 0) {
+        return offset;
+    }
+    const Word *word = word_at(index, count - 1);
+    const bool is_cut_short =
+        count + 1 >= index->words->len && index->unit->diagnostics->error_count > 0;
+    const bool may_end =
+        word_is(index, word, index->unit->language->front_end->advice->block_closer) ||
+        word_is(index, word, "]") || word_is(index, word, ";");
+    return may_end && !is_cut_short ? word->span.end : word->span.start;
+}
+
+static void offer_names(cJSON *items, Document *document, guint count, uint32_t offset) {
+    const Index *index = document_index(document);
+    const uint32_t inside = place_in_scope(index, count, offset);
+    g_autoptr(GList) names =
+        g_list_sort(g_hash_table_get_keys(index->declarations), (GCompareFunc)strcmp);
+    for (const GList *name = names; name; name = name->next) {
+        const Symbol *symbol = visible_symbol(index, name->data, offset, inside);
+        if (symbol) {
+            g_autofree char *detail = describe_symbol(document, symbol);
+            offer(items, name->data, item_kind(symbol), detail);
+        }
+    }
+}
+
+// `count` words start before `offset`.
+static bool is_in_comment(const Index *index, guint count, uint32_t offset) {
+    const uint32_t length = index->unit->source->length;
+    Span gap = {count > 0 ? word_at(index, count - 1)->span.end : 0,
+                count < index->words->len ? word_at(index, count)->span.start : length};
+    for (Span comment; (comment = next_comment(&index->comments, gap)).start < offset;
+         gap.start = comment.end) {
+        if (offset < comment.end + is_line_comment(&index->comments, comment.start)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+cJSON *complete(const Query *query) {
+    Document *document = query->document;
+    const Index *index = document_index(document);
+    const Lexicon *lexicon = document->language->front_end->lexicon;
+    cJSON *items = cJSON_CreateArray();
+    guint count = words_before(index, query->offset);
+    if (is_in_comment(index, count, query->offset)) {
+        return items;
+    }
+    const Word *last = count > 0 ? word_at(index, count - 1) : NULL;
+    if (last && query->offset <= last->span.end) {
+        if (is_word_character(document->source->text[last->span.start]) &&
+            !g_ascii_isdigit(document->source->text[last->span.start])) {
+            count--; // it is the word being typed
+        } else if (lexicon->terminals[last->terminal].is_literal) {
+            return items;
+        }
+    }
+    g_auto(Expectations) expectations =
+        expectations_after(index, count, document->client->request.comments);
+    if (expects_known_name(&expectations, lexicon->rules->name)) {
+        offer_names(items, document, count, query->offset);
+    }
+    offer_keywords(items, document->language, &expectations);
+    return items;
+}

@@ -1,0 +1,143 @@
+// A symbol in words, for hover and for signature help.
+#include "grammar/advice/advice.h"
+#include "tools/server/features.h"
+
+typedef struct {
+    const char *parameter; // NULL if it has none
+    const char *purpose;
+} BuiltinWords;
+
+static const BuiltinWords builtin_words[] = {
+    [BUILTIN_PRINT] = {N_("value"), N_("Writes a value, with no line end after it.")},
+    [BUILTIN_READ] = {N_("variable"), N_("Reads a value into each of its arguments.")},
+    [BUILTIN_INPUT] = {NULL, N_("Reads a value of the type that its place asks for.")},
+    [BUILTIN_LENGTH] = {N_("array"), N_("Gives the number of elements.")},
+};
+
+static const char *argument_separator(const Language *language) {
+    return terminal_spelled(language->front_end->lexicon, ",") ? "," : "|";
+}
+
+static const char *type_text(Document *document, const Type *type) {
+    Arena *arena = &document->unit->arena;
+    return type_name(document->language, arena, type);
+}
+
+static GPtrArray *list_parameters(Document *document, const Symbol *routine) {
+    GPtrArray *parameters = g_ptr_array_new_with_free_func(g_free);
+    if (routine->kind != SYMBOL_BUILTIN) {
+        FOR_EACH_NODE (node, routine->declaration->routine->parameters) {
+            g_ptr_array_add(parameters, g_strconcat(type_text(document, node->type), " ",
+                                                    node->variable.name->text, NULL));
+        }
+    } else if (builtin_words[routine->builtin].parameter) {
+        g_ptr_array_add(parameters, g_strdup(translate(document->client->request.locale,
+                                                       builtin_words[routine->builtin].parameter)));
+    }
+    return parameters;
+}
+
+// `places`, unless it is NULL, gets a ParameterInformation for each parameter.
+static char *describe_routine(Document *document, const Symbol *symbol, cJSON *places) {
+    g_autoptr(GPtrArray) parameters = list_parameters(document, symbol);
+    const char *separator = *argument_separator(document->language) == ',' ? ", " : " | ";
+    GString *text = g_string_new(document->language->symbol_kind_names[symbol->kind]);
+    g_string_append_printf(text, " %s(", symbol->name->text);
+    for (guint i = 0; i < parameters->len; i++) {
+        const char *parameter = g_ptr_array_index(parameters, i);
+        g_string_append_printf(text, "%s%s", i > 0 ? separator : "", parameter);
+        if (places) {
+            cJSON_AddItemToArray(places, OBJECT({"label", string_of(parameter)}));
+        }
+    }
+    g_string_append_c(text, ')');
+    if (symbol->kind == SYMBOL_FUNCTION) {
+        g_string_append_printf(text, ": %s", type_text(document, symbol->declaration->type));
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *describe_symbol(Document *document, const Symbol *symbol) {
+    if (symbol_is_routine(symbol)) {
+        return describe_routine(document, symbol, NULL);
+    }
+    const Language *language = document->language;
+    GString *text = g_string_new(language->symbol_kind_names[symbol->kind]);
+    g_string_append_printf(text, " %s: %s", symbol->name->text,
+                           type_text(document, symbol->declaration->type));
+    if (symbol->has_value) {
+        g_string_append_printf(text, " %s %" G_GINT64_FORMAT, language->assignment, symbol->value);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static const char *purpose_of(const Document *document, const Symbol *symbol) {
+    return symbol->kind == SYMBOL_BUILTIN
+               ? translate(document->client->request.locale, builtin_words[symbol->builtin].purpose)
+               : NULL;
+}
+
+cJSON *hover(const Query *query) {
+    Document *document = query->document;
+    const Word *word = name_around(document_index(document), query->offset);
+    if (!word) {
+        return NULL;
+    }
+    const bool is_markdown = document->client->shows_markdown;
+    g_autofree char *line = describe_symbol(document, word->symbol);
+    g_autofree char *code = is_markdown
+                                ? g_strdup_printf("```%s\n%s\n```", document->language->name, line)
+                                : g_strdup(line);
+    g_autofree char *text = g_strjoin("\n\n", code, purpose_of(document, word->symbol), NULL);
+    return OBJECT({"contents", OBJECT({"kind", string_of(is_markdown ? "markdown" : "plaintext")},
+                                      {"value", string_of(text)})},
+                  {"range", range_of(document, word->span)});
+}
+
+typedef struct {
+    const Symbol *routine; // NULL outside any call
+    uint32_t argument;
+} OpenCall;
+
+// Goes by the tokens, since a call that is still being typed is seldom in the tree.
+static OpenCall call_around(const Index *index, uint32_t offset) {
+    const Language *language = index->unit->language;
+    const char *separator = argument_separator(language);
+    uint32_t depth = 0;
+    uint32_t argument = 0;
+    for (guint i = words_before(index, offset); i > 1; i--) {
+        const Word *word = word_at(index, i - 1);
+        const Word *before = word_at(index, i - 2);
+        const bool opens = word_is(index, word, "(") || word_is(index, word, "[") ||
+                           word_is(index, word, "{") || word_is(index, word, "comece");
+        if (word_is(index, word, ")") || word_is(index, word, "]") || word_is(index, word, "}") ||
+            word_is(index, word, "termine")) {
+            depth++;
+        } else if (depth > 0) {
+            depth -= opens;
+        } else if (word_is(index, word, ";") || word->terminal == index->comments.rules->line_end) {
+            break;
+        } else if (word_is(index, word, "(") && before->symbol &&
+                   symbol_is_routine(before->symbol)) {
+            return (OpenCall){before->is_declaration ? NULL : before->symbol, argument};
+        } else {
+            argument = opens ? 0 : argument + word_is(index, word, separator);
+        }
+    }
+    return (OpenCall){0};
+}
+
+cJSON *help_with_signature(const Query *query) {
+    Document *document = query->document;
+    const OpenCall call = call_around(document_index(document), query->offset);
+    if (!call.routine) {
+        return NULL;
+    }
+    cJSON *parameters = cJSON_CreateArray();
+    g_autofree char *label = describe_routine(document, call.routine, parameters);
+    cJSON *signature = OBJECT({"label", string_of(label)},
+                              {"documentation", string_of(purpose_of(document, call.routine))},
+                              {"parameters", parameters});
+    return OBJECT({"signatures", ARRAY(signature)}, {"activeSignature", number_of(0)},
+                  {"activeParameter", number_of(call.argument)});
+}

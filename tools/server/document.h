@@ -1,0 +1,53 @@
+// A file that is open in the editor, checked again at each change.
+#pragma once
+
+#include "semantic/history.h"
+#include "tools/server/index.h"
+#include "tools/server/protocol.h"
+
+// As the protocol counts: both from 0, and the character in UTF-16 units.
+typedef struct {
+    uint32_t line;
+    uint32_t character;
+} Place;
+
+typedef struct {
+    const Client *client;
+    const Language *language;
+    char *uri;
+    GString *text; // as the editor has it, whatever its line ends
+
+    // These come from the text, and every offset is into `source`.
+    Source *source;
+    Unit *unit;
+    SymbolHistory *history;
+    Index *index; // made on first use, which is not on the way from an edit to its diagnostics
+
+    // The last offset that was turned into a place. The next is often further along its line.
+    uint32_t recent_offset;
+    Place recent_place;
+} Document;
+
+Document *document_new(const Client *client, const Language *language, const char *uri,
+                       const char *text);
+void document_free(Document *document);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
+
+// Takes an array of TextDocumentContentChangeEvent. False if one is malformed or makes the text
+// too large for a source, after which the document is fit only to be freed.
+bool document_change(Document *document, const cJSON *changes);
+
+const Index *document_index(Document *document);
+
+// From a Position, and from a Range. False if it is malformed.
+bool read_offset(const Document *document, const cJSON *position, uint32_t *offset);
+bool read_span(const Document *document, const cJSON *range, Span *span);
+
+Place place_of(Document *document, uint32_t offset);
+
+// A Range, a Location and a TextEdit.
+cJSON *range_of(Document *document, Span span);
+cJSON *location_of(Document *document, Span span);
+cJSON *text_edit(Document *document, Span span, const char *text);
+// Takes over the array of TextEdit.
+cJSON *workspace_edit(const Document *document, cJSON *edits);

@@ -1,0 +1,171 @@
+#include "tools/server/index.h"
+
+#include "ast/children.h"
+#include "grammar/front_end.h"
+
+#include <string.h>
+
+guint words_before(const Index *index, uint32_t offset) {
+    guint low = 0;
+    guint high = index->words->len;
+    while (low < high) {
+        const guint middle = low + (high - low) / 2;
+        if (word_at(index, middle)->span.start < offset) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+const Word *name_around(const Index *index, uint32_t offset) {
+    for (guint i = words_before(index, offset + 1);
+         i > 0 && word_at(index, i - 1)->span.end >= offset; i--) {
+        if (word_at(index, i - 1)->symbol) {
+            return word_at(index, i - 1);
+        }
+    }
+    return NULL;
+}
+
+bool word_is(const Index *index, const Word *word, const char *spelling) {
+    const Terminal *terminals = index->unit->language->front_end->lexicon->terminals;
+    return g_strcmp0(terminals[word->terminal].spelling, spelling) == 0;
+}
+
+const Symbol *visible_symbol(const Index *index, const char *name, uint32_t offset,
+                             uint32_t inside) {
+    const GArray *alike = g_hash_table_lookup(index->declarations, name);
+    for (guint i = alike ? alike->len : 0; i > 0; i--) {
+        const Update *declaration = &g_array_index(alike, Update, i - 1);
+        const Symbol *symbol = declaration->symbol;
+        if (declaration->span.start > offset) {
+            continue;
+        }
+        if (symbol->is_global || symbol->kind == SYMBOL_BUILTIN) {
+            return symbol;
+        }
+        const Span scope = g_array_index(index->history->scopes, Scope, symbol->scope).span;
+        if (scope.start <= inside && inside < scope.end) {
+            return symbol;
+        }
+    }
+    return NULL;
+}
+
+static void add_declaration(Index *index, Update declaration) {
+    const char *name = declaration.symbol->name->text;
+    GArray *alike = g_hash_table_lookup(index->declarations, name);
+    if (!alike) {
+        alike = g_array_new(FALSE, FALSE, sizeof(Update));
+        g_hash_table_insert(index->declarations, (char *)name, alike);
+    }
+    g_array_append_val(alike, declaration);
+}
+
+// The history leaves out the built-ins, so they get symbols of their own here.
+static void list_declarations(Index *index, Unit *unit) {
+    for (const BuiltinName *builtin = unit->language->builtins; builtin->name; builtin++) {
+        Symbol *symbol = ARENA_NEW(&unit->arena, Symbol);
+        symbol->name = names_intern(unit->names, builtin->name, strlen(builtin->name));
+        symbol->kind = SYMBOL_BUILTIN;
+        symbol->builtin = builtin->builtin;
+        add_declaration(index, (Update){.symbol = symbol});
+    }
+    for (guint i = 0; i < index->history->updates->len; i++) {
+        const Update update = g_array_index(index->history->updates, Update, i);
+        if (update.kind == UPDATE_DECLARE && update.symbol->name->length > 0) {
+            add_declaration(index, update);
+        }
+    }
+}
+
+static const Symbol *symbol_of(const Node *node) {
+    switch (node->kind) {
+    case NODE_NAME:
+        return node->reference.symbol;
+    case NODE_CALL:
+        return node->call.symbol;
+    case NODE_ROUTINE:
+        return node->routine->symbol;
+    default:
+        return node_declared_name(node) ? node->variable.symbol : NULL;
+    }
+}
+
+// A node that a repair or the checker made up has no word that spells its name.
+static void bind_word(Index *index, const Node *node, const Symbol *symbol) {
+    const guint position = words_before(index, node->anchor);
+    if (position == index->words->len) {
+        return;
+    }
+    Word *word = word_at(index, position);
+    const Name *name = symbol->name;
+    if (word->span.start == node->anchor && span_length(word->span) == name->length &&
+        memcmp(index->unit->source->text + node->anchor, name->text, name->length) == 0) {
+        word->symbol = symbol;
+        word->is_declaration |= node_declared_name(node) != NULL;
+    }
+}
+
+static void bind_tree(Index *index, const Node *node) {
+    const Symbol *symbol = symbol_of(node);
+    if (symbol && symbol->kind != SYMBOL_BUILTIN) {
+        bind_word(index, node, symbol);
+    }
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count; i++) {
+        FOR_EACH_NODE (child, children.lists[i]) {
+            bind_tree(index, child);
+        }
+    }
+}
+
+// The tree lacks the names of built-ins, and those in text that recovery gave up.
+static void bind_the_rest(Index *index) {
+    for (guint i = 0; i < index->words->len; i++) {
+        Word *word = word_at(index, i);
+        if (!word->symbol && word->terminal == index->comments.rules->name) {
+            g_autofree char *name =
+                g_strndup(index->unit->source->text + word->span.start, span_length(word->span));
+            word->symbol = visible_symbol(index, name, word->span.start, word->span.start);
+        }
+    }
+}
+
+static GArray *list_words(const Unit *unit, CommentStyle comments) {
+    g_autoptr(Unit) scratch = unit_new(unit->language, unit->source, LOCALE_ENGLISH);
+    g_autoptr(GArray) tokens = scan_unit(scratch, comments);
+    GArray *words = g_array_sized_new(FALSE, FALSE, sizeof(Word), tokens->len);
+    for (guint i = 0; i < tokens->len; i++) {
+        const Token token = g_array_index(tokens, Token, i);
+        const Word word = {.span = token.span, .terminal = token.symbol};
+        g_array_append_val(words, word);
+    }
+    return words;
+}
+
+Index *index_new(Unit *unit, const SymbolHistory *history, CommentStyle comments) {
+    Index *index = g_new(Index, 1);
+    *index = (Index){
+        .unit = unit,
+        .history = history,
+        .comments = comment_finder(unit, comments),
+        .words = list_words(unit, comments),
+        .declarations =
+            g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_array_unref),
+    };
+    list_declarations(index, unit);
+    if (unit->program) {
+        bind_tree(index, unit->program);
+    }
+    bind_the_rest(index);
+    return index;
+}
+
+void index_free(Index *index) {
+    g_hash_table_unref(index->declarations);
+    g_array_unref(index->words);
+    g_free(index);
+}

@@ -1,0 +1,15 @@
+sources += files(
+  'completion.c',
+  'description.c',
+  'diagnostics.c',
+  'document.c',
+  'expectations.c',
+  'highlighting.c',
+  'index.c',
+  'json.c',
+  'navigation.c',
+  'protocol.c',
+  'rename.c',
+  'rewrites.c',
+  'server.c',
+)

@@ -1,0 +1,39 @@
+// JSON-RPC as the protocol uses it, and what is known of the client.
+#pragma once
+
+#include "sarapatel.h"
+#include "tools/server/json.h"
+
+typedef enum {
+    ERROR_PARSE = -32700,
+    ERROR_INVALID_REQUEST = -32600,
+    ERROR_METHOD_NOT_FOUND = -32601,
+    ERROR_INVALID_PARAMS = -32602,
+    ERROR_SERVER_NOT_INITIALIZED = -32002,
+    ERROR_REQUEST_FAILED = -32803,
+} ErrorCode;
+
+typedef struct {
+    Request request; // with the client's own locale, once it has named one
+    Sink *output;
+    bool shows_related_places;
+    bool shows_markdown;
+    bool nests_symbols;
+    bool prepares_renames;
+} Client;
+
+// Why a message was not obeyed.
+typedef struct {
+    Locale locale;
+    ErrorCode code;
+    char *message; // NULL if it was
+} Refusal;
+
+// `format` is English and is translated here. Returns NULL.
+cJSON *refuse(Refusal *refusal, ErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);
+cJSON *refuse_parameter(Refusal *refusal, const char *name);
+
+// The first two take over their last argument. A NULL `id` or `result` is sent as null.
+void send_result(const Client *client, const cJSON *id, cJSON *result);
+void send_notification(const Client *client, const char *method, cJSON *params);
+void send_error(const Client *client, const cJSON *id, const Refusal *refusal);

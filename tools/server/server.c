@@ -1,0 +1,287 @@
+// The life of a session, and the way from each message to what answers it.
+#include "tools/server/server.h"
+
+#include "languages/registry.h"
+#include "tools/server/features.h"
+
+struct Server {
+    Client client;
+    GHashTable *documents; // from a URI to its Document
+    bool is_initialized;
+    bool is_shut_down;
+    bool has_exited;
+};
+
+Server *server_new(const Request *request, Sink *output) {
+    Server *server = g_new(Server, 1);
+    *server = (Server){
+        .client = {.request = *request, .output = output},
+        .documents =
+            g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)document_free),
+    };
+    return server;
+}
+
+void server_free(Server *server) {
+    g_hash_table_unref(server->documents);
+    g_free(server);
+}
+
+bool server_is_shut_down(const Server *server) {
+    return server->is_shut_down;
+}
+
+bool server_has_exited(const Server *server) {
+    return server->has_exited;
+}
+
+// Requests
+
+static cJSON *list_capabilities(const Client *client) {
+    enum {
+        SYNC_INCREMENTAL = 2
+    };
+    return OBJECT(
+        {"positionEncoding", string_of("utf-16")},
+        {"textDocumentSync",
+         OBJECT({"openClose", cJSON_CreateTrue()}, {"change", number_of(SYNC_INCREMENTAL)})},
+        {"codeActionProvider",
+         OBJECT({"codeActionKinds", ARRAY(string_of(QUICK_FIX), string_of(FIX_ALL))})},
+        {"completionProvider", cJSON_CreateObject()}, {"definitionProvider", cJSON_CreateTrue()},
+        {"documentFormattingProvider", cJSON_CreateTrue()},
+        {"documentHighlightProvider", cJSON_CreateTrue()},
+        {"documentSymbolProvider", cJSON_CreateTrue()}, {"hoverProvider", cJSON_CreateTrue()},
+        {"referencesProvider", cJSON_CreateTrue()},
+        {"renameProvider", client->prepares_renames
+                               ? OBJECT({"prepareProvider", cJSON_CreateTrue()})
+                               : cJSON_CreateTrue()},
+        {"semanticTokensProvider",
+         OBJECT({"legend", semantic_token_legend()}, {"full", cJSON_CreateTrue()})},
+        {"signatureHelpProvider",
+         OBJECT({"triggerCharacters", ARRAY(string_of("("), string_of(","), string_of("|"))})});
+}
+
+static cJSON *initialize(Server *server, const cJSON *params, Refusal *refusal) {
+    if (server->is_initialized) {
+        return refuse(refusal, ERROR_INVALID_REQUEST, "'initialize' may be sent only once");
+    }
+    server->is_initialized = true;
+    Client *client = &server->client;
+    const char *locale = string_member(params, "locale");
+    if (locale) {
+        client->request.locale =
+            g_ascii_strncasecmp(locale, "pt", 2) == 0 ? LOCALE_PORTUGUESE : LOCALE_ENGLISH;
+    }
+    const cJSON *can = member(params, "capabilities.textDocument");
+    const cJSON *best_format = cJSON_GetArrayItem(member(can, "hover.contentFormat"), 0);
+    client->shows_markdown = g_strcmp0(cJSON_GetStringValue(best_format), "markdown") == 0;
+    client->shows_related_places =
+        cJSON_IsTrue(member(can, "publishDiagnostics.relatedInformation"));
+    client->nests_symbols =
+        cJSON_IsTrue(member(can, "documentSymbol.hierarchicalDocumentSymbolSupport"));
+    client->prepares_renames = cJSON_IsTrue(member(can, "rename.prepareSupport"));
+    return OBJECT({"capabilities", list_capabilities(client)},
+                  {"serverInfo", OBJECT({"name", string_of("sarapatel")},
+                                        {"version", string_of(SARAPATEL_VERSION)})});
+}
+
+static const char *uri_in(const cJSON *params) {
+    return string_member(params, "textDocument.uri");
+}
+
+static Document *find_document(const Server *server, const cJSON *params, Refusal *refusal) {
+    const char *uri = uri_in(params);
+    Document *document = uri ? g_hash_table_lookup(server->documents, uri) : NULL;
+    if (!uri) {
+        refuse_parameter(refusal, "textDocument");
+    } else if (!document) {
+        refuse(refusal, ERROR_INVALID_PARAMS, "'%s' is not open", uri);
+    }
+    return document;
+}
+
+typedef struct {
+    const char *name;
+    Feature *feature;
+    bool has_position;
+} Method;
+
+static const Method methods[] = {
+    {"textDocument/codeAction", list_code_actions, false},
+    {"textDocument/completion", complete, true},
+    {"textDocument/definition", find_definition, true},
+    {"textDocument/documentHighlight", highlight_references, true},
+    {"textDocument/documentSymbol", outline, false},
+    {"textDocument/formatting", format_document, false},
+    {"textDocument/hover", hover, true},
+    {"textDocument/prepareRename", prepare_rename, true},
+    {"textDocument/references", find_references, true},
+    {"textDocument/rename", rename_symbol, true},
+    {"textDocument/semanticTokens/full", list_semantic_tokens, false},
+    {"textDocument/signatureHelp", help_with_signature, true},
+};
+
+static cJSON *ask(const Server *server, const Method *method, const cJSON *params,
+                  Refusal *refusal) {
+    Query query = {find_document(server, params, refusal), params, 0, refusal};
+    if (!query.document) {
+        return NULL;
+    }
+    if (method->has_position &&
+        !read_offset(query.document, member(params, "position"), &query.offset)) {
+        return refuse_parameter(refusal, "position");
+    }
+    return method->feature(&query);
+}
+
+static cJSON *answer(Server *server, const char *method, const cJSON *params, Refusal *refusal) {
+    if (server->is_shut_down) {
+        return refuse(refusal, ERROR_INVALID_REQUEST, "the server has been shut down");
+    }
+    if (g_str_equal(method, "initialize")) {
+        return initialize(server, params, refusal);
+    }
+    if (!server->is_initialized) {
+        return refuse(refusal, ERROR_SERVER_NOT_INITIALIZED, "'initialize' must come first");
+    }
+    if (g_str_equal(method, "shutdown")) {
+        server->is_shut_down = true;
+        return NULL;
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(methods); i++) {
+        if (g_str_equal(method, methods[i].name)) {
+            return ask(server, &methods[i], params, refusal);
+        }
+    }
+    return refuse(refusal, ERROR_METHOD_NOT_FOUND, "there is no method '%s'", method);
+}
+
+// Notifications
+
+static void publish(const Server *server, const char *uri, const cJSON *version,
+                    cJSON *diagnostics) {
+    send_notification(
+        &server->client, "textDocument/publishDiagnostics",
+        OBJECT({"uri", string_of(uri)},
+               {"version", cJSON_IsNumber(version) ? number_of(version->valueint) : NULL},
+               {"diagnostics", diagnostics}));
+}
+
+// The extension comes before the editor's word, since one file type may stand for all five.
+static const Language *language_of(const Server *server, const cJSON *params) {
+    if (server->client.request.language) {
+        return server->client.request.language;
+    }
+    const char *id = string_member(params, "textDocument.languageId");
+    const Language *named = id ? language_named(id) : NULL;
+    const Language *by_extension = language_for_path(uri_in(params));
+    return named && by_extension == languages[0] ? named : by_extension;
+}
+
+static Document *open_document(Server *server, const cJSON *params, Refusal *refusal) {
+    const char *text = string_member(params, "textDocument.text");
+    if (!text || !uri_in(params)) {
+        refuse_parameter(refusal, "textDocument");
+        return NULL;
+    }
+    Document *document =
+        document_new(&server->client, language_of(server, params), uri_in(params), text);
+    g_hash_table_replace(server->documents, document->uri, document);
+    return document;
+}
+
+static void close_document(Server *server, const Document *document) {
+    if (document) {
+        publish(server, document->uri, NULL, cJSON_CreateArray());
+        g_hash_table_remove(server->documents, document->uri);
+    }
+}
+
+// Once a change is lost our text is not the editor's, and an edit based on it would do harm.
+static Document *change_document(Server *server, const cJSON *params, Refusal *refusal) {
+    Document *document = find_document(server, params, refusal);
+    if (document && !document_change(document, member(params, "contentChanges"))) {
+        refuse_parameter(refusal, "contentChanges");
+        close_document(server, document);
+        return NULL;
+    }
+    return document;
+}
+
+static void take_notice(Server *server, const char *method, const cJSON *params, Refusal *refusal) {
+    server->has_exited |= g_str_equal(method, "exit");
+    if (!server->is_initialized || server->is_shut_down) {
+        return;
+    }
+    Document *changed = NULL;
+    if (g_str_equal(method, "textDocument/didOpen")) {
+        changed = open_document(server, params, refusal);
+    } else if (g_str_equal(method, "textDocument/didChange")) {
+        changed = change_document(server, params, refusal);
+    } else if (g_str_equal(method, "textDocument/didClose")) {
+        close_document(server, find_document(server, params, refusal));
+    }
+    if (changed) {
+        publish(server, changed->uri, member(params, "textDocument.version"),
+                list_diagnostics(changed));
+    }
+}
+
+// Messages
+
+// A notification cannot be answered, so what is wrong with it goes to the editor's log.
+static void log_refusal(const Server *server, const Refusal *refusal) {
+    enum {
+        MESSAGE_TYPE_ERROR = 1
+    };
+    send_notification(
+        &server->client, "window/logMessage",
+        OBJECT({"type", number_of(MESSAGE_TYPE_ERROR)}, {"message", string_of(refusal->message)}));
+}
+
+static void dispatch(Server *server, const cJSON *message, Refusal *refusal) {
+    const char *version = string_member(message, "jsonrpc");
+    const char *method = string_member(message, "method");
+    const cJSON *params = member(message, "params");
+    const cJSON *id = member(message, "id");
+    const bool has_good_id = cJSON_IsNumber(id) || cJSON_IsString(id);
+    if (!method && (member(message, "result") || member(message, "error"))) {
+        return; // a response, though we ask nothing
+    }
+    if (!method || g_strcmp0(version, "2.0") != 0 || (id && !has_good_id)) {
+        refuse(refusal, ERROR_INVALID_REQUEST, "the message is not a JSON-RPC 2.0 request");
+        send_error(&server->client, has_good_id ? id : NULL, refusal);
+    } else if (id) {
+        cJSON *result = answer(server, method, params, refusal);
+        if (refusal->message) {
+            send_error(&server->client, id, refusal);
+        } else {
+            send_result(&server->client, id, result);
+        }
+    } else {
+        take_notice(server, method, params, refusal);
+        if (refusal->message) {
+            log_refusal(server, refusal);
+        }
+    }
+}
+
+static cJSON *read_message(const char *bytes, size_t length, Refusal *refusal) {
+    if (length > MAX_MESSAGE_SIZE) {
+        return refuse(refusal, ERROR_INVALID_REQUEST, "a message may have up to %d MiB",
+                      MAX_MESSAGE_MEBIBYTES);
+    }
+    cJSON *message = parse_json(bytes, length);
+    return message ? message : refuse(refusal, ERROR_PARSE, "the message is not valid JSON");
+}
+
+void server_receive(Server *server, const char *message, size_t length) {
+    Refusal refusal = {.locale = server->client.request.locale};
+    g_autoptr(cJSON) json = read_message(message, length, &refusal);
+    if (json) {
+        dispatch(server, json, &refusal);
+    } else {
+        send_error(&server->client, NULL, &refusal);
+    }
+    g_free(refusal.message);
+}
