@@ -81,15 +81,20 @@ static Spacing spacing_before(const Formatter *formatter, const ParseNode *token
     };
 }
 
+// Where a line end is a token, one is added only for the sake of a statement.
+static Break break_between_block_words(const Formatter *formatter) {
+    return formatter->lexicon->rules->line_end ? BREAK_AS_WRITTEN : BREAK_ALWAYS;
+}
+
 // An `else` that is not in an expression starts a line, unless it fits after its own `}`.
 static Break break_before_else(const Formatter *formatter) {
     if (formatter->gap.line_break != BREAK_NEVER) {
         return formatter->gap.line_break;
     }
-    const bool fits = !formatter->layout->opener_starts_line &&
+    const bool fits = formatter->layout->joins_else &&
                       has(formatter, formatter->previous, TRAIT_CLOSER) &&
                       formatter->typist.level == formatter->gap.base;
-    return fits ? BREAK_NEVER : BREAK_ALWAYS;
+    return fits ? BREAK_NEVER : break_between_block_words(formatter);
 }
 
 static Start format_token(Formatter *formatter, const ParseNode *parent, const ParseNode *token) {
@@ -102,9 +107,11 @@ static Start format_token(Formatter *formatter, const ParseNode *parent, const P
 
     Spacing spacing = spacing_before(formatter, token);
     if (is_block_word(formatter, parent, token, TRAIT_CLOSER)) {
-        spacing = (Spacing){.line_break = BREAK_ALWAYS,
-                            .closes = true,
-                            .keeps_first_blank = !formatter->has_opened_block};
+        const bool is_empty = formatter->has_opened_block;
+        spacing =
+            (Spacing){.line_break = is_empty ? break_between_block_words(formatter) : BREAK_ALWAYS,
+                      .closes = true,
+                      .keeps_first_blank = !is_empty};
     } else if (is_mark(formatter, token, ")]}")) {
         spacing.closes = true;
     } else if (is_else) {

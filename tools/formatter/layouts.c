@@ -17,7 +17,7 @@ static const Layout sarapatel = {
 
 static const Layout sapphire = {
     .language = &sapphire_language,
-    .symbols[TRAIT_STATEMENT] = "funcao declaracao comando condicional ramo",
+    .symbols[TRAIT_STATEMENT] = "funcao declaracao comando condicional",
     .symbols[TRAIT_EXPRESSION] = "exp",
     .symbols[TRAIT_OPENER] = ":",
     .symbols[TRAIT_CLOSER] = "end",
@@ -36,6 +36,7 @@ static const Layout rd = {
     .symbols[TRAIT_ELSE] = "else default",
     .symbols[TRAIT_CALLED] = "print",
     .symbols[TRAIT_TIGHT] = ", ; :",
+    .joins_else = true,
 };
 
 static const Layout softy = {
@@ -47,6 +48,7 @@ static const Layout softy = {
     .symbols[TRAIT_ELSE] = "ceif else",
     .symbols[TRAIT_CALLED] = "read print length",
     .symbols[TRAIT_TIGHT] = ", ;",
+    .joins_else = true,
 };
 
 static const Layout albireo = {
@@ -58,6 +60,7 @@ static const Layout albireo = {
     .symbols[TRAIT_ELSE] = "else",
     .symbols[TRAIT_CALLED] = "readin printout",
     .symbols[TRAIT_TIGHT] = ", ;",
+    .joins_else = true,
 };
 
 const Layout *layout_of(const Language *language) {

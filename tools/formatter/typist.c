@@ -41,7 +41,7 @@ static TypedComments type_comments(Typist *typist, uint32_t end, Spacing spacing
         const uint32_t line_ends = line_ends_before(typist, comment.start);
         if (line_ends > 0 || typist->text->len == 0) {
             start_line(typist, spacing.level + spacing.closes,
-                       line_ends > 1 && (typed.has_any || spacing.keeps_first_blank));
+                       line_ends > 1 && (typed.has_started_line || spacing.keeps_first_blank));
             typed.has_started_line = true;
         } else {
             g_string_append_c(typist->text, ' ');
@@ -64,7 +64,7 @@ bool type_token(Typist *typist, Span token, Spacing spacing) {
     if (breaks) {
         start_line(typist, spacing.level,
                    line_ends > 1 && spacing.keeps_last_blank &&
-                       (comments.has_any || spacing.keeps_first_blank));
+                       (comments.has_started_line || spacing.keeps_first_blank));
     } else if (!spacing.is_tight && (comments.has_any || !spacing.follows_tightly)) {
         g_string_append_c(typist->text, ' ');
     }

@@ -16,7 +16,7 @@ typedef struct {
     bool follows_tightly;   // the token before wants no space after it
     bool is_tight;          // this one wants none before it
     bool closes;            // comments before it are a level further in
-    bool keeps_first_blank; // a blank line straight after the token before
+    bool keeps_first_blank; // a blank line after the line of the token before
     bool keeps_last_blank;  // and one straight before this token
 } Spacing;
 

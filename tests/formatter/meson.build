@@ -1,0 +1,7 @@
+test(
+  'formatter',
+  python,
+  args: files('test_formatter.py'),
+  suite: 'generated',
+  kwargs: test_options,
+)
