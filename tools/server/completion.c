@@ -15,15 +15,17 @@ static void offer(cJSON *items, const char *label, ItemKind kind, const char *de
                                        {"detail", string_of(detail)}));
 }
 
-static void offer_keywords(cJSON *items, const Language *language, Expectations *expectations) {
+static void offer_keywords(cJSON *items, Index *index, Stack stack) {
+    const Language *language = index->language;
     const Lexicon *lexicon = language->front_end->lexicon;
     for (SymbolNumber terminal = FIRST_OWN_SYMBOL; lexicon->terminals[terminal].name; terminal++) {
         const char *spelling = lexicon->terminals[terminal].spelling;
-        if (spelling && g_ascii_isalpha(spelling[0]) && expects_token(expectations, terminal)) {
+        if (spelling && g_ascii_isalpha(spelling[0]) &&
+            expects_token(&index->simulation, stack, terminal)) {
             offer(items, spelling, ITEM_KEYWORD, NULL);
         }
     }
-    if (expects_token(expectations, lexicon->rules->integer)) {
+    if (expects_token(&index->simulation, stack, lexicon->rules->integer)) {
         offer(items, language->print.true_word, ITEM_KEYWORD, NULL);
         offer(items, language->print.false_word, ITEM_KEYWORD, NULL);
     }
@@ -38,26 +40,23 @@ static ItemKind item_kind(const Symbol *symbol) {
 
 // A scope ends at its last token, so the cursor may be past the end of one that is unfinished.
 // It is still in the scopes of the word before, unless that word may have ended them.
-static uint32_t place_in_scope(const Index *index, guint count, uint32_t offset) {
+static uint32_t place_in_scope(const Index *index, guint count) {
     if (count == 0) {
-        return offset;
+        return 0;
     }
     const Word *word = word_at(index, count - 1);
-    const bool is_cut_short =
-        count + 1 >= index->words->len && index->unit->diagnostics->error_count > 0;
-    const bool may_end =
-        word_is(index, word, index->unit->language->front_end->advice->block_closer) ||
-        word_is(index, word, "]") || word_is(index, word, ";");
-    return may_end && !is_cut_short ? word->span.end : word->span.start;
+    const bool may_end = word_is(index, word, index->language->front_end->advice->block_closer) ||
+                         word_is(index, word, "]") || word_is(index, word, ";");
+    return word->shift + (may_end ? word->span.end : word->span.start);
 }
 
-static void offer_names(cJSON *items, Document *document, guint count, uint32_t offset) {
+static void offer_names(cJSON *items, Document *document, guint count) {
     const Index *index = document_index(document);
-    const uint32_t inside = place_in_scope(index, count, offset);
+    const uint32_t inside = place_in_scope(index, count);
     g_autoptr(GList) names =
         g_list_sort(g_hash_table_get_keys(index->declarations), (GCompareFunc)strcmp);
     for (const GList *name = names; name; name = name->next) {
-        const Symbol *symbol = visible_symbol(index, name->data, offset, inside);
+        const Symbol *symbol = visible_symbol(index, name->data, inside);
         if (symbol) {
             g_autofree char *detail = describe_symbol(document, symbol);
             offer(items, name->data, item_kind(symbol), detail);
@@ -67,7 +66,7 @@ static void offer_names(cJSON *items, Document *document, guint count, uint32_t 
 
 // `count` words start before `offset`.
 static bool is_in_comment(const Index *index, guint count, uint32_t offset) {
-    const uint32_t length = index->unit->source->length;
+    const uint32_t length = index->source->length;
     Span gap = {count > 0 ? word_at(index, count - 1)->span.end : 0,
                 count < index->words->len ? word_at(index, count)->span.start : length};
     for (Span comment; (comment = next_comment(&index->comments, gap)).start < offset;
@@ -81,7 +80,7 @@ static bool is_in_comment(const Index *index, guint count, uint32_t offset) {
 
 cJSON *complete(const Query *query) {
     Document *document = query->document;
-    const Index *index = document_index(document);
+    Index *index = document_index(document);
     const Lexicon *lexicon = document->language->front_end->lexicon;
     cJSON *items = cJSON_CreateArray();
     guint count = words_before(index, query->offset);
@@ -97,11 +96,10 @@ cJSON *complete(const Query *query) {
             return items;
         }
     }
-    g_auto(Expectations) expectations =
-        expectations_after(index, count, document->client->request.comments);
-    if (expects_known_name(&expectations, lexicon->rules->name)) {
-        offer_names(items, document, count, query->offset);
+    const Stack stack = count > 0 ? word_at(index, count - 1)->stack : STACK_INITIAL;
+    if (expects_known_name(&index->simulation, stack, lexicon->rules->name)) {
+        offer_names(items, document, count);
     }
-    offer_keywords(items, document->language, &expectations);
+    offer_keywords(items, index, stack);
     return items;
 }

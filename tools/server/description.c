@@ -1,5 +1,5 @@
 // A symbol in words, for hover and for signature help.
-#include "grammar/advice/advice.h"
+#include "grammar/tables/tables.h"
 #include "tools/server/features.h"
 
 typedef struct {
@@ -18,53 +18,57 @@ static const char *argument_separator(const Language *language) {
     return terminal_spelled(language->front_end->lexicon, ",") ? "," : "|";
 }
 
-static const char *type_text(Document *document, const Type *type) {
-    Arena *arena = &document->unit->arena;
-    return type_name(document->language, arena, type);
+static void append_type(GString *text, const Document *document, const Type *type) {
+    Arena arena = {0};
+    g_string_append(text, type_name(document->language, &arena, type));
+    arena_clear(&arena);
 }
 
-static GPtrArray *list_parameters(Document *document, const Symbol *routine) {
-    GPtrArray *parameters = g_ptr_array_new_with_free_func(g_free);
-    if (routine->kind != SYMBOL_BUILTIN) {
-        FOR_EACH_NODE (node, routine->declaration->routine->parameters) {
-            g_ptr_array_add(parameters, g_strconcat(type_text(document, node->type), " ",
-                                                    node->variable.name->text, NULL));
-        }
-    } else if (builtin_words[routine->builtin].parameter) {
-        g_ptr_array_add(parameters, g_strdup(translate(document->client->request.locale,
-                                                       builtin_words[routine->builtin].parameter)));
-    }
-    return parameters;
+// A ParameterInformation for the end of `text`. Its place is surer than its words, which may be
+// the start of another parameter's.
+static cJSON *parameter_from(const Client *client, const GString *text, gsize start) {
+    return OBJECT({"label", client->takes_label_offsets
+                                ? ARRAY(number_of(g_utf8_strlen(text->str, (gssize)start)),
+                                        number_of(g_utf8_strlen(text->str, -1)))
+                                : string_of(text->str + start)});
 }
 
-// `places`, unless it is NULL, gets a ParameterInformation for each parameter.
-static char *describe_routine(Document *document, const Symbol *symbol, cJSON *places) {
-    g_autoptr(GPtrArray) parameters = list_parameters(document, symbol);
+// Adds to `parameters` too.
+static char *describe_routine(const Document *document, const Symbol *symbol, cJSON *parameters) {
+    const Client *client = document->client;
     const char *separator = *argument_separator(document->language) == ',' ? ", " : " | ";
     GString *text = g_string_new(document->language->symbol_kind_names[symbol->kind]);
     g_string_append_printf(text, " %s(", symbol->name->text);
-    for (guint i = 0; i < parameters->len; i++) {
-        const char *parameter = g_ptr_array_index(parameters, i);
-        g_string_append_printf(text, "%s%s", i > 0 ? separator : "", parameter);
-        if (places) {
-            cJSON_AddItemToArray(places, OBJECT({"label", string_of(parameter)}));
+    if (symbol->kind != SYMBOL_BUILTIN) {
+        FOR_EACH_NODE (node, symbol->declaration->routine->parameters) {
+            const gsize start = text->len;
+            append_type(text, document, node->type);
+            g_string_append_printf(text, " %s", node->variable.name->text);
+            cJSON_AddItemToArray(parameters, parameter_from(client, text, start));
+            g_string_append(text, node->next ? separator : "");
         }
+    } else if (builtin_words[symbol->builtin].parameter) {
+        const gsize start = text->len;
+        g_string_append(
+            text, translate(client->request.locale, builtin_words[symbol->builtin].parameter));
+        cJSON_AddItemToArray(parameters, parameter_from(client, text, start));
     }
     g_string_append_c(text, ')');
     if (symbol->kind == SYMBOL_FUNCTION) {
-        g_string_append_printf(text, ": %s", type_text(document, symbol->declaration->type));
+        append_type(g_string_append(text, ": "), document, symbol->declaration->type);
     }
     return g_string_free(text, FALSE);
 }
 
-char *describe_symbol(Document *document, const Symbol *symbol) {
+char *describe_symbol(const Document *document, const Symbol *symbol) {
     if (symbol_is_routine(symbol)) {
-        return describe_routine(document, symbol, NULL);
+        g_autoptr(cJSON) unread = cJSON_CreateArray();
+        return describe_routine(document, symbol, unread);
     }
     const Language *language = document->language;
     GString *text = g_string_new(language->symbol_kind_names[symbol->kind]);
-    g_string_append_printf(text, " %s: %s", symbol->name->text,
-                           type_text(document, symbol->declaration->type));
+    g_string_append_printf(text, " %s: ", symbol->name->text);
+    append_type(text, document, symbol->declaration->type);
     if (symbol->has_value) {
         g_string_append_printf(text, " %s %" G_GINT64_FORMAT, language->assignment, symbol->value);
     }
@@ -101,7 +105,7 @@ typedef struct {
 
 // Goes by the tokens, since a call that is still being typed is seldom in the tree.
 static OpenCall call_around(const Index *index, uint32_t offset) {
-    const Language *language = index->unit->language;
+    const Language *language = index->language;
     const char *separator = argument_separator(language);
     uint32_t depth = 0;
     uint32_t argument = 0;

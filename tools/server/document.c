@@ -17,21 +17,19 @@ static Source *source_of(const Document *document) {
 static void analyse(Document *document) {
     const Request *request = &document->client->request;
     document->source = source_of(document);
-    document->history = symbol_history_new();
     document->recent_offset = 0;
     document->recent_place = (Place){0};
     Unit *unit = document->unit = unit_new(document->language, document->source, request->locale);
     unit->diagnostics->warnings_are_errors = request->warnings_are_errors;
     parse_unit(unit, request->comments, NULL);
     if (unit->program) {
-        check_unit(unit, document->history);
+        check_unit(unit, NULL);
     }
     diagnostics_sort(unit->diagnostics);
 }
 
 static void forget_analysis(Document *document) {
     g_clear_pointer(&document->index, index_free);
-    symbol_history_free(document->history);
     unit_free(document->unit);
     source_free(document->source);
 }
@@ -56,10 +54,10 @@ void document_free(Document *document) {
     g_free(document);
 }
 
-const Index *document_index(Document *document) {
+Index *document_index(Document *document) {
     if (!document->index) {
         document->index =
-            index_new(document->unit, document->history, document->client->request.comments);
+            index_new(document->language, document->source, document->client->request.comments);
     }
     return document->index;
 }

@@ -1,7 +1,6 @@
 // A file that is open in the editor, checked again at each change.
 #pragma once
 
-#include "semantic/history.h"
 #include "tools/server/index.h"
 #include "tools/server/protocol.h"
 
@@ -20,7 +19,6 @@ typedef struct {
     // These come from the text, and every offset is into `source`.
     Source *source;
     Unit *unit;
-    SymbolHistory *history;
     Index *index; // made on first use, which is not on the way from an edit to its diagnostics
 
     // The last offset that was turned into a place. The next is often further along its line.
@@ -37,7 +35,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
 // too large for a source, after which the document is fit only to be freed.
 bool document_change(Document *document, const cJSON *changes);
 
-const Index *document_index(Document *document);
+Index *document_index(Document *document);
 
 // From a Position, and from a Range. False if it is malformed.
 bool read_offset(const Document *document, const cJSON *position, uint32_t *offset);

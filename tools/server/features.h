@@ -25,7 +25,7 @@ Feature list_code_actions, format_document;
 // description.c
 Feature hover, help_with_signature;
 // Its kind, name and type, on one line.
-char *describe_symbol(Document *document, const Symbol *symbol);
+char *describe_symbol(const Document *document, const Symbol *symbol);
 
 // navigation.c
 Feature find_definition, find_references, highlight_references, outline;

@@ -44,7 +44,7 @@ static Color color_of_spelling(const Language *language, const char *spelling) {
 }
 
 static Color color_of(const Index *index, const Word *word) {
-    const Language *language = index->unit->language;
+    const Language *language = index->language;
     const LexicalRules *rules = index->comments.rules;
     const char *spelling = language->front_end->lexicon->terminals[word->terminal].spelling;
     if (word->symbol && symbol_is_routine(word->symbol)) {

@@ -4,6 +4,7 @@ sources += files(
   'diagnostics.c',
   'document.c',
   'expectations.c',
+  'finishing.c',
   'highlighting.c',
   'index.c',
   'json.c',

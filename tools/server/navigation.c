@@ -1,10 +1,15 @@
 // Finding the way about a file: definitions, references and the outline.
 #include "tools/server/features.h"
 
+static Span declared_name(Document *document, const Symbol *symbol) {
+    return written_span(document_index(document), node_name_span(symbol->declaration));
+}
+
 cJSON *find_definition(const Query *query) {
-    const Word *word = name_around(document_index(query->document), query->offset);
+    Document *document = query->document;
+    const Word *word = name_around(document_index(document), query->offset);
     return word && word->symbol->declaration
-               ? location_of(query->document, node_name_span(word->symbol->declaration))
+               ? location_of(document, declared_name(document, word->symbol))
                : NULL;
 }
 
@@ -54,17 +59,16 @@ static OutlineKind outline_kind(const Symbol *symbol) {
 
 // A DocumentSymbol or, for a client that does not nest them, a SymbolInformation.
 static cJSON *outline_entry(Document *document, const Symbol *symbol, const Name *routine) {
-    const Node *node = symbol->declaration;
+    const Span whole = written_span(document_index(document), symbol->declaration->span);
     const Member name = {"name", string_of(symbol->name->text)};
     const Member kind = {"kind", number_of(outline_kind(symbol))};
     if (!document->client->nests_symbols) {
-        return OBJECT(name, kind, {"location", location_of(document, node->span)},
+        return OBJECT(name, kind, {"location", location_of(document, whole)},
                       {"containerName", routine ? string_of(routine->text) : NULL});
     }
     g_autofree char *detail = describe_symbol(document, symbol);
-    return OBJECT(name, kind, {"detail", string_of(detail)},
-                  {"range", range_of(document, node->span)},
-                  {"selectionRange", range_of(document, node_name_span(node))},
+    return OBJECT(name, kind, {"detail", string_of(detail)}, {"range", range_of(document, whole)},
+                  {"selectionRange", range_of(document, declared_name(document, symbol))},
                   {"children", cJSON_CreateArray()});
 }
 
@@ -77,16 +81,17 @@ cJSON *outline(const Query *query) {
     Span latest_span = {0};
     for (guint i = 0; i < index->words->len; i++) {
         const Word *word = word_at(index, i);
-        if (!word->is_declaration || word->symbol->declaration->anchor != word->span.start) {
+        if (!word->is_declaration ||
+            declared_name(document, word->symbol).start != word->span.start) {
             continue;
         }
         const Symbol *symbol = word->symbol;
-        const Scope *scope = &g_array_index(document->history->scopes, Scope, symbol->scope);
+        const Scope *scope = &g_array_index(index->history->scopes, Scope, symbol->scope);
         if (symbol->is_global) {
             latest = outline_entry(document, symbol, NULL);
             latest_span = symbol->declaration->span;
             cJSON_AddItemToArray(entries, latest);
-        } else if (word->span.end <= latest_span.end) {
+        } else if (symbol->declaration->anchor < latest_span.end) {
             cJSON_AddItemToArray(document->client->nests_symbols ? member(latest, "children")
                                                                  : entries,
                                  outline_entry(document, symbol, scope->routine));

@@ -20,6 +20,7 @@ typedef struct {
     bool shows_markdown;
     bool nests_symbols;
     bool prepares_renames;
+    bool takes_label_offsets;
 } Client;
 
 // Why a message was not obeyed.

@@ -31,10 +31,9 @@ static bool is_a_name(const Language *language, const char *text) {
            span_length(token.span) == source->length;
 }
 
-static Document *renamed_copy(Document *document, const Symbol *symbol, const char *name) {
-    const Index *index = document_index(document);
-    const char *text = document->source->text;
-    g_autoptr(GString) copy = g_string_new(NULL);
+static Source *renamed_copy(const Index *index, const Symbol *symbol, const char *name) {
+    const char *text = index->source->text;
+    GString *copy = g_string_new(NULL);
     uint32_t copied = 0;
     for (guint i = 0; i < index->words->len; i++) {
         const Word *word = word_at(index, i);
@@ -44,8 +43,7 @@ static Document *renamed_copy(Document *document, const Symbol *symbol, const ch
             copied = word->span.end;
         }
     }
-    g_string_append(copy, text + copied);
-    return document_new(document->client, document->language, document->uri, copy->str);
+    return source_take(index->source->path, g_string_append(copy, text + copied));
 }
 
 static bool mean_the_same(const Symbol *a, const Symbol *b) {
@@ -85,8 +83,10 @@ static bool keeps_meaning(const Query *query, const Symbol *symbol, const char *
         return refuse(query->refusal, ERROR_REQUEST_FAILED,
                       "'%s' is the name by which the program starts", language->entry.name);
     }
-    g_autoptr(Document) copy = renamed_copy(document, symbol, name);
-    const Word *changed = first_changed_word(document_index(document), document_index(copy));
+    const Index *before = document_index(document);
+    g_autoptr(Source) copy = renamed_copy(before, symbol, name);
+    g_autoptr(Index) after = index_new(language, copy, document->client->request.comments);
+    const Word *changed = first_changed_word(before, after);
     if (changed) {
         refuse(query->refusal, ERROR_REQUEST_FAILED,
                "with the name '%s', the '%.*s' on line %u would not mean the same", name,

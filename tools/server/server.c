@@ -80,6 +80,8 @@ static cJSON *initialize(Server *server, const cJSON *params, Refusal *refusal) 
     client->nests_symbols =
         cJSON_IsTrue(member(can, "documentSymbol.hierarchicalDocumentSymbolSupport"));
     client->prepares_renames = cJSON_IsTrue(member(can, "rename.prepareSupport"));
+    client->takes_label_offsets = cJSON_IsTrue(
+        member(can, "signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport"));
     return OBJECT({"capabilities", list_capabilities(client)},
                   {"serverInfo", OBJECT({"name", string_of("sarapatel")},
                                         {"version", string_of(SARAPATEL_VERSION)})});

@@ -1,0 +1,3 @@
+foreach name : ['protocol', 'features', 'programs', 'neovim']
+  test('server-' + name, python, args: files('test_' + name + '.py'), kwargs: test_options)
+endforeach
