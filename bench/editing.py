@@ -31,7 +31,7 @@ class Editor:
     def __init__(self, server: subprocess.Popen[bytes], path: Path) -> None:
         assert server.stdin and server.stdout
         self.input, self.output, self.pid = server.stdin, server.stdout, server.pid
-        self.document = {"uri": path.as_uri(), "version": 1}
+        self.document: dict[str, object] = {"uri": path.as_uri(), "version": 1}
         self.exchange({"id": 1, "method": "initialize", "params": {"capabilities": {}}})
         item = {**self.document, "languageId": "sarapatel", "text": path.read_text("utf-8")}
         self.exchange({"method": "textDocument/didOpen", "params": {"textDocument": item}})

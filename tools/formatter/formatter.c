@@ -52,8 +52,8 @@ static bool is_mark(const Formatter *formatter, const ParseNode *node, const cha
 
 // Braces directly in an expression hold an array.
 static bool is_block_word(const Formatter *formatter, const ParseNode *parent,
-                          const ParseNode *node, Trait trait) {
-    return has(formatter, node, trait) && !has(formatter, parent, TRAIT_EXPRESSION);
+                          const ParseNode *child, Trait trait) {
+    return has(formatter, child, trait) && !has(formatter, parent, TRAIT_EXPRESSION);
 }
 
 static bool is_tight(const Formatter *formatter, const ParseNode *token) {

@@ -70,7 +70,7 @@ static uint16_t utf16_width(const char *character) {
 // Negative if it is missing.
 static int count_in(const cJSON *position, const char *key) {
     const cJSON *number = member(position, key);
-    return cJSON_IsNumber(number) ? number->valueint : -1;
+    return number && cJSON_IsNumber(number) ? number->valueint : -1;
 }
 
 // A position past the end of its line, or of the text, stands for that end.

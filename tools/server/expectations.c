@@ -2,17 +2,16 @@
 
 // Whether `symbol`, in state `from`, goes on with some rule that is not there for a mistake.
 static bool is_lawful(const Automaton *automaton, StateNumber from, SymbolNumber symbol,
-                      bool *is_visited) {
-    if (is_visited[symbol]) {
+                      GHashTable *visited) {
+    if (!g_hash_table_add(visited, (gpointer)&automaton->symbols[symbol])) {
         return false;
     }
-    is_visited[symbol] = true;
     const State *state = &automaton->states[automaton_action(automaton, from, symbol)->target];
     for (uint16_t i = 0; i < state->kernel_count; i++) {
         const Item item = state->items[i];
         const GrammarRule *rule = &automaton->rules[item.rule];
-        if (!rule->is_error_production && (item.dot > 1 || item.rule == 0 ||
-                                           is_lawful(automaton, from, rule->left, is_visited))) {
+        if (!rule->is_error_production &&
+            (item.dot > 1 || item.rule == 0 || is_lawful(automaton, from, rule->left, visited))) {
             return true;
         }
     }
@@ -24,9 +23,9 @@ bool expects_token(Simulation *simulation, Stack before, SymbolNumber terminal) 
     if (stack == STACK_REJECTED) {
         return false;
     }
-    g_autofree bool *is_visited = g_new0(bool, simulation->automaton->symbol_count);
+    g_autoptr(GHashTable) visited = g_hash_table_new(NULL, NULL);
     const Frame *below = &simulation->frames[simulation->frames[stack].below];
-    return is_lawful(simulation->automaton, below->state, terminal, is_visited);
+    return is_lawful(simulation->automaton, below->state, terminal, visited);
 }
 
 bool expects_known_name(Simulation *simulation, Stack before, SymbolNumber name) {

@@ -165,7 +165,7 @@ static void publish(const Server *server, const char *uri, const cJSON *version,
     send_notification(
         &server->client, "textDocument/publishDiagnostics",
         OBJECT({"uri", string_of(uri)},
-               {"version", cJSON_IsNumber(version) ? number_of(version->valueint) : NULL},
+               {"version", cJSON_IsNumber(version) ? cJSON_Duplicate(version, false) : NULL},
                {"diagnostics", diagnostics}));
 }
 
