@@ -31,9 +31,9 @@ class Editor:
     def __init__(self, server: subprocess.Popen[bytes], path: Path) -> None:
         assert server.stdin and server.stdout
         self.input, self.output, self.pid = server.stdin, server.stdout, server.pid
-        self.document: dict[str, object] = {"uri": path.as_uri(), "version": 1}
+        self.document = {"uri": path.as_uri(), "version": 1}
         self.exchange({"id": 1, "method": "initialize", "params": {"capabilities": {}}})
-        item = {**self.document, "languageId": "sarapatel", "text": path.read_text("utf-8")}
+        item = dict(self.document, languageId="sarapatel", text=path.read_text("utf-8"))
         self.exchange({"method": "textDocument/didOpen", "params": {"textDocument": item}})
 
     def exchange(self, message: dict[str, Any]) -> tuple[float, Any]:

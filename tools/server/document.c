@@ -14,8 +14,17 @@ static Source *source_of(const Document *document) {
     return source_take(document->uri, g_string_append(text, rest));
 }
 
+static const char *first_line_end(const char *text) {
+    const char *end = text + strcspn(text, "\r\n");
+    if (*end != '\r') {
+        return "\n";
+    }
+    return end[1] == '\n' ? "\r\n" : "\r";
+}
+
 static void analyse(Document *document) {
     const Request *request = &document->client->request;
+    document->line_end = first_line_end(document->text->str);
     document->source = source_of(document);
     document->recent_offset = 0;
     document->recent_place = (Place){0};
@@ -160,10 +169,8 @@ cJSON *location_of(Document *document, Span span) {
 }
 
 cJSON *text_edit(Document *document, Span span, const char *text) {
-    const char *first_end = document->text->str + strcspn(document->text->str, "\r\n");
-    const char *line_end = g_str_has_prefix(first_end, "\r\n") ? "\r\n" : "\r";
     g_auto(GStrv) lines = g_strsplit(text, "\n", 0);
-    g_autofree char *new_text = g_strjoinv(*first_end == '\r' ? line_end : "\n", lines);
+    g_autofree char *new_text = g_strjoinv(document->line_end, lines);
     return OBJECT({"range", range_of(document, span)}, {"newText", string_of(new_text)});
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     GString *text; // as the editor has it, whatever its line ends
 
     // These come from the text, and every offset is into `source`.
+    const char *line_end; // for new lines
     Source *source;
     Unit *unit;
     Index *index; // made on first use, which is not on the way from an edit to its diagnostics

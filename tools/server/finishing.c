@@ -5,7 +5,7 @@
 // These bound the work on a file that is no program at all.
 enum {
     MAX_SUPPLIED = 100, // tokens in a row
-    MAX_BREAKS = 2000,
+    MAX_BREAKS = 1000,
 };
 
 typedef struct {
