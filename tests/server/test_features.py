@@ -222,6 +222,7 @@ class Completion(ServerTest):
             ("a.srptl", SUM % "; imprima('a‸');", ""),
             ("a.srptl", SUM % "; { a‸ }", ""),
             ("a.srptl", SUM % "; -- a‸", ""),
+            ("a.srptl", "{ a‸", ""),
             ("a.sapp", "func int f(int n):\n  show(‸", "f n size main not true false"),
             ("a.rr", "pgm main { int i; repeat i ‸ } end_pgm", "from"),
             ("a.sft", "proc p(int a) { { int b; } a = ‸; int c; }", "p a length true false"),

@@ -71,7 +71,9 @@ static bool is_in_comment(const Index *index, guint count, uint32_t offset) {
                 count < index->words->len ? word_at(index, count)->span.start : length};
     for (Span comment; (comment = next_comment(&index->comments, gap)).start < offset;
          gap.start = comment.end) {
-        if (offset < comment.end + is_line_comment(&index->comments, comment.start)) {
+        const bool is_closed = !is_line_comment(&index->comments, comment.start) &&
+                               index->source->text[comment.end - 1] == '}';
+        if (offset < comment.end + !is_closed) {
             return true;
         }
     }

@@ -37,8 +37,8 @@ static GArray *list_choices(const Language *language, SymbolNumber closer) {
         closer,
         lexicon->rules->integer,
         lexicon->rules->name,
-        terminal_spelled(lexicon,
-                         ">>"), // Sarapatel needs a routine, and no number of `var`s will do
+        // Sarapatel needs a routine, and no number of `var`s will do.
+        terminal_spelled(lexicon, ">>"),
     };
     GArray *choices = g_array_new(FALSE, FALSE, sizeof(SymbolNumber));
     g_array_append_vals(choices, first, G_N_ELEMENTS(first));
