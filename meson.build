@@ -38,6 +38,7 @@ embed = [python, files('support/embed.py'), '@OUTPUT@', '@INPUT@']
 
 dependencies = [
   dependency('glib-2.0', version: '>= 2.68', include_type: 'system'),
+  dependency('libcjson', version: '>= 1.7.13', include_type: 'system'),
   cc.find_library('m', required: false),
 ]
 

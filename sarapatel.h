@@ -24,7 +24,10 @@ typedef enum {
     STAGE_BYTECODE = 1 << 12,
     STAGE_INTERPRET = 1 << 13,
     STAGE_DESK_CHECK = 1 << 14,
-    STAGE_GRADE = 1 << 15, // of SableCC grammars, which is the host's part too
+    // These are all the host's part, with a tool from tools/.
+    STAGE_REWRITE = 1 << 15,
+    STAGE_SERVE = 1 << 16,
+    STAGE_GRADE = 1 << 17,
 } Stage;
 
 typedef unsigned StageSet;

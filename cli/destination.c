@@ -160,6 +160,15 @@ Status destination_open(Destination *destination, const Options *options) {
                                                : STATUS_SUCCESS;
 }
 
+Status destination_open_over_source(Destination *destination, const Options *options,
+                                    const char *path) {
+    *destination =
+        (Destination){.path = g_strdup(path), .permissions = EVERYONE_WRITES, .options = options};
+    destination->stream = stream_to(open_path(destination));
+    return destination->stream.file == NO_FILE ? give_up_writing(options, path, errno)
+                                               : STATUS_SUCCESS;
+}
+
 bool destination_is_taken(const Destination *destination) {
     return destination->replaced && g_file_test(destination->replaced, G_FILE_TEST_EXISTS);
 }

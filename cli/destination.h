@@ -13,9 +13,11 @@ typedef struct {
     const Options *options;
 } Destination;
 
-// These two show what goes wrong. The destination is that of -o; or else the executable named
+// These three show what goes wrong. The destination is that of -o; or else the executable named
 // after the source, or standard output.
 Status destination_open(Destination *destination, const Options *options);
+Status destination_open_over_source(Destination *destination, const Options *options,
+                                    const char *path);
 Status destination_commit(Destination *destination);
 
 // Whether committing would put an end to an earlier output.

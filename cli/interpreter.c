@@ -64,7 +64,7 @@ int interpret(const Options *options, Compiler *compiler) {
                  receive,
                  (const char *const *)options->arguments->program_arguments,
                  options->request.max_steps,
-                 memory_for_recursion()},
+                 .recursion_memory = memory_for_recursion()},
         .stream = stream_to(file),
         .buffer = buffer,
         .is_terminal = is_terminal(file),

@@ -13,6 +13,8 @@ command_line_sources = files(
   'options.c',
   'pipeline.c',
   'program.c',
+  'rewriting.c',
+  'serving.c',
   'suite.c',
   'system_posix.c',
   'usage.c',

@@ -35,6 +35,12 @@ const OptionSpec option_table[OPTION_COUNT] = {
     [OPTION_EXPLORE] = {"explore", N_("make a web page that shows every stage"),
                         .stage = STAGE_EXPLORE},
 
+    [OPTION_FIX] = {"fix", N_("print the source with every certain fix applied"),
+                    .stage = STAGE_REWRITE, .heading = N_("Changing the source:")},
+    [OPTION_REFORMAT] = {"reformat", N_("print the source in the standard layout"),
+                         .stage = STAGE_REWRITE},
+    [OPTION_WRITE] = {"write", .help = N_("replace the files instead of printing them")},
+    [OPTION_LSP] = {"lsp", N_("be a language server for an editor"), .stage = STAGE_SERVE},
     [OPTION_GRADE] = {"grade", N_("judge SableCC grammars of Sarapatel"), .stage = STAGE_GRADE,
                       .heading = N_("The course's own work:")},
     [OPTION_SABLECC] = {"sablecc", N_("where SableCC is (default: $SABLECC_JAR)"), .value = "JAR"},

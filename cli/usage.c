@@ -1,6 +1,7 @@
 // Options that are each right, but wrong together.
 #include "cli/options.h"
 
+#include "cli/rewriting.h"
 #include "support/failure.h"
 
 enum {
@@ -34,6 +35,12 @@ static bool files_agree(const Options *options, GError **error) {
     if (options->request.stages == STAGE_GRAMMAR) {
         return count == 0 ||
                fail(error, locale, "'--grammar' takes no file; choose the language with '--lang'");
+    }
+    if (wants_any(options, STAGE_SERVE)) {
+        return (count == 0 && wants_only(options, STAGE_SERVE) &&
+                !option_value(options, OPTION_OUTPUT)) ||
+               fail(error, locale,
+                    "'--lsp' talks to an editor, so it takes no file, stage or '-o'");
     }
     if (count == 0) {
         return fail(error, locale, "no source file was given");
@@ -79,6 +86,7 @@ static bool grading_agrees(const Options *options, GError **error) {
 }
 
 bool options_agree(const Options *options, GError **error) {
-    return grading_agrees(options, error) && files_agree(options, error) &&
-           format_agrees(options, error) && machine_agrees(options, error);
+    return grading_agrees(options, error) && rewriting_agrees(options, error) &&
+           files_agree(options, error) && format_agrees(options, error) &&
+           machine_agrees(options, error);
 }

@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import textwrap
+import time
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -173,6 +174,27 @@ def stop_blocking():
     """As a `preexec_fn`: leaves the streams as Node.js and some graders do."""
     for stream in range(3):
         os.set_blocking(stream, False)
+
+
+def take_signals():
+    """As a `preexec_fn`: undoes their being ignored, as they are in a job in the background."""
+    for number in signal.SIGINT, signal.SIGTERM:
+        signal.signal(number, signal.SIG_DFL)
+
+
+def wait_until_caught(process, number):
+    """Until the process has a handler for that signal."""
+    status = Path(f"/proc/{process.pid}/status")
+    while not int(status.read_text().split("SigCgt:")[1].split()[0], 16) >> (number - 1) & 1:
+        time.sleep(0.001)
+
+
+def wait_until_busy(process):
+    """Until it has taken five more ticks of the processor's time, as only an endless loop will."""
+    status = Path(f"/proc/{process.pid}/stat")
+    before = int(status.read_text().split()[13])
+    while int(status.read_text().split()[13]) < before + 5:
+        time.sleep(0.001)
 
 
 def as_text(data):

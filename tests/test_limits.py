@@ -29,6 +29,7 @@ class Limits(harness.TestCase):
             file = self.write(f"large.{dialect.extension}", source)
             self.succeed(*dumps, file, stdout=subprocess.DEVNULL)
             self.assertEqual(self.succeed("--run", f"--cc={cc}", file, stdin="1\n"), str(output))
+            self.assertEqual(self.succeed("--interpret", file, stdin="1\n"), str(output))
 
     def is_refused(self, dialect, source, code, stages=("--emit-c",)):
         file = self.write(f"large.{dialect.extension}", source)

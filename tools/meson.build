@@ -1,1 +1,4 @@
+subdir('fixer')
+subdir('formatter')
+subdir('server')
 subdir('grader')

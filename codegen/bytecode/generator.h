@@ -74,7 +74,7 @@ typedef struct {
     Site site;
 } Location;
 
-Location location_of(const Generator *g, const Symbol *variable);
+Location variable_location(const Generator *g, const Symbol *variable);
 // Evaluates the indices, so that writes to `later` do not move it. The last is not checked yet.
 Location gen_location(Generator *g, Node *place, Places later);
 void gen_index_check(Generator *g, Location location);

@@ -95,7 +95,7 @@ void gen_count(Generator *g, const Node *node) {
     if (loop->declaration) {
         gen_home(g, variable);
     }
-    Count count = {loop, location_of(g, variable), new_registers(g->out, 2), .known_step = 1};
+    Count count = {loop, variable_location(g, variable), new_registers(g->out, 2), .known_step = 1};
     if (loop->step && !is_small_constant(loop->step, &count.known_step)) {
         count.known_step = 0;
     }

@@ -1,7 +1,7 @@
 // Where a value is kept: a register, a global, behind an address, or in an array.
 #include "codegen/bytecode/generator.h"
 
-Location location_of(const Generator *g, const Symbol *variable) {
+Location variable_location(const Generator *g, const Symbol *variable) {
     const Home *home = home_of(g, variable);
     Location location = {LOCATION_REGISTER, home->reg, NO_REGISTER, {.type = variable->type}};
     if (home->is_pointer) {
@@ -22,7 +22,7 @@ static void check_assigned(Generator *g, const Node *name, Location variable) {
 
 Location gen_location(Generator *g, Node *place, Places later) {
     if (place->kind == NODE_NAME) {
-        const Location variable = location_of(g, place->reference.symbol);
+        const Location variable = variable_location(g, place->reference.symbol);
         if (place->reference.needs_assignment_check) {
             check_assigned(g, place, variable);
         }

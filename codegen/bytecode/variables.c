@@ -18,7 +18,7 @@ void gen_change(Generator *g, const Symbol *symbol, Register index) {
 static void note_assignment(Generator *g, const Symbol *symbol, Register index) {
     if (home_of(g, symbol)->has_flag) {
         const InUse mark = g->out->in_use;
-        Location flag = location_of(g, symbol);
+        Location flag = variable_location(g, symbol);
         flag.reg++;
         flag.site.type = simple_type(TYPE_BOOLEAN);
         const Register truth = flag.kind == LOCATION_REGISTER ? flag.reg : new_registers(g->out, 1);

@@ -48,7 +48,7 @@ Fault machine_fault(const Machine *machine) {
 
 void blame_recursion(Machine *machine, const char *format) {
     g_clear_pointer(&machine->spare, g_free);
-    Frame frame = machine_frame(machine);
+    CallFrame frame = machine_frame(machine);
     g_autoptr(GHashTable) calls = g_hash_table_new(NULL, NULL);
     const Node *blamed = NULL;
     do {
@@ -66,7 +66,7 @@ void blame_recursion(Machine *machine, const char *format) {
 
 static bool is_deep_enough(const Machine *machine) {
     size_t calls = 0;
-    for (Frame frame = machine_frame(machine);
+    for (CallFrame frame = machine_frame(machine);
          calls < SURE_CALLS && step_to_caller(machine, &frame);) {
         calls++;
     }

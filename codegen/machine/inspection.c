@@ -9,13 +9,13 @@ static const Symbol *routine_around(const Bytecode *code, const Instruction *ins
     return node ? node->routine->symbol : NULL;
 }
 
-Frame machine_frame(const Machine *machine) {
+CallFrame machine_frame(const Machine *machine) {
     const Instruction *next = machine->next;
-    return (Frame){routine_around(machine->code, next), next, site_of(machine->code, next),
-                   (size_t)(machine->base - machine->stack)};
+    return (CallFrame){routine_around(machine->code, next), next, site_of(machine->code, next),
+                       (size_t)(machine->base - machine->stack)};
 }
 
-bool step_to_caller(const Machine *machine, Frame *frame) {
+bool step_to_caller(const Machine *machine, CallFrame *frame) {
     if (frame->base == 0) {
         return false;
     }
@@ -26,18 +26,18 @@ bool step_to_caller(const Machine *machine, Frame *frame) {
 }
 
 // A caller's routine is the one that its own caller called.
-bool machine_caller(const Machine *machine, Frame *frame) {
+bool machine_caller(const Machine *machine, CallFrame *frame) {
     if (!step_to_caller(machine, frame)) {
         return false;
     }
-    Frame above = *frame;
+    CallFrame above = *frame;
     frame->routine = step_to_caller(machine, &above)
                          ? routine_around(machine->code, above.next + above.next->c)
                          : NULL;
     return true;
 }
 
-static bool is_visible(const Bytecode *code, Frame frame, const Lifetime *lifetime) {
+static bool is_visible(const Bytecode *code, CallFrame frame, const Lifetime *lifetime) {
     const Symbol *symbol = lifetime->symbol;
     if (symbol->is_global && frame.routine) {
         return symbol->declaration->span.start < frame.routine->declaration->span.start;
@@ -46,7 +46,7 @@ static bool is_visible(const Bytecode *code, Frame frame, const Lifetime *lifeti
     return lifetime->start <= position && position < lifetime->end;
 }
 
-GPtrArray *visible_variables(const Machine *machine, Frame frame) {
+GPtrArray *visible_variables(const Machine *machine, CallFrame frame) {
     GPtrArray *variables = g_ptr_array_new();
     g_autoptr(GHashTable) by_name = g_hash_table_new(NULL, NULL);
     for (guint i = 0; i < machine->code->lifetimes->len; i++) {
@@ -64,7 +64,7 @@ GPtrArray *visible_variables(const Machine *machine, Frame frame) {
     return variables;
 }
 
-Datum variable_datum(const Machine *machine, Frame frame, const Symbol *variable) {
+Datum variable_datum(const Machine *machine, CallFrame frame, const Symbol *variable) {
     const Home *home = &machine->code->homes[variable->id];
     const Slot *slot =
         slot_at(machine->stack + (variable->is_global ? 0 : frame.base), home->reg * REGISTER_SIZE);

@@ -76,13 +76,24 @@ static Footing footing_of(const Machine *machine) {
                      machine->depth};
 }
 
+// Notes the line that the running call is on. False if it was on that one already.
+static bool visit(Machine *machine, uint32_t line) {
+    if (machine->base == machine->stack) {
+        return true;
+    }
+    Slot *header = slot_at(machine->base, -REGISTER_SIZE);
+    const bool is_new = header->line != line;
+    header->line = line;
+    return is_new;
+}
+
 void machine_aim(Machine *machine, Goal goal) {
     machine->goal = goal;
-    machine->start = machine->latest = footing_of(machine);
+    machine->start = footing_of(machine);
 }
 
 void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set) {
-    machine->latest = footing_of(machine);
+    visit(machine, footing_of(machine).line);
     if (is_set) {
         g_hash_table_add(machine->breakpoints, GUINT_TO_POINTER(line));
     } else {
@@ -97,9 +108,7 @@ static bool has_arrived(Machine *machine, EventKind kind) {
     }
     const Footing here = footing_of(machine);
     const Footing start = machine->start;
-    const bool is_fresh = kind == EVENT_PASS || here.line != machine->latest.line ||
-                          here.depth > machine->latest.depth;
-    machine->latest = here;
+    const bool is_fresh = visit(machine, here.line) || kind == EVENT_PASS;
     if (is_fresh && g_hash_table_contains(machine->breakpoints, GUINT_TO_POINTER(here.line))) {
         return true;
     }
@@ -143,8 +152,9 @@ static bool take_step(Machine *machine) {
         return false;
     }
     machine->depth += (uint32_t)((kind == EVENT_CALL) - (kind == EVENT_RETURN));
-    if (kind == EVENT_TAIL_CALL) { // whatever line comes next, it is a new visit
-        machine->latest.line = machine->start.line = 0;
+    if (kind == EVENT_CALL || kind == EVENT_TAIL_CALL) { // whatever line comes next is a new one
+        visit(machine, 0);
+        machine->start.line = machine->depth == machine->start.depth ? 0 : machine->start.line;
     }
     if (machine->observer) {
         tell_observer(machine, machine->next);

@@ -15,6 +15,7 @@ typedef struct Host {
     const char *const *arguments; // the program's; ends in NULL
     uint64_t max_steps;           // of traced code; 0 for no limit
     uint64_t recursion_memory;    // in bytes: a recursion is stopped before the program has more
+    uint64_t most_memory;         // for its strings and arrays; 0 for whatever is to be had
 } Host;
 
 typedef enum {
@@ -86,7 +87,10 @@ typedef union {
         uint32_t place; // of that register on the stack, in bytes
         TypeKind kind;  // of that element
     } address;
-    const Instruction *call; // just below a frame: the one that made it
+    struct {                     // just below a frame
+        const Instruction *call; // that made it
+        uint32_t line;           // of its latest step, while there are breakpoints
+    };
     uint64_t words[2];
 } Slot;
 
@@ -101,15 +105,15 @@ typedef struct {
     const Instruction *next; // in a caller, its CALL
     const Site *site;        // of that
     size_t base;             // where its registers are on the stack
-} Frame;
+} CallFrame;
 
-Frame machine_frame(const Machine *machine);
+CallFrame machine_frame(const Machine *machine);
 // Moves to the frame's caller. False if it has none.
-bool machine_caller(const Machine *machine, Frame *frame);
+bool machine_caller(const Machine *machine, CallFrame *frame);
 
 // Symbol: the globals, then the parameters and locals, but for those that a later one hides.
-GPtrArray *visible_variables(const Machine *machine, Frame frame);
-Datum variable_datum(const Machine *machine, Frame frame, const Symbol *variable);
+GPtrArray *visible_variables(const Machine *machine, CallFrame frame);
+Datum variable_datum(const Machine *machine, CallFrame frame, const Symbol *variable);
 Datum element_datum(const Machine *machine, Datum array, int64_t index);
 // As the language prints it, with "..." for what is past `most_elements` in all.
 void write_datum(Machine *machine, Datum datum, int64_t most_elements, Sink *sink);

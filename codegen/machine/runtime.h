@@ -50,7 +50,9 @@ static void *rt_obtain(void *old, size_t bytes, bool is_zeroed, rt_position at) 
     if (is_too_much) {
         blame_recursion(machine, RT_MEMORY_EXHAUSTED);
     }
-    void *memory = heap_obtain(&machine->heap, old, bytes, is_zeroed);
+    const uint64_t most = machine->host->most_memory;
+    const bool fits = most == 0 || (uint64_t)machine->heap.bytes + bytes <= most;
+    void *memory = fits ? heap_obtain(&machine->heap, old, bytes, is_zeroed) : NULL;
     if (!memory) {
         g_clear_pointer(&machine->spare, g_free);
     }

@@ -21,7 +21,7 @@ extern const Engine engine_64_64;
 extern const Engine engine_32_64;
 extern const Engine engine_32_32;
 
-// Where a run last stopped at a step.
+// Where a run is.
 typedef struct {
     uint32_t line;
     uint32_t depth;
@@ -52,8 +52,7 @@ struct Machine {
     uint64_t steps;
     uint32_t depth; // of calls
     Goal goal;
-    Footing start; // of the way to the goal
-    Footing latest;
+    Footing start;           // of the way to the goal
     GHashTable *breakpoints; // a set of lines
 };
 
@@ -74,4 +73,4 @@ static inline Slot *slot_at(char *base, int32_t operand) {
 }
 
 // Like machine_caller, and quicker, since it leaves `routine` as it is.
-bool step_to_caller(const Machine *machine, Frame *frame);
+bool step_to_caller(const Machine *machine, CallFrame *frame);

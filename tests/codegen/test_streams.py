@@ -13,11 +13,6 @@ from building import BuildingTest, main_with
 ENDLESS = "imprima('antes'); enquanto (verdade) comece termine"
 
 
-def as_default():
-    for number in signal.SIGINT, signal.SIGTERM:
-        signal.signal(number, signal.SIG_DFL)
-
-
 class OutputTest(BuildingTest):
     def test_closed_pipe(self):
         self.emit(main_with("enquanto (verdade) imprima('y');"))
@@ -53,17 +48,13 @@ class OutputTest(BuildingTest):
             )
             self.build("cc", "-O2")
             for number in signal.SIGINT, signal.SIGTERM:
-                with self.subTest(number), self.start("./p", preexec_fn=as_default) as process:
+                with self.subTest(number), self.start(
+                    "./p", preexec_fn=harness.take_signals
+                ) as process:
                     process.stdout.read(len(first))
-                    self.wait_until_busy(process)
+                    harness.wait_until_busy(process)
                     process.send_signal(number)
                     self.assertEqual((process.stdout.read(), process.wait()), (b"antes", -number))
-
-    def wait_until_busy(self, process):
-        """For two ticks of the processor's time, which only the endless loop can take."""
-        with open(f"/proc/{process.pid}/stat", "rb", buffering=0) as status:
-            while int(os.pread(status.fileno(), 999, 0).split()[13]) < 2:
-                pass
 
     def test_a_limit_on_time_flushes_it(self):
         def limit():
@@ -79,7 +70,7 @@ class OutputTest(BuildingTest):
     def test_a_signal_ends_it_though_no_one_reads(self):
         self.emit(main_with("enquanto (verdade) imprima('y');"))
         self.build("cc")
-        with self.start("./p", preexec_fn=as_default) as process:
+        with self.start("./p", preexec_fn=harness.take_signals) as process:
             process.stdout.read(1)
             process.terminate()
             self.assertEqual(process.wait(harness.TIMEOUT), -signal.SIGTERM)

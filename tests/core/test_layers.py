@@ -27,6 +27,7 @@ STANDARD = """
     assert ctype errno float inttypes limits math setjmp stdalign stdarg stdbool stddef stdint
     stdio stdlib string glib
 """.split()
+LIBRARIES = {"tools": ["cJSON"], "cli": ["glib/gstdio"]}
 IMPURE_CALLS = re.compile(
     r"(?<![\w.>])(exit|_Exit|abort|fopen|printf|fprintf|puts|fputs|fwrite|getenv|system|g_print"
     r"|g_printerr|g_getenv|g_file_\w+|g_dir_\w+|g_spawn_\w+|g_thread_\w+)\("
@@ -46,7 +47,7 @@ def faults_in(path, text):
         if other != layer and (is_above or other in BARRED.get(layer, [])):
             yield f"includes {header}"
     if not path.startswith(("codegen/runtime/native", "cli/system_")):
-        allowed = STANDARD + ["glib/gstdio"] * (layer == "cli")
+        allowed = STANDARD + LIBRARIES.get(layer, [])
         headers = re.findall(r"#include <(.*)\.h>", text)
         yield from (f"includes <{each}.h>" for each in headers if each not in allowed)
     if not path.startswith(("codegen/runtime/native", "cli")):

@@ -48,7 +48,8 @@ static void check_fix(const char *command, const char *fixed) {
     g_assert_cmpuint(unit->diagnostics->items->len, ==, 1);
     const Diagnostic *error = &g_array_index(unit->diagnostics->items, Diagnostic, 0);
     g_autoptr(GString) result = g_string_new(NULL);
-    append_edited(result, text->str, (Span){strlen(heading), (uint32_t)text->len}, error->edits);
+    append_edited(result, text->str, (Span){(uint32_t)strlen(heading), (uint32_t)text->len},
+                  error->edits);
     g_assert_cmpstr(error->edits->len > 0 ? result->str : NULL, ==, fixed);
 }
 

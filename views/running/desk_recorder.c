@@ -49,7 +49,7 @@ static Row *add_row(DeskCheck *desk, RowKind kind) {
         desk->is_row_open = false;
         return NULL;
     }
-    const Frame frame = machine_frame(desk->machine);
+    const CallFrame frame = machine_frame(desk->machine);
     const Row row = {
         .kind = kind,
         .statement = frame.site->statement,

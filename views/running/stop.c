@@ -17,7 +17,7 @@ typedef struct {
 // Innermost first. The start of the program is no call of the user's.
 static size_t list_calls(const Machine *machine, Call *calls) {
     size_t count = 0;
-    Frame frame = machine_frame(machine);
+    CallFrame frame = machine_frame(machine);
     for (const Symbol *callee = frame.routine; machine_caller(machine, &frame);
          callee = frame.routine) {
         size_t i = 0;
