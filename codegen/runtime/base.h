@@ -17,6 +17,12 @@
 #define RT_KNOWN(fact) ((void)0)
 #endif
 
+#ifdef __GNUC__
+#define RT_IS_CONSTANT(value) __builtin_constant_p(value)
+#else
+#define RT_IS_CONSTANT(value) 0
+#endif
+
 #if RT_INT_BITS == 64
 typedef int64_t rt_int;
 typedef uint64_t rt_unsigned;

@@ -67,11 +67,16 @@ static inline rt_int rt_subtract(rt_int a, rt_int b, rt_position at) {
 }
 
 static inline rt_int rt_multiply(rt_int a, rt_int b, rt_position at) {
-    rt_int product;
-    if (RT_PRODUCT_OVERFLOWS(a, b, &product)) {
+    // With a constant, a test of the range leaves the C compiler free to shift and add.
+    const rt_int factor = RT_IS_CONSTANT(a) ? a : b;
+    const rt_int other = RT_IS_CONSTANT(a) ? b : a;
+    const bool is_plain = RT_IS_CONSTANT(factor) && factor > 0;
+    rt_int product = 0;
+    if (is_plain ? other > RT_INT_MAX / factor || other < RT_INT_MIN / factor
+                 : RT_PRODUCT_OVERFLOWS(a, b, &product)) {
         rt_fail_overflow(a, "*", b, at);
     }
-    return product;
+    return is_plain ? a * b : product;
 }
 
 static inline rt_int rt_negate(rt_int a, rt_position at) {

@@ -58,6 +58,16 @@ static void test_integer_errors(void) {
     ASSERT_FAILS(rt_step(0, HERE), "step");
 }
 
+// A constant factor takes a path of its own, on either side.
+static void test_products_with_a_constant(void) {
+    volatile rt_int highest = RT_INT_MAX / 3;
+    volatile rt_int lowest = RT_INT_MIN / 3;
+    g_assert_cmpint(rt_multiply(highest, 3, HERE), ==, RT_INT_MAX - 1);
+    g_assert_cmpint(rt_multiply(3, lowest, HERE), ==, RT_INT_MIN + 2);
+    ASSERT_FAILS(rt_multiply(3, highest + 1, HERE), "overflow: 3 * ");
+    ASSERT_FAILS(rt_multiply(lowest - 1, 3, HERE), "3 * 3 does not fit");
+}
+
 static void test_real_operations(void) {
     g_assert_cmpfloat(rt_divide_reals(1, 4, HERE), ==, 0.25);
     g_assert_cmpfloat(rt_real_power(4, -0.5F, HERE), ==, 0.5);
@@ -156,6 +166,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/runtime/overflow-at-the-edges", test_overflow_at_the_edges);
     g_test_add_func("/runtime/integer-results", test_integer_results);
     g_test_add_func("/runtime/integer-errors", test_integer_errors);
+    g_test_add_func("/runtime/products-with-a-constant", test_products_with_a_constant);
     g_test_add_func("/runtime/real-operations", test_real_operations);
     g_test_add_func("/runtime/simple-texts", test_simple_texts);
     g_test_add_func("/runtime/shortest-reals", test_shortest_reals);
