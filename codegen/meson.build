@@ -96,8 +96,6 @@ foreach widths : [['64', '64'], ['32', '64'], ['32', '32']]
       '-DRT_INT_BITS=' + widths[0],
       '-DRT_REAL_BITS=' + widths[1],
       '-Wno-unused-function', # of the runtime
-      # Merging the instructions' jumps into one would undo the point of them.
-      cc.get_supported_arguments('-fno-crossjumping', '-fno-tree-tail-merge'),
     ],
     include_directories: root,
     dependencies: dependencies,

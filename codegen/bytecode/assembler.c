@@ -54,7 +54,7 @@ void put_move(Assembler *out, Register target, Register source) {
 
 void put_event(Assembler *out, EventKind kind, Site site, Register a, Register b) {
     if (out->code->is_traced) {
-        put_at(out, site, DO_STEP, a, b, kind);
+        put_at(out, site, DO_STEP, a, b, (int32_t)kind);
     }
 }
 

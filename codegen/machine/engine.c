@@ -1,12 +1,18 @@
 // The loop that runs instructions. It is compiled once for each pair of widths that a language
 // has, like the runtime in the emitted C, so one instruction serves all the languages.
-#include "codegen/machine/slow.h"
 
 // With a jump of its own at the end of each instruction, the processor guesses the next far better.
+// So gcc is asked not to merge those jumps into one.
+#if defined __GNUC__ && !defined __clang__
+#pragma GCC optimize("no-crossjumping", "no-tree-tail-merge")
+#endif
+
+#include "codegen/machine/slow.h"
+
 #if defined __GNUC__ && !defined __wasm__
 #pragma GCC diagnostic ignored "-Wpedantic"
 #define CASE(name) do_##name
-#define DISPATCH() goto *handlers[at.instruction->op]
+#define DISPATCH() goto *handlers[at.instruction->op] // NOLINT(bugprone-macro-parentheses)
 #define HAS_HANDLERS
 #else
 #define CASE(name) case DO_##name

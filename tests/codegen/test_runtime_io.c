@@ -4,10 +4,11 @@
 
 // The runtime writes here, since the real standard output is the test's own.
 static FILE *output;
+static int output_descriptor;
 #undef stdout
 #define stdout output
 #undef STDOUT_FILENO
-#define STDOUT_FILENO fileno(output)
+#define STDOUT_FILENO output_descriptor
 
 #include "codegen/runtime/input.h"
 #include "codegen/runtime/patterns.h"
@@ -111,9 +112,9 @@ static void test_patterns(void) {
 static void test_prompt_is_flushed_before_reading(void) {
     give_input("1");
     rt_print(RT_TEXT("n? "));
-    g_assert_cmpint(lseek(fileno(output), 0, SEEK_END), ==, 0);
+    g_assert_cmpint(lseek(output_descriptor, 0, SEEK_END), ==, 0);
     rt_read_int(HERE);
-    g_assert_cmpint(lseek(fileno(output), 0, SEEK_END), ==, 3);
+    g_assert_cmpint(lseek(output_descriptor, 0, SEEK_END), ==, 3);
 }
 
 static void test_failed_writes(void) {
@@ -122,12 +123,13 @@ static void test_failed_writes(void) {
     int ends[2];
     g_assert_cmpint(pipe(ends), ==, 0);
     close(ends[0]);
-    dup2(ends[1], fileno(output));
+    dup2(ends[1], output_descriptor);
     close(ends[1]);
     rt_print(RT_TEXT("x"));
     ASSERT_FAILS(rt_flush(), "cannot write the output: the pipe was closed");
 
     output = freopen("/dev/full", "w", output);
+    output_descriptor = fileno(output);
     g_autofree char *long_text = g_strnfill(100000, 'x');
     ASSERT_FAILS(rt_print(rt_view_of(long_text)), "cannot write the output: the disk is full");
 }
@@ -135,6 +137,7 @@ static void test_failed_writes(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     output = tmpfile();
+    output_descriptor = fileno(output);
     g_test_add_func("/runtime/words-and-lines", test_words_and_lines);
     g_test_add_func("/runtime/line-longer-than-the-buffer", test_line_longer_than_the_buffer);
     g_test_add_func("/runtime/integers", test_integers);

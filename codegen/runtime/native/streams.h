@@ -31,7 +31,7 @@ RT_SELDOM static bool rt_send(const char *bytes, size_t length) {
         const ssize_t count = write(STDOUT_FILENO, bytes + sent, length - sent);
         if (count >= 0) {
             sent += (size_t)count;
-        } else if (errno == EAGAIN || errno == EINTR) {
+        } else if (errno == EAGAIN || errno == EINTR) { // NOLINT: POSIX lets a handler read errno
             rt_wait_for(STDOUT_FILENO, POLLOUT);
         } else {
             return false;
