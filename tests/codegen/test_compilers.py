@@ -132,7 +132,8 @@ class OddProgramTest(BuildingTest):
     def test_reals_are_rounded_once(self):
         """Rounded to 80 bits first, the product ends in another digit and the sum keeps its 1."""
         body = """const: real x << leia(); const: real y << leia();
-            imprima(81,85 * 56,46 = x * 56,46); imprima(x * 56,46); imprima(y + 1 - y); imprima(x = 81,85);"""
+            imprima(81,85 * 56,46 = x * 56,46); imprima(x * 56,46);
+            imprima(y + 1 - y); imprima(x = 81,85);"""
         self.emit(main_with(body))
         x87 = [["gcc", "-mfpmath=387", each] for each in ("-O0", "-O2", "-std=gnu11")]
         for build in [["tcc"], ["gcc", "-O2"], *x87 * (platform.machine() == "x86_64")]:

@@ -4,7 +4,6 @@ import re
 import textwrap
 import unittest
 
-import harness
 from building import BuildingTest, main_with
 
 

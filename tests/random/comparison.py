@@ -17,7 +17,7 @@ from printer import Printer
 BUILD = Path(os.environ.get("SARAPATEL_BUILD", Path(__file__).resolve().parents[2] / "build"))
 TIMEOUT = 300  # seconds: there to end a hang, so it leaves room for a busy machine
 FAULT_STATUS = 70
-# The program's warnings, which come with each run on the machine, and the calls that led to a fault.
+# Warnings, which come with each run on the machine, and the calls that led to a fault.
 REMARK = re.compile(
     r"^random\.(?!c:)\w+:\d+:\d+: (warning|note): .*\n( +\d* \|.*\n)*", re.MULTILINE
 )

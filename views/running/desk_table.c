@@ -13,7 +13,7 @@ static const Column *column_at(const DeskCheck *desk, guint index) {
 
 // With its routine's, where two columns would otherwise have the same.
 static GPtrArray *column_titles(const DeskCheck *desk) {
-    g_autofree guint *uses = g_new0(guint, names_count(desk->unit->names));
+    guint *uses = g_new0(guint, names_count(desk->unit->names));
     for (guint i = 0; i < desk->columns->len; i++) {
         uses[column_at(desk, i)->variable->name->id]++;
     }
@@ -26,6 +26,7 @@ static GPtrArray *column_titles(const DeskCheck *desk) {
                             ? g_strconcat(column->routine->name->text, ".", name->text, NULL)
                             : g_strdup(name->text));
     }
+    g_free(uses);
     return titles;
 }
 
