@@ -72,3 +72,17 @@ Children node_children(const Node *node) {
     }
     return (Children){0};
 }
+
+bool has_node(const Node *list, bool (*test)(const Node *node)) {
+    for (const Node *node = list; node; node = node->next) {
+        const Children children = node_children(node);
+        bool has = test(node);
+        for (uint32_t i = 0; i < children.count && !has; i++) {
+            has = has_node(children.lists[i], test);
+        }
+        if (has) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -14,3 +14,6 @@ typedef struct {
 } Children;
 
 Children node_children(const Node *node);
+
+// Whether `test` holds for a node of the list, or for one under it.
+bool has_node(const Node *list, bool (*test)(const Node *node));

@@ -55,6 +55,7 @@ typedef struct {
 typedef struct {
     const char *foreign;
     const char *native;
+    bool is_exact; // it does just the same, so one can be written for the other
 } ForeignWord;
 
 typedef struct Language {

@@ -30,6 +30,7 @@ typedef struct Symbol {
     int64_t value;            // of an integer constant, when `has_value`
     uint32_t id;              // 0, 1, 2...: an index for side tables
     uint32_t scope;           // scopes are numbered in the order they open
+    uint32_t last_write;      // the offset of the latest that the checker has met, or 0
     SymbolKind kind : 8;
     Builtin builtin : 8;
     bool is_global : 1;
@@ -42,6 +43,11 @@ typedef struct Symbol {
     // Some read of it has `needs_assignment_check`, so the program must note when it is assigned.
     bool tracks_assignment : 1;
 } Symbol;
+
+// Whether it may be changed under another name, or by another routine.
+static inline bool symbol_is_shared(const Symbol *symbol) {
+    return symbol->is_global || symbol->is_reference;
+}
 
 static inline bool symbol_is_routine(const Symbol *symbol) {
     return symbol->kind >= SYMBOL_FUNCTION;

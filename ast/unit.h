@@ -6,6 +6,12 @@
 #include "support/diagnostics.h"
 #include "support/source.h"
 
+typedef enum {
+    COMMENTS_AUTOMATIC,
+    COMMENTS_FLAT,
+    COMMENTS_NESTED,
+} CommentStyle;
+
 typedef struct {
     const Language *language;
     Source *source; // borrowed
@@ -19,6 +25,9 @@ typedef struct {
     // Span. Where the parser recovered from an error by a guess: what it skipped, and the
     // statement or heading that it mended. A repair that is certain is not listed.
     GArray *damage;
+    CommentStyle comments; // as it was asked to read them
+    bool is_rearranged;    // a repair has moved tokens, so a span may not hold its node's text
+    bool wants_judge;      // some guess might be settled with the checker's help
 
     // Set by the checker.
     Node *entry; // a ROUTINE, or NULL
@@ -27,6 +36,9 @@ typedef struct {
     GPtrArray *routines; // Node
     uint32_t symbol_count;
 } Unit;
+
+// Checks a unit that has a tree. The parser knows the checker only as this.
+typedef void Judge(Unit *unit);
 
 Unit *unit_new(const Language *language, Source *source, Locale locale);
 void unit_free(Unit *unit);

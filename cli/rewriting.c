@@ -33,14 +33,22 @@ static Status save(const Options *options, const char *path, const GString *byte
     return status;
 }
 
-static Status show_errors(const Options *options, const Language *language, const char *name,
-                          const char *text) {
+static Status show_errors(const Options *options, const char *name, const char *text) {
     Request request = options->request;
     request.stages = STAGE_CHECK;
-    request.language = language;
     Stream messages = stream_to(STANDARD_ERROR);
     g_autoptr(Compiler) compiler = compiler_new(&request, &messages.sink, &messages.sink);
     return compile_file(compiler, name, g_string_new(text));
+}
+
+// NULL if the default would be assumed for a program in another language, which that would wreck.
+static const Language *language_to_write(const Request *request, Source *source) {
+    const Language *named = request->language ? request->language : language_of_extension(source->path);
+    if (named) {
+        return named;
+    }
+    const Language *fitting = language_that_parses(source, request->comments);
+    return !fitting || fitting == languages[0] ? languages[0] : NULL;
 }
 
 static Status rewrite_file(Rewriting *rewriting, const char *path) {
@@ -56,10 +64,10 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
     if (!source) {
         return give_up(options, error);
     }
-    const Language *language = request->language ? request->language : language_for_path(name);
-    g_autoptr(GString) text = rewriting->rewrite(language, source, request->comments);
+    const Language *language = language_to_write(request, source);
+    g_autoptr(GString) text = language ? rewriting->rewrite(language, source, request->comments) : NULL;
     if (!text) {
-        show_errors(options, language, name, source->text);
+        show_errors(options, name, source->text);
         return STATUS_SOURCE_ERRORS;
     }
     if (!has_flag(options, OPTION_WRITE)) {
@@ -72,7 +80,7 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
         }
     }
     return rewriting->showing == SHOWS_ERRORS_ALWAYS
-               ? show_errors(options, language, name, text->str)
+               ? show_errors(options, name, text->str)
                : STATUS_SUCCESS;
 }
 

@@ -61,13 +61,7 @@ static Outcome parse_at_speed(Unit *unit, Reading reading) {
 
 // Warnings do not count, even under --werror: they must not change how the file is read.
 static bool has_failed(const Unit *unit, Outcome outcome) {
-    const GArray *items = unit->diagnostics->items;
-    for (guint i = 0; i < items->len; i++) {
-        if (diagnostic_code_id(g_array_index(items, Diagnostic, i).code)[0] == 'E') {
-            return true;
-        }
-    }
-    return outcome.status == PARSE_REJECTED;
+    return diagnostics_has_mistakes(unit->diagnostics) || outcome.status == PARSE_REJECTED;
 }
 
 // Forgets all that a parse has left in the unit.
@@ -82,6 +76,7 @@ static void start_over(Unit *unit) {
     unit->names = names_new();
     unit->program = NULL;
     unit->too_tall = NULL;
+    unit->is_rearranged = false;
 }
 
 static gint compare_tokens(gconstpointer first, gconstpointer second) {
@@ -91,12 +86,12 @@ static gint compare_tokens(gconstpointer first, gconstpointer second) {
 }
 
 // Reports every mistake, mends the tokens into a program that parses, and parses that.
-static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
+static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps, Judge *judge) {
     const FrontEnd *front_end = unit->language->front_end;
     Scanner scanner;
     scanner_open(&scanner, unit, front_end->lexicon, reading);
     Draft draft;
-    draft_init(&draft, &scanner);
+    draft_init(&draft, &scanner, judge);
     mend_draft(&draft);
     scanner_close(&scanner);
     g_array_sort(draft.discarded, compare_tokens);
@@ -115,7 +110,8 @@ static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
     return outcome;
 }
 
-void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
+static void parse(Unit *unit, GArray *steps, Judge *judge) {
+    const CommentStyle comments = unit->comments;
     Reading reading = {.nests_comments = comments == COMMENTS_NESTED};
     Outcome outcome = parse_at_speed(unit, reading);
     if (has_failed(unit, outcome)) {
@@ -128,11 +124,25 @@ void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
     }
     if (reading.is_wary || (steps && outcome.status == PARSE_ACCEPTED)) {
         start_over(unit);
-        outcome = parse_with_care(unit, reading, steps);
+        outcome = parse_with_care(unit, reading, steps, judge);
     }
     if (unit->too_tall) {
         refuse_height(unit);
     } else if (outcome.status == PARSE_TOO_DEEP) {
         refuse_depth(unit, outcome.stopped_at);
+    }
+}
+
+void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
+    unit->comments = comments;
+    parse(unit, steps, NULL);
+}
+
+void parse_again(Unit *unit, Judge *judge) {
+    start_over(unit);
+    parse(unit, NULL, judge);
+    if (!unit->program) { // it had a tree, and is not to lose it
+        start_over(unit);
+        parse(unit, NULL, NULL);
     }
 }

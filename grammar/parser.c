@@ -63,7 +63,7 @@ int next_observed_token(Parser *parser, Value *value, Span *span, StateNumber st
     }
     parser->next_lexeme += lexeme->token.symbol != SYMBOL_END_OF_FILE;
     *value = lexeme->value;
-    *span = lexeme->token.span;
+    *span = (Span){lexeme->token.span.start, lexeme->reached};
     // No rule takes an invalid token, so bison goes on to shift the error token itself.
     return lexeme->token.symbol == SYMBOL_ERROR_TOKEN ? SYMBOL_INVALID_TOKEN : lexeme->token.symbol;
 }

@@ -242,6 +242,7 @@ lista_exp
 
 /* What may be given up when no small repair mends it. */
 definicoes : definicoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+definicoes : definicoes error bloco     { $$ = list_append($1, new_headless_routine(unit, @2, $3)); } ;
 parametros : error            { $$ = EMPTY_LIST; } ;
 instrucao  : error            { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 
@@ -252,7 +253,7 @@ error_heading
         { refuse_bare_heading(unit, @2.start, "func");
           $$ = new_routine(unit, @$, new_type(unit, @1, $1), $2, $4, $6); }
     | "func" retorno IDENTIFIER "(" parametros ")" bloco
-        { refuse_late_result(unit, @2); $$ = new_routine(unit, @$, $2, $3, $5, $7); }
+        { refuse_late_result(unit, @1, @2); $$ = new_routine(unit, @$, $2, $3, $5, $7); }
     ;
 
 /* A size where none belongs, and none where one does. */

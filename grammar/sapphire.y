@@ -250,6 +250,8 @@ lista_exp
 
 /* What may be given up when no small repair mends it. */
 funcoes    : funcoes error  { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+funcoes    : funcoes error escopo END_INS
+                                        { $$ = list_append($1, new_headless_routine(unit, @2, $3)); } ;
 parametros : error          { $$ = EMPTY_LIST; } ;
 comandos   : comandos error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
 

@@ -9,6 +9,7 @@
 /* For the parser alone: its tokens' source, and the hook that lets --trace watch it. */
 %code { #include "grammar/observer.h" }
 %code { #include "grammar/mistakes/arrays.h" }
+%code { #include "grammar/mistakes/mistakes.h" }
 %code { #include "grammar/mistakes/sarapatel.h" }
 
 /* The parameters of yyparse. Actions build their nodes in `unit`. */
@@ -226,6 +227,7 @@ argumentos
 
 /* What may be given up when no small repair mends it; see docs/recovery.md. */
 subrotina  : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
+subrotina  : error bloco_comandos       { $$ = new_headless_routine(unit, @1, $2); } ;
 parametros : error                      { $$ = EMPTY_LIST; } ;
 comando    : error                      { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 dec_var    : "var" error                { $$ = new_leaf(unit, @$, NODE_ERROR); } ;

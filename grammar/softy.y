@@ -252,6 +252,7 @@ lista_exp
 
 /* What may be given up when no small repair mends it. */
 definicoes : definicoes error { $$ = list_append($1, new_leaf(unit, @2, NODE_ERROR)); } ;
+definicoes : definicoes error bloco     { $$ = list_append($1, new_headless_routine(unit, @2, $3)); } ;
 parametros : error            { $$ = EMPTY_LIST; } ;
 instrucao  : error            { $$ = new_leaf(unit, @$, NODE_ERROR); } ;
 

@@ -12,16 +12,18 @@ static const BuiltinName builtins[] = {
 };
 
 static const ForeignWord foreign_words[] = {
-    {"verdadeiro", "true"},
-    {"falso", "false"},
-    {"printf", "print"},
-    {"println", "print"},
-    {"puts", "print"},
-    {"write", "print"},
-    {"writeln", "print"},
-    {"readln", "read"},
-    {"scanf", "read"},
-    {"input", "read"},
+    {"verdadeiro", "true", true},
+    {"falso", "false", true},
+    {"printf", "print", false},
+    {"println", "print", false},
+    {"puts", "print", false},
+    {"write", "print", true},
+    {"writeln", "print", false},
+    {"readln", "read", false},
+    {"scanf", "read", false},
+    {"input", "read", true},
+    {"escreva", "print", true},
+    {"leia", "read", true},
     {0},
 };
 

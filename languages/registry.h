@@ -1,7 +1,7 @@
 // The languages that the toolchain knows.
 #pragma once
 
-#include "ast/language.h"
+#include "ast/unit.h"
 
 extern const Language sarapatel_language;
 extern const Language sapphire_language;
@@ -15,5 +15,12 @@ extern const Language *const languages[];
 // NULL if there is none of that name.
 const Language *language_named(const char *name);
 
-// By the extension, in any letter case; else the default.
+// By the extension, in any letter case, and past a ".txt" that an editor added. NULL if unknown.
+const Language *language_of_extension(const char *path);
+// The same, or else the default.
 const Language *language_for_path(const char *path);
+
+// The first language in which the text has no syntax error; NULL if there is none.
+const Language *language_that_parses(Source *source, CommentStyle comments);
+// For a unit that did not parse, and whose language was only assumed: says so.
+void note_assumed_language(Unit *unit);

@@ -9,12 +9,26 @@ static const BuiltinName builtins[] = {
 };
 
 static const ForeignWord foreign_words[] = {
-    {"True", "true"},    {"False", "false"}, {"verdadeiro", "true"},
-    {"falso", "false"},  {"print", "show"},  {"printf", "show"},
-    {"println", "show"}, {"puts", "show"},   {"write", "show"},
-    {"writeln", "show"}, {"read", "input"},  {"readln", "input"},
-    {"scanf", "input"},  {"len", "size"},    {"length", "size"},
-    {"sizeof", "size"},  {"strlen", "size"}, {0},
+    {"True", "true", true},
+    {"False", "false", true},
+    {"verdadeiro", "true", true},
+    {"falso", "false", true},
+    {"print", "show", true},
+    {"printf", "show", false},
+    {"println", "show", false},
+    {"puts", "show", false},
+    {"write", "show", true},
+    {"writeln", "show", false},
+    {"read", "input", true},
+    {"readln", "input", false},
+    {"scanf", "input", false},
+    {"len", "size", true},
+    {"length", "size", true},
+    {"sizeof", "size", false},
+    {"strlen", "size", true},
+    {"escreva", "show", true},
+    {"leia", "input", true},
+    {0},
 };
 
 const Language sapphire_language = {

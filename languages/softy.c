@@ -4,10 +4,25 @@
 extern const FrontEnd softy_front_end;
 
 static const ForeignWord foreign_words[] = {
-    {"True", "true"},     {"False", "false"},   {"verdadeiro", "true"}, {"falso", "false"},
-    {"printf", "print"},  {"println", "print"}, {"puts", "print"},      {"write", "print"},
-    {"writeln", "print"}, {"readln", "read"},   {"scanf", "read"},      {"input", "read"},
-    {"len", "length"},    {"size", "length"},   {"sizeof", "length"},   {0},
+    {"True", "true", true},
+    {"False", "false", true},
+    {"verdadeiro", "true", true},
+    {"falso", "false", true},
+    {"printf", "print", true},
+    {"println", "print", false},
+    {"puts", "print", false},
+    {"write", "print", true},
+    {"writeln", "print", false},
+    {"readln", "read", false},
+    {"scanf", "read", false},
+    {"input", "read", true},
+    {"len", "length", true},
+    {"size", "length", true},
+    {"sizeof", "length", false},
+    {"escreva", "print", true},
+    {"leia", "read", true},
+    {"not", "!", true},
+    {0},
 };
 
 const Language softy_language = {

@@ -46,6 +46,10 @@ void refuse_unclosed_comment(Scanner *scanner);
 // In a file with errors, braces that stand where C would have a block, around commands, are one.
 bool brace_opens_block(Scanner *scanner);
 bool brace_closes_block(Scanner *scanner);
+// Whether a `#`, `//` or `--` is part of a statement, and no comment. If so, these cut
+// `scanner->span` back to it; see RESCAN_REST.
+bool mark_is_in_code(Scanner *scanner);
+bool dashes_are_decrement(Scanner *scanner);
 void refuse_foreign_comment(Scanner *scanner);
 // Warns of a comment that reads like arithmetic: `a--1`.
 void check_glued_comment(Scanner *scanner);

@@ -2,6 +2,11 @@
 
 #include <string.h>
 
+// Bytes. It keeps a file of very many comments from taking quadratic time.
+enum {
+    LONGEST_GLANCE = 4000
+};
+
 void open_comment(Scanner *scanner) {
     if (scanner->comment_depth == 0) {
         scanner->comment_opener = scanner->span;
@@ -23,8 +28,12 @@ bool close_comment(Scanner *scanner) {
 
 // In prose, a semicolon would be followed by more words.
 static bool holds_a_command(const char *comment) {
-    const char *stop = comment + strcspn(comment, ";}");
-    return *stop == ';' && strchr("\n}-", stop[1 + strspn(stop + 1, " \t")]);
+    for (const char *c = comment; *c && *c != '}' && c < comment + LONGEST_GLANCE; c++) {
+        if (*c == ';' && (c[-1] == ')' || strchr("\n}-/#", c[1 + strspn(c + 1, " \t")]))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool precedes_a_block(const char *comment) {
@@ -33,28 +42,57 @@ static bool precedes_a_block(const char *comment) {
            strncmp(end + 1 + strspn(end + 1, " \t\n"), "comece", strlen("comece")) == 0;
 }
 
+// `word`, kept apart from the text on either side of the match.
+static char *padded(const Scanner *scanner, const char *word) {
+    const char *text = scanner->unit->source->text;
+    return g_strconcat(g_ascii_isspace(text[scanner->span.start - 1]) ? "" : " ", word,
+                       strchr(" \t\n;", text[scanner->span.end]) ? "" : " ", NULL);
+}
+
+static bool is_last_on_line(const char *rest) {
+    return strchr("\n", rest[strspn(rest, " \t")]) != NULL;
+}
+
+static bool follows_operand(const Scanner *scanner) {
+    const Token before = scanner->previous;
+    const char *spelling = scanner->lexicon->terminals[before.symbol].spelling;
+    return before.symbol >= FIRST_OWN_SYMBOL && before.symbol != scanner->lexicon->rules->line_end &&
+           (!spelling || strchr(")]", spelling[0]));
+}
+
+// One error has the edits of all the braces: were some left, they would pass for comments.
 bool brace_opens_block(Scanner *scanner) {
     const Unit *unit = scanner->unit;
     const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
     const char *comment = unit->source->text + scanner->span.end;
-    const bool ends_heading = g_strcmp0(before, ")") == 0 || g_strcmp0(before, "senao") == 0;
-    if (!scanner->reading.is_wary || !ends_heading || !holds_a_command(comment) ||
-        precedes_a_block(comment)) {
+    const bool is_first = span_length(scanner->first_brace_block) == 0;
+    const bool ends_heading = follows_operand(scanner) || g_strcmp0(before, "senao") == 0;
+    const bool is_laid_out = !is_first && (is_last_on_line(comment) || *comment == '}');
+    if (!scanner->reading.is_wary || !(ends_heading || (scanner->brace_block_depth > 0 && is_laid_out)) ||
+        !(holds_a_command(comment) || (ends_heading && is_laid_out)) || precedes_a_block(comment)) {
         return false;
     }
-    if (!scanner->has_brace_blocks) {
+    g_autofree char *word = padded(scanner, "comece");
+    if (is_first) {
         report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
                "braces hold a comment; a block goes between 'comece' and 'termine'");
+        report_fix(unit->diagnostics, scanner->span, word);
+        scanner->first_brace_block = scanner->span;
+    } else {
+        report_further_fix(unit->diagnostics, scanner->first_brace_block, scanner->span, word);
     }
-    scanner->has_brace_blocks = true;
     scanner->brace_block_depth++;
     return true;
 }
 
 bool brace_closes_block(Scanner *scanner) {
-    const bool is_open = scanner->brace_block_depth > 0;
-    scanner->brace_block_depth -= is_open;
-    return is_open;
+    if (scanner->brace_block_depth == 0) {
+        return false;
+    }
+    g_autofree char *word = padded(scanner, "termine");
+    report_further_fix(scanner->unit->diagnostics, scanner->first_brace_block, scanner->span, word);
+    scanner->brace_block_depth--;
+    return true;
 }
 
 void refuse_unclosed_comment(Scanner *scanner) {
@@ -65,43 +103,129 @@ void refuse_unclosed_comment(Scanner *scanner) {
            "the comment that opens here is never closed: end it with '}'");
 }
 
+static bool is_first_on_line(const Scanner *scanner) {
+    const Token before = scanner->previous;
+    return before.span.end == 0 || before.symbol == scanner->lexicon->rules->line_end ||
+           memchr(scanner->buffer + before.span.end, '\n', scanner->span.start - before.span.end);
+}
+
+// Code has an operator wherever prose has a space between two words.
+static bool is_prose(const char *text) {
+    for (const char *c = text; *c; c++) {
+        if (is_word_character(*c) && c[1] == ' ' && is_word_character(c[1 + strspn(c + 1, " ")])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool closes_a_bracket(const char *text) {
+    int depth = 0;
+    for (const char *c = text; *c && depth >= 0; c++) {
+        depth += (*c == '(' || *c == '[') - (*c == ')' || *c == ']');
+    }
+    return depth < 0;
+}
+
+static uint32_t mark_length(const Scanner *scanner) {
+    return scanner_text(scanner)[0] == '#' ? 1 : 2;
+}
+
+bool mark_is_in_code(Scanner *scanner) {
+    const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
+    if (is_first_on_line(scanner) || (before && strchr(";{}", before[0]))) {
+        return false;
+    }
+    g_autofree char *rest = g_strstrip(g_strdup(scanner_text(scanner) + mark_length(scanner)));
+    const bool divides = mark_length(scanner) == 2 && follows_operand(scanner) && g_ascii_isdigit(rest[0]);
+    if (is_prose(rest) || !(divides || closes_a_bracket(rest) || g_str_has_suffix(rest, ";"))) {
+        return false;
+    }
+    scanner->span.end = scanner->span.start + mark_length(scanner);
+    return true;
+}
+
+bool dashes_are_decrement(Scanner *scanner) {
+    if (!scanner->reading.is_wary || scanner_text(scanner)[2] != ';' || !follows_operand(scanner) ||
+        is_first_on_line(scanner)) {
+        return false;
+    }
+    scanner->span.end = scanner->span.start + 2;
+    return true;
+}
+
+// In `half = n // d`, it may be Python's division.
+static bool may_divide(const Scanner *scanner) {
+    const char *rest = scanner_text(scanner) + 2;
+    rest += strspn(rest, " (");
+    size_t length = 0;
+    while (is_word_character(rest[length])) {
+        length++;
+    }
+    g_autofree char *word = g_strndup(rest, length);
+    return scanner_text(scanner)[0] == '/' && follows_operand(scanner) && !is_first_on_line(scanner) &&
+           length > 0 && !is_prose(rest) && g_strstr_len(scanner->buffer, scanner->span.start, word);
+}
+
+// Line by line, if nothing follows it on its last line.
+static void fix_block_comment(const Scanner *scanner) {
+    const Unit *unit = scanner->unit;
+    const char *text = scanner_text(scanner);
+    const char *mark = scanner->lexicon->rules->line_comment;
+    const uint32_t length = span_length(scanner->span);
+    if (length < strlen("/**/") || text[length - 2] != '*' || !strchr("/)", text[length - 1]) ||
+        !scanner->reading.is_wary) {
+        return;
+    }
+    g_autofree char *inner = g_strndup(text + 2, length - strlen("/**/"));
+    g_autoptr(GString) right = g_string_new(NULL);
+    if (is_last_on_line(unit->source->text + scanner->span.end)) {
+        g_auto(GStrv) lines = g_strsplit(g_strchomp(inner), "\n", -1);
+        for (GStrv line = lines; *line; line++) {
+            g_string_append_printf(right, "%s%s%s", line == lines ? "" : "\n", mark, *line);
+        }
+    } else if (scanner->lexicon->rules->block_comment && !strpbrk(inner, "{};")) {
+        g_string_printf(right, "{%s}", inner);
+    } else {
+        return;
+    }
+    report_fix(unit->diagnostics, scanner->span, right->str);
+}
+
 void refuse_foreign_comment(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const char *text = scanner_text(scanner);
     const LexicalRules *rules = scanner->lexicon->rules;
-    if (g_str_has_prefix(text, "#include") || g_str_has_prefix(text, "#define")) {
+    const bool includes = g_str_has_prefix(text, "#include");
+    if (includes || g_str_has_prefix(text, "#define")) {
         report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
                "%s has no preprocessor: remove this line", unit->language->title);
+        if (includes) {
+            report_fix(unit->diagnostics, scanner->span, "");
+        }
         return;
     }
-    const int length = text[0] == '#' ? 1 : 2;
-    const Span opener = {scanner->span.start, scanner->span.start + (uint32_t)length};
+    const uint32_t length = mark_length(scanner);
+    const Span opener = {scanner->span.start, scanner->span.start + length};
     const bool is_block = text[length - 1] == '*';
     report(unit->diagnostics, CODE_FOREIGN_COMMENT, opener,
-           "'%.*s' does not start a comment in %s: write '%s'", length, text, unit->language->title,
+           "'%.*s' does not start a comment in %s: write '%s'", (int)length, text, unit->language->title,
            is_block && rules->block_comment ? rules->block_comment : rules->line_comment);
-    if (!is_block) {
+    if (is_block) {
+        fix_block_comment(scanner);
+    } else if (may_divide(scanner)) {
+        report_note(unit->diagnostics, opener, "to divide, write '/'");
+    } else {
         report_fix(unit->diagnostics, opener, rules->line_comment);
     }
 }
 
 void check_glued_comment(Scanner *scanner) {
-    const Token before = scanner->previous;
-    if (before.span.end != scanner->span.start || span_length(before.span) == 0) {
-        return;
-    }
-    const char *mark = scanner->lexicon->rules->line_comment;
-    const uint32_t length = (uint32_t)strlen(mark);
-    const char *text = scanner_text(scanner);
-    const bool follows_operand =
-        !scanner->lexicon->terminals[before.symbol].spelling || text[-1] == ')' || text[-1] == ']';
-    const Span span = {before.span.end, before.span.end + length};
-    if (follows_operand && text[length] == ';' && scanner->reading.is_wary) {
-        report(scanner->unit->diagnostics, CODE_FOREIGN_SYNTAX, span,
-               "'--' starts a comment; to subtract one, write the assignment in full");
-        g_array_append_val(scanner->unit->damage, span);
-    } else if (follows_operand && (is_word_character(text[length]) || text[length] == '(')) {
-        report(scanner->unit->diagnostics, CODE_GLUED_COMMENT, span,
+    const Span before = scanner->previous.span;
+    const char next = scanner_text(scanner)[2];
+    if (before.end == scanner->span.start && follows_operand(scanner) &&
+        (is_word_character(next) || next == '(')) {
+        report(scanner->unit->diagnostics, CODE_GLUED_COMMENT, (Span){before.end, before.end + 2},
                "'--' starts a comment here; to subtract a negative value, write '- -'");
     }
 }

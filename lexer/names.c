@@ -9,8 +9,16 @@ static const Name *intern_match(Scanner *scanner) {
     return name;
 }
 
+// A later use of the name gets the fix of the first, if that had one.
 static bool is_first_refusal(Scanner *scanner, const Name *name) {
-    return g_hash_table_add(scanner->refused_names, (gpointer)name);
+    const Span *first = g_hash_table_lookup(scanner->refused_names, name);
+    if (first) {
+        report_further_fix(scanner->unit->diagnostics, *first, scanner->span, NULL);
+    } else {
+        g_hash_table_insert(scanner->refused_names, (gpointer)name,
+                            g_memdup2(&scanner->span, sizeof scanner->span));
+    }
+    return !first;
 }
 
 void read_name(Scanner *scanner) {

@@ -64,6 +64,15 @@ SymbolNumber refuse_leading_zero(Scanner *scanner) {
 }
 
 SymbolNumber refuse_number(Scanner *scanner) {
+    const char *text = scanner_text(scanner);
+    const char *letters = text + strspn(text, "0123456789.,");
+    if (strpbrk(text, ".,") && strchr("fFdD", letters[0]) && !letters[1]) {
+        report(scanner->unit->diagnostics, CODE_BAD_NUMBER, scanner->span,
+               "a real number takes no letter after it: remove the '%s'", letters);
+        report_fix(scanner->unit->diagnostics, (Span){scanner->span.end - 1, scanner->span.end}, "");
+        read_real(scanner, 0);
+        return scanner->lexicon->rules->real;
+    }
     report(scanner->unit->diagnostics, CODE_BAD_NUMBER, scanner->span,
            "'%s' is not a number, and a name cannot start with a digit", scanner_text(scanner));
     return unknown_number(scanner);

@@ -69,7 +69,7 @@ static const LexicalRules rules = {
 ","                     return TOKEN_SEPARATOR;
 "++"                    return TOKEN_OP_INCR;
  /* Only where a statement may end: `a--1` subtracts a negative number. */
-"--"/{BLANK}*[:@\n]     return TOKEN_OP_DECR;
+"--"/{BLANK}*[:@\n;)]   return TOKEN_OP_DECR;
 
  /* Between brackets, a line end is white space. */
 "("                     { open_bracket(scanner);  return TOKEN_BEGIN_PARM; }

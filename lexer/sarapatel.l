@@ -76,7 +76,12 @@ STRING_BODY     ([^'\\]|\\(.|\n))*
     return TOKEN_CADEIA;
 }
 
-"--".*                  check_glued_comment(scanner);
+"--".*                  {
+    if (dashes_are_decrement(scanner)) {
+        RESCAN_REST(SYMBOL_INVALID_TOKEN);
+    }
+    check_glued_comment(scanner);
+}
 
  /* Read flat, a comment ends at the first '}'; read nested, at the one that matches its '{'. */
 "{"                     {

@@ -9,7 +9,7 @@ void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading 
         .lexicon = lexicon,
         .buffer = reading.is_wary ? g_memdup2(source->text, source->length + 2) : source->text,
         .reading = reading,
-        .refused_names = g_hash_table_new(NULL, NULL),
+        .refused_names = g_hash_table_new_full(NULL, NULL, NULL, g_free),
     };
     lexicon->open(scanner);
 }
@@ -39,7 +39,7 @@ void report_stray(const Unit *unit, Span span) {
     const gunichar character = g_utf8_get_char(text);
     if (g_unichar_isgraph(character) && !g_unichar_iszerowidth(character)) {
         report(unit->diagnostics, CODE_STRAY_CHARACTER, span,
-               "'%.*s' has no meaning in %s, outside strings and comments", (int)span_length(span),
+               "'%.*s' has no meaning in %s code", (int)span_length(span),
                text, unit->language->title);
     } else {
         report(unit->diagnostics, CODE_STRAY_CHARACTER, span,

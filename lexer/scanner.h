@@ -4,12 +4,6 @@
 #include "lexer/token.h"
 #include "support/characters.h"
 
-typedef enum {
-    COMMENTS_AUTOMATIC,
-    COMMENTS_FLAT,
-    COMMENTS_NESTED,
-} CommentStyle;
-
 // Chosen by lexer/reading.h.
 typedef struct {
     bool nests_comments;
@@ -67,12 +61,12 @@ struct Scanner {
     Reading reading;
     uint32_t bracket_depth;
     uint32_t brace_block_depth; // see brace_opens_block
-    bool has_brace_blocks;
+    Span first_brace_block;     // its opener; empty until there is one
     uint32_t comment_depth;
     Span comment_opener;
     bool has_inner_opener; // some comment holds the opener of another
 
-    GHashTable *refused_names; // each is reported once
+    GHashTable *refused_names; // from a Name to the Span at which it was reported
 };
 
 void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading reading);

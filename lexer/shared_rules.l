@@ -20,7 +20,12 @@
 \"([^"\\\n]|\\.)*                                   |
 '([^'\\\n]|\\.)*                                    RESCAN_REST(refuse_unclosed_quote(scanner));
 
-("//"|"#").*                                        |
+("//"|"#").*                                        {
+    if (mark_is_in_code(scanner)) {
+        RESCAN_REST(SYMBOL_INVALID_TOKEN);
+    }
+    refuse_foreign_comment(scanner);
+}
 "/*"([^*]|"*"+[^*/])*("*"+"/")?                     |
 "(*"[^*\n]*"*)"                                     refuse_foreign_comment(scanner);
 

@@ -55,6 +55,23 @@ void read_string(Scanner *scanner) {
     scanner->value.node = decode(scanner);
 }
 
+// The match, between the language's own quotes.
+static void fix_quotes(const Scanner *scanner) {
+    const char quote = scanner->lexicon->rules->string_quote;
+    const char *text = scanner_text(scanner);
+    const char *last = g_utf8_prev_char(text + span_length(scanner->span));
+    g_autoptr(GString) right = g_string_append_c(g_string_new(NULL), quote);
+    for (const char *c = g_utf8_next_char(text); c < last; c++) {
+        if (*c == quote) {
+            g_string_append_c(right, '\\');
+        } else if (*c == '\\') {
+            g_string_append_c(right, *c++);
+        }
+        g_string_append_c(right, *c);
+    }
+    report_fix(scanner->unit->diagnostics, scanner->span, g_string_append_c(right, quote)->str);
+}
+
 void read_character(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const Node *text = decode(scanner);
@@ -70,6 +87,7 @@ void read_character(Scanner *scanner) {
         report(unit->diagnostics, CODE_BAD_CHARACTER, scanner->span,
                "single quotes hold exactly one character; a string goes between double quotes");
     }
+    fix_quotes(scanner);
     scanner->value.node = new_leaf(unit, scanner->span, NODE_ERROR);
 }
 
@@ -81,9 +99,6 @@ static SymbolNumber unknown_string(Scanner *scanner) {
 SymbolNumber refuse_quotes(Scanner *scanner) {
     Diagnostics *diagnostics = scanner->unit->diagnostics;
     const char quote = scanner->lexicon->rules->string_quote;
-    const char *text = scanner_text(scanner);
-    const char *first = g_utf8_next_char(text);
-    const char *last = g_utf8_prev_char(text + span_length(scanner->span));
     if (quote == '\'') {
         report(diagnostics, CODE_WRONG_QUOTES, scanner->span,
                "a string goes between straight single quotes, as in 'text'");
@@ -91,11 +106,7 @@ SymbolNumber refuse_quotes(Scanner *scanner) {
         report(diagnostics, CODE_WRONG_QUOTES, scanner->span,
                "a string goes between straight double quotes, as in \"text\"");
     }
-    if (!memchr(first, quote, (size_t)(last - first))) {
-        g_autofree char *right =
-            g_strdup_printf("%c%.*s%c", quote, (int)(last - first), first, quote);
-        report_fix(diagnostics, scanner->span, right);
-    }
+    fix_quotes(scanner);
     return unknown_string(scanner);
 }
 

@@ -1,4 +1,5 @@
 // Calls of the program's routines and of the built-ins.
+#include "ast/children.h"
 #include "semantic/checker.h"
 
 // A call that has drawn an error may have been meant to fill its arguments.
@@ -40,7 +41,7 @@ static bool fits_its_place(Checker *checker, const Node *node, bool is_statement
 
 static bool has_argument_count(Checker *checker, const Node *node, uint32_t wanted) {
     const uint32_t given = node_count(node->call.arguments);
-    if (given != wanted) {
+    if (given != wanted && !explain_joined_arguments(checker, node, wanted)) {
         report(checker->diagnostics, CODE_ARGUMENT_COUNT, node->span,
                "wrong number of arguments: '%s' takes %u, but this call has %u",
                node->call.name->text, wanted, given);
@@ -49,18 +50,45 @@ static bool has_argument_count(Checker *checker, const Node *node, uint32_t want
     return given == wanted;
 }
 
+static bool is_call(const Node *node) {
+    return node->kind == NODE_CALL;
+}
+
+// Makes a statement of each argument of a call, by putting text before it and after it.
+static void fix_into_statements(Checker *checker, const Node *call, const char *before, const char *after) {
+    const bool needs_block = call->call.arguments->next && call != checker->listed;
+    const char *end = checker->unit->source->text + call->span.end;
+    if (checker->unit->is_rearranged || (needs_block && *end != ';')) {
+        return;
+    }
+    uint32_t start = call->span.start;
+    g_autofree char *first = g_strconcat(needs_block ? "comece " : "", before, NULL);
+    g_autofree char *between = g_strconcat(after, "; ", before, NULL);
+    FOR_EACH_NODE (argument, call->call.arguments) {
+        report_fix(checker->diagnostics, (Span){start, argument->span.start},
+                   argument == call->call.arguments ? first : between);
+        start = argument->span.end;
+    }
+    report_fix(checker->diagnostics, (Span){start, call->span.end}, after);
+    if (needs_block) {
+        report_fix(checker->diagnostics, span_at(call->span.end + 1), " termine");
+    }
+}
+
 // `leia(n);`, as in Pascal.
 static void report_input_argument(Checker *checker, const Node *node, bool is_statement) {
-    const Node *argument = node->call.arguments;
-    const bool is_one_name = argument->kind == NODE_NAME && !argument->next;
-    g_autofree char *assignment =
-        g_strdup_printf("%s %s %s()", is_one_name ? argument->reference.name->text : "x",
-                        checker->language->assignment, node->call.name->text);
+    const Node *first = node->call.arguments;
+    g_autofree char *reading = g_strdup_printf(" %s %s()", checker->language->assignment, node->call.name->text);
+    g_autofree char *assignment = g_strconcat(first->kind == NODE_NAME ? first->reference.name->text : "x", reading, NULL);
     report(checker->diagnostics, CODE_INPUT_WITH_ARGUMENT, node->span,
            "'%s' takes no arguments and returns what it read: write '%s'", node->call.name->text,
            assignment);
-    if (is_one_name && is_statement) {
-        report_fix(checker->diagnostics, node->span, assignment);
+    bool are_places = is_statement;
+    FOR_EACH_NODE (argument, node->call.arguments) {
+        are_places &= place_root(argument) && !argument->is_parenthesized;
+    }
+    if (are_places) {
+        fix_into_statements(checker, node, "", reading);
     }
 }
 
@@ -84,6 +112,10 @@ static const Type *check_builtin(Checker *checker, Node *node, const Wanted *wan
     }
     const bool takes_many = builtin == BUILTIN_READ && arguments;
     if (!takes_many && !has_argument_count(checker, node, 1)) {
+        if (builtin == BUILTIN_PRINT && arguments && !has_node(arguments->next, is_call)) {
+            g_autofree char *opening = g_strconcat(node->call.name->text, "(", NULL);
+            fix_into_statements(checker, node, opening, ")");
+        }
         return give_up(checker, node);
     }
     if (builtin == BUILTIN_LENGTH) {
@@ -116,6 +148,7 @@ static const Type *check_routine_call(Checker *checker, Node *node) {
         check_argument(checker, argument, parameter->variable.symbol);
         parameter = parameter->next;
     }
+    checker->last_call = node->span.start;
     if (!routine->body) {
         const EarlyCall call = {node->call.symbol, node_name_span(node)};
         g_array_append_val(checker->early_calls, call);

@@ -1,5 +1,6 @@
 #include "semantic/check.h"
 
+#include "grammar/front_end.h"
 #include "semantic/checker.h"
 #include "semantic/flow.h"
 
@@ -37,7 +38,7 @@ static void check_program(Checker *checker, Node *program) {
     }
 }
 
-void check_unit(Unit *unit, SymbolHistory *history) {
+static void check_tree(Unit *unit, SymbolHistory *history) {
     g_autoptr(SymbolTable) table = symtab_new(unit, history);
     g_autoptr(GHashTable) undeclared = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) damaged_words =
@@ -61,4 +62,15 @@ void check_unit(Unit *unit, SymbolHistory *history) {
         check_initialization(unit, table->symbols);
     }
     diagnostics_distrust(unit->diagnostics, NULL);
+}
+
+static void judge(Unit *trial) {
+    check_tree(trial, NULL);
+}
+
+void check_unit(Unit *unit, SymbolHistory *history) {
+    if (unit->wants_judge) {
+        parse_again(unit, judge);
+    }
+    check_tree(unit, history);
 }

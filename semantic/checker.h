@@ -16,10 +16,17 @@ typedef struct {
     Diagnostics *diagnostics;
     SymbolTable *table;
     Node *routine;             // the one being checked, or NULL
-    GHashTable *undeclared;    // Name: reported in this routine already
+    GHashTable *undeclared;    // from a Name to the use that was reported in this routine
     GHashTable *damaged_words; // char *: the words of the text that did not parse
     GArray *early_calls;       // EarlyCall
     bool has_lost_name;        // a declaration in sight lost its name to a syntax error
+    const Node *listed;        // the latest statement that a block holds directly
+
+    // Where the latest of each was met; 0 if none has been.
+    uint32_t last_return;
+    uint32_t last_call;         // of one of the program's routines
+    uint32_t last_shared_write; // to a global or through a reference
+    uint32_t last_reference_write;
 } Checker;
 
 // What the place of an expression asks for. It types `leia()` and sizes a comprehension.
@@ -89,6 +96,16 @@ void check_entry(Checker *checker);
 
 // statements.c
 void check_statement(Checker *checker, Node *node);
+void check_statements(Checker *checker, Node *list);
+
+// endless_loops.c
+// For a loop that has just been checked.
+void warn_of_endless_loop(Checker *checker, const Node *condition);
+
+// commas.c
+// Each of these is true if it has reported a comma that was meant to separate, but marks decimals.
+bool explain_joined_arguments(Checker *checker, const Node *call, uint32_t wanted);
+bool explain_joined_indices(Checker *checker, const Node *position);
 
 // places.c
 // Checks an expression that is about to be written, and returns its type.

@@ -2,8 +2,14 @@
 #include "semantic/checker.h"
 #include "semantic/fold.h"
 
+#include <math.h>
+
 const Type *written_shape(Checker *checker, const Node *written) {
     if (diagnostics_distrusts(checker->diagnostics, written->span)) {
+        return error_type();
+    }
+    const Node *size = written->written_type.sizes;
+    if (size && size->kind == NODE_REAL && size->real != floor(size->real) && explain_joined_indices(checker, size)) {
         return error_type();
     }
     const Type *type = simple_type(written->written_type.base);

@@ -16,6 +16,7 @@ typedef struct {
     const Node *sure_in;       // the last choice whose first branch surely assigned it
     const Node *never_read;    // the first read that no path has assigned
     const Node *doubtful_read; // the first that only some have
+    const Node *size_read;     // the first that is part of an array's size
 } Variable;
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     GArray *trail;       // Change, with the state before it
     GPtrArray *pending;  // Node: reads that only an earlier pass of a loop can have assigned
     uint32_t loop_depth;
+    bool is_in_size;
 } Flow;
 
 static bool is_followed(const Symbol *symbol) {
@@ -55,6 +57,9 @@ static void on_read(AccessWalker *walker, Node *name) {
     Variable *variable = &flow->variables[symbol->id];
     if (!is_followed(symbol) || variable->state == ALWAYS) {
         return;
+    }
+    if (flow->is_in_size) {
+        keep_first(&variable->size_read, name);
     }
     if (variable->state == MAYBE) {
         name->reference.needs_assignment_check = symbol->tracks_assignment = true;
@@ -129,6 +134,11 @@ static bool intercept(AccessWalker *walker, Node *node) {
             flow->variables[node->variable.symbol->id].loop_depth = flow->loop_depth;
         }
         return false;
+    case NODE_TYPE:
+        flow->is_in_size = true;
+        walk_accesses_inside(walker, node);
+        flow->is_in_size = false;
+        return true;
     case NODE_IF:
         walk_accesses(walker, node->choice.condition);
         walk_choice(flow, node, node->choice.then, node->choice.otherwise);
@@ -150,6 +160,13 @@ static void report_reads(Unit *unit, const Symbol *symbol, const Variable *varia
         report(unit->diagnostics, CODE_MAYBE_UNASSIGNED, variable->doubtful_read->span,
                "'%s' may have no value here: only some paths assign it", name);
     } else {
+        return;
+    }
+    // A first value would silence the error, and leave the program using that one.
+    if (variable->never_read && variable->never_read == variable->size_read && symbol->is_written) {
+        report_note(unit->diagnostics, node_name_span(symbol->declaration),
+                    "an array's size is fixed where the array is declared, and a later assignment to '%s' "
+                    "does not change it: move that value up here", name);
         return;
     }
     report_note(unit->diagnostics, node_name_span(symbol->declaration),
@@ -174,7 +191,7 @@ void check_initialization(Unit *unit, const GPtrArray *symbols) {
 
     g_autoptr(GArray) trail = g_array_new(FALSE, FALSE, sizeof(Change));
     g_autoptr(GPtrArray) pending = g_ptr_array_new();
-    Flow flow = {{on_read, on_write, intercept}, variables, trail, pending, 0};
+    Flow flow = {{on_read, on_write, intercept}, variables, trail, pending, 0, false};
     FOR_EACH_NODE (node, unit->program->list) {
         if (!diagnostics_distrusts(unit->diagnostics, node->span)) {
             g_array_unref(try_branch(&flow, node));

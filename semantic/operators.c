@@ -86,16 +86,14 @@ static bool is_bare(const Node *node, NodeKind kind) {
     return node->kind == kind && !node->is_parenthesized;
 }
 
-static bool concatenates(const Checker *checker, const Node *node) {
-    const ConcatenationRule *rule = &checker->language->concatenation;
+static bool joins(const ConcatenationRule *rule, const Node *node) {
     const Type *left = node->binary.left->type;
     const Type *right = node->binary.right->type;
-    return node->binary.op == rule->op && type_is_in(left, rule->both) &&
-           type_is_in(right, rule->both) &&
+    return type_is_in(left, rule->both) && type_is_in(right, rule->both) &&
            (type_is_in(left, rule->either) || type_is_in(right, rule->either));
 }
 
-static void note_concatenation(Checker *checker, Span span) {
+static void note_concatenation(Checker *checker, const Node *node, Span span) {
     const Operator op = checker->language->concatenation.op;
     if (op == OP_NONE) {
         report_note(checker->diagnostics, span,
@@ -104,6 +102,14 @@ static void note_concatenation(Checker *checker, Span span) {
     } else if (op != OP_ADD) {
         report_note(checker->diagnostics, span, "texts are joined with '%s'",
                     spelling_of(checker, op));
+        // In `"a" + x + y`, the last '+' could add or join.
+        const char *rest = checker->unit->source->text + node->binary.right->span.end;
+        const bool is_clear = node->binary.right->type->kind == TYPE_STRING || rest[strspn(rest, " +")] == '"' ||
+                              !strchr("+-", rest[strspn(rest, " ")]);
+        if (is_clear && joins(&checker->language->concatenation, node) && !checker->unit->is_rearranged &&
+            checker->unit->source->text[span.start] == '+' && checker->unit->source->text[span.end] != '+') {
+            report_fix(checker->diagnostics, span, spelling_of(checker, op));
+        }
     }
 }
 
@@ -131,7 +137,7 @@ static void report_bad_operands(Checker *checker, const Node *node) {
         const Node *culprit = type_is_in(left->type, allowed) ? right : left;
         report_bad_operand(checker, node, op, culprit);
         if (op == OP_ADD && type_is_in(culprit->type, TYPES_TEXT) && culprit->kind != NODE_INPUT) {
-            note_concatenation(checker, span);
+            note_concatenation(checker, node, span);
         }
     }
 }
@@ -153,7 +159,8 @@ const Type *apply_binary(Checker *checker, Node *node) {
     if (is_error(left->type) || is_error(right->type)) {
         return error_type();
     }
-    if (concatenates(checker, node)) {
+    const ConcatenationRule *rule = &checker->language->concatenation;
+    if (node->binary.op == rule->op && joins(rule, node)) {
         node->binary.op = OP_CONCATENATE;
         convert(checker, left, TYPE_STRING);
         convert(checker, right, TYPE_STRING);
@@ -187,6 +194,10 @@ static const Type *check_negated_comparison(Checker *checker, Node *node) {
            "'%s' takes only the value next to it, which has type %s; put the comparison in "
            "parentheses: '%s (...)'",
            word, type_text(checker, type), word);
+    if (!checker->unit->is_rearranged) {
+        report_fix(checker->diagnostics, span_at(negation->unary.operand->span.start), "(");
+        report_fix(checker->diagnostics, span_at(node->binary.right->span.end), ")");
+    }
     return negation->type = error_type();
 }
 

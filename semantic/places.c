@@ -37,6 +37,13 @@ void mark_written(Checker *checker, Node *place) {
         symtab_note_first_assignment(checker->table, symbol, place->span);
     }
     symbol->is_written = true;
+    symbol->last_write = place->span.start;
+    if (symbol_is_shared(symbol)) {
+        checker->last_shared_write = place->span.start;
+    }
+    if (symbol->is_reference) {
+        checker->last_reference_write = place->span.start;
+    }
 }
 
 // `a += b` becomes `a = a + b`, without evaluating an index twice.

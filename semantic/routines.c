@@ -53,8 +53,29 @@ static void check_parameters(Checker *checker, Node *parameters) {
     }
 }
 
+// `result = x * 2`, or Pascal's assignment to the function's own name, as the body of a function.
+static void drop_result_name(Checker *checker, Node *value) {
+    const Routine *routine = checker->routine->routine;
+    if (!routine->body_is_expression || value->kind != NODE_BINARY || value->binary.op != OP_EQUAL ||
+        value->is_parenthesized || value->binary.left->kind != NODE_NAME ||
+        checker->routine->type->kind == TYPE_BOOLEAN || is_error(checker->routine->type)) {
+        return;
+    }
+    const Name *name = value->binary.left->reference.name;
+    const Symbol *symbol = symtab_lookup(checker->table, name);
+    const Span naming = {value->span.start, value->anchor + 1};
+    report(checker->diagnostics, CODE_TYPE_MISMATCH, naming,
+           "'=' compares, and assigns nothing; a function's result is just its expression: remove '%s ='",
+           name->text);
+    if ((!symbol || symbol == routine->symbol) && !checker->unit->is_rearranged) {
+        report_fix(checker->diagnostics, (Span){naming.start, value->binary.right->span.start}, "");
+    }
+    unwrap(value, value->binary.right);
+}
+
 static void check_result(Checker *checker, Node *value) {
     const Routine *routine = checker->routine->routine;
+    drop_result_name(checker, value);
     const Wanted wanted = {checker->routine->type,
                            routine->result && !has_open_size(routine->result)};
     expect(checker, value, wanted, ROLE_RESULT, routine->symbol);
@@ -63,6 +84,7 @@ static void check_result(Checker *checker, Node *value) {
 void check_return(Checker *checker, Node *node) {
     const Type *result = checker->routine->type;
     const char *name = checker->routine->routine->name->text;
+    checker->last_return = node->span.start;
     if (node->operand && result->kind == TYPE_VOID) {
         check_expression(checker, node->operand, AFTER_ERROR);
         report(checker->diagnostics, CODE_UNWANTED_RESULT, node->operand->span,
@@ -80,9 +102,7 @@ void check_return(Checker *checker, Node *node) {
 static void check_body(Checker *checker, const Routine *routine) {
     Node *body = routine->body;
     if (body->kind == NODE_BLOCK) {
-        FOR_EACH_NODE (statement, body->list) {
-            check_statement(checker, statement);
-        }
+        check_statements(checker, body->list);
     } else if (body->kind == NODE_LET) {
         FOR_EACH_NODE (constant, body->let.constants) {
             check_statement(checker, constant);

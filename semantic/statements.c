@@ -2,11 +2,16 @@
 #include "semantic/checker.h"
 #include "semantic/fold.h"
 
-static void check_block(Checker *checker, Node *node) {
-    const ScopeNumber outer = symtab_open(checker->table, SCOPE_BLOCK, node);
-    FOR_EACH_NODE (statement, node->list) {
+void check_statements(Checker *checker, Node *list) {
+    FOR_EACH_NODE (statement, list) {
+        checker->listed = statement;
         check_statement(checker, statement);
     }
+}
+
+static void check_block(Checker *checker, Node *node) {
+    const ScopeNumber outer = symtab_open(checker->table, SCOPE_BLOCK, node);
+    check_statements(checker, node->list);
     symtab_close(checker->table, outer);
 }
 
@@ -106,12 +111,14 @@ void check_statement(Checker *checker, Node *node) {
     case NODE_WHILE:
         check_condition(checker, node->guarded.condition);
         check_statement(checker, node->guarded.body);
+        warn_of_endless_loop(checker, node->guarded.condition);
         break;
     case NODE_FOR:
         check_statement(checker, node->stepped.start);
         check_condition(checker, node->stepped.condition);
         check_statement(checker, node->stepped.update);
         check_statement(checker, node->stepped.body);
+        warn_of_endless_loop(checker, node->stepped.condition);
         break;
     case NODE_COUNT:
         check_counted_loop(checker, node);

@@ -69,6 +69,19 @@ static bool explain_scope(Checker *checker, const Node *use, const Name *name) {
     return true;
 }
 
+static bool is_truth_value(const Language *language, const char *word) {
+    return g_str_equal(word, language->print.true_word) || g_str_equal(word, language->print.false_word);
+}
+
+static bool explain_builtin(Checker *checker, const Node *use, const Name *name) {
+    const bool is_builtin = symtab_lookup(checker->table, name) != NULL;
+    if (is_builtin) {
+        report_note(checker->diagnostics, node_name_span(use),
+                    "declare a variable of this name first, or call the built-in routine: '%s(...)'", name->text);
+    }
+    return is_builtin;
+}
+
 static bool explain_foreign_word(Checker *checker, const Node *use, const Name *name) {
     const Language *language = checker->language;
     for (const ForeignWord *word = language->foreign_words; word && word->foreign; word++) {
@@ -77,8 +90,7 @@ static bool explain_foreign_word(Checker *checker, const Node *use, const Name *
         }
         report_note(checker->diagnostics, node_name_span(use), "in %s, write '%s'", language->title,
                     word->native);
-        if (g_str_equal(word->native, language->print.true_word) ||
-            g_str_equal(word->native, language->print.false_word)) {
+        if (word->is_exact && (use->kind == NODE_CALL) != is_truth_value(language, word->native)) {
             report_fix(checker->diagnostics, node_name_span(use), word->native);
         }
         return true;
@@ -94,7 +106,10 @@ typedef struct {
 
 // Of equally near words the last wins, which is the innermost.
 static void consider(Guess *best, const char *plain, const char *word, Symbol *symbol) {
-    const Miss miss = spelling_miss(plain, word);
+    // However short, a name is near one that only adds or lacks a last letter, as a plural does.
+    const size_t shared = MIN(strlen(plain), strlen(word));
+    const bool is_stem = MAX(strlen(plain), strlen(word)) == shared + 1 && strncmp(plain, word, shared) == 0;
+    const Miss miss = is_stem && symbol && !symbol->is_used ? MISS_ONE_SLIP : spelling_miss(plain, word);
     if (miss <= best->miss) {
         *best = (Guess){word, symbol, miss};
     }
@@ -118,7 +133,8 @@ static bool explain_misspelling(Checker *checker, const Node *use, const Name *n
     }
     const Node *place = best.symbol && best.symbol->declaration ? best.symbol->declaration : use;
     report_note(checker->diagnostics, node_name_span(place), "did you mean '%s'?", best.word);
-    if (best.miss == MISS_CASE_OR_ACCENT) {
+    // Mathematics tells `N` from `n`.
+    if (best.miss == MISS_CASE_OR_ACCENT && name->length > 1) {
         report_fix(checker->diagnostics, node_name_span(use), best.word);
     }
     if (best.symbol) {
@@ -152,14 +168,20 @@ static bool may_be_due_to_damage(Checker *checker, const Node *use, const Name *
 }
 
 void report_undeclared(Checker *checker, const Node *use, const Name *name) {
-    if (checker->diagnostics->has_dropped_errors ||
-        !g_hash_table_add(checker->undeclared, (gpointer)name) ||
-        may_be_due_to_damage(checker, use, name)) {
+    const Node *first = g_hash_table_lookup(checker->undeclared, name);
+    if (first) {
+        if (first->kind == use->kind) {
+            report_further_fix(checker->diagnostics, node_name_span(first), node_name_span(use), NULL);
+        }
+        return;
+    }
+    g_hash_table_insert(checker->undeclared, (gpointer)name, (gpointer)use);
+    if (checker->diagnostics->has_dropped_errors || may_be_due_to_damage(checker, use, name)) {
         return;
     }
     report(checker->diagnostics, CODE_UNDECLARED_NAME, node_name_span(use), "'%s' is not declared",
            name->text);
-    if (!explain_scope(checker, use, name) && !explain_foreign_word(checker, use, name) &&
+    if (!explain_scope(checker, use, name) && !explain_builtin(checker, use, name) && !explain_foreign_word(checker, use, name) &&
         !explain_misspelling(checker, use, name)) {
         explain_other_routine(checker, name);
     }

@@ -14,11 +14,6 @@ static void clear_note(gpointer item) {
     g_free(note->message);
 }
 
-static void clear_edit(gpointer item) {
-    Edit *edit = item;
-    g_free(edit->text);
-}
-
 static void clear_diagnostic(gpointer item) {
     Diagnostic *diagnostic = item;
     g_array_unref(diagnostic->notes);
@@ -95,11 +90,10 @@ void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char
         .span = span,
         .message = compose(diagnostics->locale, format, arguments),
         .notes = g_array_new(FALSE, FALSE, sizeof(Note)),
-        .edits = g_array_new(FALSE, FALSE, sizeof(Edit)),
+        .edits = edits_new(),
     };
     va_end(arguments);
     g_array_set_clear_func(diagnostic.notes, clear_note);
-    g_array_set_clear_func(diagnostic.edits, clear_edit);
     g_array_append_val(diagnostics->items, diagnostic);
 }
 
@@ -118,35 +112,50 @@ void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) {
     g_array_append_val(last_reported(diagnostics)->notes, note);
 }
 
+void report_file_note(Diagnostics *diagnostics, const char *format, ...) {
+    diagnostics_sort(diagnostics);
+    Diagnostic *last = last_reported(diagnostics);
+    va_list arguments;
+    va_start(arguments, format);
+    const Note note = {last->span, compose(diagnostics->locale, format, arguments)};
+    va_end(arguments);
+    g_array_append_val(last->notes, note);
+}
+
+static bool is_at(const Diagnostic *diagnostic, Span span) {
+    return diagnostic->span.start == span.start && diagnostic->span.end == span.end;
+}
+
 void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement) {
     if (diagnostics->last_was_dropped) {
         return;
     }
-    const Edit edit = {replaced, g_strdup(replacement)};
-    g_array_append_val(last_reported(diagnostics)->edits, edit);
+    edits_add(last_reported(diagnostics)->edits, replaced, replacement);
 }
 
-Span edits_extent(const GArray *edits) {
-    return span_join(g_array_index(edits, Edit, 0).span,
-                     g_array_index(edits, Edit, edits->len - 1).span);
-}
-
-void append_edited(GString *result, const char *text, Span part, const GArray *edits) {
-    uint32_t copied = part.start;
-    for (guint i = 0; i < edits->len; i++) {
-        const Edit *edit = &g_array_index(edits, Edit, i);
-        g_string_append_len(result, text + copied, edit->span.start - copied);
-        g_string_append(result, edit->text);
-        copied = edit->span.end;
+void report_further_fix(Diagnostics *diagnostics, Span reported, Span replaced, const char *text) {
+    for (guint i = diagnostics->items->len; i-- > 0;) {
+        const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
+        if (is_at(item, reported) && item->edits->len > 0) {
+            edits_add(item->edits, replaced, text ? text : g_array_index(item->edits, Edit, 0).text);
+            return;
+        }
     }
-    g_string_append_len(result, text + copied, part.end - copied);
+}
+
+bool diagnostics_has_mistakes(const Diagnostics *diagnostics) {
+    for (guint i = 0; diagnostics->error_count > 0 && i < diagnostics->items->len; i++) {
+        if (diagnostic_code_id(g_array_index(diagnostics->items, Diagnostic, i).code)[0] == 'E') {
+            return true;
+        }
+    }
+    return false;
 }
 
 void diagnostics_withdraw(Diagnostics *diagnostics, Span span) {
     for (guint i = diagnostics->items->len; i-- > 0;) {
         const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
-        if (item->severity == SEVERITY_ERROR && item->span.start == span.start &&
-            item->span.end == span.end) {
+        if (item->severity == SEVERITY_ERROR && is_at(item, span)) {
             g_array_remove_index(diagnostics->items, i);
             diagnostics->error_count--;
         }

@@ -1,8 +1,8 @@
 // The errors and warnings of one source file. Every stage reports here; views/ shows them.
 #pragma once
 
+#include "support/edits.h"
 #include "support/messages.h"
-#include "support/span.h"
 
 #include <glib.h>
 
@@ -28,20 +28,13 @@ typedef struct {
     char *message;
 } Note;
 
-// An empty span makes it an insertion, and an empty text a deletion.
-typedef struct {
-    Span span;
-    char *text;
-} Edit;
-
 typedef struct {
     DiagnosticCode code;
     Severity severity;
     Span span;
     char *message;
     GArray *notes; // Note
-    // Edit, in source order and with no overlap. Empty unless the fix is certain.
-    GArray *edits;
+    GArray *edits; // Edit; empty unless the fix is certain
 } Diagnostic;
 
 typedef struct {
@@ -67,14 +60,19 @@ void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char
     G_GNUC_PRINTF(4, 5);
 
 // These two add to the diagnostic that was reported last. A fix of several edits takes a call for
-// each, in source order.
+// each.
 void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement);
 
-// From the start of the first edit to the end of the last. There must be one.
-Span edits_extent(const GArray *edits);
-// Appends the `part` of `text` that holds all the edits, as they leave it.
-void append_edited(GString *result, const char *text, Span part, const GArray *edits);
+// A note on the file as a whole. It goes under the last diagnostic, and there must be one.
+void report_file_note(Diagnostics *diagnostics, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+// For a mistake that is reported once and made again: one more edit for the diagnostic at
+// `reported`, if that has a fix. A NULL text is that of its first edit.
+void report_further_fix(Diagnostics *diagnostics, Span reported, Span replaced, const char *text);
+
+// Whether there is an error that is not a mere warning under `warnings_are_errors`.
+bool diagnostics_has_mistakes(const Diagnostics *diagnostics);
 
 // Takes back the errors reported at exactly `span`, for a later stage that knows better.
 void diagnostics_withdraw(Diagnostics *diagnostics, Span span);

@@ -1,6 +1,7 @@
 sources += files(
   'arena.c',
   'diagnostics.c',
+  'edits.c',
   'encoding.c',
   'failure.c',
   'messages.c',

@@ -10,6 +10,9 @@ static const Phrase phrases[] = {
     {0},
 };
 
+#define HEADING N_("a function starts with 'foo' and its type, as in 'foo int twice(int n)'")
+#define LOOP N_("a counted loop is written 'whilecontrol (int i = 0 : 9)'")
+
 static const Habit habits[] = {
     // Expressions
     CAST,
@@ -19,26 +22,37 @@ static const Habit habits[] = {
     LENGTH_OF_ARRAY,
     SECOND_DIMENSION,
     DECIMAL_COMMA,
-    {"**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
+    {GUESS, "**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
      NULL},
-    {"= [", NULL, N_("a group's elements go between braces, as in '{1, 2, 3}'"), NULL},
+    {SKIP, "= [", NULL, N_("a group's elements go between braces, as in '{1, 2, 3}'"), NULL},
 
     // Statements
-    {"^ for", NULL, N_("a counted loop is written 'whilecontrol (int i = 0 : 9)'"), NULL},
-    {"else {", "else do {", N_("'else' is followed by 'do', as in 'else do {'"), NULL},
-    {") do", ")", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
-    {",", "+", N_("'printout' takes one value: join several with '+'"), "printout"},
+    {FIX, "FOR ( TYPE NAME = EXP ; SAME <= SUM ; STEP_UP )", "whilecontrol ( $1 $2 = $3 : $4 )", LOOP, NULL},
+    {FIX, "FOR ( TYPE NAME = EXP ; SAME < SUM ; STEP_UP )", "whilecontrol ( $1 $2 = $3 : $4 - 1 )", LOOP, NULL},
+    {FIX, "FOR ( NAME = EXP ; SAME <= SUM ; STEP_UP )", "whilecontrol ( $1 = $2 : $3 )", LOOP, NULL},
+    {FIX, "FOR ( NAME = EXP ; SAME < SUM ; STEP_UP )", "whilecontrol ( $1 = $2 : $3 - 1 )", LOOP, NULL},
+    {FIX, "START FOR NAME FROM EXP TO STEADY NOT NAME VALUE", "whilecontrol ( $1 = $2 : $3 )", LOOP, NULL},
+    {SKIP, "START for, whilecontrol ( CONTENTS ;", NULL, LOOP, NULL},
+    {FIX, "THEN BODY, : EOL BODY", "do {", NO_THEN_FOR_BLOCK, NULL},
+    {FIX, "then NOT BODY, entao NOT BODY, faca NOT BODY", "do", N_("the word after the condition of an 'if' is 'do'"), NULL},
+    {FIX, "WORDED ELSE :, WORDED ELSE NOT IF", "} else do {", OWN_BLOCK, NULL},
+    {FIX, "else {", "else do {", N_("'else' is followed by 'do', as in 'else do {'"), NULL},
+    {FIX, ") do", ")", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
+    {GUESS, ",", "+", N_("'printout' takes one value: join several with '+'"), "printout"},
     CHAINED_ASSIGNMENT,
     SWITCH,
     SEMICOLON_AFTER_BLOCK,
 
     // Declarations
-    NESTED_ROUTINE("^ foo", "{"),
+    NESTED_ROUTINE("START foo", "{"),
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,
+    LATE_RESULT("foo", "foo $3 $1 ( $2 )"),
+    {FIX, "START TYPE NAME (", "foo $1 $2 (", HEADING, NULL},
+    {FIX, "START empty NAME (", "foo empty $1 (", HEADING, NULL},
     VOID_PARAMETER,
-    {"^ TYPE NAME [, TYPE [", NULL, N_("an array is declared as in 'group int v[5]'"), NULL},
+    {SKIP, "START TYPE NAME [, TYPE [", NULL, N_("an array is declared as in 'group int v[5]'"), NULL},
     {0},
 };
 

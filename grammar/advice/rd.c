@@ -10,9 +10,11 @@ static const Phrase phrases[] = {
     {0},
 };
 
+#define LOOP N_("a counted loop is written 'repeat i from 0 to 9'")
+
 static const Habit habits[] = {
     // Expressions
-    {"-", "~", N_("'-' only subtracts: a negative value is written with '~', as in '~1'"), NULL},
+    {FIX, "-", "~", N_("'-' only subtracts: a negative value is written with '~', as in '~1'"), NULL},
     ARRAY_LITERAL,
     LENGTH_OF_ARRAY,
     SECOND_DIMENSION,
@@ -22,18 +24,22 @@ static const Habit habits[] = {
 
     // Statements
     CHAINED_ASSIGNMENT,
-    {"elif, elsif, elseif", "else if", N_("a further condition is written 'else if'"), NULL},
-    {"^ for", NULL, N_("a counted loop is written 'repeat i from 0 to 9'"), NULL},
-    {"^ repeat {", NULL,
+    {FIX, "elif, elsif, elseif", "else if", N_("a further condition is written 'else if'"), NULL},
+    {FIX, "FOR ( NAME = EXP ; SAME <= STEADY ; STEP_UP )", "repeat $1 from $2 to $3", LOOP, NULL},
+    {FIX, "FOR ( NAME = EXP ; SAME < STEADY ; STEP_UP )", "repeat $1 from $2 to $3 - 1", LOOP, NULL},
+    {FIX, "START FOR NAME FROM EXP TO", "repeat $1 from $2 to", LOOP, NULL},
+    {FIX, "repeat ( CONTENTS )", "repeat $1", LOOP, NULL},
+    {SKIP, "START for, repeat ( CONTENTS ;", NULL, LOOP, NULL},
+    {SKIP, "START repeat {", NULL,
      N_("'repeat' counts, as in 'repeat i from 0 to 9'; a loop on a condition is a 'while'"), NULL},
-    {"repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
+    {SKIP, "repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
-    {"downto", NULL, N_("to count down, write 'to' and a negative step, as in 'step ~1'"), NULL},
-    {"break ;", "",
+    {SKIP, "downto", NULL, N_("to count down, write 'to' and a negative step, as in 'step ~1'"), NULL},
+    {GUESS, "break ;", "",
      N_("there is no 'break': a case never runs on into the next, and a loop ends by its "
         "condition"),
      NULL},
-    {",", "+", N_("'print' takes one value: join several with '+'"), "print"},
+    {GUESS, ",", "+", N_("'print' takes one value: join several with '+'"), "print"},
     SEMICOLON_AFTER_BLOCK,
 
     // Declarations
@@ -41,11 +47,12 @@ static const Habit habits[] = {
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,
+    LATE_RESULT("func", "$3 func $1 ( $2 )"),
     VOID_PARAMETER,
-    EARLY_SIZE("TYPE [ VALUE, TYPE [ NAME, ^ TYPE [ ] NAME"),
-    {"TYPE main ( ), void main ( ), func main ( ), main ( )", "main",
+    EARLY_SIZE("TYPE [ VALUE, TYPE [ NAME, START TYPE [ ] NAME"),
+    {FIX, "TYPE main ( ), void main ( ), func main ( ), main ( )", "main",
      N_("'main' is not a function: write just 'main {'"), NULL},
-    {"void func, func void, void", "func",
+    {FIX, "void func, func void, void", "func",
      N_("a function that returns nothing has no type, as in 'func f()'"), NULL},
     {0},
 };

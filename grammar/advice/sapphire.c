@@ -13,6 +13,10 @@ static const Phrase phrases[] = {
     {0},
 };
 
+#define NO_SEMICOLON N_("a command ends at the end of its line: remove this ';'")
+#define LOOP N_("a loop is written 'for i = 0, 9:' or 'for i = 0, i < n, i++:'")
+#define AFTER_NAME N_("'++' and '--' go after the variable, as in 'n++'")
+#define FILLS N_("'input' gives no value: it fills a variable, as in 'input(n)'")
 #define CLOSE_EACH_BRANCH N_("each branch has its own 'end': close the one above before this")
 
 static const Habit habits[] = {
@@ -22,20 +26,30 @@ static const Habit habits[] = {
     CONDITIONAL_EXPRESSION,
     SECOND_DIMENSION,
     DECIMAL_COMMA,
-    {"= {", NULL, N_("an array's elements go between brackets, as in '[1, 2, 3]'"), NULL},
-    {".length, .size", NULL, N_("the size of an array or a string is written 'size(v)'"), NULL},
-    {"= input", NULL, N_("'input' gives no value: it fills a variable, as in 'input(n)'"), NULL},
+    {SKIP, "= {", NULL, N_("an array's elements go between brackets, as in '[1, 2, 3]'"), NULL},
+    LENGTH_AS_MEMBER("`size", N_("the size of an array or a string is written 'size(v)'")),
+    {FIX, "START PLACE = input ( ) END, START PLACE = TYPE ( input ( ) ) END", "input ( $1 )", FILLS, NULL},
+    {SKIP, "= input", NULL, FILLS, NULL},
 
     // Commands
-    {";", "", N_("a command ends at the end of its line: remove this ';'"), NULL},
-    {"{, then, do", ":", N_("a block opens with ':' and closes with 'end'"), NULL},
-    {"elif", "end elif", CLOSE_EACH_BRANCH, NULL},
-    {"else", "end else", CLOSE_EACH_BRANCH, NULL},
-    {"for TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
+    {FIX, "; EOL", "", NO_SEMICOLON, NULL},
+    {GUESS, ";", "", NO_SEMICOLON, NULL},
+    {FIX, "THEN OPEN, THEN :, OPEN, THEN", ":", N_("a block opens with ':' and closes with 'end'"), NULL},
+    {FIX, "LEVEL elif, LEVEL else if", "end \n elif", CLOSE_EACH_BRANCH, NULL},
+    {FIX, "LEVEL else NEXT :", "end \n else", CLOSE_EACH_BRANCH, NULL},
+    {GUESS, "elif", "end elif", CLOSE_EACH_BRANCH, NULL},
+    {GUESS, "else", "end else", CLOSE_EACH_BRANCH, NULL},
+    {SKIP, "for TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
-    {"for (, for NAME in", NULL,
-     N_("a loop is written 'for i = 0, 9:' or 'for i = 0, i < n, i++:'"), NULL},
-    {",", "&", N_("'show' takes one value: join several with '&'"), "show"},
+    {FIX, "FOR ( CONTENTS ; CONTENTS ; CONTENTS )", "for $1 , $2 , $3", LOOP, NULL},
+    {FIX, "for ( CONTENTS )", "for $1", LOOP, NULL},
+    {FIX, "START FOR NAME FROM EXP TO", "for $1 = $2 ,", LOOP, NULL},
+    {FIX, "for NAME in range ( SUM )", "for $1 = 0 , $2 - 1", LOOP, NULL},
+    {FIX, "for NAME in range ( EXP COMMA SUM )", "for $1 = $2 , $3 - 1", LOOP, NULL},
+    {SKIP, "for (, for NAME in", NULL, LOOP, NULL},
+    {GUESS, ",", "&", N_("'show' takes one value: join several with '&'"), "show"},
+    {FIX, "START ++ PLACE END", "$1 ++", AFTER_NAME, NULL},
+    {FIX, "START -- PLACE END", "$1 --", AFTER_NAME, NULL},
     CHAINED_ASSIGNMENT,
     SWITCH,
 
@@ -43,11 +57,12 @@ static const Habit habits[] = {
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,
+    LATE_RESULT("func", "func $3 $1 ( $2 )"),
     VOID_PARAMETER,
-    NESTED_ROUTINE("^ func", ":"),
-    {"^ def, func NAME (", NULL,
+    NESTED_ROUTINE("START func", ":"),
+    {SKIP, "START def, func NAME (", NULL,
      N_("a function starts with 'func' and its type, as in 'func int twice(int n):'"), NULL},
-    {"^ main (", NULL, N_("the program starts by itself, at the function 'func void main():'"),
+    {SKIP, "START main (", NULL, N_("the program starts by itself, at the function 'func void main():'"),
      NULL},
     {0},
 };

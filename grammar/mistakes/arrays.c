@@ -10,7 +10,9 @@ Node *move_sizes(Unit *unit, Node *type, Identifier name, NodeList sizes, Span s
     g_autofree char *right = g_strdup_printf("%s%s %s", base, brackets, name.name->text);
     report(unit->diagnostics, CODE_FOREIGN_SYNTAX, sizes_span,
            "the brackets go after the type, not after the name: write '%s'", right);
-    report_fix(unit->diagnostics, span_join(type->span, sizes_span), right);
+    if (!unit->is_rearranged) {
+        report_fix(unit->diagnostics, span_join(type->span, sizes_span), right);
+    }
     for (Node *size = sizes.first; size;) {
         Node *next = g_steal_pointer(&size->next);
         add_size(unit, type->span, type, size);

@@ -1,9 +1,17 @@
 #include "grammar/mistakes/mistakes.h"
 
+#include <string.h>
+
 // Stands for text that is given up, of which the checker must say nothing.
 static Node *give_up(Unit *unit, Span span) {
     g_array_append_val(unit->damage, span);
     return new_leaf(unit, span, NODE_ERROR);
+}
+
+Node *new_headless_routine(Unit *unit, Span heading, Node *body) {
+    const Identifier name = {names_intern(unit->names, "?", 1), span_at(heading.start)};
+    Node *result = new_type(unit, heading, TYPE_ERROR);
+    return new_routine(unit, span_join(heading, body->span), result, name, EMPTY_LIST, body);
 }
 
 NodeList refuse_globals(Unit *unit, Span span, NodeList variables) {
@@ -19,9 +27,12 @@ void refuse_bare_heading(Unit *unit, uint32_t position, const char *keyword) {
     report_fix(unit->diagnostics, span_at(position), insertion);
 }
 
-void refuse_late_result(Unit *unit, Span type) {
+void refuse_late_result(Unit *unit, Span keyword, Span type) {
     report(unit->diagnostics, CODE_MISPLACED, type,
            "the result's type goes before 'func', as in 'int func f()'");
+    g_autofree char *moved = g_strdup_printf("%.*s ", (int)span_length(type), unit->source->text + type.start);
+    report_fix(unit->diagnostics, span_at(keyword.start), moved);
+    report_fix(unit->diagnostics, (Span){keyword.end, type.end}, "");
 }
 
 Node *refuse_long_case(Unit *unit, Span span) {
@@ -43,15 +54,32 @@ Node *refuse_early_default(Unit *unit, Span span) {
     return give_up(unit, span);
 }
 
+// Whether the next line is indented like the statement at `span`, which starts its own line.
+static bool seems_to_go_on(Source *source, Span span) {
+    const Span line = source_line_around(source, span.start);
+    const size_t margin = strspn(source->text + line.start, " \t");
+    const char *next = source->text + source_line_around(source, span.end).end;
+    next += strspn(next, "\n");
+    return margin > 0 && line.start + margin == span.start && strspn(next, " \t") >= margin;
+}
+
 Node *refuse_missing_braces(Unit *unit, Span span, NodeList statements) {
     report(unit->diagnostics, CODE_MISSING_TOKEN, span,
            "missing '{' and '}' around this: even a single statement needs them");
+    if (unit->source->text[span.end - 1] == ';' && !seems_to_go_on(unit->source, span)) {
+        report_fix(unit->diagnostics, span_at(span.start), "{ ");
+        report_fix(unit->diagnostics, span_at(span.end), " }");
+    }
     return new_list(unit, span, NODE_BLOCK, statements);
 }
 
 Node *refuse_else_if(Unit *unit, Span span, Node *conditional) {
     report(unit->diagnostics, CODE_FOREIGN_SYNTAX, span,
            "there is no 'else if': put the 'if' inside 'else do { }'");
+    if (unit->source->text[conditional->span.end - 1] == '}' && unit->damage->len == 0) {
+        report_fix(unit->diagnostics, span_at(span.end), " do {");
+        report_fix(unit->diagnostics, span_at(conditional->span.end), " }");
+    }
     return conditional;
 }
 

@@ -10,7 +10,7 @@ NodeList refuse_globals(Unit *unit, Span span, NodeList variables);
 // RD and Softy: a heading as in C, which lacks `keyword` at the offset `position`.
 void refuse_bare_heading(Unit *unit, uint32_t position, const char *keyword);
 // RD: `func int f()`.
-void refuse_late_result(Unit *unit, Span type);
+void refuse_late_result(Unit *unit, Span keyword, Span type);
 
 // RD: a second statement in a case, a case outside a switch, and one after `default`.
 Node *refuse_long_case(Unit *unit, Span span);
@@ -26,3 +26,6 @@ Node *refuse_inner_format(Unit *unit, Span format, Span whole);
 
 // RD, Softy and Albireo.
 Node *refuse_do_while(Unit *unit, Span span);
+
+// A routine whose heading was given up, so that its body is still checked.
+Node *new_headless_routine(Unit *unit, Span heading, Node *body);

@@ -1,5 +1,50 @@
 #include "grammar/mistakes/sarapatel.h"
 
+#include "ast/children.h"
+#include "support/characters.h"
+
+#include <string.h>
+
+static bool is_name_or_call(const Node *node) {
+    return node->kind == NODE_NAME || node->kind == NODE_CALL;
+}
+
+static bool mentions(const char *text, Span span, const Name *name) {
+    for (uint32_t i = span.start; i < span.end; i++) {
+        if (strncmp(text + i, name->text, name->length) == 0 && !is_word_character(text[i + name->length]) &&
+            (i == 0 || !is_word_character(text[i - 1]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The whole of it moves if it depends on nothing. Otherwise its value stays, as an assignment.
+static void move_up(Unit *unit, const Node *declaration, Span commands, bool is_global) {
+    const char *text = unit->source->text;
+    const Span span = declaration->span;
+    if (declaration->kind == NODE_ERROR || text[span.end - 1] != ';' || !strchr("vc", text[span.start]) ||
+        mentions(text, commands, declaration->variable.name) ||
+        has_node(declaration->variable.written_type, is_name_or_call)) {
+        return;
+    }
+    const bool moves_whole = !has_node(declaration->variable.initializer, is_name_or_call);
+    if (!moves_whole && (is_global || declaration->kind == NODE_CONSTANT)) {
+        return;
+    }
+    const Span name = node_name_span(declaration);
+    const uint32_t line = source_line_around(unit->source, commands.start).start;
+    g_autofree char *moved = g_strdup_printf(
+        "%.*s;\n%.*s", (int)((moves_whole ? span.end - 1 : name.end) - span.start), text + span.start,
+        (int)strspn(text + line, " \t"), text + line);
+    report_fix(unit->diagnostics, span_at(commands.start), moved);
+    const Span own_line = source_line_around(unit->source, span.start);
+    const bool fills_line = own_line.end == span.end &&
+                            own_line.start + strspn(text + own_line.start, " \t") == span.start;
+    const Span whole = fills_line ? (Span){own_line.start - 1, span.end} : span;
+    report_fix(unit->diagnostics, moves_whole ? whole : (Span){span.start, name.start}, "");
+}
+
 NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations) {
     // What was mended or given up may have been a declaration too.
     if (!diagnostics_distrusts(unit->diagnostics, span_at(earlier.last->span.start))) {
@@ -11,6 +56,9 @@ NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations) {
                               "command: move this up"));
         report_note(unit->diagnostics, span_at(earlier.first->span.start),
                     "declarations go before this");
+        if (unit->damage->len == 0 && !unit->is_rearranged) {
+            move_up(unit, first, (Span){earlier.first->span.start, first->span.start}, is_global);
+        }
     }
     return list_concat(earlier, declarations);
 }

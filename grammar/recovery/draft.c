@@ -1,12 +1,14 @@
 #include "grammar/recovery/draft.h"
 
+#include "grammar/recovery/synonyms.h"
+
 #include <string.h>
 
 enum {
     TAB_WIDTH = 4
 };
 
-void draft_init(Draft *draft, Scanner *scanner) {
+void draft_init(Draft *draft, Scanner *scanner, Judge *judge) {
     const FrontEnd *front_end = scanner->unit->language->front_end;
     const Lexicon *lexicon = front_end->lexicon;
     const SymbolNumber line_end = lexicon->rules->line_end;
@@ -18,6 +20,9 @@ void draft_init(Draft *draft, Scanner *scanner) {
         .lexemes = g_array_new(FALSE, FALSE, sizeof(Lexeme)),
         .discarded = g_array_new(FALSE, FALSE, sizeof(Token)),
         .reserved_names = g_hash_table_new(NULL, NULL),
+        .words = g_array_new(FALSE, TRUE, sizeof(Word)),
+        .judge = judge,
+        .edits = edits_new(),
         .terminal_count = front_end->automaton->terminal_count,
         .terminator = line_end ? line_end : terminal_spelled(lexicon, ";"),
         .opener = terminal_spelled(lexicon, front_end->advice->block_opener),
@@ -30,6 +35,8 @@ void draft_clear(Draft *draft) {
     simulation_clear(&draft->simulation);
     g_array_unref(draft->lexemes);
     g_array_unref(draft->discarded);
+    g_array_unref(draft->edits);
+    g_array_unref(draft->words);
     g_hash_table_unref(draft->reserved_names);
 }
 
@@ -55,6 +62,7 @@ static void read_lexeme(Draft *draft) {
     Lexeme lexeme = {.token = scanner_next(draft->scanner)};
     const uint32_t start = lexeme.token.span.start;
     lexeme.value = draft->scanner->value;
+    lexeme.reached = lexeme.token.span.end;
     lexeme.is_refused = draft->unit->diagnostics->error_count > error_count;
     lexeme.starts_line = position == 0 || previous.symbol == draft->lexicon->rules->line_end ||
                          memchr(text + previous.span.end, '\n', start - previous.span.end);
@@ -77,11 +85,45 @@ const Name *name_at(const Draft *draft, uint32_t position) {
     return names_intern(draft->unit->names, text_at(draft, position), length);
 }
 
+Word *word_at(const Draft *draft, uint32_t position) {
+    const Name *name = lexeme_at(draft, position)->value.identifier.name;
+    g_array_set_size(draft->words, MAX(draft->words->len, name->id + 1));
+    return &g_array_index(draft->words, Word, name->id);
+}
+
+bool is_declared(const Draft *draft, uint32_t position) {
+    const Word *word = word_at(draft, position);
+    return word->is_variable ||
+           (word->is_routine && draft->unit->source->text[span_of(draft, position).end] == '(');
+}
+
+SymbolNumber synonym_at(const Draft *draft, uint32_t position) {
+    if (symbol_at(draft, position) != draft->lexicon->rules->name || is_declared(draft, position)) {
+        return 0;
+    }
+    Word *word = word_at(draft, position);
+    if (!word->is_looked_up) {
+        g_autofree char *lower = g_ascii_strdown(lexeme_at(draft, position)->value.identifier.name->text, -1);
+        word->synonym = strlen(lower) > 1 ? native_terminal(draft->lexicon, lower) : 0;
+        word->is_looked_up = true;
+    }
+    return word->synonym;
+}
+
+Span stretch_of(const Draft *draft, uint32_t first, uint32_t end) {
+    Span stretch = {UINT32_MAX, 0};
+    for (uint32_t i = first; i < end; i++) {
+        stretch.start = MIN(stretch.start, span_of(draft, i).start);
+        stretch.end = MAX(stretch.end, span_of(draft, i).end);
+    }
+    return stretch;
+}
+
 Span gap_before(const Draft *draft, uint32_t position) {
     while (position > 0 && symbol_at(draft, position - 1) == draft->lexicon->rules->line_end) {
         position--;
     }
-    return span_at(position > 0 ? span_of(draft, position - 1).end : 0);
+    return span_at(position > 0 ? lexeme_at(draft, position - 1)->reached : 0);
 }
 
 bool follows_boundary(const Draft *draft, uint32_t position) {
@@ -157,41 +199,84 @@ const Lexeme *find_opener(const Draft *draft, uint32_t position, SymbolNumber cl
     return NULL;
 }
 
-static Value supplied_value(const Draft *draft, Token token) {
+static Lexeme supply(const Draft *draft, const Piece *piece, Span span) {
     Unit *unit = draft->unit;
-    if (token.symbol == draft->lexicon->rules->name) {
-        return (Value){.identifier = {names_intern(unit->names, "", 0), span_at(token.span.start)}};
+    Lexeme lexeme = {.token = {span, piece->symbol}, .is_supplied = true};
+    if (piece->symbol == draft->lexicon->rules->name) {
+        const Name *name = names_intern(unit->names, piece->word, strlen(piece->word));
+        lexeme.value.identifier = (Identifier){name, span_at(span.start)};
+    } else if (draft->lexicon->terminals[piece->symbol].is_literal) {
+        lexeme.value.node = new_leaf(unit, span, NODE_ERROR);
     }
-    const bool is_literal = draft->lexicon->terminals[token.symbol].is_literal;
-    return (Value){.node = is_literal ? new_leaf(unit, token.span, NODE_ERROR) : NULL};
+    return lexeme;
 }
 
-void draft_splice(Draft *draft, uint32_t position, uint32_t removed, const SymbolNumber *symbols,
+// A node can be in the tree only once.
+static Lexeme copy(const Draft *draft, uint32_t position) {
+    Lexeme lexeme = *lexeme_at(draft, position);
+    if (draft->lexicon->terminals[lexeme.token.symbol].is_literal) {
+        lexeme.value.node = ARENA_NEW(&draft->unit->arena, Node);
+        *lexeme.value.node = *lexeme_at(draft, position)->value.node;
+    }
+    return lexeme;
+}
+
+static bool is_kept(uint32_t position, const Piece *pieces, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (pieces[i].first <= position && position < pieces[i].end) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The lexemes that `pieces` make in the place of the text at `replaced`.
+static GArray *assemble(const Draft *draft, Span replaced, const Piece *pieces, uint32_t count) {
+    GArray *lexemes = g_array_new(FALSE, FALSE, sizeof(Lexeme));
+    bool keeps_any = false;
+    for (uint32_t i = 0; i < count; i++) {
+        keeps_any |= pieces[i].end > 0;
+    }
+    draft->unit->is_rearranged |= keeps_any;
+    uint32_t reached = replaced.start;
+    for (const Piece *piece = pieces; piece < pieces + count; piece++) {
+        for (uint32_t i = piece->first; i < piece->end; i++) {
+            Lexeme lexeme = copy(draft, i);
+            lexeme.starts_line &= i > piece->first;
+            lexeme.reached = reached = MAX(reached, lexeme.reached);
+            g_array_append_val(lexemes, lexeme);
+        }
+        if (piece->symbol) {
+            Lexeme lexeme = supply(draft, piece, keeps_any ? span_at(reached) : replaced);
+            lexeme.reached = reached = lexeme.token.span.end;
+            g_array_append_val(lexemes, lexeme);
+        }
+    }
+    return lexemes;
+}
+
+void draft_splice(Draft *draft, uint32_t position, uint32_t removed, const Piece *pieces,
                   uint32_t count) {
     const Lexeme first = *lexeme_at(draft, position);
-    Lexeme supplied = {.indentation = first.indentation, .is_supplied = true};
-    if (removed > 0) {
-        supplied.token.span = span_join(first.token.span, span_of(draft, position + removed - 1));
-        supplied.starts_line = first.starts_line;
-    } else if (position > 0) {
-        supplied.token.span = span_at(span_of(draft, position - 1).end);
-        supplied.indentation = lexeme_at(draft, position - 1)->indentation;
-    }
-
+    // What is inserted joins the line before; what replaces a token takes its place.
+    const Lexeme host = removed == 0 && position > 0 ? *lexeme_at(draft, position - 1) : first;
+    const Span replaced = removed > 0 ? stretch_of(draft, position, position + removed)
+                                      : span_at(position > 0 ? host.reached : 0);
+    g_autoptr(GArray) made = assemble(draft, replaced, pieces, count);
     for (uint32_t i = position; i < position + removed; i++) {
-        if (!lexeme_at(draft, i)->is_supplied) {
+        if (!lexeme_at(draft, i)->is_supplied && !is_kept(i, pieces, count)) {
             g_array_append_val(draft->discarded, lexeme_at(draft, i)->token);
         }
     }
     g_array_remove_range(draft->lexemes, position, removed);
-    lexeme_at(draft, position)->starts_line |= count == 0 && first.starts_line;
-
-    for (uint32_t i = 0; i < count; i++) {
-        supplied.token.symbol = symbols[i];
-        supplied.value = supplied_value(draft, supplied.token);
-        g_array_insert_val(draft->lexemes, position + i, supplied);
-        supplied.token.span = span_at(supplied.token.span.end);
-        supplied.starts_line = false;
+    g_array_insert_vals(draft->lexemes, position, made->data, made->len);
+    for (uint32_t i = position; i < position + made->len; i++) {
+        Lexeme *lexeme = lexeme_at(draft, i);
+        lexeme->indentation = lexeme->is_supplied ? host.indentation : lexeme->indentation;
+        if (i + 1 == position + made->len) {
+            lexeme->reached = MAX(lexeme->reached, replaced.end);
+        }
     }
+    lexeme_at(draft, position)->starts_line |= removed > 0 && first.starts_line;
     lexeme_at(draft, position)->stack = first.stack;
 }

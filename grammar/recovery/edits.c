@@ -5,8 +5,8 @@ static Repair edit(uint32_t position, uint32_t removed, SymbolNumber first, Symb
     return (Repair){.kind = REPAIR_EDIT,
                     .position = position,
                     .removed = removed,
-                    .inserted = {first, second},
-                    .inserted_count = (uint32_t)(first != 0) + (second != 0)};
+                    .pieces = {{.symbol = first}, {.symbol = second}},
+                    .piece_count = (uint32_t)(first != 0) + (second != 0)};
 }
 
 static void consider_single_edits(Search *search, uint32_t position) {
@@ -31,17 +31,16 @@ static void consider_two_insertions(Search *search) {
     }
 }
 
-static void consider_closers(Search *search, uint32_t position, uint32_t most) {
-    const Draft *draft = search->draft;
+Repair closers_at(const Draft *draft, uint32_t position, uint32_t count) {
     const SymbolNumber line_end = draft->lexicon->rules->line_end;
     Repair repair = edit(position, 0, 0, 0);
-    for (uint32_t i = 0; i < most && repair.inserted_count < MAX_INSERTED; i++) {
-        repair.inserted[repair.inserted_count++] = draft->closer;
+    for (uint32_t i = 0; i < count; i++) {
+        repair.pieces[repair.piece_count++].symbol = draft->closer;
         if (line_end) {
-            repair.inserted[repair.inserted_count++] = line_end;
+            repair.pieces[repair.piece_count++].symbol = line_end;
         }
-        consider(search, repair);
     }
+    return repair;
 }
 
 // A block that is opened or closed amiss may be noticed only at the end of its routine.
@@ -51,7 +50,7 @@ static void consider_block_edits(Search *search, uint32_t position) {
     const bool is_near = position >= search->first_suspect;
     if (lexeme_at(draft, position)->starts_line && position < search->error) {
         if (!is_near || draft->lexicon->rules->line_end) {
-            consider_closers(search, position, 1);
+            consider(search, closers_at(draft, position, 1));
         }
         if (!is_near) {
             consider(search, edit(position, 0, draft->opener, 0));
@@ -68,14 +67,19 @@ static void consider_block_edits(Search *search, uint32_t position) {
     }
 }
 
-static void consider_parentheses(Search *search) {
+// Two marks typed in the wrong order, as in `f(x;)`.
+static void consider_swap(Search *search, uint32_t position) {
     const Draft *draft = search->draft;
-    const uint32_t start = statement_start(draft, search->error - (search->error > 0));
-    for (uint32_t i = start + 1; i <= MIN(search->error, start + NEAR); i++) {
-        Repair repair = edit(i, 0, terminal_spelled(draft->lexicon, "("), 0);
-        repair.kind = REPAIR_PARENTHESES;
-        consider(search, repair);
+    for (uint32_t i = position; i <= position + 1; i++) {
+        if (i == search->horizon || !spelling_of(draft, symbol_at(draft, i)) ||
+            lexeme_at(draft, i)->starts_line) {
+            return;
+        }
     }
+    Repair repair = edit(position, 2, 0, 0);
+    repair.pieces[repair.piece_count++] = (Piece){.first = position + 1, .end = position + 2};
+    repair.pieces[repair.piece_count++] = (Piece){.first = position, .end = position + 1};
+    consider(search, repair);
 }
 
 void consider_line_end(Search *search) {
@@ -89,8 +93,10 @@ void consider_edits(Search *search) {
     for (uint32_t position = error + 1; position-- > search->first_suspect;) {
         consider_single_edits(search, position);
     }
-    consider_parentheses(search);
-    consider_closers(search, error, MAX_INSERTED);
+    consider_swap(search, error);
+    for (uint32_t count = 1; count <= MAX_CLOSERS; count++) {
+        consider(search, closers_at(search->draft, error, count));
+    }
     for (uint32_t back = 0; back <= MIN(error, FAR); back++) {
         consider_block_edits(search, error - back);
     }

@@ -47,10 +47,15 @@ static void place(Layout *layout, SymbolNumber symbol, uint16_t indentation, boo
     layout->previous = symbol;
 }
 
+static SymbolNumber block_mark_or_symbol(const Draft *draft, uint32_t position) {
+    const SymbolNumber synonym = synonym_at(draft, position);
+    return synonym == draft->opener || synonym == draft->closer ? synonym : symbol_at(draft, position);
+}
+
 static void place_lexemes(Layout *layout, uint32_t from, uint32_t to) {
     for (uint32_t i = from; i < to; i++) {
         const Lexeme *lexeme = lexeme_at(layout->draft, i);
-        place(layout, lexeme->token.symbol, lexeme->indentation, lexeme->starts_line);
+        place(layout, block_mark_or_symbol(layout->draft, i), lexeme->indentation, lexeme->starts_line);
     }
 }
 
@@ -62,8 +67,8 @@ uint32_t count_misplaced_lines(const Search *search, const Repair *repair) {
 
     // What is inserted joins the line before; what replaces a token takes its place.
     const Lexeme *host = lexeme_at(draft, position - (repair->removed == 0 && position > 0));
-    for (uint32_t i = 0; i < repair->inserted_count; i++) {
-        place(&layout, repair->inserted[i], host->indentation,
+    for (uint32_t i = 0; i < repair->piece_count; i++) {
+        place(&layout, repair->pieces[i].symbol, host->indentation,
               i == 0 && repair->removed > 0 && host->starts_line);
     }
     place_lexemes(&layout, position + repair->removed, repair->reach);
@@ -82,4 +87,73 @@ bool blocks_are_indented(const Search *search) {
         }
     }
     return balance > 0;
+}
+
+// Whether the lexeme is left of the innermost block's lines.
+static bool leaves_block(const Layout *layout, const Lexeme *lexeme, SymbolNumber symbol) {
+    if (layout->depth == 0 || layout->depth > MAX_OPEN_BLOCKS) {
+        return false;
+    }
+    const uint32_t outer = layout->open[layout->depth - 1].outer;
+    const bool is_closer = symbol == layout->draft->closer;
+    return symbol == SYMBOL_END_OF_FILE ||
+           (lexeme->starts_line && lexeme->indentation + (uint32_t)is_closer <= outer);
+}
+
+// Parses on with a closer wherever a line leaves its block.
+Repair close_by_margin(const Search *search) {
+    Draft *draft = search->draft;
+    Simulation *simulation = &draft->simulation;
+    const uint32_t kept = simulation->frame_count;
+    const Repair closer = closers_at(draft, 0, 1);
+    Layout layout = {.draft = draft};
+    Stack stack = STACK_INITIAL;
+    uint32_t first = 0;
+    uint32_t count = 0;
+    uint32_t first_count = 0;
+    bool is_habit = draft->closes_by_margin;
+    uint32_t position = search->error - MIN(search->error, LOOK_BACK);
+    for (; position < (first ? search->horizon : search->error + 1); position++) {
+        const Lexeme *lexeme = lexeme_at(draft, position);
+        const SymbolNumber symbol = block_mark_or_symbol(draft, position);
+        for (; leaves_block(&layout, lexeme, symbol); layout.depth--) {
+            if (count++ == 0) {
+                first = position;
+                stack = lexeme->stack;
+                const Lexeme *opener = find_opener(draft, position, draft->closer);
+                is_habit |= opener && opener->is_worded;
+            }
+            first_count += position == first;
+            for (uint32_t i = 0; i < closer.piece_count; i++) {
+                stack = simulate(simulation, stack, closer.pieces[i].symbol, position);
+            }
+        }
+        place(&layout, symbol, lexeme->indentation, false);
+        stack = first ? simulate(simulation, stack, symbol, position) : stack;
+        if (stack == STACK_REJECTED) {
+            position = synonym_at(draft, position) && position + 1 >= search->error ? search->horizon : position;
+            break;
+        }
+    }
+    simulation->frame_count = kept;
+    if (!first || position <= search->error || !(is_habit || (count > 1 && search->is_indented))) {
+        return (Repair){0};
+    }
+    return closers_at(draft, first, MIN(first_count, MAX_CLOSERS));
+}
+
+bool block_may_end_at(const Search *search, uint32_t position) {
+    const Draft *draft = search->draft;
+    const Lexeme *opener = find_opener(draft, position, draft->closer);
+    const Lexeme *end = lexeme_at(draft, position);
+    if (!opener || opener->indentation != end->indentation) {
+        return false;
+    }
+    // A closer that is level with the opener may be its own, and an inner block the open one.
+    for (const Lexeme *inner = opener + 1; inner < end && !opener->is_worded; inner++) {
+        if (inner->token.symbol == draft->closer && inner->indentation <= opener->indentation) {
+            return false;
+        }
+    }
+    return true;
 }

@@ -4,7 +4,7 @@
 #include "grammar/recovery/draft.h"
 
 enum {
-    MAX_INSERTED = 8 // tokens, by one repair
+    MAX_PIECES = 20 // that one repair puts in
 };
 
 // The likeliest first.
@@ -14,7 +14,6 @@ typedef enum {
     REPAIR_SYNONYM,       // another language's word or operator for one of this language
     REPAIR_MISSPELLING,   // a name that is nearly a reserved word
     REPAIR_RESERVED_WORD, // a reserved word that stands for a name
-    REPAIR_PARENTHESES,   // a '(' is inserted, and a ')' before `closed_at`
     REPAIR_EDIT,          // tokens are inserted, deleted or replaced, for no known reason
     REPAIR_SKIP,          // the error token stands for a whole phrase
 } RepairKind;
@@ -29,9 +28,8 @@ typedef struct {
     RepairKind kind;
     uint32_t position;
     uint32_t removed;
-    SymbolNumber inserted[MAX_INSERTED];
-    uint32_t inserted_count;
-    uint32_t closed_at;
+    Piece pieces[MAX_PIECES];
+    uint32_t piece_count;
     HabitMatch habit; // that explains it
 
     // How it fared.
@@ -39,6 +37,7 @@ typedef struct {
     uint32_t oddities; // error productions used, and lines out of step with their block
     uint32_t cost;     // how unlikely a slip it undoes
     bool has_rival;    // another repair does as well, at about the same cost
+    bool is_certain;   // it restores what the author meant, so it is a fix, and the checker trusts it
 } Repair;
 
 bool repair_has_reason(const Repair *repair);
@@ -46,7 +45,10 @@ bool repair_has_reason(const Repair *repair);
 bool repair_removes_foreign_text(const Draft *draft, const Repair *repair);
 // Whether it supplies the terminator that a line lacks.
 bool repair_ends_line(const Draft *draft, const Repair *repair);
-// Whether it restores what the author meant, so that it can be offered as a fix.
-bool repair_is_certain(const Draft *draft, const Repair *repair);
-// Whether, besides, the checker may take the mended statement for the author's own.
-bool repair_is_trusted(const Draft *draft, const Repair *repair);
+// Whether it adds or removes an opener or a closer.
+bool repair_changes_blocks(const Draft *draft, const Repair *repair);
+
+// fix.c
+// The repair as changes to the text: an array of Edit. NULL if it makes up a name or a value, gives
+// text up, or would lose a comment.
+GArray *repair_as_edits(const Draft *draft, const Repair *repair);

@@ -1,4 +1,6 @@
-#include "grammar/recovery/search.h"
+#include "grammar/recovery/pattern.h"
+
+#include <string.h>
 
 bool is_convincing(const Search *search, const Repair *repair) {
     return repair->reach >= MIN(search->error + CONVINCING, search->horizon);
@@ -47,13 +49,114 @@ static Repair repair_for_habit(const Search *search, HabitMatch habit) {
     return repair;
 }
 
+// In `n = a // 2;`, the comment that took the ';' was meant as code.
+static bool comment_ends_statement(const Draft *draft, uint32_t position) {
+    const char *rest = draft->unit->source->text + gap_before(draft, position).end;
+    g_autofree char *line = g_strndup(rest, strcspn(rest, "\n"));
+    return g_str_has_suffix(g_strchomp(line), ";");
+}
+
+// Only one token could come next, and nothing else does as well but to put it in another's place.
+static bool is_plain_omission(const Search *search) {
+    Draft *draft = search->draft;
+    const Repair *best = &search->best;
+    const SymbolNumber symbol = best->pieces[0].symbol;
+    for (guint i = 0; best->has_rival && i < search->finalists->len; i++) {
+        const Repair *other = &g_array_index(search->finalists, Repair, i);
+        if (other->position != best->position || other->piece_count != 1) {
+            return false;
+        }
+    }
+    return best->removed == 0 && best->piece_count == 1 && spelling_of(draft, symbol) &&
+           !strchr("([", spelling_of(draft, symbol)[0]) && !repair_changes_blocks(draft, best) &&
+           is_only_choice(draft, best->position, symbol);
+}
+
+// Such a repair needs no judge.
+static bool speaks_for_itself(const Search *search) {
+    Draft *draft = search->draft;
+    const Repair *best = &search->best;
+    const SymbolNumber symbol = best->pieces[0].symbol;
+    switch (best->kind) {
+    case REPAIR_HABIT:
+        return best->habit.habit->treatment == FIX;
+    case REPAIR_SYNONYM:
+        // A token of the language itself may be a mere slip of the finger.
+        return repair_removes_foreign_text(draft, best) ||
+               (!best->has_rival && symbol != draft->terminator);
+    case REPAIR_MISSPELLING:
+        return !best->has_rival;
+    case REPAIR_EDIT:
+        if (repair_ends_line(draft, best)) {
+            return !comment_ends_statement(draft, best->position);
+        }
+        return is_plain_omission(search);
+    default:
+        return false;
+    }
+}
+
+static Repair skip_to_end(const Search *search) {
+    const uint32_t end = draft_read(search->draft, UINT32_MAX) - 1;
+    return (Repair){.kind = REPAIR_SKIP, .position = search->error, .removed = end - search->error};
+}
+
+static Repair choose(Search *search) {
+    Draft *draft = search->draft;
+    const Repair *best = &search->best;
+    const bool is_evident = speaks_for_itself(search);
+    Repair closers = is_evident ? (Repair){0} : close_by_margin(search);
+    if (closers.kind != REPAIR_NONE) {
+        draft->closes_by_margin = closers.is_certain = true;
+        return closers;
+    }
+    const HabitMatch habit = find_fatal_habit(search);
+    const bool goes_on = best->reach > MAX(search->error, best->position + best->removed) &&
+                         repair_has_reason(best) && repair_removes_foreign_text(draft, best);
+    if (habit.habit && !(is_evident && (best->kind == REPAIR_HABIT || goes_on)) && !outweighs(search, habit)) {
+        return repair_for_habit(search, habit);
+    }
+    if (is_evident) {
+        search->best.is_certain = true;
+    } else if (best->kind != REPAIR_NONE && best->kind != REPAIR_HABIT &&
+               best->kind != REPAIR_RESERVED_WORD && !repair_ends_line(draft, best)) {
+        judge_finalists(search);
+    }
+    // Unless a block or the program was ended too early, the text is in the wrong place.
+    if (!best->is_certain && !repair_has_reason(best) && !repair_changes_blocks(draft, best)) {
+        if (is_only_choice(draft, search->error, SYMBOL_END_OF_FILE) &&
+            best->position != search->error - 1) {
+            return skip_to_end(search);
+        }
+        if (is_command_outside(draft, search->error)) {
+            return find_skip(search, 0);
+        }
+    }
+    Repair repair = best->kind == REPAIR_NONE ? find_skip(search, 0) : *best;
+    if (!repair_has_reason(&repair) && !repair.is_certain) {
+        repair.habit = explain_stray(search, MAX(search->error + 1, repair.position + repair.removed));
+    }
+    return repair;
+}
+
+// Then no other edit is worth trying, even if it would go further by luck.
+static bool is_plainly_foreign(const Search *search) {
+    const Repair *best = &search->best;
+    const Draft *draft = search->draft;
+    return best->kind != REPAIR_NONE && speaks_for_itself(search) && repair_removes_foreign_text(draft, best) &&
+           (is_convincing(search, best) ||
+            (best->piece_count > 0 && symbol_at(draft, best->position) == SYMBOL_INVALID_TOKEN));
+}
+
 Repair find_repair(Draft *draft, uint32_t error) {
     const uint32_t statement = statement_start(draft, error - MIN(error, NEAR));
+    g_autoptr(GArray) finalists = g_array_new(FALSE, FALSE, sizeof(Repair));
     Search search = {
         .draft = draft,
         .first_suspect = MAX(statement, error - MIN(error, MAX_SUSPECTS)),
         .error = error,
         .horizon = draft_read(draft, error + HORIZON),
+        .finalists = finalists,
     };
     search.is_indented = blocks_are_indented(&search);
 
@@ -61,17 +164,8 @@ Repair find_repair(Draft *draft, uint32_t error) {
     consider_line_end(&search);
     const bool lacks_terminator = search.best.kind != REPAIR_NONE;
     consider_known_slips(&search);
-    if (!lacks_terminator) {
+    if (!lacks_terminator && !is_plainly_foreign(&search)) {
         consider_edits(&search);
     }
-
-    const HabitMatch habit = find_fatal_habit(&search);
-    if (habit.habit && !outweighs(&search, habit)) {
-        return repair_for_habit(&search, habit);
-    }
-    Repair repair = search.best.kind == REPAIR_NONE ? find_skip(&search, 0) : search.best;
-    if (!repair_has_reason(&repair)) {
-        repair.habit = explain_stray(&search, MAX(error + 1, repair.position + repair.removed));
-    }
-    return repair;
+    return choose(&search);
 }

@@ -10,6 +10,8 @@ enum {
     NEAR = 4,          // the cause is sought this far back, and on to the start of that statement,
     MAX_SUSPECTS = 40, // but no further than this,
     FAR = 600,         // unless it is a block's opener or closer
+    LONGEST_HABIT = 200, // or the start of a habit
+    MAX_CLOSERS = 8, // that one repair supplies
 };
 
 typedef struct {
@@ -19,6 +21,7 @@ typedef struct {
     uint32_t horizon;
     bool is_indented; // so that the margin is evidence
     Repair best;
+    GArray *finalists; // Repair: all that go as far as the best
 } Search;
 
 // search.c
@@ -31,9 +34,14 @@ void consider(Search *search, Repair repair);
 // The first position from `position` on that `stack` cannot take.
 uint32_t parse_ahead(const Search *search, Stack stack, uint32_t position);
 
+// judge.c
+// Chooses among the finalists with the checker's help, and decides whether the choice is certain.
+void judge_finalists(Search *search);
+
 // edits.c
 void consider_line_end(Search *search);
 void consider_edits(Search *search);
+Repair closers_at(const Draft *draft, uint32_t position, uint32_t count);
 
 // slips.c
 void consider_known_slips(Search *search);
@@ -51,3 +59,8 @@ Repair find_skip(const Search *search, uint32_t offset);
 bool blocks_are_indented(const Search *search);
 // How many lines near the error would be out of step with their block after `repair`.
 uint32_t count_misplaced_lines(const Search *search, const Repair *repair);
+// In a file that leaves several blocks to the indentation, as Python would, the closers that the
+// first such place lacks; otherwise REPAIR_NONE.
+Repair close_by_margin(const Search *search);
+// Whether the layout allows that the innermost block ends just before `position`.
+bool block_may_end_at(const Search *search, uint32_t position);

@@ -10,26 +10,42 @@ static Stack push(Simulation *simulation, Frame frame) {
 }
 
 void simulation_init(Simulation *simulation, const Automaton *automaton) {
-    *simulation = (Simulation){.automaton = automaton};
+    *simulation = (Simulation){
+        .automaton = automaton,
+        .actions = g_new0(Action, (size_t)automaton->state_count * automaton->symbol_count),
+    };
     push(simulation, (Frame){0}); // STACK_REJECTED
     push(simulation, (Frame){0}); // STACK_INITIAL
 }
 
 void simulation_clear(Simulation *simulation) {
     g_free(simulation->frames);
+    g_free(simulation->actions);
 }
 
-// The shift or goto of the top state on `symbol`; NULL if it has none.
-static const Action *transition(const Simulation *simulation, Stack stack, SymbolNumber symbol) {
-    const Action *action =
-        automaton_action(simulation->automaton, simulation->frames[stack].state, symbol);
-    return action && action->kind != ACTION_REDUCE ? action : NULL;
+static Action action_of(const Simulation *simulation, Stack stack, SymbolNumber symbol) {
+    const Automaton *automaton = simulation->automaton;
+    const StateNumber state = simulation->frames[stack].state;
+    Action *known = &simulation->actions[(size_t)state * automaton->symbol_count + symbol];
+    if (known->symbol != ANY_SYMBOL) {
+        const Action *action = automaton_action(automaton, state, symbol);
+        *known = action ? *action : (Action){.kind = ACTION_ERROR};
+        known->symbol = ANY_SYMBOL; // marks it as filled in
+    }
+    return *known;
+}
+
+// Whether the top state has a shift or a goto on `symbol`.
+static bool has_transition(const Simulation *simulation, Stack stack, SymbolNumber symbol) {
+    const ActionKind kind = action_of(simulation, stack, symbol).kind;
+    return kind != ACTION_REDUCE && kind != ACTION_ERROR;
 }
 
 static Stack shift(Simulation *simulation, Stack stack, SymbolNumber symbol, uint32_t position) {
-    const Action *action = transition(simulation, stack, symbol);
-    return action ? push(simulation, (Frame){stack, position, action->target, symbol})
-                  : STACK_REJECTED;
+    if (!has_transition(simulation, stack, symbol)) {
+        return STACK_REJECTED;
+    }
+    return push(simulation, (Frame){stack, position, action_of(simulation, stack, symbol).target, symbol});
 }
 
 static Stack reduce(Simulation *simulation, Stack stack, SymbolNumber lookahead,
@@ -37,12 +53,11 @@ static Stack reduce(Simulation *simulation, Stack stack, SymbolNumber lookahead,
     const Automaton *automaton = simulation->automaton;
     const uint32_t first_new = simulation->frame_count;
     for (;;) {
-        const Action *action =
-            automaton_action(automaton, simulation->frames[stack].state, lookahead);
-        if (!action || action->kind != ACTION_REDUCE) {
+        const Action action = action_of(simulation, stack, lookahead);
+        if (action.kind != ACTION_REDUCE) {
             return stack;
         }
-        const GrammarRule *rule = &automaton->rules[action->target];
+        const GrammarRule *rule = &automaton->rules[action.target];
         simulation->mistake_count +=
             rule->is_error_production && simulation->frames[stack].symbol != SYMBOL_ERROR_TOKEN;
         uint32_t start = position;
@@ -64,7 +79,7 @@ Stack simulate(Simulation *simulation, Stack stack, SymbolNumber symbol, uint32_
         return shift(simulation, reduce(simulation, stack, symbol, position), symbol, position);
     }
     stack = reduce(simulation, stack, SYMBOL_INVALID_TOKEN, position);
-    while (stack != STACK_INITIAL && !transition(simulation, stack, symbol)) {
+    while (stack != STACK_INITIAL && !has_transition(simulation, stack, symbol)) {
         position = simulation->frames[stack].position;
         stack = simulation->frames[stack].below;
     }
@@ -83,7 +98,7 @@ bool stack_starts(const Simulation *simulation, Stack stack, SymbolNumber sought
     const State *state = &simulation->automaton->states[top->state];
     for (uint16_t i = 0; i < state->kernel_count; i++) {
         if (state->items[i].dot == 1) {
-            return transition(simulation, top->below, sought) != NULL;
+            return has_transition(simulation, top->below, sought);
         }
     }
     return false;

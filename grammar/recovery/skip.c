@@ -68,7 +68,7 @@ static bool starts_afresh(const Search *search, uint32_t position, uint32_t reac
     return position > search->error && lexeme->starts_line &&
            lexeme->indentation <= lexeme_at(draft, first)->indentation &&
            (reach > position ? is_reserved_word(draft, lexeme->token.symbol) || follows_terminator
-                             : follows_terminator && is_type_word(search, position));
+                             : follows_terminator && count_matching(search, position, "TYPE"));
 }
 
 // Where the parse can resume from `stack`, which has the error token on top; 0 if nowhere.
@@ -94,7 +94,7 @@ static uint32_t find_resumption(const Search *search, Stack stack, uint32_t offs
 Repair find_skip(const Search *search, uint32_t offset) {
     Draft *draft = search->draft;
     Repair skip = {
-        .position = search->error, .inserted = {SYMBOL_ERROR_TOKEN}, .inserted_count = 1};
+        .position = search->error, .pieces = {{.symbol = SYMBOL_ERROR_TOKEN}}, .piece_count = 1};
     // Bison gives up the innermost phrase that it can. To give up the one around it, the error
     // token is put before that phrase.
     uint32_t position = search->error;

@@ -3,12 +3,35 @@
 
 #include "grammar/advice/advice.h"
 
+#include <string.h>
+
 // Each entry lists ways of writing one thing, with commas and spaces between them. Any of them is
 // read as whichever of the others the language has. Ends in NULL.
 extern const char *const synonyms[];
 
-// The names of types in all those languages. Ends in NULL.
-extern const char *const type_words[];
+// The terminal that is spelt `word`, or else one that is its synonym; 0 if there is none.
+SymbolNumber native_terminal(const Lexicon *lexicon, const char *word);
 
-// Those that apply to a language which has no such token. Ends in NULLs.
+// The names of types in all those languages.
+extern const char type_words[];
+
+// A piece of a habit's form that stands for any of several forms.
+typedef struct {
+    const char *name;
+    const char *forms;
+} Abbreviation;
+
+extern const Abbreviation abbreviations[];
+
+// To walk over forms that have ", " between them.
+static inline size_t form_length(const char *forms) {
+    const char *end = strstr(forms, ", ");
+    return end ? (size_t)(end - forms) : strlen(forms);
+}
+
+static inline const char *next_form(const char *forms, size_t length) {
+    return forms + length + (forms[length] ? strlen(", ") : 0);
+}
+
+// Those that apply to every language, but for one that has that very token. Ends in NULLs.
 extern const Habit common_habits[];

@@ -1,6 +1,6 @@
 // Tries a repair on a copy of the stack, and ranks it: by how far the parse then goes, then by how
 // natural the result looks, then by how likely a slip it undoes.
-#include "grammar/recovery/search.h"
+#include "grammar/recovery/pattern.h"
 
 // The cost of each part of an edit, which decides among edits that parse equally well. A repair
 // with a reason costs less than any.
@@ -13,7 +13,7 @@ enum {
     COST_OPENING = 12,
     COST_NAME = 13,
     COST_SPLITTING_A_LINE = 14,
-    COST_PARENTHESES = 15,
+    COST_SWAP = 15,
     COST_BEFORE_ERROR = 3,
     CLEAR_MARGIN = 12, // an edit that costs this much more than another is no rival to it
 };
@@ -35,17 +35,31 @@ static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t posit
 }
 
 static uint32_t cost_of(const Search *search, const Repair *repair) {
-    if (repair->kind < REPAIR_PARENTHESES) {
-        return repair->kind;
+    if (repair->kind == REPAIR_HABIT && repair->habit.habit->treatment == FIX) {
+        return 0;
     }
-    if (repair->kind == REPAIR_PARENTHESES) {
-        return COST_PARENTHESES;
+    if (repair->kind < REPAIR_EDIT) {
+        return repair->kind + (repair->kind == REPAIR_SYNONYM && !repair_removes_foreign_text(search->draft, repair));
+    }
+    if (repair->pieces[0].end > 0) {
+        return COST_SWAP;
     }
     uint32_t cost = repair->removed * COST_DELETION;
-    for (uint32_t i = 0; i < repair->inserted_count; i++) {
-        cost += insertion_cost(search->draft, repair->inserted[i], repair->position);
+    for (uint32_t i = 0; i < repair->piece_count; i++) {
+        cost += insertion_cost(search->draft, repair->pieces[i].symbol, repair->position);
     }
     return cost + (repair->position < search->error ? COST_BEFORE_ERROR : 0);
+}
+
+// Whoever writes one foreign word writes many, so a later one is read as meant, if that fits.
+static SymbolNumber symbol_meant(const Search *search, Stack stack, uint32_t position) {
+    Draft *draft = search->draft;
+    const SymbolNumber synonym = position > search->error ? synonym_at(draft, position) : 0;
+    const Stack after = synonym ? simulate(&draft->simulation, stack, synonym, position) : STACK_REJECTED;
+    const bool fits = after != STACK_REJECTED && position + 1 < search->horizon &&
+                      (synonym_at(draft, position + 1) || lexeme_at(draft, position + 1)->starts_line ||
+                       simulation_accepts(&draft->simulation, after, symbol_at(draft, position + 1)));
+    return fits ? synonym : symbol_at(draft, position);
 }
 
 // Leaves in `*stack` the last stack that was not rejected. Whoever forgets one terminator forgets
@@ -54,12 +68,11 @@ static uint32_t advance(const Search *search, Stack *stack, uint32_t position) {
     Draft *draft = search->draft;
     Simulation *simulation = &draft->simulation;
     for (; position < search->horizon; position++) {
-        const SymbolNumber symbol = symbol_at(draft, position);
-        Stack next = simulate(simulation, *stack, symbol, position);
+        Stack next = simulate(simulation, *stack, symbol_meant(search, *stack, position), position);
         if (next == STACK_REJECTED && position > search->error &&
             starts_fresh_line(draft, position)) {
             next = simulate(simulation, *stack, draft->terminator, position);
-            next = simulate(simulation, next, symbol, position);
+            next = simulate(simulation, next, symbol_meant(search, next, position), position);
             simulation->mistake_count += next != STACK_REJECTED;
         }
         if (next == STACK_REJECTED) {
@@ -78,24 +91,43 @@ uint32_t parse_ahead(const Search *search, Stack stack, uint32_t position) {
     return position;
 }
 
+// A sign is written against its operand: `n - 2` does not lack a token before its '-'.
+static bool makes_a_loose_sign(Draft *draft, Stack stack, uint32_t position) {
+    return g_strcmp0(spelling_of(draft, symbol_at(draft, position)), "-") == 0 &&
+           text_at(draft, position)[1] == ' ' &&
+           simulation_accepts(&draft->simulation, stack, draft->lexicon->rules->integer);
+}
+
+// What a repair keeps may hold the next mistake, which is then its reach.
+static Stack try_pieces(Draft *draft, Repair *repair) {
+    Simulation *simulation = &draft->simulation;
+    Stack stack = lexeme_at(draft, repair->position)->stack;
+    for (uint32_t i = 0; i < repair->piece_count && stack != STACK_REJECTED; i++) {
+        const Piece *piece = &repair->pieces[i];
+        if (piece->symbol) {
+            stack = simulate(simulation, stack, piece->symbol, repair->position);
+        }
+        for (uint32_t kept = piece->first; kept < piece->end && stack != STACK_REJECTED; kept++) {
+            stack = simulate(simulation, stack, symbol_at(draft, kept), repair->position);
+            const bool is_new_mistake = kept > piece->first || symbol_at(draft, kept) == SYMBOL_INVALID_TOKEN;
+            repair->reach = stack == STACK_REJECTED && is_new_mistake ? kept : 0;
+        }
+    }
+    return stack;
+}
+
 static void try_out(const Search *search, Repair *repair) {
     Draft *draft = search->draft;
     Simulation *simulation = &draft->simulation;
     const uint32_t kept = simulation->frame_count;
+    const uint32_t next = repair->position + repair->removed;
     simulation->mistake_count = 0;
-    Stack stack = lexeme_at(draft, repair->position)->stack;
-    for (uint32_t i = 0; i < repair->inserted_count; i++) {
-        stack = simulate(simulation, stack, repair->inserted[i], repair->position);
-    }
+    Stack stack = try_pieces(draft, repair);
     if (stack != STACK_REJECTED) {
-        repair->reach = advance(search, &stack, repair->position + repair->removed);
+        repair->oddities = repair->removed == 0 && makes_a_loose_sign(draft, stack, next);
+        repair->reach = advance(search, &stack, next);
     }
-    if (repair->kind == REPAIR_PARENTHESES && repair->reach > repair->position) {
-        repair->closed_at = repair->reach;
-        stack = simulate(simulation, stack, terminal_spelled(draft->lexicon, ")"), repair->reach);
-        repair->reach = stack == STACK_REJECTED ? 0 : advance(search, &stack, repair->reach);
-    }
-    repair->oddities = simulation->mistake_count;
+    repair->oddities += simulation->mistake_count;
     simulation->frame_count = kept;
 }
 
@@ -107,16 +139,24 @@ static bool is_credible(const Search *search, const Repair *repair) {
         return true;
     }
     if (repair->reach <= resumed) {
-        // A foreign operator is one even if another follows it: `a && !b`.
-        return repair->reach > search->error && repair->inserted_count > 0 &&
-               repair_has_reason(repair) && repair_removes_foreign_text(draft, repair) &&
-               symbol_at(draft, repair->position) != draft->lexicon->rules->name;
+        if (repair_ends_line(draft, repair)) {
+            return repair->reach == search->error && (synonym_at(draft, search->error) || count_matching(search, search->error, "TYPE, var, let"));
+        }
+        // Foreign text is so even if more follows it: `a && !b`.
+        const bool may_be_a_name = repair->removed == 1 && repair->position < search->error && !synonym_at(draft, repair->reach) &&
+                                   symbol_at(draft, repair->position) == draft->lexicon->rules->name;
+        const bool is_sure = repair->kind == REPAIR_HABIT && repair->habit.habit->treatment == FIX;
+        const bool holds_the_error = is_sure && repair->reach == search->error && repair->reach < repair->position + repair->removed &&
+                                     symbol_at(draft, repair->reach) == SYMBOL_INVALID_TOKEN;
+        return (repair->reach > search->error || holds_the_error) && repair_has_reason(repair) &&
+               repair_removes_foreign_text(draft, repair) &&
+               (is_sure || (repair->piece_count > 0 && !may_be_a_name));
     }
     if (repair->kind < REPAIR_EDIT || repair_ends_line(draft, repair)) {
         return true;
     }
-    if (repair->removed == 0 && repair->inserted_count == 1 && repair->reach > resumed + 1 &&
-        is_only_choice(draft, repair->position, repair->inserted[0])) {
+    if (repair->removed == 0 && repair->piece_count == 1 && repair->reach > resumed + 1 &&
+        is_only_choice(draft, repair->position, repair->pieces[0].symbol)) {
         return true;
     }
     for (uint32_t i = resumed + 1; i <= repair->reach; i++) {
@@ -128,9 +168,11 @@ static bool is_credible(const Search *search, const Repair *repair) {
     return false;
 }
 
+// A habit of several tokens may build on an earlier repair.
 static bool undoes_a_repair(const Draft *draft, const Repair *repair) {
+    const bool builds = repair->kind == REPAIR_HABIT && repair->removed > 1;
     for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
-        if (lexeme_at(draft, i)->is_supplied || symbol_at(draft, i) == SYMBOL_END_OF_FILE) {
+        if ((lexeme_at(draft, i)->is_supplied && !builds) || symbol_at(draft, i) == SYMBOL_END_OF_FILE) {
             return true;
         }
     }
@@ -162,6 +204,10 @@ void consider(Search *search, Repair repair) {
         repair.oddities += count_misplaced_lines(search, &repair);
     }
     repair.cost = cost_of(search, &repair);
+    if (merit > merit_of(search, best)) {
+        g_array_set_size(search->finalists, 0);
+    }
+    g_array_append_val(search->finalists, repair);
     if (merit > merit_of(search, best) || repair.oddities < best->oddities) {
         *best = repair;
     } else if (repair.oddities == best->oddities && repair.cost < best->cost) {

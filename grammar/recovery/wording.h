@@ -4,7 +4,8 @@
 #include "grammar/recovery/repair.h"
 
 // Reports the mistake that `repair` undoes, before it is made; `error` is the rejected token.
-void report_repair(Draft *draft, uint32_t error, const Repair *repair);
+// `fix` is its edits if they are certain, or NULL.
+void report_repair(Draft *draft, uint32_t error, const Repair *repair, const GArray *fix);
 
 // What could stand at `position`: "an operator, '|' or ')'". NULL if that is too much to list.
 char *describe_expected(Draft *draft, uint32_t position);

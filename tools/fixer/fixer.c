@@ -7,16 +7,11 @@ enum {
     MAX_ROUNDS = 100 // each mends up to MAX_ERRORS
 };
 
-// Of two fixes that meet, the second waits for the next round. The edits are borrowed.
-static GArray *choose_edits(Diagnostics *diagnostics) {
-    GArray *chosen = g_array_new(FALSE, FALSE, sizeof(Edit));
-    diagnostics_sort(diagnostics);
+// Of two fixes that collide, the one found later waits for the next round.
+static GArray *choose_edits(const Diagnostics *diagnostics) {
+    GArray *chosen = edits_new();
     for (guint i = 0; i < diagnostics->items->len; i++) {
-        const GArray *edits = g_array_index(diagnostics->items, Diagnostic, i).edits;
-        if (edits->len > 0 &&
-            (chosen->len == 0 || edits_extent(edits).start > edits_extent(chosen).end)) {
-            g_array_append_vals(chosen, edits->data, edits->len);
-        }
+        edits_merge(chosen, g_array_index(diagnostics->items, Diagnostic, i).edits);
     }
     return chosen;
 }
@@ -27,10 +22,13 @@ static bool fix_once(const Language *language, const char *path, GString *text,
     g_autoptr(Source) source = source_new(path, text->str, text->len);
     g_autoptr(Unit) unit = unit_new(language, source, LOCALE_ENGLISH);
     parse_unit(unit, comments, NULL);
-    if (unit->program) {
-        check_unit(unit, NULL);
-    }
     g_autoptr(GArray) edits = choose_edits(unit->diagnostics);
+    // The checker's turn comes once the syntax has no plain slip left.
+    if (edits->len == 0 && unit->program) {
+        check_unit(unit, NULL);
+        g_array_unref(edits);
+        edits = choose_edits(unit->diagnostics);
+    }
     append_edited(g_string_truncate(text, 0), source->text, (Span){0, source->length}, edits);
     return edits->len > 0;
 }

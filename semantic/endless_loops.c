@@ -1,0 +1,49 @@
+// Loops whose condition nothing in them can change. The checker goes through the text in order and
+// notes where it last met each write, so whatever it noted past the condition is in the loop.
+#include "ast/children.h"
+#include "semantic/checker.h"
+
+typedef struct {
+    const Checker *checker;
+    uint32_t start;       // of the loop's condition
+    const Node *variable; // the first that the condition reads
+} Loop;
+
+static bool may_be_written(const Loop *loop, const Symbol *symbol) {
+    const Checker *checker = loop->checker;
+    const bool by_alias = symbol->is_reference ? checker->last_shared_write > loop->start
+                                               : checker->last_reference_write > loop->start;
+    return symbol->last_write > loop->start || symbol->is_doubted ||
+           (symbol_is_shared(symbol) && (by_alias || checker->last_call > loop->start));
+}
+
+static bool may_change(Loop *loop, const Node *node) {
+    if (node->kind == NODE_CALL || node->kind == NODE_INPUT) {
+        return true;
+    }
+    if (node->kind == NODE_NAME && node->reference.symbol->kind != SYMBOL_CONSTANT) {
+        loop->variable = loop->variable ? loop->variable : node;
+        return may_be_written(loop, node->reference.symbol);
+    }
+    const Children children = node_children(node);
+    for (uint32_t i = 0; i < children.count; i++) {
+        FOR_EACH_NODE (child, children.lists[i]) {
+            if (may_change(loop, child)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// A condition with no variable is meant to be constant. An error may have hidden a write.
+void warn_of_endless_loop(Checker *checker, const Node *condition) {
+    Loop loop = {checker, condition->span.start, NULL};
+    if (!diagnostics_has_mistakes(checker->diagnostics) && checker->last_return < loop.start &&
+        !may_change(&loop, condition) && loop.variable) {
+        report(checker->diagnostics, CODE_ENDLESS_LOOP, condition->span,
+               "nothing in this loop changes its condition, so once entered it never ends");
+        report_note(checker->diagnostics, loop.variable->span, "the loop never gives '%s' a new value",
+                    loop.variable->reference.name->text);
+    }
+}
