@@ -32,6 +32,7 @@
 %nterm <node> funcao retorno parametro declarador grupo tamanho valor_inicial
 %nterm <node> bloco corpo instrucao condicional simples passo entrada saida exp variavel chamada
 %nterm <node> error_unbraced error_else_if error_format
+%nterm <node> error_do_while
 
 /* Precedence, loosest first. Comparisons do not chain. */
 %left "||"
@@ -276,5 +277,5 @@ exp          : error_format ;
 error_format : exp "+" FORMAT exp %prec "+"     { $$ = refuse_inner_format(unit, @3, @$); } ;
 
 /* C's `do { } while (c);`. */
-instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
-error_do_while : "do" bloco "while" "(" exp ")" ;
+instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$, $1); } ;
+error_do_while : "do" bloco "while" "(" exp ")" { $$ = $2; } ;

@@ -31,6 +31,7 @@
 %nterm <node> principal funcao retorno parametro sem_tamanho declarador valor_inicial
 %nterm <node> bloco instrucao passo caso corpo_do_caso exp variavel chamada
 %nterm <node> error_size error_heading
+%nterm <node> error_do_while
 
 /* Precedence, loosest first. The first two levels settle who owns an 'else', a 'case' or a
    'default': they are shifted, and so go to the nearest 'if' or 'switch'. */
@@ -297,6 +298,10 @@ error_default
     | lista_casos "default" ":" corpo_do_caso caso      { /* no value is kept */ }
     ;
 
-/* C's `do { } while (c);`. */
-instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
-error_do_while : IDENTIFIER bloco "while" "(" exp ")" ;
+/* C's `do { } while (c);` and Pascal's `repeat { } until c;`. */
+instrucao : error_do_while ";"                  { $$ = refuse_do_while(unit, @$, $1); } ;
+error_do_while
+    : IDENTIFIER bloco "while" "(" exp ")"      { $$ = $2; }
+    | "repeat" bloco "while" exp                { $$ = $2; }
+    | "repeat" bloco IDENTIFIER exp             { $$ = $2; }
+    ;

@@ -32,6 +32,7 @@
 %nterm <node> bloco corpo instrucao simples atribuicao alternativa passo exp variavel chamada
 %nterm <list> error_unbraced
 %nterm <node> error_round_size error_heading
+%nterm <node> error_do_while
 
 /* Precedence, loosest first. Comparisons do not chain. */
 %left "::"
@@ -280,5 +281,5 @@ error_unbraced
     ;
 
 /* C's `do { } while (c);`. */
-instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$); } ;
-error_do_while : ID bloco "while" "(" exp ")" ;
+instrucao      : error_do_while ";"     { $$ = refuse_do_while(unit, @$, $1); } ;
+error_do_while : ID bloco "while" "(" exp ")" { $$ = $2; } ;

@@ -36,6 +36,8 @@ bool string_has_run_on(const Scanner *scanner);
 bool refuse_apostrophe(Scanner *scanner);
 // Cuts `scanner->span` back to where the closing quote probably belongs; see RESCAN_REST.
 SymbolNumber refuse_unclosed_quote(Scanner *scanner);
+// A string that goes on in a later line; or, if the quote there starts another, the same as above.
+SymbolNumber refuse_broken_string(Scanner *scanner);
 
 // Comments (lexer/comments.c)
 

@@ -60,16 +60,34 @@ static bool follows_operand(const Scanner *scanner) {
            (!spelling || strchr(")]", spelling[0]));
 }
 
+// Code has an operator wherever prose has a space between two words.
+static bool is_prose(const char *text) {
+    for (const char *c = text; *c; c++) {
+        if (is_word_character(*c) && c[1] == ' ' && is_word_character(c[1 + strspn(c + 1, " ")])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // One error has the edits of all the braces: were some left, they would pass for comments.
 bool brace_opens_block(Scanner *scanner) {
+    if (!scanner->reading.is_wary) {
+        return false;
+    }
     const Unit *unit = scanner->unit;
     const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
     const char *comment = unit->source->text + scanner->span.end;
     const bool is_first = span_length(scanner->first_brace_block) == 0;
     const bool ends_heading = follows_operand(scanner) || g_strcmp0(before, "senao") == 0;
-    const bool is_laid_out = !is_first && (is_last_on_line(comment) || *comment == '}');
-    if (!scanner->reading.is_wary || !(ends_heading || (scanner->brace_block_depth > 0 && is_laid_out)) ||
-        !(holds_a_command(comment) || (ends_heading && is_laid_out)) || precedes_a_block(comment)) {
+    g_autofree char *inner = g_strndup(comment, strcspn(comment, "{}"));
+    const bool is_laid_out = is_last_on_line(comment) || *comment == '}';
+    const bool is_likely = is_laid_out && (!is_first || strstr(comment, ") {\n"));
+    const bool looks_like_code = holds_a_command(comment) || (is_laid_out && !is_prose(inner)) ||
+                                 (is_likely && strpbrk(inner, "(<="));
+    const bool is_block = ends_heading ? looks_like_code || is_likely
+                                       : looks_like_code && is_likely && scanner->previous.span.end > 0;
+    if (!is_block || (ends_heading && precedes_a_block(comment) && (is_first || !is_laid_out))) {
         return false;
     }
     g_autofree char *word = padded(scanner, "comece");
@@ -109,16 +127,6 @@ static bool is_first_on_line(const Scanner *scanner) {
            memchr(scanner->buffer + before.span.end, '\n', scanner->span.start - before.span.end);
 }
 
-// Code has an operator wherever prose has a space between two words.
-static bool is_prose(const char *text) {
-    for (const char *c = text; *c; c++) {
-        if (is_word_character(*c) && c[1] == ' ' && is_word_character(c[1 + strspn(c + 1, " ")])) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool closes_a_bracket(const char *text) {
     int depth = 0;
     for (const char *c = text; *c && depth >= 0; c++) {
@@ -146,8 +154,8 @@ bool mark_is_in_code(Scanner *scanner) {
 }
 
 bool dashes_are_decrement(Scanner *scanner) {
-    if (!scanner->reading.is_wary || scanner_text(scanner)[2] != ';' || !follows_operand(scanner) ||
-        is_first_on_line(scanner)) {
+    if (!scanner->reading.is_wary || !strchr(";", scanner_text(scanner)[2]) || !follows_operand(scanner) ||
+        scanner->previous.span.end != scanner->span.start) {
         return false;
     }
     scanner->span.end = scanner->span.start + 2;

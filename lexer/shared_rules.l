@@ -17,6 +17,7 @@
 
 {FALSE_QUOTE}{NOT_QUOTE}*({FALSE_QUOTE}|['"])       |
 ['"]{NOT_QUOTE}*{FALSE_QUOTE}                       return refuse_quotes(scanner);
+\"([^"\\\n]|\\.)*\n([^"\\]|\\.)*\"                 RESCAN_REST(refuse_broken_string(scanner));
 \"([^"\\\n]|\\.)*                                   |
 '([^'\\\n]|\\.)*                                    RESCAN_REST(refuse_unclosed_quote(scanner));
 

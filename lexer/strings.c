@@ -158,3 +158,14 @@ SymbolNumber refuse_unclosed_quote(Scanner *scanner) {
            "the quote that opens here is never closed: end the text with another %c", text[0]);
     return unknown_string(scanner);
 }
+
+SymbolNumber refuse_broken_string(Scanner *scanner) {
+    const char *rest = scanner->unit->source->text + scanner->span.end;
+    if (!scanner->reading.is_wary || !strchr("),; \n", rest[0]) || leaves_odd_quote(scanner)) {
+        return refuse_unclosed_quote(scanner);
+    }
+    const Span line = source_line_around(scanner->unit->source, scanner->span.start);
+    report(scanner->unit->diagnostics, CODE_UNCLOSED_STRING, (Span){scanner->span.start, line.end},
+           "a string must end on its own line: join the lines, and write '\\n' where the text should break");
+    return unknown_string(scanner);
+}

@@ -38,7 +38,7 @@ static void check_program(Checker *checker, Node *program) {
     }
 }
 
-static void check_tree(Unit *unit, SymbolHistory *history) {
+static void check_tree(Unit *unit, SymbolHistory *history, bool is_trial) {
     g_autoptr(SymbolTable) table = symtab_new(unit, history);
     g_autoptr(GHashTable) undeclared = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) damaged_words =
@@ -55,7 +55,9 @@ static void check_tree(Unit *unit, SymbolHistory *history) {
     };
 
     diagnostics_distrust(unit->diagnostics, unit->damage);
-    collect_damaged_words(&checker);
+    if (!is_trial) { // a repair gets no benefit of the doubt
+        collect_damaged_words(&checker);
+    }
     check_program(&checker, unit->program);
     unit->symbol_count = table->symbols->len;
     if (unit->language->needs_initialization) {
@@ -65,12 +67,12 @@ static void check_tree(Unit *unit, SymbolHistory *history) {
 }
 
 static void judge(Unit *trial) {
-    check_tree(trial, NULL);
+    check_tree(trial, NULL, true);
 }
 
 void check_unit(Unit *unit, SymbolHistory *history) {
     if (unit->wants_judge) {
         parse_again(unit, judge);
     }
-    check_tree(unit, history);
+    check_tree(unit, history, false);
 }

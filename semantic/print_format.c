@@ -97,6 +97,9 @@ void check_print_format(Checker *checker, Node *node) {
     check_print(checker, node);
     node->kind = NODE_PRINT;
     const Node *format = node->list;
+    if (format && format->kind == NODE_ERROR) {
+        return;
+    }
     if (!format || format->kind != NODE_STRING) {
         report(checker->diagnostics, CODE_MISSING_FORMAT, format ? format->span : node->span,
                "printing begins with a format in quotes, such as %s", "\"%d\"");

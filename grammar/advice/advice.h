@@ -25,6 +25,7 @@ typedef enum {
 // them. A piece is the text of a token or of several, an abbreviation of recovery/synonyms.c, or:
 //
 //   NAME, VALUE, TYPE  a name; a literal; any language's word for a type
+//   NAMES              names with commas between them
 //   OPERATOR           + - * / or %
 //   SIZES, CONTENTS    any number of `[...]`; all up to a ')' or a ';'
 //   EXP, SUM           an expression; one side of a comparison
@@ -36,8 +37,8 @@ typedef enum {
 // Those are captured as $1, $2 and so on. These are not:
 //
 //   SAME               the first NAME again
-//   START, EOL         the start of a statement; the end of a line
-//   LEVEL, WORDED      where a block may end; an `else` that ends one opened by `then`
+//   START, EOL, TEXT   where a statement starts; where a line ends; where a string comes next
+//   LEVEL, WORDED      where a block may end; an `else` or `fimse` that ends one opened by `then`
 //   BODY               what follows is a block that lacks its opener
 //   NEXT, NOT          the rest of the form comes next, or does not, and is no part of the habit
 //

@@ -27,10 +27,10 @@ static const Habit habits[] = {
     {FIX, "elif, elsif, elseif", "else if", N_("a further condition is written 'else if'"), NULL},
     {FIX, "FOR ( NAME = EXP ; SAME <= STEADY ; STEP_UP )", "repeat $1 from $2 to $3", LOOP, NULL},
     {FIX, "FOR ( NAME = EXP ; SAME < STEADY ; STEP_UP )", "repeat $1 from $2 to $3 - 1", LOOP, NULL},
-    {FIX, "START FOR NAME FROM EXP TO", "repeat $1 from $2 to", LOOP, NULL},
+    {FIX, "START FOR NAME FROM EXP TO EXP", "repeat $1 from $2 to $3", LOOP, NULL},
     {FIX, "repeat ( CONTENTS )", "repeat $1", LOOP, NULL},
     {SKIP, "START for, repeat ( CONTENTS ;", NULL, LOOP, NULL},
-    {SKIP, "START repeat {", NULL,
+    {SKIP, "START repeat NAME GETS EXP ;, START repeat NAME (, START repeat print, START repeat EOL", NULL,
      N_("'repeat' counts, as in 'repeat i from 0 to 9'; a loop on a condition is a 'while'"), NULL},
     {SKIP, "repeat TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
@@ -39,7 +39,7 @@ static const Habit habits[] = {
      N_("there is no 'break': a case never runs on into the next, and a loop ends by its "
         "condition"),
      NULL},
-    {GUESS, ",", "+", N_("'print' takes one value: join several with '+'"), "print"},
+    SEVERAL_VALUES("print", "+", N_("'print' takes one value: join several with '+'")),
     SEMICOLON_AFTER_BLOCK,
 
     // Declarations
@@ -52,7 +52,7 @@ static const Habit habits[] = {
     EARLY_SIZE("TYPE [ VALUE, TYPE [ NAME, START TYPE [ ] NAME"),
     {FIX, "TYPE main ( ), void main ( ), func main ( ), main ( )", "main",
      N_("'main' is not a function: write just 'main {'"), NULL},
-    {FIX, "void func, func void, void", "func",
+    {FIX, "void func, func void, void, procedure, procedimento, proc", "func",
      N_("a function that returns nothing has no type, as in 'func f()'"), NULL},
     {0},
 };

@@ -41,9 +41,11 @@
 #define COMPOUND_ASSIGNMENT(message) \
     {FIX, "START PLACE OPERATOR = EXP END", "$1 GETS $1 $2 ($3)", message, NULL}
 #define OWN_BLOCK N_("each branch is a block of its own: close the one above before this")
-#define NO_THEN_FOR_BLOCK N_("this does not open a block, so only one command would follow it")
+#define NO_THEN_FOR_BLOCK N_("the commands that follow are a block, and this does not open one")
 #define CHAINED_ASSIGNMENT {SKIP, "START NAME = NAME =", NULL, \
     N_("assignments do not chain: give each variable its own, or compare with '=='"), NULL}
+#define SEVERAL_VALUES(keyword, joiner, message) {GUESS, ",", joiner, message, keyword}, \
+    {FIX, "( TEXT EXP COMMA EXP", "( $1 " joiner " ($2)", message, keyword}
 #define SWITCH {SKIP, "START switch", NULL, \
     N_("there is no 'switch': test each case with an 'if'"), NULL}
 #define SEMICOLON_AFTER_BLOCK {FIX, "CLOSE ;", "}", \
@@ -53,7 +55,7 @@
 #define TYPE_FIRST N_("a declaration starts with its type, as in 'int n = 0'")
 #define UNTYPED_VARIABLE {SKIP, "START var NAME, START let NAME, START auto NAME", NULL, \
     TYPE_FIRST, NULL}, \
-    {FIX, "START var NAME : TYPE, START let NAME : TYPE, START NAME : TYPE", "$2 $1", TYPE_FIRST, NULL}, \
+    {FIX, "START var NAMES : TYPE, START let NAME : TYPE, START NAMES : TYPE", "$2 $1", TYPE_FIRST, NULL}, \
     {FIX, "START var TYPE NAME, START var : TYPE NAME", "$1 $2", TYPE_FIRST, NULL}
 #define NAMED_CONSTANT {GUESS, "const, final", "", \
     N_("there are no named constants: remove this word"), NULL}

@@ -89,8 +89,9 @@ Node *refuse_inner_format(Unit *unit, Span format, Span whole) {
     return give_up(unit, whole);
 }
 
-Node *refuse_do_while(Unit *unit, Span span) {
+Node *refuse_do_while(Unit *unit, Span span, Node *body) {
     report(unit->diagnostics, CODE_FOREIGN_SYNTAX, span_at(span.start),
            "no loop tests after its body: write 'while (condition) { }'");
-    return give_up(unit, span);
+    give_up(unit, (Span){MIN(body->span.end + 1, span.end), span.end});
+    return body;
 }

@@ -24,8 +24,8 @@ Node *refuse_else_if(Unit *unit, Span span, Node *conditional);
 // Albireo: `"total: " + .f2 x`.
 Node *refuse_inner_format(Unit *unit, Span format, Span whole);
 
-// RD, Softy and Albireo.
-Node *refuse_do_while(Unit *unit, Span span);
+// RD, Softy and Albireo. The body is kept, to be checked.
+Node *refuse_do_while(Unit *unit, Span span, Node *body);
 
 // A routine whose heading was given up, so that its body is still checked.
 Node *new_headless_routine(Unit *unit, Span heading, Node *body);

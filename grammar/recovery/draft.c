@@ -156,6 +156,15 @@ bool starts_statement(const Draft *draft, Stack stack) {
            (before >= draft->terminal_count || g_strcmp0(spelling_of(draft, before), "(") != 0);
 }
 
+bool is_within(const Draft *draft, uint32_t position, SymbolNumber symbol) {
+    const Frame *frames = draft->simulation.frames;
+    Stack stack = lexeme_at(draft, position)->stack;
+    while (stack != STACK_INITIAL && frames[stack].symbol != symbol) {
+        stack = frames[stack].below;
+    }
+    return stack != STACK_INITIAL;
+}
+
 // It is neither an operand nor the start of a statement.
 bool declares_a_name(Draft *draft, uint32_t position) {
     Simulation *simulation = &draft->simulation;
@@ -221,7 +230,7 @@ static Lexeme copy(const Draft *draft, uint32_t position) {
     return lexeme;
 }
 
-static bool is_kept(uint32_t position, const Piece *pieces, uint32_t count) {
+bool is_kept(uint32_t position, const Piece *pieces, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         if (pieces[i].first <= position && position < pieces[i].end) {
             return true;

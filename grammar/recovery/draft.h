@@ -32,6 +32,7 @@ typedef struct {
     bool is_looked_up;
     bool is_variable; // as far as the parse has come
     bool is_routine;
+    bool is_global;
 } Word;
 
 typedef struct Draft {
@@ -117,6 +118,9 @@ uint32_t statement_start(const Draft *draft, uint32_t position);
 // Of the token on top of `stack`.
 bool starts_statement(const Draft *draft, Stack stack);
 
+// Whether `symbol` is on the stack there: it has started a phrase that is not over.
+bool is_within(const Draft *draft, uint32_t position, SymbolNumber symbol);
+
 // Whether a name at `position` would be one that is being declared.
 bool declares_a_name(Draft *draft, uint32_t position);
 
@@ -127,6 +131,8 @@ bool is_only_choice(Draft *draft, uint32_t position, SymbolNumber chosen);
 const char *opener_of(const Draft *draft, SymbolNumber closer);
 // What a `closer` at `position` would close; NULL if nothing.
 const Lexeme *find_opener(const Draft *draft, uint32_t position, SymbolNumber closer);
+
+bool is_kept(uint32_t position, const Piece *pieces, uint32_t count);
 
 // Puts `pieces` in place of `removed` lexemes. A name that is guessed is empty, and a new literal is
 // an ERROR node.

@@ -42,7 +42,7 @@ static bool repeats_on_its_line(const Draft *draft, const Repair *repair, const 
 
 static bool builds_on_a_habit(const Draft *draft, const Repair *repair, const Repair *previous) {
     return repair->kind == REPAIR_HABIT && previous->kind == REPAIR_HABIT &&
-           repair->position > previous->position && lexeme_at(draft, repair->position)->is_supplied;
+           repair->position >= previous->position && lexeme_at(draft, repair->position)->is_supplied;
 }
 
 // The opener that `repair` closes, if a repair supplied that too.

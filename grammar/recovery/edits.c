@@ -100,7 +100,7 @@ void consider_edits(Search *search) {
     for (uint32_t back = 0; back <= MIN(error, FAR); back++) {
         consider_block_edits(search, error - back);
     }
-    if (!is_convincing(search, &search->best)) {
+    if (!is_convincing(search, &search->best) && !search->best.is_forced) {
         consider_two_insertions(search);
     }
 }

@@ -82,8 +82,11 @@ static void write_piece(Scribe *scribe, const Piece *piece) {
             scribe->cursor = kept.end;
         }
     } else if (piece->symbol && (spelling || piece->word[0] > ' ')) {
-        space_before(scribe, spelling ? spelling[0] : piece->word[0]);
-        g_string_append(scribe->pending, spelling ? spelling : piece->word);
+        const char *text = spelling ? spelling : piece->word;
+        if (!g_str_equal(text, "++") && !g_str_equal(text, "--")) {
+            space_before(scribe, text[0]);
+        }
+        g_string_append(scribe->pending, text);
     } else if (piece->end == 0) {
         g_string_append_c(scribe->pending, '\n');
         write_span(scribe, scribe->margin);
@@ -196,7 +199,13 @@ GArray *repair_as_edits(const Draft *draft, const Repair *repair) {
     if (repair->removed == 0 && repair->pieces[0].symbol == draft->closer) {
         write_closers(&scribe, repair);
     } else {
+        if (is_reserved_word(draft, repair->pieces[0].symbol) && symbol_at(draft, repair->position) == SYMBOL_END_OF_FILE) {
+            g_string_append_c(pending, '\n');
+        }
         for (uint32_t i = 0; i < repair->piece_count; i++) {
+            const bool separates = i > 0 && i + 1 < repair->piece_count && !scribe.is_after_keyword &&
+                                   g_strcmp0(spelling_of(draft, repair->pieces[i].symbol), ":") == 0;
+            g_string_append(pending, separates ? " " : "");
             write_piece(&scribe, &repair->pieces[i]);
         }
     }

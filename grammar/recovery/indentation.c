@@ -121,7 +121,7 @@ Repair close_by_margin(const Search *search) {
                 first = position;
                 stack = lexeme->stack;
                 const Lexeme *opener = find_opener(draft, position, draft->closer);
-                is_habit |= opener && opener->is_worded;
+                is_habit |= (opener && opener->is_worded) || synonym_at(draft, position);
             }
             first_count += position == first;
             for (uint32_t i = 0; i < closer.piece_count; i++) {
@@ -129,9 +129,9 @@ Repair close_by_margin(const Search *search) {
             }
         }
         place(&layout, symbol, lexeme->indentation, false);
-        stack = first ? simulate(simulation, stack, symbol, position) : stack;
+        const bool is_foreign = first && synonym_at(draft, position) && !simulation_accepts(simulation, stack, symbol);
+        stack = first ? simulate(simulation, stack, is_foreign ? synonym_at(draft, position) : symbol, position) : stack;
         if (stack == STACK_REJECTED) {
-            position = synonym_at(draft, position) && position + 1 >= search->error ? search->horizon : position;
             break;
         }
     }

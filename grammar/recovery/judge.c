@@ -189,7 +189,8 @@ static bool drops_meaning(const Draft *draft, const Repair *repair) {
     }
     const uint32_t start = statement_start(draft, position);
     if (is_reserved_word(draft, symbol)) {
-        return start == position && repair->piece_count == 0;
+        return (start == position || lexeme_at(draft, position)->starts_line) &&
+               !is_reserved_word(draft, repair->pieces[0].symbol);
     }
     return strchr("+-*/", spelling[0]) && symbol_at(draft, start) == draft->lexicon->rules->name &&
            g_strcmp0(spelling_of(draft, repair->pieces[0].symbol), draft->unit->language->assignment) == 0;
@@ -215,6 +216,6 @@ void judge_finalists(Search *search) {
     const bool mends = only_closes || (verdicts[winner].is_tried && verdicts[winner].errors_here == 0);
     repair.is_certain = (is_alone || repair.kind == REPAIR_MISSPELLING) && mends &&
                         is_convincing(search, &repair) && !drops_meaning(draft, &repair) &&
-                        !(changes_blocks && draft->has_guessed);
+                        !(changes_blocks && (draft->has_guessed || (repair.oddities > 0 && repair.reach < search->horizon)));
     search->best = repair;
 }

@@ -42,6 +42,11 @@ static uint32_t skip_operand(const Search *search, uint32_t position, Extent ext
     if (draft->lexicon->terminals[symbol].is_literal) {
         return position + 1;
     }
+    if (extent == EXTENT_EXPRESSION && count_matching(search, position, "se (")) {
+        const uint32_t first = skip_brackets(search, position + 1);
+        const uint32_t second = first ? skip_expression(search, first, extent) : 0;
+        return second && count_matching(search, second, "ELSE") ? skip_expression(search, second + 1, extent) : 0;
+    }
     if (symbol != draft->lexicon->rules->name && !count_matching(search, position, "length")) {
         return skip_brackets(search, position);
     }

@@ -71,6 +71,14 @@ static bool take_name(Match *match) {
     return is_name(match) && capture(match, match->end + 1);
 }
 
+static bool take_names(Match *match) {
+    uint32_t end = match->end + 1;
+    while (is_name(match) && count_matching(match->search, end, "COMMA NAME")) {
+        end += 2;
+    }
+    return is_name(match) && capture(match, end);
+}
+
 static bool take_value(Match *match) {
     const Terminal *terminals = match->search->draft->lexicon->terminals;
     return terminals[next_lexeme(match)->token.symbol].is_literal && capture(match, match->end + 1);
@@ -165,7 +173,7 @@ static bool is_same_name(const Draft *draft, uint32_t one, uint32_t other) {
                lexeme_at(draft, other)->value.identifier.name;
 }
 
-// The block that follows calls nothing and does not mention the sum's names, if it has any.
+// The block that follows does not mention the sum's names, and calls nothing if one is global.
 static bool take_steady_sum(Match *match) {
     const Search *search = match->search;
     const Draft *draft = search->draft;
@@ -175,7 +183,7 @@ static bool take_steady_sum(Match *match) {
         for (uint32_t i = end; symbol_at(draft, name) == draft->lexicon->rules->name; i++) {
             const bool is_past_heading = i < search->horizon && lexeme_at(draft, i)->starts_line;
             if (i == search->horizon || is_same_name(draft, name, i) ||
-                count_matching(search, i, "NAME (") ||
+                (word_at(draft, name)->is_global && count_matching(search, i, "NAME (")) ||
                 (depth == 0 && is_past_heading && !count_matching(search, i, "OPEN"))) {
                 return false;
             }
@@ -203,6 +211,10 @@ static bool starts_a_statement(Match *match) {
            (match->end == match->search->error && lexeme->starts_line);
 }
 
+static bool starts_with_text(Match *match) {
+    return next_lexeme(match)->token.symbol == match->search->draft->lexicon->rules->string;
+}
+
 static bool ends_a_line(Match *match) {
     const Lexeme *lexeme = next_lexeme(match);
     return lexeme->starts_line || lexeme->token.symbol == SYMBOL_END_OF_FILE ||
@@ -215,7 +227,7 @@ static bool ends_a_block(Match *match) {
 
 static bool ends_a_worded_block(Match *match) {
     const Draft *draft = match->search->draft;
-    return count_matching(match->search, match->end, "ELSE, ELIF") && ends_a_block(match) &&
+    return count_matching(match->search, match->end, "ELSE, ELIF, END_IF") && ends_a_block(match) &&
            find_opener(draft, match->end, draft->closer)->is_worded;
 }
 
@@ -260,6 +272,7 @@ static const struct {
     bool takes_no_token;
 } piece_kinds[] = {
     {"NAME", take_name, false},
+    {"NAMES", take_names, false},
     {"VALUE", take_value, false},
     {"TYPE", take_type, false},
     {"OPERATOR", take_operator, false},
@@ -273,6 +286,7 @@ static const struct {
     {"EXP", take_expression, false},
     {"UNBRACKETED", take_unbracketed, false},
     {"SAME", repeats_name, false},
+    {"TEXT", starts_with_text, true},
     {"START", starts_a_statement, true},
     {"EOL", ends_a_line, true},
     {"LEVEL", ends_a_block, true},
@@ -343,20 +357,10 @@ bool match_forms(Match *match, const char *forms) {
     return false;
 }
 
-static bool is_inside(const Search *search, const char *keyword) {
-    const Draft *draft = search->draft;
-    const SymbolNumber symbol = terminal_spelled(draft->lexicon, keyword);
-    const Frame *frames = draft->simulation.frames;
-    Stack stack = lexeme_at(draft, search->error)->stack;
-    while (stack != STACK_INITIAL && frames[stack].symbol != symbol) {
-        stack = frames[stack].below;
-    }
-    return stack != STACK_INITIAL;
-}
-
 bool match_habit(Match *match, const Habit *habit) {
+    const Draft *draft = match->search->draft;
     return match_forms(match, habit->written) && match->end < match->search->horizon &&
-           (!habit->inside || is_inside(match->search, habit->inside));
+           (!habit->inside || is_within(draft, match->search->error, terminal_spelled(draft->lexicon, habit->inside)));
 }
 
 bool is_command_outside(Draft *draft, uint32_t position) {

@@ -2,6 +2,7 @@
 
 #include "grammar/recovery/echo.h"
 #include "grammar/recovery/search.h"
+#include "grammar/recovery/synonyms.h"
 #include "grammar/recovery/wording.h"
 
 // Some repairs draw no error, so the limit on errors alone would not bound the work.
@@ -18,27 +19,36 @@ static void note_if_declared(Draft *draft, uint32_t position) {
         const bool is_routine = g_strcmp0(spelling_of(draft, symbol_at(draft, position + 1)), "(") == 0;
         word_at(draft, position)->is_routine |= is_routine;
         word_at(draft, position)->is_variable |= !is_routine;
+        word_at(draft, position)->is_global |= !is_within(draft, position, draft->opener) &&
+            !is_within(draft, position, terminal_spelled(draft->lexicon, "("));
     }
 }
 
-// `begin` and `end` parse as names where an expression may start, and the error would show late.
-static bool is_foreign_block_mark(Draft *draft, uint32_t position) {
-    const SymbolNumber mark = synonym_at(draft, position);
-    if (mark != draft->opener && mark != draft->closer) {
+// `begin`, `end` and `while (c)` parse as a name or a call, and their error would show late.
+static bool is_foreign_keyword(Draft *draft, uint32_t position) {
+    const SymbolNumber meant = synonym_at(draft, position);
+    if (!meant) {
         return false;
     }
     draft_read(draft, position + 2);
     Simulation *simulation = &draft->simulation;
     const Lexeme *lexeme = lexeme_at(draft, position);
     const Lexeme *next = lexeme_at(draft, position + 1);
-    const Stack marked = simulate(simulation, lexeme->stack, mark, position);
-    if (mark == draft->opener) {
-        return text_at(draft, position)[span_length(lexeme->token.span)] != '(' &&
-               simulation_accepts(simulation, marked, next->token.symbol);
+    const Stack stack = simulate(simulation, lexeme->stack, meant, position);
+    if (meant == draft->closer) {
+        const Stack ended = simulate(simulation, lexeme->stack, draft->terminator, position);
+        return lexeme->starts_line && (next->starts_line || next->token.symbol == draft->terminator) &&
+               (stack != STACK_REJECTED || simulation_accepts(simulation, ended, meant));
     }
-    const Stack ended = simulate(simulation, lexeme->stack, draft->terminator, position);
-    return lexeme->starts_line && (next->starts_line || next->token.symbol == draft->terminator) &&
-           (marked != STACK_REJECTED || simulation_accepts(simulation, ended, mark));
+    const bool is_call = text_at(draft, position)[span_length(lexeme->token.span)] == '(';
+    const Stack named = simulate(simulation, lexeme->stack, lexeme->token.symbol, position);
+    const bool leads = meant == draft->opener ? !is_call
+                                              : meant == native_terminal(draft->lexicon, "if") ||
+                                                    meant == native_terminal(draft->lexicon, "while") ||
+                                                    meant == native_terminal(draft->lexicon, "not");
+    return leads && stack != STACK_REJECTED &&
+           (simulation_accepts(simulation, stack, next->token.symbol) ||
+            !simulation_accepts(simulation, named, next->token.symbol));
 }
 
 // Parses from `position`, and returns that of the next error, or one past the end of the file.
@@ -51,7 +61,7 @@ static uint32_t parse_from(Draft *draft, uint32_t position) {
         lexeme->stack = stack;
         stack = simulate(simulation, stack, lexeme->token.symbol, position);
         lexeme->starts_statement = stack != STACK_REJECTED && starts_statement(draft, stack);
-        if (stack == STACK_REJECTED || (is_wary && is_foreign_block_mark(draft, position))) {
+        if (stack == STACK_REJECTED || (is_wary && is_foreign_keyword(draft, position))) {
             break;
         }
         if (is_wary && position > 0) {
@@ -63,10 +73,12 @@ static uint32_t parse_from(Draft *draft, uint32_t position) {
 
 // The scanner cannot know that the accent of `então` is the least of its faults.
 static void withdraw_misreadings(const Draft *draft, const Repair *repair) {
+    const bool is_trailing_text = repair->kind == REPAIR_SKIP &&
+                                  symbol_at(draft, repair->position + repair->removed) == SYMBOL_END_OF_FILE;
     for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
         const bool is_explained = repair->habit.habit
-                                      ? span_of(draft, i).start < repair->habit.span.end
-                                      : repair_has_reason(repair);
+                                      ? span_of(draft, i).start < repair->habit.span.end && !is_kept(i, repair->pieces, repair->piece_count)
+                                      : repair_has_reason(repair) || is_trailing_text;
         if (lexeme_at(draft, i)->is_refused && is_explained) {
             diagnostics_withdraw(draft->unit->diagnostics, span_of(draft, i));
         }

@@ -36,6 +36,7 @@ typedef struct {
     uint32_t reach;    // the position of the next error, or of the horizon
     uint32_t oddities; // error productions used, and lines out of step with their block
     uint32_t cost;     // how unlikely a slip it undoes
+    bool is_forced; // it inserts the only token that could come next
     bool has_rival;    // another repair does as well, at about the same cost
     bool is_certain;   // it restores what the author meant, so it is a fix, and the checker trusts it
 } Repair;

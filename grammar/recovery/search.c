@@ -15,11 +15,48 @@ static bool reaches_next_line(const Search *search, const Repair *repair) {
     return false;
 }
 
+static bool is_about_nesting(const Draft *draft, const Habit *habit) {
+    return g_strcmp0(habit->inside, draft->advice->block_opener) == 0;
+}
+
+// The offset after the block of the routine whose heading has the error, if it has one.
+static uint32_t end_of_routine(const Search *search) {
+    const Draft *draft = search->draft;
+    uint32_t depth = 0;
+    for (uint32_t i = search->error + 1; i < search->horizon; i++) {
+        const SymbolNumber symbol = symbol_at(draft, i);
+        depth += symbol == draft->opener;
+        if (depth == 0 && (symbol == draft->terminator || lexeme_at(draft, i)->starts_line)) {
+            break;
+        }
+        if (symbol == draft->closer && depth > 0 && --depth == 0) {
+            return span_of(draft, i).end;
+        }
+    }
+    return 0;
+}
+
+// Of a routine that starts in a block. Otherwise that block only lacks its closer.
+static bool is_nested(const Search *search) {
+    const Draft *draft = search->draft;
+    const Repair *best = &search->best;
+    if (search->is_indented) {
+        const Lexeme *opener = find_opener(draft, search->error, draft->closer);
+        return opener && lexeme_at(draft, search->error)->indentation > opener->indentation &&
+               best->reach < search->horizon;
+    }
+    return !is_convincing(search, best) ||
+           (best->reach < search->horizon && follows_boundary(draft, best->reach) && symbol_at(draft, best->reach) != SYMBOL_END_OF_FILE);
+}
+
 // Whether the best repair is a better account of the error than a habit that has no reading.
 static bool outweighs(const Search *search, HabitMatch habit) {
     const Draft *draft = search->draft;
     const Repair *best = &search->best;
     const Span changed = span_of(draft, best->position);
+    if (is_about_nesting(draft, habit.habit)) {
+        return !is_nested(search);
+    }
     if (best->kind == REPAIR_SYNONYM && best->removed == 1 && habit.span.start < changed.start &&
         habit.span.end == changed.end) {
         return false; // the habit knows the token's context too
@@ -44,7 +81,8 @@ static Repair repair_for_habit(const Search *search, HabitMatch habit) {
     const bool holds = best->kind == REPAIR_EDIT && !habit.habit->inside &&
                        !repair_ends_line(search->draft, best) && reaches_next_line(search, best) &&
                        is_convincing(search, best);
-    Repair repair = holds ? *best : find_skip(search, habit.span.end);
+    const uint32_t body_end = is_about_nesting(search->draft, habit.habit) ? end_of_routine(search) : 0;
+    Repair repair = holds ? *best : find_skip(search, MAX(habit.span.end, body_end));
     repair.habit = habit;
     return repair;
 }
@@ -58,18 +96,16 @@ static bool comment_ends_statement(const Draft *draft, uint32_t position) {
 
 // Only one token could come next, and nothing else does as well but to put it in another's place.
 static bool is_plain_omission(const Search *search) {
-    Draft *draft = search->draft;
+    const Draft *draft = search->draft;
     const Repair *best = &search->best;
-    const SymbolNumber symbol = best->pieces[0].symbol;
     for (guint i = 0; best->has_rival && i < search->finalists->len; i++) {
         const Repair *other = &g_array_index(search->finalists, Repair, i);
-        if (other->position != best->position || other->piece_count != 1) {
+        if (other->position != best->position || other->piece_count == 0) {
             return false;
         }
     }
-    return best->removed == 0 && best->piece_count == 1 && spelling_of(draft, symbol) &&
-           !strchr("([", spelling_of(draft, symbol)[0]) && !repair_changes_blocks(draft, best) &&
-           is_only_choice(draft, best->position, symbol);
+    const char *spelling = spelling_of(draft, best->pieces[0].symbol);
+    return best->is_forced && spelling && !strchr("([", spelling[0]) && !repair_changes_blocks(draft, best);
 }
 
 // Such a repair needs no judge.
@@ -123,7 +159,8 @@ static Repair choose(Search *search) {
         judge_finalists(search);
     }
     // Unless a block or the program was ended too early, the text is in the wrong place.
-    if (!best->is_certain && !repair_has_reason(best) && !repair_changes_blocks(draft, best)) {
+    const bool is_at_margin = search->is_indented && lexeme_at(draft, search->error)->indentation == 0;
+    if (!best->is_certain && !repair_has_reason(best) && (is_at_margin || !repair_changes_blocks(draft, best))) {
         if (is_only_choice(draft, search->error, SYMBOL_END_OF_FILE) &&
             best->position != search->error - 1) {
             return skip_to_end(search);
@@ -143,9 +180,12 @@ static Repair choose(Search *search) {
 static bool is_plainly_foreign(const Search *search) {
     const Repair *best = &search->best;
     const Draft *draft = search->draft;
-    return best->kind != REPAIR_NONE && speaks_for_itself(search) && repair_removes_foreign_text(draft, best) &&
-           (is_convincing(search, best) ||
-            (best->piece_count > 0 && symbol_at(draft, best->position) == SYMBOL_INVALID_TOKEN));
+    if (best->kind == REPAIR_NONE || !speaks_for_itself(search) || !repair_removes_foreign_text(draft, best)) {
+        return false;
+    }
+    const bool is_alien = best->kind != REPAIR_MISSPELLING && !spelling_of(draft, symbol_at(draft, best->position));
+    return is_convincing(search, best) ||
+           (is_alien && !draft->lexicon->terminals[symbol_at(draft, best->reach)].is_literal);
 }
 
 Repair find_repair(Draft *draft, uint32_t error) {
@@ -158,6 +198,7 @@ Repair find_repair(Draft *draft, uint32_t error) {
         .horizon = draft_read(draft, error + HORIZON),
         .finalists = finalists,
     };
+    search.is_at_foreign_keyword = simulation_accepts(&draft->simulation, lexeme_at(draft, error)->stack, symbol_at(draft, error));
     search.is_indented = blocks_are_indented(&search);
 
     // A line that only lacks its terminator is too common to be doubted for the sake of a guess.

@@ -20,6 +20,7 @@ typedef struct {
     uint32_t error;         // the position of the token that the parser rejected
     uint32_t horizon;
     bool is_indented; // so that the margin is evidence
+    bool is_at_foreign_keyword; // the parser would take the token at `error`, for a name
     Repair best;
     GArray *finalists; // Repair: all that go as far as the best
 } Search;

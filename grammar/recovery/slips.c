@@ -120,6 +120,9 @@ static void consider_synonyms(Search *search, uint32_t position, GStrv forms) {
 static void consider_misspellings(Search *search, uint32_t position) {
     const Draft *draft = search->draft;
     const Name *name = lexeme_at(draft, position)->value.identifier.name;
+    if (is_declared(draft, position) || (synonym_at(draft, position) && g_ascii_islower(name->text[0]))) {
+        return; // `end` is no slip for `and`
+    }
     g_autofree char *plain = plain_spelling(name->text, name->length);
     for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
         if (is_reserved_word(draft, symbol) &&

@@ -71,6 +71,7 @@ const Abbreviation abbreviations[] = {
     {"CLOSE", CLOSERS},
     {"END_IF", ENDS_OF_IF},
     {"BODY_END", "CLOSE, ELSE, funcao, procedimento, >>"},
+    {"UNWORDED", "NOT WORDED"},
     {"IF", "if, se"},
     {"THEN", "then, entao, do NOT GETS, faca"},
     {"ELSE", "else, senao"},

@@ -36,10 +36,10 @@ static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t posit
 
 static uint32_t cost_of(const Search *search, const Repair *repair) {
     if (repair->kind == REPAIR_HABIT && repair->habit.habit->treatment == FIX) {
-        return 0;
+        return repair->removed == 1; // one that knows more of the context comes first
     }
     if (repair->kind < REPAIR_EDIT) {
-        return repair->kind + (repair->kind == REPAIR_SYNONYM && !repair_removes_foreign_text(search->draft, repair));
+        return 1 + repair->kind + (repair->kind == REPAIR_SYNONYM && !repair_removes_foreign_text(search->draft, repair));
     }
     if (repair->pieces[0].end > 0) {
         return COST_SWAP;
@@ -51,10 +51,10 @@ static uint32_t cost_of(const Search *search, const Repair *repair) {
     return cost + (repair->position < search->error ? COST_BEFORE_ERROR : 0);
 }
 
-// Whoever writes one foreign word writes many, so a later one is read as meant, if that fits.
-static SymbolNumber symbol_meant(const Search *search, Stack stack, uint32_t position) {
+// Whoever writes one foreign word writes many, so from `first` on they are read as meant, if that fits.
+static SymbolNumber symbol_meant(const Search *search, Stack stack, uint32_t position, uint32_t first) {
     Draft *draft = search->draft;
-    const SymbolNumber synonym = position > search->error ? synonym_at(draft, position) : 0;
+    const SymbolNumber synonym = position >= first ? synonym_at(draft, position) : 0;
     const Stack after = synonym ? simulate(&draft->simulation, stack, synonym, position) : STACK_REJECTED;
     const bool fits = after != STACK_REJECTED && position + 1 < search->horizon &&
                       (synonym_at(draft, position + 1) || lexeme_at(draft, position + 1)->starts_line ||
@@ -64,15 +64,15 @@ static SymbolNumber symbol_meant(const Search *search, Stack stack, uint32_t pos
 
 // Leaves in `*stack` the last stack that was not rejected. Whoever forgets one terminator forgets
 // many, so those that later lines lack are supplied on the way.
-static uint32_t advance(const Search *search, Stack *stack, uint32_t position) {
+static uint32_t advance(const Search *search, Stack *stack, uint32_t position, uint32_t first_foreign) {
     Draft *draft = search->draft;
     Simulation *simulation = &draft->simulation;
     for (; position < search->horizon; position++) {
-        Stack next = simulate(simulation, *stack, symbol_meant(search, *stack, position), position);
+        Stack next = simulate(simulation, *stack, symbol_meant(search, *stack, position, first_foreign), position);
         if (next == STACK_REJECTED && position > search->error &&
             starts_fresh_line(draft, position)) {
             next = simulate(simulation, *stack, draft->terminator, position);
-            next = simulate(simulation, next, symbol_meant(search, next, position), position);
+            next = simulate(simulation, next, symbol_meant(search, next, position, first_foreign), position);
             simulation->mistake_count += next != STACK_REJECTED;
         }
         if (next == STACK_REJECTED) {
@@ -86,7 +86,7 @@ static uint32_t advance(const Search *search, Stack *stack, uint32_t position) {
 uint32_t parse_ahead(const Search *search, Stack stack, uint32_t position) {
     Simulation *simulation = &search->draft->simulation;
     const uint32_t kept = simulation->frame_count;
-    position = advance(search, &stack, position);
+    position = advance(search, &stack, position, search->error + 1);
     simulation->frame_count = kept;
     return position;
 }
@@ -99,7 +99,8 @@ static bool makes_a_loose_sign(Draft *draft, Stack stack, uint32_t position) {
 }
 
 // What a repair keeps may hold the next mistake, which is then its reach.
-static Stack try_pieces(Draft *draft, Repair *repair) {
+static Stack try_pieces(const Search *search, Repair *repair) {
+    Draft *draft = search->draft;
     Simulation *simulation = &draft->simulation;
     Stack stack = lexeme_at(draft, repair->position)->stack;
     for (uint32_t i = 0; i < repair->piece_count && stack != STACK_REJECTED; i++) {
@@ -109,8 +110,8 @@ static Stack try_pieces(Draft *draft, Repair *repair) {
         }
         for (uint32_t kept = piece->first; kept < piece->end && stack != STACK_REJECTED; kept++) {
             stack = simulate(simulation, stack, symbol_at(draft, kept), repair->position);
-            const bool is_new_mistake = kept > piece->first || symbol_at(draft, kept) == SYMBOL_INVALID_TOKEN;
-            repair->reach = stack == STACK_REJECTED && is_new_mistake ? kept : 0;
+            const bool is_other_mistake = kept > search->error || (kept == piece->first && symbol_at(draft, kept) == SYMBOL_INVALID_TOKEN);
+            repair->reach = stack == STACK_REJECTED && is_other_mistake ? kept : 0;
         }
     }
     return stack;
@@ -122,12 +123,16 @@ static void try_out(const Search *search, Repair *repair) {
     const uint32_t kept = simulation->frame_count;
     const uint32_t next = repair->position + repair->removed;
     simulation->mistake_count = 0;
-    Stack stack = try_pieces(draft, repair);
+    Stack stack = try_pieces(search, repair);
     if (stack != STACK_REJECTED) {
         repair->oddities = repair->removed == 0 && makes_a_loose_sign(draft, stack, next);
-        repair->reach = advance(search, &stack, next);
+        // The word at the error is the repair's to mend, unless that is about the token just before.
+        const bool is_adjacent = next == search->error && repair->removed + repair->piece_count == 1;
+        repair->reach = advance(search, &stack, next, search->error + !is_adjacent);
     }
     repair->oddities += simulation->mistake_count;
+    repair->is_forced = repair->removed == 0 && repair->piece_count == 1 && repair->reach > MAX(next, search->error) + 1 &&
+                        is_only_choice(draft, next, repair->pieces[0].symbol);
     simulation->frame_count = kept;
 }
 
@@ -140,7 +145,7 @@ static bool is_credible(const Search *search, const Repair *repair) {
     }
     if (repair->reach <= resumed) {
         if (repair_ends_line(draft, repair)) {
-            return repair->reach == search->error && (synonym_at(draft, search->error) || count_matching(search, search->error, "TYPE, var, let"));
+            return repair->reach == search->error && (synonym_at(draft, search->error) || is_reserved_word(draft, symbol_at(draft, search->error)) || count_matching(search, search->error, "TYPE, var, let"));
         }
         // Foreign text is so even if more follows it: `a && !b`.
         const bool may_be_a_name = repair->removed == 1 && repair->position < search->error && !synonym_at(draft, repair->reach) &&
@@ -152,11 +157,7 @@ static bool is_credible(const Search *search, const Repair *repair) {
                repair_removes_foreign_text(draft, repair) &&
                (is_sure || (repair->piece_count > 0 && !may_be_a_name));
     }
-    if (repair->kind < REPAIR_EDIT || repair_ends_line(draft, repair)) {
-        return true;
-    }
-    if (repair->removed == 0 && repair->piece_count == 1 && repair->reach > resumed + 1 &&
-        is_only_choice(draft, repair->position, repair->pieces[0].symbol)) {
+    if (repair->kind < REPAIR_EDIT || repair->is_forced || repair_ends_line(draft, repair)) {
         return true;
     }
     for (uint32_t i = resumed + 1; i <= repair->reach; i++) {
@@ -179,18 +180,25 @@ static bool undoes_a_repair(const Draft *draft, const Repair *repair) {
     return false;
 }
 
+static bool spares_a_foreign_keyword(const Search *search, const Repair *repair) {
+    const bool removes_it = repair->position + repair->removed > search->error &&
+                            !is_kept(search->error, repair->pieces, repair->piece_count);
+    return search->is_at_foreign_keyword && !removes_it &&
+           !(repair_ends_line(search->draft, repair) && !simulation_accepts(&search->draft->simulation, lexeme_at(search->draft, search->error)->stack, synonym_at(search->draft, search->error)));
+}
+
 // Where mistakes are dense, a wrong edit can swallow the next one by luck and so go a little
 // further than the right one. Having a reason is worth more than that.
 static uint32_t merit_of(const Search *search, const Repair *repair) {
     if (repair->reach == search->horizon) {
         return UINT32_MAX;
     }
-    return repair->reach + (repair_has_reason(repair) ? CONVINCING : 0);
+    return repair->reach + (repair_has_reason(repair) || repair->is_forced ? CONVINCING : 0);
 }
 
 void consider(Search *search, Repair repair) {
     Repair *best = &search->best;
-    if (undoes_a_repair(search->draft, &repair)) {
+    if (undoes_a_repair(search->draft, &repair) || spares_a_foreign_keyword(search, &repair)) {
         return;
     }
     try_out(search, &repair);
