@@ -43,7 +43,8 @@ static Status show_errors(const Options *options, const char *name, const char *
 
 // NULL if the default would be assumed for a program in another language, which that would wreck.
 static const Language *language_to_write(const Request *request, Source *source) {
-    const Language *named = request->language ? request->language : language_of_extension(source->path);
+    const Language *named =
+        request->language ? request->language : language_of_extension(source->path);
     if (named) {
         return named;
     }
@@ -65,7 +66,8 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
         return give_up(options, error);
     }
     const Language *language = language_to_write(request, source);
-    g_autoptr(GString) text = language ? rewriting->rewrite(language, source, request->comments) : NULL;
+    g_autoptr(GString) text =
+        language ? rewriting->rewrite(language, source, request->comments) : NULL;
     if (!text) {
         show_errors(options, name, source->text);
         return STATUS_SOURCE_ERRORS;
@@ -79,9 +81,8 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
             return STATUS_FAILURE;
         }
     }
-    return rewriting->showing == SHOWS_ERRORS_ALWAYS
-               ? show_errors(options, name, text->str)
-               : STATUS_SUCCESS;
+    return rewriting->showing == SHOWS_ERRORS_ALWAYS ? show_errors(options, name, text->str)
+                                                     : STATUS_SUCCESS;
 }
 
 Status rewrite_files(const Options *options, Rewrite *rewrite, ErrorShowing showing) {

@@ -4,24 +4,12 @@
 extern const FrontEnd albireo_front_end;
 
 static const ForeignWord foreign_words[] = {
-    {"true", "yes", true},
-    {"false", "no", true},
-    {"verdadeiro", "yes", true},
-    {"falso", "no", true},
-    {"print", "printout", true},
-    {"printf", "printout", false},
-    {"println", "printout", false},
-    {"puts", "printout", false},
-    {"write", "printout", true},
-    {"writeln", "printout", false},
-    {"read", "readin", true},
-    {"readln", "readin", false},
-    {"scanf", "readin", false},
-    {"input", "readin", true},
-    {"escreva", "printout", true},
-    {"leia", "readin", true},
-    {"not", "!", true},
-    {0},
+    {"true", "yes", true},          {"false", "no", true},       {"verdadeiro", "yes", true},
+    {"falso", "no", true},          {"print", "printout", true}, {"printf", "printout", false},
+    {"println", "printout", false}, {"puts", "printout", false}, {"write", "printout", true},
+    {"writeln", "printout", false}, {"read", "readin", true},    {"readln", "readin", false},
+    {"scanf", "readin", false},     {"input", "readin", true},   {"escreva", "printout", true},
+    {"leia", "readin", true},       {"not", "!", true},          {0},
 };
 
 const Language albireo_language = {

@@ -9,26 +9,16 @@ static const BuiltinName builtins[] = {
 };
 
 static const ForeignWord foreign_words[] = {
-    {"True", "true", true},
-    {"False", "false", true},
-    {"verdadeiro", "true", true},
-    {"falso", "false", true},
-    {"print", "show", true},
-    {"printf", "show", false},
-    {"println", "show", false},
-    {"puts", "show", false},
-    {"write", "show", true},
-    {"writeln", "show", false},
-    {"read", "input", true},
-    {"readln", "input", false},
-    {"scanf", "input", false},
-    {"len", "size", true},
-    {"length", "size", true},
-    {"sizeof", "size", false},
-    {"strlen", "size", true},
-    {"escreva", "show", true},
-    {"leia", "input", true},
-    {0},
+    {"True", "true", true},       {"False", "false", true},
+    {"verdadeiro", "true", true}, {"falso", "false", true},
+    {"print", "show", true},      {"printf", "show", false},
+    {"println", "show", false},   {"puts", "show", false},
+    {"write", "show", true},      {"writeln", "show", false},
+    {"read", "input", true},      {"readln", "input", false},
+    {"scanf", "input", false},    {"len", "size", true},
+    {"length", "size", true},     {"sizeof", "size", false},
+    {"strlen", "size", true},     {"escreva", "show", true},
+    {"leia", "input", true},      {0},
 };
 
 const Language sapphire_language = {

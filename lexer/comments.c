@@ -56,7 +56,8 @@ static bool is_last_on_line(const char *rest) {
 static bool follows_operand(const Scanner *scanner) {
     const Token before = scanner->previous;
     const char *spelling = scanner->lexicon->terminals[before.symbol].spelling;
-    return before.symbol >= FIRST_OWN_SYMBOL && before.symbol != scanner->lexicon->rules->line_end &&
+    return before.symbol >= FIRST_OWN_SYMBOL &&
+           before.symbol != scanner->lexicon->rules->line_end &&
            (!spelling || strchr(")]", spelling[0]));
 }
 
@@ -85,8 +86,9 @@ bool brace_opens_block(Scanner *scanner) {
     const bool is_likely = is_laid_out && (!is_first || strstr(comment, ") {\n"));
     const bool looks_like_code = holds_a_command(comment) || (is_laid_out && !is_prose(inner)) ||
                                  (is_likely && strpbrk(inner, "(<="));
-    const bool is_block = ends_heading ? looks_like_code || is_likely
-                                       : looks_like_code && is_likely && scanner->previous.span.end > 0;
+    const bool is_block = ends_heading
+                              ? looks_like_code || is_likely
+                              : looks_like_code && is_likely && scanner->previous.span.end > 0;
     if (!is_block || (ends_heading && precedes_a_block(comment) && (is_first || !is_laid_out))) {
         return false;
     }
@@ -145,7 +147,8 @@ bool mark_is_in_code(Scanner *scanner) {
         return false;
     }
     g_autofree char *rest = g_strstrip(g_strdup(scanner_text(scanner) + mark_length(scanner)));
-    const bool divides = mark_length(scanner) == 2 && follows_operand(scanner) && g_ascii_isdigit(rest[0]);
+    const bool divides =
+        mark_length(scanner) == 2 && follows_operand(scanner) && g_ascii_isdigit(rest[0]);
     if (is_prose(rest) || !(divides || closes_a_bracket(rest) || g_str_has_suffix(rest, ";"))) {
         return false;
     }
@@ -154,8 +157,8 @@ bool mark_is_in_code(Scanner *scanner) {
 }
 
 bool dashes_are_decrement(Scanner *scanner) {
-    if (!scanner->reading.is_wary || !strchr(";", scanner_text(scanner)[2]) || !follows_operand(scanner) ||
-        scanner->previous.span.end != scanner->span.start) {
+    if (!scanner->reading.is_wary || !strchr(";", scanner_text(scanner)[2]) ||
+        !follows_operand(scanner) || scanner->previous.span.end != scanner->span.start) {
         return false;
     }
     scanner->span.end = scanner->span.start + 2;
@@ -171,8 +174,9 @@ static bool may_divide(const Scanner *scanner) {
         length++;
     }
     g_autofree char *word = g_strndup(rest, length);
-    return scanner_text(scanner)[0] == '/' && follows_operand(scanner) && !is_first_on_line(scanner) &&
-           length > 0 && !is_prose(rest) && g_strstr_len(scanner->buffer, scanner->span.start, word);
+    return scanner_text(scanner)[0] == '/' && follows_operand(scanner) &&
+           !is_first_on_line(scanner) && length > 0 && !is_prose(rest) &&
+           g_strstr_len(scanner->buffer, scanner->span.start, word);
 }
 
 // Line by line, if nothing follows it on its last line.
@@ -217,7 +221,8 @@ void refuse_foreign_comment(Scanner *scanner) {
     const Span opener = {scanner->span.start, scanner->span.start + length};
     const bool is_block = text[length - 1] == '*';
     report(unit->diagnostics, CODE_FOREIGN_COMMENT, opener,
-           "'%.*s' does not start a comment in %s: write '%s'", (int)length, text, unit->language->title,
+           "'%.*s' does not start a comment in %s: write '%s'", (int)length, text,
+           unit->language->title,
            is_block && rules->block_comment ? rules->block_comment : rules->line_comment);
     if (is_block) {
         fix_block_comment(scanner);

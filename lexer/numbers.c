@@ -69,7 +69,8 @@ SymbolNumber refuse_number(Scanner *scanner) {
     if (strpbrk(text, ".,") && strchr("fFdD", letters[0]) && !letters[1]) {
         report(scanner->unit->diagnostics, CODE_BAD_NUMBER, scanner->span,
                "a real number takes no letter after it: remove the '%s'", letters);
-        report_fix(scanner->unit->diagnostics, (Span){scanner->span.end - 1, scanner->span.end}, "");
+        report_fix(scanner->unit->diagnostics, (Span){scanner->span.end - 1, scanner->span.end},
+                   "");
         read_real(scanner, 0);
         return scanner->lexicon->rules->real;
     }

@@ -38,9 +38,8 @@ void report_stray(const Unit *unit, Span span) {
     const char *text = unit->source->text + span.start;
     const gunichar character = g_utf8_get_char(text);
     if (g_unichar_isgraph(character) && !g_unichar_iszerowidth(character)) {
-        report(unit->diagnostics, CODE_STRAY_CHARACTER, span,
-               "'%.*s' has no meaning in %s code", (int)span_length(span),
-               text, unit->language->title);
+        report(unit->diagnostics, CODE_STRAY_CHARACTER, span, "'%.*s' has no meaning in %s code",
+               (int)span_length(span), text, unit->language->title);
     } else {
         report(unit->diagnostics, CODE_STRAY_CHARACTER, span,
                "there is an invisible character here, U+%04X: delete it", character);

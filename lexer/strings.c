@@ -166,6 +166,7 @@ SymbolNumber refuse_broken_string(Scanner *scanner) {
     }
     const Span line = source_line_around(scanner->unit->source, scanner->span.start);
     report(scanner->unit->diagnostics, CODE_UNCLOSED_STRING, (Span){scanner->span.start, line.end},
-           "a string must end on its own line: join the lines, and write '\\n' where the text should break");
+           "a string must end on its own line: join the lines, and write '\\n' where the text "
+           "should break");
     return unknown_string(scanner);
 }

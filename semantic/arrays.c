@@ -27,7 +27,8 @@ static void note_root(Checker *checker, Node *node) {
 const Type *check_index(Checker *checker, Node *node, bool reads_value) {
     Node *position = node->index.position;
     const Type *type = check_array_operand(checker, node->index.array, reads_value);
-    if (position->kind == NODE_REAL && (type_rank(type) > 1 || is_error(type)) && explain_joined_indices(checker, position)) {
+    if (position->kind == NODE_REAL && (type_rank(type) > 1 || is_error(type)) &&
+        explain_joined_indices(checker, position)) {
         return error_type();
     }
     expect_simple(checker, position, TYPE_INTEGER, ROLE_INDEX);

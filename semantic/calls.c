@@ -55,7 +55,8 @@ static bool is_call(const Node *node) {
 }
 
 // Makes a statement of each argument of a call, by putting text before it and after it.
-static void fix_into_statements(Checker *checker, const Node *call, const char *before, const char *after) {
+static void fix_into_statements(Checker *checker, const Node *call, const char *before,
+                                const char *after) {
     const bool needs_block = call->call.arguments->next && call != checker->listed;
     const char *end = checker->unit->source->text + call->span.end;
     if (checker->unit->is_rearranged || (needs_block && *end != ';')) {
@@ -78,8 +79,10 @@ static void fix_into_statements(Checker *checker, const Node *call, const char *
 // `leia(n);`, as in Pascal.
 static void report_input_argument(Checker *checker, const Node *node, bool is_statement) {
     const Node *first = node->call.arguments;
-    g_autofree char *reading = g_strdup_printf(" %s %s()", checker->language->assignment, node->call.name->text);
-    g_autofree char *assignment = g_strconcat(first->kind == NODE_NAME ? first->reference.name->text : "x", reading, NULL);
+    g_autofree char *reading =
+        g_strdup_printf(" %s %s()", checker->language->assignment, node->call.name->text);
+    g_autofree char *assignment =
+        g_strconcat(first->kind == NODE_NAME ? first->reference.name->text : "x", reading, NULL);
     report(checker->diagnostics, CODE_INPUT_WITH_ARGUMENT, node->span,
            "'%s' takes no arguments and returns what it read: write '%s'", node->call.name->text,
            assignment);

@@ -56,8 +56,9 @@ bool explain_joined_indices(Checker *checker, const Node *position) {
     g_autoptr(GArray) commas = g_array_new(FALSE, FALSE, sizeof(Span));
     find_commas(checker, position, commas);
     if (commas->len > 0) {
-        report_comma(checker, CODE_TYPE_MISMATCH, g_array_index(commas, Span, 0),
-                     N_("%s is one real number; each size or index has its own brackets: write '[%s][%s]'"));
+        report_comma(
+            checker, CODE_TYPE_MISMATCH, g_array_index(commas, Span, 0),
+            N_("%s is one real number; each size or index has its own brackets: write '[%s][%s]'"));
         report_fix(checker->diagnostics, g_array_index(commas, Span, 0), "][");
     }
     return commas->len > 0;

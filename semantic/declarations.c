@@ -9,7 +9,8 @@ const Type *written_shape(Checker *checker, const Node *written) {
         return error_type();
     }
     const Node *size = written->written_type.sizes;
-    if (size && size->kind == NODE_REAL && size->real != floor(size->real) && explain_joined_indices(checker, size)) {
+    if (size && size->kind == NODE_REAL && size->real != floor(size->real) &&
+        explain_joined_indices(checker, size)) {
         return error_type();
     }
     const Type *type = simple_type(written->written_type.base);

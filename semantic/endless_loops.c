@@ -43,7 +43,7 @@ void warn_of_endless_loop(Checker *checker, const Node *condition) {
         !may_change(&loop, condition) && loop.variable) {
         report(checker->diagnostics, CODE_ENDLESS_LOOP, condition->span,
                "nothing in this loop changes its condition, so once entered it never ends");
-        report_note(checker->diagnostics, loop.variable->span, "the loop never gives '%s' a new value",
-                    loop.variable->reference.name->text);
+        report_note(checker->diagnostics, loop.variable->span,
+                    "the loop never gives '%s' a new value", loop.variable->reference.name->text);
     }
 }

@@ -164,9 +164,11 @@ static void report_reads(Unit *unit, const Symbol *symbol, const Variable *varia
     }
     // A first value would silence the error, and leave the program using that one.
     if (variable->never_read && variable->never_read == variable->size_read && symbol->is_written) {
-        report_note(unit->diagnostics, node_name_span(symbol->declaration),
-                    "an array's size is fixed where the array is declared, and a later assignment to '%s' "
-                    "does not change it: move that value up here", name);
+        report_note(
+            unit->diagnostics, node_name_span(symbol->declaration),
+            "an array's size is fixed where the array is declared, and a later assignment to '%s' "
+            "does not change it: move that value up here",
+            name);
         return;
     }
     report_note(unit->diagnostics, node_name_span(symbol->declaration),

@@ -14,12 +14,14 @@ static void report_redeclaration(Checker *checker, const Symbol *symbol, const S
     if (diagnostics_distrusts(checker->diagnostics, earlier_span)) {
         return;
     }
-    const bool may_assign = symbol->kind == SYMBOL_VARIABLE && symbol->declaration->variable.initializer &&
-                            (earlier->kind == SYMBOL_VARIABLE || earlier->kind == SYMBOL_PARAMETER) &&
-                            same_shape(symbol->type, earlier->type);
+    const bool may_assign =
+        symbol->kind == SYMBOL_VARIABLE && symbol->declaration->variable.initializer &&
+        (earlier->kind == SYMBOL_VARIABLE || earlier->kind == SYMBOL_PARAMETER) &&
+        same_shape(symbol->type, earlier->type);
     if (may_assign) {
         report(checker->diagnostics, CODE_REDECLARED_NAME, span,
-               "'%s' is already declared in this scope; to give it a new value, write just '%s %s ...'",
+               "'%s' is already declared in this scope; to give it a new value, write just '%s %s "
+               "...'",
                symbol->name->text, symbol->name->text, checker->language->assignment);
     } else if (earlier->kind == SYMBOL_PARAMETER) {
         report(checker->diagnostics, CODE_REDECLARED_NAME, span,
@@ -51,7 +53,8 @@ Symbol *declare(Checker *checker, SymbolKind kind, const Name *name, Node *decla
 Symbol *resolve(Checker *checker, const Node *use, const Name *name) {
     Symbol *symbol = symtab_lookup(checker->table, name);
     // A built-in's name with no call is more likely a variable that lacks its declaration.
-    if (G_UNLIKELY(!symbol || (symbol->kind == SYMBOL_BUILTIN && use->kind == NODE_NAME && symbol->builtin != BUILTIN_INPUT))) {
+    if (G_UNLIKELY(!symbol || (symbol->kind == SYMBOL_BUILTIN && use->kind == NODE_NAME &&
+                               symbol->builtin != BUILTIN_INPUT))) {
         report_undeclared(checker, use, name);
         return NULL;
     }

@@ -104,10 +104,12 @@ static void note_concatenation(Checker *checker, const Node *node, Span span) {
                     spelling_of(checker, op));
         // In `"a" + x + y`, the last '+' could add or join.
         const char *rest = checker->unit->source->text + node->binary.right->span.end;
-        const bool is_clear = node->binary.right->type->kind == TYPE_STRING || rest[strspn(rest, " +")] == '"' ||
+        const bool is_clear = node->binary.right->type->kind == TYPE_STRING ||
+                              rest[strspn(rest, " +")] == '"' ||
                               !strchr("+-", rest[strspn(rest, " ")]);
-        if (is_clear && joins(&checker->language->concatenation, node) && !checker->unit->is_rearranged &&
-            checker->unit->source->text[span.start] == '+' && checker->unit->source->text[span.end] != '+') {
+        if (is_clear && joins(&checker->language->concatenation, node) &&
+            !checker->unit->is_rearranged && checker->unit->source->text[span.start] == '+' &&
+            checker->unit->source->text[span.end] != '+') {
             report_fix(checker->diagnostics, span, spelling_of(checker, op));
         }
     }

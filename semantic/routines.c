@@ -56,16 +56,18 @@ static void check_parameters(Checker *checker, Node *parameters) {
 // `result = x * 2`, or Pascal's assignment to the function's own name, as the body of a function.
 static void drop_result_name(Checker *checker, Node *value) {
     const Routine *routine = checker->routine->routine;
-    if (!routine->body_is_expression || value->kind != NODE_BINARY || value->binary.op != OP_EQUAL ||
-        value->is_parenthesized || value->binary.left->kind != NODE_NAME ||
-        checker->routine->type->kind == TYPE_BOOLEAN || is_error(checker->routine->type)) {
+    if (!routine->body_is_expression || value->kind != NODE_BINARY ||
+        value->binary.op != OP_EQUAL || value->is_parenthesized ||
+        value->binary.left->kind != NODE_NAME || checker->routine->type->kind == TYPE_BOOLEAN ||
+        is_error(checker->routine->type)) {
         return;
     }
     const Name *name = value->binary.left->reference.name;
     const Symbol *symbol = symtab_lookup(checker->table, name);
     const Span naming = {value->span.start, value->anchor + 1};
     report(checker->diagnostics, CODE_TYPE_MISMATCH, naming,
-           "'=' compares, and assigns nothing; a function's result is just its expression: remove '%s ='",
+           "'=' compares, and assigns nothing; a function's result is just its expression: remove "
+           "'%s ='",
            name->text);
     if ((!symbol || symbol == routine->symbol) && !checker->unit->is_rearranged) {
         report_fix(checker->diagnostics, (Span){naming.start, value->binary.right->span.start}, "");

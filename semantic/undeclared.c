@@ -70,14 +70,17 @@ static bool explain_scope(Checker *checker, const Node *use, const Name *name) {
 }
 
 static bool is_truth_value(const Language *language, const char *word) {
-    return g_str_equal(word, language->print.true_word) || g_str_equal(word, language->print.false_word);
+    return g_str_equal(word, language->print.true_word) ||
+           g_str_equal(word, language->print.false_word);
 }
 
 static bool explain_builtin(Checker *checker, const Node *use, const Name *name) {
     const bool is_builtin = symtab_lookup(checker->table, name) != NULL;
     if (is_builtin) {
-        report_note(checker->diagnostics, node_name_span(use),
-                    "declare a variable of this name first, or call the built-in routine: '%s(...)'", name->text);
+        report_note(
+            checker->diagnostics, node_name_span(use),
+            "declare a variable of this name first, or call the built-in routine: '%s(...)'",
+            name->text);
     }
     return is_builtin;
 }
@@ -108,8 +111,10 @@ typedef struct {
 static void consider(Guess *best, const char *plain, const char *word, Symbol *symbol) {
     // However short, a name is near one that only adds or lacks a last letter, as a plural does.
     const size_t shared = MIN(strlen(plain), strlen(word));
-    const bool is_stem = MAX(strlen(plain), strlen(word)) == shared + 1 && strncmp(plain, word, shared) == 0;
-    const Miss miss = is_stem && symbol && !symbol->is_used ? MISS_ONE_SLIP : spelling_miss(plain, word);
+    const bool is_stem =
+        MAX(strlen(plain), strlen(word)) == shared + 1 && strncmp(plain, word, shared) == 0;
+    const Miss miss =
+        is_stem && symbol && !symbol->is_used ? MISS_ONE_SLIP : spelling_miss(plain, word);
     if (miss <= best->miss) {
         *best = (Guess){word, symbol, miss};
     }
@@ -171,7 +176,8 @@ void report_undeclared(Checker *checker, const Node *use, const Name *name) {
     const Node *first = g_hash_table_lookup(checker->undeclared, name);
     if (first) {
         if (first->kind == use->kind) {
-            report_further_fix(checker->diagnostics, node_name_span(first), node_name_span(use), NULL);
+            report_further_fix(checker->diagnostics, node_name_span(first), node_name_span(use),
+                               NULL);
         }
         return;
     }
@@ -181,8 +187,8 @@ void report_undeclared(Checker *checker, const Node *use, const Name *name) {
     }
     report(checker->diagnostics, CODE_UNDECLARED_NAME, node_name_span(use), "'%s' is not declared",
            name->text);
-    if (!explain_scope(checker, use, name) && !explain_builtin(checker, use, name) && !explain_foreign_word(checker, use, name) &&
-        !explain_misspelling(checker, use, name)) {
+    if (!explain_scope(checker, use, name) && !explain_builtin(checker, use, name) &&
+        !explain_foreign_word(checker, use, name) && !explain_misspelling(checker, use, name)) {
         explain_other_routine(checker, name);
     }
 }

@@ -137,7 +137,8 @@ void report_further_fix(Diagnostics *diagnostics, Span reported, Span replaced, 
     for (guint i = diagnostics->items->len; i-- > 0;) {
         const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
         if (is_at(item, reported) && item->edits->len > 0) {
-            edits_add(item->edits, replaced, text ? text : g_array_index(item->edits, Edit, 0).text);
+            edits_add(item->edits, replaced,
+                      text ? text : g_array_index(item->edits, Edit, 0).text);
             return;
         }
     }

@@ -28,6 +28,7 @@ typedef enum {
 //   NAMES              names with commas between them
 //   OPERATOR           + - * / or %
 //   SIZES, CONTENTS    any number of `[...]`; all up to a ')' or a ';'
+//   PARAMETERS         all up to a ')'
 //   EXP, SUM           an expression; one side of a comparison
 //   PLAIN, OPERAND     a SUM, or an operand, with no call: it may be moved or repeated
 //   PLACE              such an operand that is a variable or an element

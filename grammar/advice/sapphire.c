@@ -28,13 +28,15 @@ static const Habit habits[] = {
     DECIMAL_COMMA,
     {SKIP, "= {", NULL, N_("an array's elements go between brackets, as in '[1, 2, 3]'"), NULL},
     LENGTH_AS_MEMBER("`size", N_("the size of an array or a string is written 'size(v)'")),
-    {FIX, "START PLACE = input ( ) END, START PLACE = TYPE ( input ( ) ) END", "input ( $1 )", FILLS, NULL},
+    {FIX, "START PLACE = input ( ) END, START PLACE = TYPE ( input ( ) ) END", "input ( $1 )",
+     FILLS, NULL},
     {SKIP, "= input", NULL, FILLS, NULL},
 
     // Commands
     {FIX, "; EOL", "", NO_SEMICOLON, NULL},
     {GUESS, ";", "", NO_SEMICOLON, NULL},
-    {FIX, "THEN OPEN, THEN :, OPEN, THEN", ":", N_("a block opens with ':' and closes with 'end'"), NULL},
+    {FIX, "THEN OPEN, THEN :, OPEN, THEN", ":", N_("a block opens with ':' and closes with 'end'"),
+     NULL},
     {FIX, "LEVEL elif, LEVEL else if", "end \n elif", CLOSE_EACH_BRANCH, NULL},
     {FIX, "LEVEL else NEXT :", "end \n else", CLOSE_EACH_BRANCH, NULL},
     {GUESS, "elif", "end elif", CLOSE_EACH_BRANCH, NULL},
@@ -62,8 +64,8 @@ static const Habit habits[] = {
     NESTED_ROUTINE("START func", ":"),
     {SKIP, "START def, func NAME (", NULL,
      N_("a function starts with 'func' and its type, as in 'func int twice(int n):'"), NULL},
-    {SKIP, "START main (", NULL, N_("the program starts by itself, at the function 'func void main():'"),
-     NULL},
+    {SKIP, "START main (", NULL,
+     N_("the program starts by itself, at the function 'func void main():'"), NULL},
     {0},
 };
 

@@ -19,8 +19,12 @@ static const Phrase phrases[] = {
 #define OWN_BRACKETS N_("each size or index has its own brackets, as in 'm[i][j]'")
 #define PRINTED N_("what is printed goes between parentheses, as in 'imprima(n);'")
 #define HEADING N_("a routine starts with 'funcao:' and its type, or with 'procedimento:'")
-#define VARIABLE N_("a variable is declared with 'var:', then its type and its name, as in 'var: inteiro n << 0;'")
-#define CONSTANT N_("a constant is declared with 'const:', then its type and its name, as in 'const: inteiro n << 0;'")
+#define VARIABLE                                                                                   \
+    N_("a variable is declared with 'var:', then its type and its name, as in 'var: inteiro n << " \
+       "0;'")
+#define CONSTANT                                                                                   \
+    N_("a constant is declared with 'const:', then its type and its name, as in 'const: inteiro "  \
+       "n << 0;'")
 #define ONE_NAME N_("a declaration has one name: give each variable its own 'var:'")
 #define PARAMETER N_("a parameter is its type and then its name, as in '(inteiro a | real b)'")
 #define NO_RETURN N_("a function returns the value of its expression: remove this word")
@@ -32,7 +36,8 @@ static const Habit habits[] = {
     {FIX, "PLAIN < SUM NOT ORDERING, SUM < PLAIN NOT ORDERING", "$2 > $1", NO_LESS, NULL},
     {FIX, "SUM < SUM NOT ORDERING", "nao ( $1 >= $2 )", NO_LESS, NULL},
     {GUESS, "<", ">", NO_LESS, NULL},
-    {FIX, "PLAIN AT_MOST SUM NOT ORDERING, SUM AT_MOST PLAIN NOT ORDERING", "$2 >= $1", NO_AT_MOST, NULL},
+    {FIX, "PLAIN AT_MOST SUM NOT ORDERING, SUM AT_MOST PLAIN NOT ORDERING", "$2 >= $1", NO_AT_MOST,
+     NULL},
     {FIX, "SUM AT_MOST SUM NOT ORDERING", "nao ( $1 > $2 )", NO_AT_MOST, NULL},
     {GUESS, "AT_MOST", ">=", NO_AT_MOST, NULL},
     {FIX, "SUM DIFFERS SUM NOT ORDERING", "nao ( $1 = $2 )", NO_DIFFERENT, NULL},
@@ -44,12 +49,13 @@ static const Habit habits[] = {
     STEPS(IN_FULL),
     COMPOUND_ASSIGNMENT(IN_FULL),
     {SKIP, "++, --, +=, -=, *=, /=", NULL, IN_FULL, NULL},
-    {GUESS, "**, ^", "*", N_("this language has no operator for powers: multiply, in a loop if need be"),
-     NULL},
+    {GUESS, "**, ^", "*",
+     N_("this language has no operator for powers: multiply, in a loop if need be"), NULL},
     {FIX, "EXP ? EXP : EXP", "se ( $1 ) $2 senao $3", CONDITIONAL, NULL},
     {SKIP, "?", NULL, CONDITIONAL, NULL},
     LENGTH_AS_MEMBER("`tamanho", N_("the size of an array is written 'tamanho(v)'")),
-    {SKIP, ") [", NULL, N_("only a name can be indexed: give this value one first, with 'const:'"), NULL},
+    {SKIP, ") [", NULL, N_("only a name can be indexed: give this value one first, with 'const:'"),
+     NULL},
     {FIX, "[ EXP COMMA EXP ]", "[ $1 ] [ $2 ]", OWN_BRACKETS, NULL},
     {SKIP, "[ NAME COMMA, [ VALUE COMMA", NULL, OWN_BRACKETS, NULL},
     {STRAY, "COMMA", NULL,
@@ -61,20 +67,20 @@ static const Habit habits[] = {
 
     // Commands
     {FIX, "CLOSE ;", "termine", N_("no ';' follows 'termine'"), NULL},
-    {GUESS, "START senao", "",
+    {GUESS, "START UNWORDED senao", "",
      N_("this 'senao' has no 'se': a branch is one command, and several go between 'comece' and "
         "'termine'"),
      NULL},
-    {GUESS, "senao (", "senao se (", N_("'senao' takes no condition; for a further one, write 'senao se'"),
-     NULL},
-    {FIX, "elif, elsif, elseif, senaose", "senao se", N_("a further condition is written 'senao se'"),
-     NULL},
+    {GUESS, "senao (", "senao se (",
+     N_("'senao' takes no condition; for a further one, write 'senao se'"), NULL},
+    {FIX, "elif, elsif, elseif, senaose", "senao se",
+     N_("a further condition is written 'senao se'"), NULL},
     {GUESS, "UNWORDED END_IF", "",
      N_("no word ends a 'se' or a loop; several commands go between 'comece' and 'termine'"), NULL},
     {SKIP, "START for, START para, START repita, START repeat", NULL,
      N_("the only loop is 'enquanto (condition) command'"), NULL},
     {SKIP, "START switch", NULL, N_("to choose among cases, chain 'se' and 'senao se'"), NULL},
-    {FIX, "START imprima EXP END", "`imprima ( $1 )", PRINTED, NULL},
+    {FIX, "START AT_IMPRIMA NAME EXP END", "$1 ( $2 )", PRINTED, NULL},
     {SKIP, "START imprima NAME, START imprima VALUE", NULL, PRINTED, NULL},
 
     // Declarations
@@ -85,24 +91,36 @@ static const Habit habits[] = {
     {FIX, "START TYPE SIZES NAME (", "funcao : $1 $2 $3 (", HEADING, NULL},
     {SKIP, "START TYPE NAME (", NULL, HEADING, NULL},
     {FIX, "START TYPE SIZES NAME NOT (, START TYPE : SIZES NAME", "var : $1 $2 $3", VARIABLE, NULL},
-    {FIX, "var NAMES : TYPE SIZES, var : NAMES : TYPE SIZES, START NAMES : TYPE SIZES", "var : $2 $3 $1", VARIABLE, NULL},
-    {SKIP, "START TYPE NAME, START TYPE :, START TYPE [, var NAME, var : NAME :, var : NAME TYPE", NULL, VARIABLE, NULL},
+    {FIX, "var NAMES : TYPE SIZES, var : NAMES : TYPE SIZES, START NAMES : TYPE SIZES",
+     "var : $2 $3 $1", VARIABLE, NULL},
+    {SKIP, "START TYPE NAME, START TYPE :, START TYPE [, var NAME, var : NAME :, var : NAME TYPE",
+     NULL, VARIABLE, NULL},
     {FIX, "const NAME : TYPE SIZES, const : NAME : TYPE SIZES", "const : $2 $3 $1", CONSTANT, NULL},
     {SKIP, "const NAME, const : NAME :, const : NAME TYPE", NULL, CONSTANT, NULL},
-    {FIX, "var : TYPE SIZES NAME COMMA, var : TYPE SIZES NAME |", "var : $1 $2 $3 ; \n var : $1 $2", ONE_NAME, NULL},
-    {FIX, "var : TYPE NAME << EXP COMMA NEXT NAME", "var : $1 $2 << $3 ; \n var : $1", ONE_NAME, NULL},
-    {SKIP, "const : TYPE SIZES NAME COMMA, const : TYPE SIZES NAME |, const : TYPE NAME << EXP COMMA NAME", NULL,
-     N_("a declaration has one name: give each constant its own 'const:' and its own value"), NULL},
+    {FIX, "var : TYPE SIZES NAME COMMA, var : TYPE SIZES NAME |", "var : $1 $2 $3 ; \n var : $1 $2",
+     ONE_NAME, NULL},
+    {FIX, "var : TYPE NAME << EXP COMMA NEXT NAME", "var : $1 $2 << $3 ; \n var : $1", ONE_NAME,
+     NULL},
+    {SKIP,
+     "const : TYPE SIZES NAME COMMA, const : TYPE SIZES NAME |, const : TYPE NAME << EXP COMMA "
+     "NAME",
+     NULL, N_("a declaration has one name: give each constant its own 'const:' and its own value"),
+     NULL},
     {SKIP, "<< [ VALUE", NULL,
      N_("an array cannot list its elements: use a comprehension, as in '[i | i + 1]', or assign "
         "each one"),
      NULL},
-    {FIX, "NAME : TYPE SIZES NEXT ), NAME : TYPE SIZES NEXT COMMA, NAME : TYPE SIZES NEXT |, NAME : TYPE SIZES NEXT ;", "$2 $3 $1", PARAMETER, NULL},
+    {FIX,
+     "NAME : TYPE SIZES NEXT ), NAME : TYPE SIZES NEXT COMMA, NAME : TYPE SIZES NEXT |, NAME : "
+     "TYPE SIZES NEXT ;",
+     "$2 $3 $1", PARAMETER, NULL},
     {FIX, "; NEXT NAME : TYPE, COMMA NEXT NAME : TYPE", "|", PARAMETER, NULL},
     {SKIP, "( NAME :, | NAME :, ( var, | var", NULL, PARAMETER, NULL},
-    {FIX, "funcao NAME ( CONTENTS ) : TYPE, funcao : NAME ( CONTENTS ) : TYPE", "funcao : $3 $1 ( $2 )", HEADING, NULL},
+    {FIX, "funcao NAME ( PARAMETERS ) : TYPE, funcao : NAME ( PARAMETERS ) : TYPE",
+     "funcao : $3 $1 ( $2 )", HEADING, NULL},
     VOID_PARAMETER,
-    {GUESS, ">> funcao", "funcao", N_("only a 'procedimento' can be the start of the program"), NULL},
+    {GUESS, ">> funcao", "funcao", N_("only a 'procedimento' can be the start of the program"),
+     NULL},
     NESTED_ROUTINE("START procedimento, START funcao", "comece"),
     {SKIP, "procedimento : TYPE NAME", NULL,
      N_("a procedure has no type; for a result, write a 'funcao'"), NULL},

@@ -65,7 +65,7 @@
     {FIX, "NAME : TYPE NEXT ), NAME : TYPE NEXT COMMA, NAME : TYPE NEXT ;", "$2 $1", TYPE_BEFORE_NAME, NULL}, \
     {FIX, "; NEXT NAME : TYPE", ",", TYPE_BEFORE_NAME, NULL}
 #define LATE_RESULT(keyword, heading) \
-    {FIX, keyword " NAME ( CONTENTS ) : TYPE, " keyword " NAME ( CONTENTS ) -> TYPE", heading, \
+    {FIX, keyword " NAME ( PARAMETERS ) : TYPE, " keyword " NAME ( PARAMETERS ) -> TYPE", heading, \
      TYPE_BEFORE_NAME, NULL}
 #define VOID_PARAMETER {FIX, "( void )", "( )", \
     N_("a routine with no parameters has nothing between '(' and ')'"), NULL}

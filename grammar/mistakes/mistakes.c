@@ -1,6 +1,6 @@
 #include "grammar/mistakes/mistakes.h"
 
-#include <string.h>
+#include "support/margins.h"
 
 // Stands for text that is given up, of which the checker must say nothing.
 static Node *give_up(Unit *unit, Span span) {
@@ -30,7 +30,8 @@ void refuse_bare_heading(Unit *unit, uint32_t position, const char *keyword) {
 void refuse_late_result(Unit *unit, Span keyword, Span type) {
     report(unit->diagnostics, CODE_MISPLACED, type,
            "the result's type goes before 'func', as in 'int func f()'");
-    g_autofree char *moved = g_strdup_printf("%.*s ", (int)span_length(type), unit->source->text + type.start);
+    g_autofree char *moved =
+        g_strdup_printf("%.*s ", (int)span_length(type), unit->source->text + type.start);
     report_fix(unit->diagnostics, span_at(keyword.start), moved);
     report_fix(unit->diagnostics, (Span){keyword.end, type.end}, "");
 }
@@ -55,18 +56,17 @@ Node *refuse_early_default(Unit *unit, Span span) {
 }
 
 // Whether the next line is indented like the statement at `span`, which starts its own line.
-static bool seems_to_go_on(Source *source, Span span) {
-    const Span line = source_line_around(source, span.start);
-    const size_t margin = strspn(source->text + line.start, " \t");
-    const char *next = source->text + source_line_around(source, span.end).end;
+static bool seems_to_go_on(const char *text, Span span) {
+    const Span margin = margin_at(text, span.start);
+    const char *next = text + span.end + strcspn(text + span.end, "\n");
     next += strspn(next, "\n");
-    return margin > 0 && line.start + margin == span.start && strspn(next, " \t") >= margin;
+    return margin.end == span.start && strspn(next, " \t") >= span_length(margin);
 }
 
 Node *refuse_missing_braces(Unit *unit, Span span, NodeList statements) {
     report(unit->diagnostics, CODE_MISSING_TOKEN, span,
            "missing '{' and '}' around this: even a single statement needs them");
-    if (unit->source->text[span.end - 1] == ';' && !seems_to_go_on(unit->source, span)) {
+    if (unit->source->text[span.end - 1] == ';' && !seems_to_go_on(unit->source->text, span)) {
         report_fix(unit->diagnostics, span_at(span.start), "{ ");
         report_fix(unit->diagnostics, span_at(span.end), " }");
     }

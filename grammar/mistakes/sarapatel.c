@@ -2,6 +2,7 @@
 
 #include "ast/children.h"
 #include "support/characters.h"
+#include "support/margins.h"
 
 #include <string.h>
 
@@ -11,7 +12,8 @@ static bool is_name_or_call(const Node *node) {
 
 static bool mentions(const char *text, Span span, const Name *name) {
     for (uint32_t i = span.start; i < span.end; i++) {
-        if (strncmp(text + i, name->text, name->length) == 0 && !is_word_character(text[i + name->length]) &&
+        if (strncmp(text + i, name->text, name->length) == 0 &&
+            !is_word_character(text[i + name->length]) &&
             (i == 0 || !is_word_character(text[i - 1]))) {
             return true;
         }
@@ -23,8 +25,8 @@ static bool mentions(const char *text, Span span, const Name *name) {
 static void move_up(Unit *unit, const Node *declaration, Span commands, bool is_global) {
     const char *text = unit->source->text;
     const Span span = declaration->span;
-    if (declaration->kind == NODE_ERROR || text[span.end - 1] != ';' || !strchr("vc", text[span.start]) ||
-        mentions(text, commands, declaration->variable.name) ||
+    if (declaration->kind == NODE_ERROR || text[span.end - 1] != ';' ||
+        !strchr("vc", text[span.start]) || mentions(text, commands, declaration->variable.name) ||
         has_node(declaration->variable.written_type, is_name_or_call)) {
         return;
     }
@@ -33,15 +35,14 @@ static void move_up(Unit *unit, const Node *declaration, Span commands, bool is_
         return;
     }
     const Span name = node_name_span(declaration);
-    const uint32_t line = source_line_around(unit->source, commands.start).start;
-    g_autofree char *moved = g_strdup_printf(
-        "%.*s;\n%.*s", (int)((moves_whole ? span.end - 1 : name.end) - span.start), text + span.start,
-        (int)strspn(text + line, " \t"), text + line);
+    const Span indentation = margin_at(text, commands.start);
+    g_autofree char *moved =
+        g_strdup_printf("%.*s;\n%.*s", (int)((moves_whole ? span.end - 1 : name.end) - span.start),
+                        text + span.start, (int)span_length(indentation), text + indentation.start);
     report_fix(unit->diagnostics, span_at(commands.start), moved);
-    const Span own_line = source_line_around(unit->source, span.start);
-    const bool fills_line = own_line.end == span.end &&
-                            own_line.start + strspn(text + own_line.start, " \t") == span.start;
-    const Span whole = fills_line ? (Span){own_line.start - 1, span.end} : span;
+    const Span margin = margin_at(text, span.start);
+    const bool fills_line = margin.end == span.start && text[span.end] == '\n';
+    const Span whole = fills_line ? (Span){margin.start - 1, span.end} : span;
     report_fix(unit->diagnostics, moves_whole ? whole : (Span){span.start, name.start}, "");
 }
 

@@ -103,7 +103,8 @@ SymbolNumber synonym_at(const Draft *draft, uint32_t position) {
     }
     Word *word = word_at(draft, position);
     if (!word->is_looked_up) {
-        g_autofree char *lower = g_ascii_strdown(lexeme_at(draft, position)->value.identifier.name->text, -1);
+        g_autofree char *lower =
+            g_ascii_strdown(lexeme_at(draft, position)->value.identifier.name->text, -1);
         word->synonym = strlen(lower) > 1 ? native_terminal(draft->lexicon, lower) : 0;
         word->is_looked_up = true;
     }

@@ -44,7 +44,7 @@ typedef struct Draft {
     GArray *lexemes;            // Lexeme; read from the scanner as they are needed
     GArray *discarded;          // Token: what the repairs took out
     GHashTable *reserved_names; // Name: reserved words that the file uses as names
-    GArray *words; // Word, by the name's id
+    GArray *words;              // Word, by the name's id
     bool is_abandoned;
     bool has_guessed;
     bool closes_by_margin; // the file has been seen to leave its blocks to the indentation
@@ -134,7 +134,7 @@ const Lexeme *find_opener(const Draft *draft, uint32_t position, SymbolNumber cl
 
 bool is_kept(uint32_t position, const Piece *pieces, uint32_t count);
 
-// Puts `pieces` in place of `removed` lexemes. A name that is guessed is empty, and a new literal is
-// an ERROR node.
+// Puts `pieces` in place of `removed` lexemes. A name that is guessed is empty, and a new literal
+// is an ERROR node.
 void draft_splice(Draft *draft, uint32_t position, uint32_t removed, const Piece *pieces,
                   uint32_t count);

@@ -32,7 +32,8 @@ static const char *message_of(const Repair *repair) {
 
 // As with the commas of `f(a, b, c)`.
 static bool repeats_on_its_line(const Draft *draft, const Repair *repair, const Repair *previous) {
-    const bool is_alike = repair->habit.habit || repair->pieces[0].symbol == previous->pieces[0].symbol;
+    const bool is_alike =
+        repair->habit.habit || repair->pieces[0].symbol == previous->pieces[0].symbol;
     const uint32_t last = repair->position + MAX(repair->removed, 1) - 1;
     return repair_has_reason(repair) && repair->kind == previous->kind && is_alike &&
            g_str_equal(message_of(repair), message_of(previous)) && last >= previous->position &&
@@ -42,7 +43,8 @@ static bool repeats_on_its_line(const Draft *draft, const Repair *repair, const 
 
 static bool builds_on_a_habit(const Draft *draft, const Repair *repair, const Repair *previous) {
     return repair->kind == REPAIR_HABIT && previous->kind == REPAIR_HABIT &&
-           repair->position >= previous->position && lexeme_at(draft, repair->position)->is_supplied;
+           repair->position >= previous->position &&
+           lexeme_at(draft, repair->position)->is_supplied;
 }
 
 // The opener that `repair` closes, if a repair supplied that too.
@@ -54,7 +56,8 @@ static const Lexeme *supplied_opener(const Draft *draft, const Repair *repair) {
     return opener && (opener->is_worded || span_length(opener->token.span) == 0) ? opener : NULL;
 }
 
-Span continued_error(const Draft *draft, const Repair *repair, const Repair *previous, Span reported) {
+Span continued_error(const Draft *draft, const Repair *repair, const Repair *previous,
+                     Span reported) {
     const Lexeme *opener = supplied_opener(draft, repair);
     if (opener) {
         return opener->token.span;

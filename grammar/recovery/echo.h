@@ -8,4 +8,5 @@ bool is_echo(const Draft *draft, uint32_t error, const Repair *repair, const Rep
 
 // Where the error is that `repair` goes on mending, or an empty span. `previous` is the repair
 // before it, whose own error is at `reported`.
-Span continued_error(const Draft *draft, const Repair *repair, const Repair *previous, Span reported);
+Span continued_error(const Draft *draft, const Repair *repair, const Repair *previous,
+                     Span reported);

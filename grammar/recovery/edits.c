@@ -94,6 +94,9 @@ void consider_edits(Search *search) {
         consider_single_edits(search, position);
     }
     consider_swap(search, error);
+    const Lexicon *lexicon = search->draft->lexicon;
+    consider(search,
+             edit(error, 0, terminal_spelled(lexicon, "("), terminal_spelled(lexicon, ")")));
     for (uint32_t count = 1; count <= MAX_CLOSERS; count++) {
         consider(search, closers_at(search->draft, error, count));
     }

@@ -1,5 +1,6 @@
 // From a repair of the tokens to edits of the text, spaced as the author would have typed them.
 #include "grammar/recovery/repair.h"
+#include "support/margins.h"
 
 #include <string.h>
 
@@ -36,18 +37,12 @@ static char char_before(const char *source, uint32_t offset) {
     return offset > 0 ? source[offset - 1] : '\n';
 }
 
-static Span margin_at(const char *source, uint32_t offset) {
-    while (char_before(source, offset) != '\n') {
-        offset--;
-    }
-    return (Span){offset, skip_blanks(source, offset)};
-}
-
 static void space_before(Scribe *scribe, char next) {
     const GString *pending = scribe->pending;
     const char last = pending->len > 0 ? pending->str[pending->len - 1]
                                        : char_before(scribe->source, scribe->cursor);
-    const bool is_suffix = (next == '(' || next == '[') && !(next == '(' && scribe->is_after_keyword) &&
+    const bool is_suffix = (next == '(' || next == '[') &&
+                           !(next == '(' && scribe->is_after_keyword) &&
                            (is_word_character(last) || last == ']');
     if (!strchr("([~! \t\n", last) && !is_blank(next) && !clings_to_left(next) && !is_suffix) {
         g_string_append_c(scribe->pending, ' ');
@@ -125,8 +120,9 @@ static Span widen_deletion(const char *source, Span span) {
         return source[wide.end] == '\n' ? (Span){wide.start, wide.end + 1}
                                         : (Span){span.start, wide.end};
     }
-    return clings_to_left(source[wide.end]) ? wide
-                                            : (Span){span.start, wide.start < span.start ? wide.end : span.end};
+    return clings_to_left(source[wide.end])
+               ? wide
+               : (Span){span.start, wide.start < span.start ? wide.end : span.end};
 }
 
 static Span replaced_text(const Draft *draft, const Repair *repair) {
@@ -136,11 +132,11 @@ static Span replaced_text(const Draft *draft, const Repair *repair) {
     const bool clings = first && clings_to_left(first[0]);
     if (repair->removed == 0) {
         const bool is_prefix = first && repair->piece_count == 1 && strchr("([~!", first[0]);
-        const bool goes_with_next =
-            !clings && !repair_changes_blocks(draft, repair) &&
-            symbol_at(draft, position) != SYMBOL_END_OF_FILE &&
-            (follows_boundary(draft, position) || is_prefix);
-        return goes_with_next ? span_at(span_of(draft, position).start) : gap_before(draft, position);
+        const bool goes_with_next = !clings && !repair_changes_blocks(draft, repair) &&
+                                    symbol_at(draft, position) != SYMBOL_END_OF_FILE &&
+                                    (follows_boundary(draft, position) || is_prefix);
+        return goes_with_next ? span_at(span_of(draft, position).start)
+                              : gap_before(draft, position);
     }
     uint32_t end = position + repair->removed;
     end -= repair->removed > 1 && symbol_at(draft, end - 1) == draft->lexicon->rules->line_end;
@@ -199,18 +195,20 @@ GArray *repair_as_edits(const Draft *draft, const Repair *repair) {
     if (repair->removed == 0 && repair->pieces[0].symbol == draft->closer) {
         write_closers(&scribe, repair);
     } else {
-        if (is_reserved_word(draft, repair->pieces[0].symbol) && symbol_at(draft, repair->position) == SYMBOL_END_OF_FILE) {
+        if (is_reserved_word(draft, repair->pieces[0].symbol) &&
+            symbol_at(draft, repair->position) == SYMBOL_END_OF_FILE) {
             g_string_append_c(pending, '\n');
         }
         for (uint32_t i = 0; i < repair->piece_count; i++) {
-            const bool separates = i > 0 && i + 1 < repair->piece_count && !scribe.is_after_keyword &&
-                                   g_strcmp0(spelling_of(draft, repair->pieces[i].symbol), ":") == 0;
+            const bool separates =
+                i > 0 && i + 1 < repair->piece_count && !scribe.is_after_keyword &&
+                g_strcmp0(spelling_of(draft, repair->pieces[i].symbol), ":") == 0;
             g_string_append(pending, separates ? " " : "");
             write_piece(&scribe, &repair->pieces[i]);
         }
     }
     uint32_t end = MAX(replaced.end, scribe.cursor);
-    if (pending->len > 0 && g_ascii_isspace(pending->str[pending->len - 1])) {
+    if (pending->len > 0 && strchr("!~ \t\n", pending->str[pending->len - 1])) {
         end = skip_blanks(source, end);
     }
     space_before(&scribe, source[end]);

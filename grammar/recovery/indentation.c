@@ -49,13 +49,15 @@ static void place(Layout *layout, SymbolNumber symbol, uint16_t indentation, boo
 
 static SymbolNumber block_mark_or_symbol(const Draft *draft, uint32_t position) {
     const SymbolNumber synonym = synonym_at(draft, position);
-    return synonym == draft->opener || synonym == draft->closer ? synonym : symbol_at(draft, position);
+    return synonym == draft->opener || synonym == draft->closer ? synonym
+                                                                : symbol_at(draft, position);
 }
 
 static void place_lexemes(Layout *layout, uint32_t from, uint32_t to) {
     for (uint32_t i = from; i < to; i++) {
         const Lexeme *lexeme = lexeme_at(layout->draft, i);
-        place(layout, block_mark_or_symbol(layout->draft, i), lexeme->indentation, lexeme->starts_line);
+        place(layout, block_mark_or_symbol(layout->draft, i), lexeme->indentation,
+              lexeme->starts_line);
     }
 }
 
@@ -129,8 +131,11 @@ Repair close_by_margin(const Search *search) {
             }
         }
         place(&layout, symbol, lexeme->indentation, false);
-        const bool is_foreign = first && synonym_at(draft, position) && !simulation_accepts(simulation, stack, symbol);
-        stack = first ? simulate(simulation, stack, is_foreign ? synonym_at(draft, position) : symbol, position) : stack;
+        const bool is_foreign =
+            first && synonym_at(draft, position) && !simulation_accepts(simulation, stack, symbol);
+        stack = first ? simulate(simulation, stack,
+                                 is_foreign ? synonym_at(draft, position) : symbol, position)
+                      : stack;
         if (stack == STACK_REJECTED) {
             break;
         }

@@ -16,7 +16,8 @@ enum {
 typedef struct {
     bool is_tried;
     uint32_t errors;
-    uint32_t errors_here; // those on the lines of the repair
+    uint32_t
+        errors_here; // on its line; a name that is not declared counts only against a mere edit
     uint32_t warnings;
     uint64_t meaning; // the same for two repairs that give the same tree
 } Verdict;
@@ -98,7 +99,8 @@ static Verdict try_on_checker(Draft *draft, const Repair *repair) {
     g_autoptr(Unit) trial = unit_new(draft->unit->language, source, LOCALE_ENGLISH);
     parse_unit(trial, draft->unit->comments, NULL);
     const Diagnostics *diagnostics = trial->diagnostics;
-    draft->effort += EFFORT_OF_TRIAL + source->length + (uint64_t)diagnostics->error_count * EFFORT_OF_ERROR;
+    draft->effort +=
+        EFFORT_OF_TRIAL + source->length + (uint64_t)diagnostics->error_count * EFFORT_OF_ERROR;
     if (!trial->program) {
         return (Verdict){.is_tried = true, .errors = MAX_ERRORS, .errors_here = 1};
     }
@@ -110,7 +112,8 @@ static Verdict try_on_checker(Draft *draft, const Repair *repair) {
     const Span line = source_line_around(source, offset);
     for (guint i = 0; i < diagnostics->items->len; i++) {
         const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
-        verdict.errors_here += item->severity == SEVERITY_ERROR && spans_touch(item->span, line);
+        verdict.errors_here += item->severity == SEVERITY_ERROR && spans_touch(item->span, line) &&
+                               !(item->code == CODE_UNDECLARED_NAME && repair_has_reason(repair));
     }
     return verdict;
 }
@@ -153,7 +156,8 @@ static bool is_better(const Search *search, const Verdict *verdicts, guint one, 
     if (a->oddities != b->oddities) {
         return a->oddities < b->oddities;
     }
-    return a->cost != b->cost ? a->cost < b->cost : verdicts[one].warnings < verdicts[other].warnings;
+    return a->cost != b->cost ? a->cost < b->cost
+                              : verdicts[one].warnings < verdicts[other].warnings;
 }
 
 // Whether another finalist, with another meaning, has as much to be said for it. The layout counts
@@ -164,8 +168,12 @@ static bool is_contested(const Search *search, const Verdict *verdicts, guint wi
     for (guint i = 0; i < search->finalists->len; i++) {
         const bool is_same = i == winner || (verdicts[i].is_tried && verdicts[winner].is_tried &&
                                              verdicts[i].meaning == verdicts[winner].meaning);
-        if (!is_same && verdicts[i].errors == verdicts[winner].errors &&
-            (!heeds_layout || finalist(search, i)->oddities == oddities)) {
+        const Repair *other = finalist(search, i);
+        const bool is_far_fetched = verdicts[winner].is_tried &&
+                                    (other->cost >= finalist(search, winner)->cost + CLEAR_MARGIN ||
+                                     (!verdicts[i].is_tried && other->piece_count > 1));
+        if (!is_same && !is_far_fetched && verdicts[i].errors == verdicts[winner].errors &&
+            (!heeds_layout || other->oddities == oddities)) {
             return true;
         }
     }
@@ -173,10 +181,12 @@ static bool is_contested(const Search *search, const Verdict *verdicts, guint wi
 }
 
 // A name, a value or a strange character says something, and so does the word that starts a
-// statement. So may a foreign word beside the repair, and the operator of `n - 1;`, which could be short for `n = n - 1;`.
+// statement. So may a foreign word beside the repair, and the operator of `n - 1;`, which could be
+// short for `n = n - 1;`.
 static bool drops_meaning(const Draft *draft, const Repair *repair) {
     const uint32_t position = repair->position;
-    if (!repair_has_reason(repair) && (synonym_at(draft, position) || (position > 0 && synonym_at(draft, position - 1)))) {
+    if (!repair_has_reason(repair) &&
+        (synonym_at(draft, position) || (position > 0 && synonym_at(draft, position - 1)))) {
         return true;
     }
     if (repair->removed == 0 || repair_has_reason(repair) || repair->pieces[0].end > 0) {
@@ -193,7 +203,8 @@ static bool drops_meaning(const Draft *draft, const Repair *repair) {
                !is_reserved_word(draft, repair->pieces[0].symbol);
     }
     return strchr("+-*/", spelling[0]) && symbol_at(draft, start) == draft->lexicon->rules->name &&
-           g_strcmp0(spelling_of(draft, repair->pieces[0].symbol), draft->unit->language->assignment) == 0;
+           g_strcmp0(spelling_of(draft, repair->pieces[0].symbol),
+                     draft->unit->language->assignment) == 0;
 }
 
 void judge_finalists(Search *search) {
@@ -211,11 +222,16 @@ void judge_finalists(Search *search) {
     repair.has_rival = !is_alone && (search->best.has_rival || !is_first_choice);
 
     // A bracket or a block is no less right for a mistake in what it holds.
+    const bool is_guess = repair.kind == REPAIR_RESERVED_WORD ||
+                          (repair.kind == REPAIR_HABIT && !repair_is_fix(&repair));
     const bool changes_blocks = repair_changes_blocks(draft, &repair);
     const bool only_closes = repair.removed == 0 && opener_of(draft, repair.pieces[0].symbol);
-    const bool mends = only_closes || (verdicts[winner].is_tried && verdicts[winner].errors_here == 0);
-    repair.is_certain = (is_alone || repair.kind == REPAIR_MISSPELLING) && mends &&
-                        is_convincing(search, &repair) && !drops_meaning(draft, &repair) &&
-                        !(changes_blocks && (draft->has_guessed || (repair.oddities > 0 && repair.reach < search->horizon)));
+    const bool mends =
+        only_closes || (verdicts[winner].is_tried && verdicts[winner].errors_here == 0);
+    repair.is_certain =
+        (is_alone || repair.kind == REPAIR_MISSPELLING || repair_is_fix(&repair)) && mends &&
+        !is_guess && is_convincing(search, &repair) && !drops_meaning(draft, &repair) &&
+        !(changes_blocks &&
+          (draft->has_guessed || (repair.oddities > 0 && repair.reach < search->horizon)));
     search->best = repair;
 }

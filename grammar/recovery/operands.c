@@ -16,7 +16,8 @@ static bool is_one_of(const Search *search, uint32_t position, const char *marks
 uint32_t skip_brackets(const Search *search, uint32_t position) {
     const Draft *draft = search->draft;
     uint32_t depth = 0;
-    for (; position < search->horizon && symbol_at(draft, position) != draft->terminator; position++) {
+    for (; position < search->horizon && symbol_at(draft, position) != draft->terminator;
+         position++) {
         depth += is_one_of(search, position, "([");
         if (depth == 0) {
             break;
@@ -45,7 +46,9 @@ static uint32_t skip_operand(const Search *search, uint32_t position, Extent ext
     if (extent == EXTENT_EXPRESSION && count_matching(search, position, "se (")) {
         const uint32_t first = skip_brackets(search, position + 1);
         const uint32_t second = first ? skip_expression(search, first, extent) : 0;
-        return second && count_matching(search, second, "ELSE") ? skip_expression(search, second + 1, extent) : 0;
+        return second && count_matching(search, second, "ELSE")
+                   ? skip_expression(search, second + 1, extent)
+                   : 0;
     }
     if (symbol != draft->lexicon->rules->name && !count_matching(search, position, "length")) {
         return skip_brackets(search, position);

@@ -10,7 +10,8 @@ static bool may_be_foreign(const Search *search, uint32_t position) {
     const Lexeme *lexeme = lexeme_at(draft, position);
     return !is_declared(draft, position) ||
            (position == search->error &&
-            !(lexeme->starts_line && simulation_accepts(&draft->simulation, lexeme->stack, draft->terminator)));
+            !(lexeme->starts_line &&
+              simulation_accepts(&draft->simulation, lexeme->stack, draft->terminator)));
 }
 
 uint32_t match_text(const Search *search, uint32_t position, const char *text, size_t length) {
@@ -21,7 +22,8 @@ uint32_t match_text(const Search *search, uint32_t position, const char *text, s
     }
     if (lexeme->token.symbol == draft->lexicon->rules->name) {
         const Name *name = lexeme->value.identifier.name; // it has lost any accents
-        return name->length == length && g_ascii_strncasecmp(name->text, text, length) == 0 && may_be_foreign(search, position);
+        return name->length == length && g_ascii_strncasecmp(name->text, text, length) == 0 &&
+               may_be_foreign(search, position);
     }
     if (g_ascii_strncasecmp(text_at(draft, position), text, length) != 0) {
         return 0;
@@ -85,7 +87,8 @@ static bool take_value(Match *match) {
 }
 
 static bool take_operator(Match *match) {
-    return count_matching(match->search, match->end, "+, -, *, /, %") && capture(match, match->end + 1);
+    return count_matching(match->search, match->end, "+, -, *, /, %") &&
+           capture(match, match->end + 1);
 }
 
 // It is captured as this language spells it.
@@ -123,6 +126,14 @@ static bool take_contents(Match *match) {
     return capture(match, end);
 }
 
+static bool take_parameters(Match *match) {
+    uint32_t end = match->end;
+    while (end + 1 < match->search->horizon && !count_matching(match->search, end, "), OPEN")) {
+        end++;
+    }
+    return capture(match, end);
+}
+
 static uint32_t note_lead(Match *match, uint32_t end) {
     match->lead = match->end == match->start && end > 0 ? end - match->start : match->lead;
     return end;
@@ -140,7 +151,8 @@ static bool capture_if_plain(Match *match, uint32_t end) {
 
 static bool take_place(Match *match) {
     return is_name(match) &&
-           capture_if_plain(match, note_lead(match, skip_expression(match->search, match->end, EXTENT_OPERAND)));
+           capture_if_plain(
+               match, note_lead(match, skip_expression(match->search, match->end, EXTENT_OPERAND)));
 }
 
 static bool take_operand(Match *match) {
@@ -233,7 +245,8 @@ static bool ends_a_worded_block(Match *match) {
 
 static bool is_closed_by_word(const Search *search, uint32_t position) {
     for (uint32_t depth = 1; position < search->horizon; position++) {
-        depth += count_matching(search, position, "THEN") && !count_matching(search, position + 1, "OPEN");
+        depth += count_matching(search, position, "THEN") &&
+                 !count_matching(search, position + 1, "OPEN");
         if (count_matching(search, position, "END_IF") && --depth == 0) {
             return true;
         }
@@ -255,8 +268,9 @@ static bool starts_a_body(Match *match) {
         if (!lexeme->starts_line || lexeme->indentation > inner) {
             continue;
         }
-        if (lexeme->indentation == inner ? !count_matching(search, i, "ELSE, OPEN, CLOSE")
-                                         : lexeme->indentation == outer && count_matching(search, i, "CLOSE")) {
+        if (lexeme->indentation == inner
+                ? !count_matching(search, i, "ELSE, OPEN, CLOSE")
+                : lexeme->indentation == outer && count_matching(search, i, "CLOSE")) {
             return true;
         }
         if (lexeme->indentation < inner) {
@@ -278,6 +292,7 @@ static const struct {
     {"OPERATOR", take_operator, false},
     {"SIZES", take_sizes, true},
     {"CONTENTS", take_contents, false},
+    {"PARAMETERS", take_parameters, false},
     {"PLACE", take_place, false},
     {"OPERAND", take_operand, false},
     {"PLAIN", take_plain_sum, false},
@@ -320,11 +335,12 @@ static bool match_piece(Match *match, const char *piece, size_t length) {
             return (is_on_line || piece_kinds[i].takes_no_token) && piece_kinds[i].match(match);
         }
     }
-    const Abbreviation *abbreviation = abbreviations;
-    while (!is_word(piece, length, abbreviation->name)) {
-        abbreviation++;
+    for (const Abbreviation *abbreviation = abbreviations; abbreviation->name; abbreviation++) {
+        if (is_word(piece, length, abbreviation->name)) {
+            return match_forms(match, abbreviation->forms);
+        }
     }
-    return match_forms(match, abbreviation->forms);
+    g_assert_not_reached();
 }
 
 static bool match_form(Match *match, const char *form, const char *end) {
@@ -360,7 +376,8 @@ bool match_forms(Match *match, const char *forms) {
 bool match_habit(Match *match, const Habit *habit) {
     const Draft *draft = match->search->draft;
     return match_forms(match, habit->written) && match->end < match->search->horizon &&
-           (!habit->inside || is_within(draft, match->search->error, terminal_spelled(draft->lexicon, habit->inside)));
+           (!habit->inside || is_within(draft, match->search->error,
+                                        terminal_spelled(draft->lexicon, habit->inside)));
 }
 
 bool is_command_outside(Draft *draft, uint32_t position) {

@@ -12,7 +12,7 @@ enum {
 typedef struct {
     const Search *search;
     uint32_t start;
-    uint32_t end; // one past the last token matched
+    uint32_t end;  // one past the last token matched
     uint32_t lead; // the tokens of an expression that the form starts with
     Piece captures[MAX_CAPTURES];
     uint32_t capture_count;

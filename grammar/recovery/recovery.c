@@ -15,11 +15,14 @@ static void add_damage(const Draft *draft, Span span) {
 }
 
 static void note_if_declared(Draft *draft, uint32_t position) {
-    if (symbol_at(draft, position) == draft->lexicon->rules->name && declares_a_name(draft, position)) {
-        const bool is_routine = g_strcmp0(spelling_of(draft, symbol_at(draft, position + 1)), "(") == 0;
+    if (symbol_at(draft, position) == draft->lexicon->rules->name &&
+        declares_a_name(draft, position)) {
+        const bool is_routine =
+            g_strcmp0(spelling_of(draft, symbol_at(draft, position + 1)), "(") == 0;
         word_at(draft, position)->is_routine |= is_routine;
         word_at(draft, position)->is_variable |= !is_routine;
-        word_at(draft, position)->is_global |= !is_within(draft, position, draft->opener) &&
+        word_at(draft, position)->is_global |=
+            !is_within(draft, position, draft->opener) &&
             !is_within(draft, position, terminal_spelled(draft->lexicon, "("));
     }
 }
@@ -37,15 +40,17 @@ static bool is_foreign_keyword(Draft *draft, uint32_t position) {
     const Stack stack = simulate(simulation, lexeme->stack, meant, position);
     if (meant == draft->closer) {
         const Stack ended = simulate(simulation, lexeme->stack, draft->terminator, position);
-        return lexeme->starts_line && (next->starts_line || next->token.symbol == draft->terminator) &&
+        return lexeme->starts_line &&
+               (next->starts_line || next->token.symbol == draft->terminator) &&
                (stack != STACK_REJECTED || simulation_accepts(simulation, ended, meant));
     }
     const bool is_call = text_at(draft, position)[span_length(lexeme->token.span)] == '(';
     const Stack named = simulate(simulation, lexeme->stack, lexeme->token.symbol, position);
-    const bool leads = meant == draft->opener ? !is_call
-                                              : meant == native_terminal(draft->lexicon, "if") ||
-                                                    meant == native_terminal(draft->lexicon, "while") ||
-                                                    meant == native_terminal(draft->lexicon, "not");
+    const bool leads = meant == draft->opener
+                           ? !is_call
+                           : meant == native_terminal(draft->lexicon, "if") ||
+                                 meant == native_terminal(draft->lexicon, "while") ||
+                                 meant == native_terminal(draft->lexicon, "not");
     return leads && stack != STACK_REJECTED &&
            (simulation_accepts(simulation, stack, next->token.symbol) ||
             !simulation_accepts(simulation, named, next->token.symbol));
@@ -73,11 +78,13 @@ static uint32_t parse_from(Draft *draft, uint32_t position) {
 
 // The scanner cannot know that the accent of `então` is the least of its faults.
 static void withdraw_misreadings(const Draft *draft, const Repair *repair) {
-    const bool is_trailing_text = repair->kind == REPAIR_SKIP &&
-                                  symbol_at(draft, repair->position + repair->removed) == SYMBOL_END_OF_FILE;
+    const bool is_trailing_text =
+        repair->kind == REPAIR_SKIP &&
+        symbol_at(draft, repair->position + repair->removed) == SYMBOL_END_OF_FILE;
     for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
         const bool is_explained = repair->habit.habit
-                                      ? span_of(draft, i).start < repair->habit.span.end && !is_kept(i, repair->pieces, repair->piece_count)
+                                      ? span_of(draft, i).start < repair->habit.span.end &&
+                                            !is_kept(i, repair->pieces, repair->piece_count)
                                       : repair_has_reason(repair) || is_trailing_text;
         if (lexeme_at(draft, i)->is_refused && is_explained) {
             diagnostics_withdraw(draft->unit->diagnostics, span_of(draft, i));
@@ -99,7 +106,8 @@ static void make_repair(Draft *draft, const Repair *repair, bool is_guess) {
     const guint rest = draft->lexemes->len - position - repair->removed;
     draft_splice(draft, position, repair->removed, repair->pieces, repair->piece_count);
     for (uint32_t i = position; i < draft->lexemes->len - rest; i++) {
-        lexeme_at(draft, i)->is_worded = repair->kind == REPAIR_HABIT && symbol_at(draft, i) == draft->opener;
+        lexeme_at(draft, i)->is_worded =
+            repair->kind == REPAIR_HABIT && symbol_at(draft, i) == draft->opener;
     }
     const bool ends_statement = repair->piece_count == 0 && !follows_boundary(draft, position);
     lexeme_at(draft, position - ends_statement)->is_doubtful |= is_guess;
@@ -162,9 +170,10 @@ static bool announce(Draft *draft, uint32_t error, const Repair *repair, Precede
     if (!is_echo(draft, error, repair, &last->repair)) {
         withdraw_misreadings(draft, repair);
         report_repair(draft, error, repair, is_fix ? edits : NULL);
-        last->reported = repair->habit.habit || repair->removed == 0
-                             ? repair->habit.span
-                             : stretch_of(draft, repair->position, repair->position + repair->removed);
+        last->reported =
+            repair->habit.habit || repair->removed == 0
+                ? repair->habit.span
+                : stretch_of(draft, repair->position, repair->position + repair->removed);
         if (is_fix) {
             offer_fix(draft, edits, NULL);
         }

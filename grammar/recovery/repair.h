@@ -36,13 +36,17 @@ typedef struct {
     uint32_t reach;    // the position of the next error, or of the horizon
     uint32_t oddities; // error productions used, and lines out of step with their block
     uint32_t cost;     // how unlikely a slip it undoes
-    bool is_forced; // it inserts the only token that could come next
+    bool is_forced;    // it inserts the only token that could come next
     bool has_rival;    // another repair does as well, at about the same cost
-    bool is_certain;   // it restores what the author meant, so it is a fix, and the checker trusts it
+    bool is_certain; // it restores what the author meant, so it is a fix, and the checker trusts it
 } Repair;
 
 bool repair_has_reason(const Repair *repair);
-// Text that is not just one of the language's own symbols or reserved words.
+// Whether it is the reading of a habit whose treatment is FIX.
+bool repair_is_fix(const Repair *repair);
+// A token that is none of the language's own symbols and reserved words.
+bool repair_removes_alien_token(const Draft *draft, const Repair *repair);
+// That, or several tokens: more than a slip of the finger.
 bool repair_removes_foreign_text(const Draft *draft, const Repair *repair);
 // Whether it supplies the terminator that a line lacks.
 bool repair_ends_line(const Draft *draft, const Repair *repair);

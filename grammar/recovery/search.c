@@ -46,7 +46,8 @@ static bool is_nested(const Search *search) {
                best->reach < search->horizon;
     }
     return !is_convincing(search, best) ||
-           (best->reach < search->horizon && follows_boundary(draft, best->reach) && symbol_at(draft, best->reach) != SYMBOL_END_OF_FILE);
+           (best->reach < search->horizon && follows_boundary(draft, best->reach) &&
+            symbol_at(draft, best->reach) != SYMBOL_END_OF_FILE);
 }
 
 // Whether the best repair is a better account of the error than a habit that has no reading.
@@ -81,7 +82,8 @@ static Repair repair_for_habit(const Search *search, HabitMatch habit) {
     const bool holds = best->kind == REPAIR_EDIT && !habit.habit->inside &&
                        !repair_ends_line(search->draft, best) && reaches_next_line(search, best) &&
                        is_convincing(search, best);
-    const uint32_t body_end = is_about_nesting(search->draft, habit.habit) ? end_of_routine(search) : 0;
+    const uint32_t body_end =
+        is_about_nesting(search->draft, habit.habit) ? end_of_routine(search) : 0;
     Repair repair = holds ? *best : find_skip(search, MAX(habit.span.end, body_end));
     repair.habit = habit;
     return repair;
@@ -105,7 +107,8 @@ static bool is_plain_omission(const Search *search) {
         }
     }
     const char *spelling = spelling_of(draft, best->pieces[0].symbol);
-    return best->is_forced && spelling && !strchr("([", spelling[0]) && !repair_changes_blocks(draft, best);
+    return best->is_forced && spelling && !strchr("([", spelling[0]) &&
+           !repair_changes_blocks(draft, best);
 }
 
 // Such a repair needs no judge.
@@ -115,11 +118,14 @@ static bool speaks_for_itself(const Search *search) {
     const SymbolNumber symbol = best->pieces[0].symbol;
     switch (best->kind) {
     case REPAIR_HABIT:
-        return best->habit.habit->treatment == FIX;
+        return repair_is_fix(best) &&
+               (!best->has_rival || best->removed == 1 || repair_removes_foreign_text(draft, best));
     case REPAIR_SYNONYM:
         // A token of the language itself may be a mere slip of the finger.
         return repair_removes_foreign_text(draft, best) ||
-               (!best->has_rival && symbol != draft->terminator);
+               (!best->has_rival && symbol != draft->terminator &&
+                (best->reach < search->horizon ||
+                 g_str_equal(spelling_of(draft, symbol), draft->unit->language->assignment)));
     case REPAIR_MISSPELLING:
         return !best->has_rival;
     case REPAIR_EDIT:
@@ -148,19 +154,23 @@ static Repair choose(Search *search) {
     }
     const HabitMatch habit = find_fatal_habit(search);
     const bool goes_on = best->reach > MAX(search->error, best->position + best->removed) &&
-                         repair_has_reason(best) && repair_removes_foreign_text(draft, best);
-    if (habit.habit && !(is_evident && (best->kind == REPAIR_HABIT || goes_on)) && !outweighs(search, habit)) {
+                         repair_has_reason(best) && repair_removes_foreign_text(draft, best) &&
+                         best->pieces[0].symbol != draft->terminator;
+    if (habit.habit && !repair_is_fix(best) && !(is_evident && goes_on) &&
+        !outweighs(search, habit)) {
         return repair_for_habit(search, habit);
     }
     if (is_evident) {
         search->best.is_certain = true;
-    } else if (best->kind != REPAIR_NONE && best->kind != REPAIR_HABIT &&
+    } else if (best->kind != REPAIR_NONE && (best->kind != REPAIR_HABIT || repair_is_fix(best)) &&
                best->kind != REPAIR_RESERVED_WORD && !repair_ends_line(draft, best)) {
         judge_finalists(search);
     }
     // Unless a block or the program was ended too early, the text is in the wrong place.
-    const bool is_at_margin = search->is_indented && lexeme_at(draft, search->error)->indentation == 0;
-    if (!best->is_certain && !repair_has_reason(best) && (is_at_margin || !repair_changes_blocks(draft, best))) {
+    const bool is_at_margin =
+        search->is_indented && lexeme_at(draft, search->error)->indentation == 0;
+    if (!best->is_certain && !repair_has_reason(best) &&
+        (is_at_margin || !repair_changes_blocks(draft, best))) {
         if (is_only_choice(draft, search->error, SYMBOL_END_OF_FILE) &&
             best->position != search->error - 1) {
             return skip_to_end(search);
@@ -171,7 +181,8 @@ static Repair choose(Search *search) {
     }
     Repair repair = best->kind == REPAIR_NONE ? find_skip(search, 0) : *best;
     if (!repair_has_reason(&repair) && !repair.is_certain) {
-        repair.habit = explain_stray(search, MAX(search->error + 1, repair.position + repair.removed));
+        repair.habit =
+            explain_stray(search, MAX(search->error + 1, repair.position + repair.removed));
     }
     return repair;
 }
@@ -180,10 +191,12 @@ static Repair choose(Search *search) {
 static bool is_plainly_foreign(const Search *search) {
     const Repair *best = &search->best;
     const Draft *draft = search->draft;
-    if (best->kind == REPAIR_NONE || !speaks_for_itself(search) || !repair_removes_foreign_text(draft, best)) {
+    if (best->kind == REPAIR_NONE || !speaks_for_itself(search) ||
+        !repair_removes_foreign_text(draft, best)) {
         return false;
     }
-    const bool is_alien = best->kind != REPAIR_MISSPELLING && !spelling_of(draft, symbol_at(draft, best->position));
+    const bool is_alien =
+        best->kind != REPAIR_MISSPELLING && repair_removes_alien_token(draft, best);
     return is_convincing(search, best) ||
            (is_alien && !draft->lexicon->terminals[symbol_at(draft, best->reach)].is_literal);
 }
@@ -198,7 +211,8 @@ Repair find_repair(Draft *draft, uint32_t error) {
         .horizon = draft_read(draft, error + HORIZON),
         .finalists = finalists,
     };
-    search.is_at_foreign_keyword = simulation_accepts(&draft->simulation, lexeme_at(draft, error)->stack, symbol_at(draft, error));
+    search.is_at_foreign_keyword = simulation_accepts(
+        &draft->simulation, lexeme_at(draft, error)->stack, symbol_at(draft, error));
     search.is_indented = blocks_are_indented(&search);
 
     // A line that only lacks its terminator is too common to be doubted for the sake of a guess.

@@ -11,7 +11,11 @@ enum {
     MAX_SUSPECTS = 40, // but no further than this,
     FAR = 600,         // unless it is a block's opener or closer
     LONGEST_HABIT = 200, // or the start of a habit
-    MAX_CLOSERS = 8, // that one repair supplies
+    MAX_CLOSERS = 8,     // that one repair supplies
+};
+
+enum {
+    CLEAR_MARGIN = 12 // an edit that costs this much more than another is no rival to it
 };
 
 typedef struct {
@@ -19,7 +23,7 @@ typedef struct {
     uint32_t first_suspect; // a mistake can go unnoticed for long: `Se (a > b)` reads as a call
     uint32_t error;         // the position of the token that the parser rejected
     uint32_t horizon;
-    bool is_indented; // so that the margin is evidence
+    bool is_indented;           // so that the margin is evidence
     bool is_at_foreign_keyword; // the parser would take the token at `error`, for a name
     Repair best;
     GArray *finalists; // Repair: all that go as far as the best

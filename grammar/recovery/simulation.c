@@ -45,7 +45,8 @@ static Stack shift(Simulation *simulation, Stack stack, SymbolNumber symbol, uin
     if (!has_transition(simulation, stack, symbol)) {
         return STACK_REJECTED;
     }
-    return push(simulation, (Frame){stack, position, action_of(simulation, stack, symbol).target, symbol});
+    return push(simulation,
+                (Frame){stack, position, action_of(simulation, stack, symbol).target, symbol});
 }
 
 static Stack reduce(Simulation *simulation, Stack stack, SymbolNumber lookahead,

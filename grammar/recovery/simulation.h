@@ -21,7 +21,8 @@ typedef struct {
 
 typedef struct {
     const Automaton *automaton;
-    Action *actions; // by state and symbol, filled in as they are needed: a search asks for millions
+    Action
+        *actions; // by state and symbol, filled in as they are needed: a search asks for millions
     Frame *frames;
     uint32_t frame_count; // lower it to forget the stacks made since
     uint32_t capacity;

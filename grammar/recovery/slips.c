@@ -50,7 +50,8 @@ static bool put_word(Repair *repair, const Match *match, const char *word) {
         piece = match->captures[word[1] - '1'];
     } else if (word[0] == '(' && word[1] == '$') {
         const Piece *held = &match->captures[word[2] - '1'];
-        const bool is_operand = skip_expression(match->search, held->first, EXTENT_OPERAND) == held->end;
+        const bool is_operand =
+            skip_expression(match->search, held->first, EXTENT_OPERAND) == held->end;
         if (!is_operand) {
             put_word(repair, match, "(");
             put(repair, *held);
@@ -64,7 +65,8 @@ static bool put_word(Repair *repair, const Match *match, const char *word) {
         g_strlcpy(piece.word, word + (word[0] == '`'), sizeof piece.word);
     } else {
         const char *spelling = g_str_equal(word, "GETS") ? draft->unit->language->assignment : word;
-        piece.symbol = g_str_equal(word, "{") ? draft->opener : native_terminal(draft->lexicon, spelling);
+        piece.symbol =
+            g_str_equal(word, "{") ? draft->opener : native_terminal(draft->lexicon, spelling);
         if (!piece.symbol) {
             return false;
         }
@@ -120,7 +122,8 @@ static void consider_synonyms(Search *search, uint32_t position, GStrv forms) {
 static void consider_misspellings(Search *search, uint32_t position) {
     const Draft *draft = search->draft;
     const Name *name = lexeme_at(draft, position)->value.identifier.name;
-    if (is_declared(draft, position) || (synonym_at(draft, position) && g_ascii_islower(name->text[0]))) {
+    if (is_declared(draft, position) ||
+        (synonym_at(draft, position) && g_ascii_islower(name->text[0]))) {
         return; // `end` is no slip for `and`
     }
     g_autofree char *plain = plain_spelling(name->text, name->length);
@@ -187,7 +190,8 @@ static HabitMatch habit_at(const Search *search, uint32_t position, bool is_fata
         for (const Habit *habit = tables[i]; habit->written; habit++) {
             Match match = match_at(search, position);
             const bool is_wanted = (habit->treatment == SKIP) == is_fatal;
-            const uint32_t length = is_wanted && shows(&match, habit, tables[i]) ? match.end - position : 0;
+            const uint32_t length =
+                is_wanted && shows(&match, habit, tables[i]) ? match.end - position : 0;
             // A word that starts a statement may be the cause of an error well after it.
             const bool is_lone_word = length == 1 && symbol_at(search->draft, position) ==
                                                          search->draft->lexicon->rules->name;
@@ -215,7 +219,8 @@ HabitMatch explain_stray(const Search *search, uint32_t end) {
         if (symbol_at(search->draft, position) == SYMBOL_INVALID_TOKEN) {
             match = habit_at(search, position, false);
             // Past the error, only what should not be there at all can be its cause.
-            if (match.habit && position > search->error && g_strcmp0(match.habit->read_as, "") != 0) {
+            if (match.habit && position > search->error &&
+                g_strcmp0(match.habit->read_as, "") != 0) {
                 match = (HabitMatch){0};
             }
         }

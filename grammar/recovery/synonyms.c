@@ -60,8 +60,9 @@ SymbolNumber native_terminal(const Lexicon *lexicon, const char *word) {
     return symbol;
 }
 
-const char type_words[] = "inteiro, real, booleano, cadeia, logico, caractere, texto, int, integer, "
-                          "long, float, double, bool, boolean, char, str, string, charstring, void";
+const char type_words[] =
+    "inteiro, real, booleano, cadeia, logico, caractere, texto, int, integer, "
+    "long, float, double, bool, boolean, char, str, string, charstring, void";
 
 const Abbreviation abbreviations[] = {
     {"COMMA", ","},
@@ -72,6 +73,7 @@ const Abbreviation abbreviations[] = {
     {"END_IF", ENDS_OF_IF},
     {"BODY_END", "CLOSE, ELSE, funcao, procedimento, >>"},
     {"UNWORDED", "NOT WORDED"},
+    {"AT_IMPRIMA", "NEXT imprima"},
     {"IF", "if, se"},
     {"THEN", "then, entao, do NOT GETS, faca"},
     {"ELSE", "else, senao"},
@@ -86,10 +88,13 @@ const Abbreviation abbreviations[] = {
     {"ORDERING", "<, >, <=, >=, ."},
     {"COMMAND", "IF, FOR, RETURN, while, enquanto, switch, print, show, printout, input, read, "
                 "readin, NAME ( CONTENTS ) END NOT OPEN, PLACE GETS"},
+    {0},
 };
 
-#define NO_STEP N_("this language has no '++' or '--': write the assignment in full, as in 'n = n + 1'")
-#define NO_COMPOUND N_("this language has no operator that also assigns: write the assignment in full")
+#define NO_STEP                                                                                    \
+    N_("this language has no '++' or '--': write the assignment in full, as in 'n = n + 1'")
+#define NO_COMPOUND                                                                                \
+    N_("this language has no operator that also assigns: write the assignment in full")
 
 const Habit common_habits[] = {
     STEPS(NO_STEP),
@@ -98,14 +103,16 @@ const Habit common_habits[] = {
     {SKIP, "+=, -=, *=, /=, %=", NULL, NO_COMPOUND, NULL},
     {FIX, "UNBRACKETED", "( $1 )", N_("missing '(' and ')' around this"), NULL},
     {FIX, "THEN BODY, : EOL BODY", "{", NO_THEN_FOR_BLOCK, NULL},
-    {FIX, "THEN NOT BODY", "", N_("no word comes between a condition and its command: remove this one"), NULL},
+    {FIX, "THEN NOT BODY", "",
+     N_("no word comes between a condition and its command: remove this one"), NULL},
     {FIX, "WORDED ELSE NEXT IF, WORDED ELSE NEXT OPEN", "} \n else", OWN_BLOCK, NULL},
     {FIX, "WORDED ELSE :, WORDED ELSE NOT IF", "} \n else {", OWN_BLOCK, NULL},
     {FIX, "WORDED ELIF", "} \n elif", OWN_BLOCK, NULL},
     {FIX, "WORDED ELIF", "} \n else if", OWN_BLOCK, NULL},
     {FIX, "CLOSE . EOL", "}", N_("no '.' follows the last block: remove it"), NULL},
-    {SKIP, "break, continue", NULL, N_("this language cannot leave a loop midway: use its condition"),
+    {SKIP, "break, continue", NULL,
+     N_("this language cannot leave a loop midway: use its condition"), NULL},
+    {SKIP, "import, using, package", NULL, N_("a program is a single file, and imports nothing"),
      NULL},
-    {SKIP, "import, using, package", NULL, N_("a program is a single file, and imports nothing"), NULL},
     {0},
 };

@@ -21,7 +21,7 @@ typedef struct {
     const char *forms;
 } Abbreviation;
 
-extern const Abbreviation abbreviations[];
+extern const Abbreviation abbreviations[]; // ends in NULLs
 
 // To walk over forms that have ", " between them.
 static inline size_t form_length(const char *forms) {

@@ -15,7 +15,6 @@ enum {
     COST_SPLITTING_A_LINE = 14,
     COST_SWAP = 15,
     COST_BEFORE_ERROR = 3,
-    CLEAR_MARGIN = 12, // an edit that costs this much more than another is no rival to it
 };
 
 static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t position) {
@@ -35,11 +34,13 @@ static uint32_t insertion_cost(Draft *draft, SymbolNumber symbol, uint32_t posit
 }
 
 static uint32_t cost_of(const Search *search, const Repair *repair) {
-    if (repair->kind == REPAIR_HABIT && repair->habit.habit->treatment == FIX) {
+    if (repair_is_fix(repair)) {
         return repair->removed == 1; // one that knows more of the context comes first
     }
     if (repair->kind < REPAIR_EDIT) {
-        return 1 + repair->kind + (repair->kind == REPAIR_SYNONYM && !repair_removes_foreign_text(search->draft, repair));
+        return 1 + repair->kind +
+               (repair->kind == REPAIR_SYNONYM &&
+                !repair_removes_foreign_text(search->draft, repair));
     }
     if (repair->pieces[0].end > 0) {
         return COST_SWAP;
@@ -51,28 +52,35 @@ static uint32_t cost_of(const Search *search, const Repair *repair) {
     return cost + (repair->position < search->error ? COST_BEFORE_ERROR : 0);
 }
 
-// Whoever writes one foreign word writes many, so from `first` on they are read as meant, if that fits.
-static SymbolNumber symbol_meant(const Search *search, Stack stack, uint32_t position, uint32_t first) {
+// Whoever writes one foreign word writes many, so from `first` on they are read as meant, if that
+// fits.
+static SymbolNumber symbol_meant(const Search *search, Stack stack, uint32_t position,
+                                 uint32_t first) {
     Draft *draft = search->draft;
     const SymbolNumber synonym = position >= first ? synonym_at(draft, position) : 0;
-    const Stack after = synonym ? simulate(&draft->simulation, stack, synonym, position) : STACK_REJECTED;
-    const bool fits = after != STACK_REJECTED && position + 1 < search->horizon &&
-                      (synonym_at(draft, position + 1) || lexeme_at(draft, position + 1)->starts_line ||
-                       simulation_accepts(&draft->simulation, after, symbol_at(draft, position + 1)));
+    const Stack after =
+        synonym ? simulate(&draft->simulation, stack, synonym, position) : STACK_REJECTED;
+    const bool fits =
+        after != STACK_REJECTED && position + 1 < search->horizon &&
+        (synonym_at(draft, position + 1) || lexeme_at(draft, position + 1)->starts_line ||
+         simulation_accepts(&draft->simulation, after, symbol_at(draft, position + 1)));
     return fits ? synonym : symbol_at(draft, position);
 }
 
 // Leaves in `*stack` the last stack that was not rejected. Whoever forgets one terminator forgets
 // many, so those that later lines lack are supplied on the way.
-static uint32_t advance(const Search *search, Stack *stack, uint32_t position, uint32_t first_foreign) {
+static uint32_t advance(const Search *search, Stack *stack, uint32_t position,
+                        uint32_t first_foreign) {
     Draft *draft = search->draft;
     Simulation *simulation = &draft->simulation;
     for (; position < search->horizon; position++) {
-        Stack next = simulate(simulation, *stack, symbol_meant(search, *stack, position, first_foreign), position);
+        Stack next = simulate(simulation, *stack,
+                              symbol_meant(search, *stack, position, first_foreign), position);
         if (next == STACK_REJECTED && position > search->error &&
             starts_fresh_line(draft, position)) {
             next = simulate(simulation, *stack, draft->terminator, position);
-            next = simulate(simulation, next, symbol_meant(search, next, position, first_foreign), position);
+            next = simulate(simulation, next, symbol_meant(search, next, position, first_foreign),
+                            position);
             simulation->mistake_count += next != STACK_REJECTED;
         }
         if (next == STACK_REJECTED) {
@@ -110,7 +118,9 @@ static Stack try_pieces(const Search *search, Repair *repair) {
         }
         for (uint32_t kept = piece->first; kept < piece->end && stack != STACK_REJECTED; kept++) {
             stack = simulate(simulation, stack, symbol_at(draft, kept), repair->position);
-            const bool is_other_mistake = kept > search->error || (kept == piece->first && symbol_at(draft, kept) == SYMBOL_INVALID_TOKEN);
+            const bool is_other_mistake =
+                kept > search->error ||
+                (kept == piece->first && symbol_at(draft, kept) == SYMBOL_INVALID_TOKEN);
             repair->reach = stack == STACK_REJECTED && is_other_mistake ? kept : 0;
         }
     }
@@ -126,14 +136,44 @@ static void try_out(const Search *search, Repair *repair) {
     Stack stack = try_pieces(search, repair);
     if (stack != STACK_REJECTED) {
         repair->oddities = repair->removed == 0 && makes_a_loose_sign(draft, stack, next);
-        // The word at the error is the repair's to mend, unless that is about the token just before.
-        const bool is_adjacent = next == search->error && repair->removed + repair->piece_count == 1;
+        // The word at the error is the repair's to mend, unless that is about the token just
+        // before.
+        const bool is_adjacent =
+            next == search->error && repair->removed + repair->piece_count == 1;
         repair->reach = advance(search, &stack, next, search->error + !is_adjacent);
     }
     repair->oddities += simulation->mistake_count;
-    repair->is_forced = repair->removed == 0 && repair->piece_count == 1 && repair->reach > MAX(next, search->error) + 1 &&
+    repair->is_forced = repair->removed == 0 && repair->piece_count == 1 &&
+                        repair->reach > MAX(next, search->error) + 1 &&
                         is_only_choice(draft, next, repair->pieces[0].symbol);
     simulation->frame_count = kept;
+}
+
+// Whether a repair that gets no further than its own tokens is right all the same, and only meets
+// the next mistake at once: `a && !b`.
+static bool is_stopped_by_another(const Search *search, const Repair *repair) {
+    const Draft *draft = search->draft;
+    if (repair->reach < search->error) {
+        return false;
+    }
+    const SymbolNumber name = draft->lexicon->rules->name;
+    const SymbolNumber next = symbol_at(draft, repair->reach);
+    const bool is_inside = repair->reach < repair->position + repair->removed;
+    if (repair_ends_line(draft, repair)) {
+        return synonym_at(draft, repair->reach) || is_reserved_word(draft, next) ||
+               count_matching(search, repair->reach, "TYPE, var, let");
+    }
+    if (repair->reach == search->error) {
+        return repair_is_fix(repair) && is_inside && next == SYMBOL_INVALID_TOKEN;
+    }
+    const bool is_foreign = repair_has_reason(repair) && repair_removes_foreign_text(draft, repair);
+    if (repair_is_fix(repair)) {
+        return is_foreign || is_inside || next == name || next == SYMBOL_INVALID_TOKEN;
+    }
+    const bool may_be_a_name = repair->position < search->error &&
+                               symbol_at(draft, repair->position) == name &&
+                               !synonym_at(draft, repair->reach);
+    return is_foreign && repair->piece_count > 0 && !may_be_a_name;
 }
 
 // A mere guess must at least see its statement to the end, or to a stray character.
@@ -144,18 +184,7 @@ static bool is_credible(const Search *search, const Repair *repair) {
         return true;
     }
     if (repair->reach <= resumed) {
-        if (repair_ends_line(draft, repair)) {
-            return repair->reach == search->error && (synonym_at(draft, search->error) || is_reserved_word(draft, symbol_at(draft, search->error)) || count_matching(search, search->error, "TYPE, var, let"));
-        }
-        // Foreign text is so even if more follows it: `a && !b`.
-        const bool may_be_a_name = repair->removed == 1 && repair->position < search->error && !synonym_at(draft, repair->reach) &&
-                                   symbol_at(draft, repair->position) == draft->lexicon->rules->name;
-        const bool is_sure = repair->kind == REPAIR_HABIT && repair->habit.habit->treatment == FIX;
-        const bool holds_the_error = is_sure && repair->reach == search->error && repair->reach < repair->position + repair->removed &&
-                                     symbol_at(draft, repair->reach) == SYMBOL_INVALID_TOKEN;
-        return (repair->reach > search->error || holds_the_error) && repair_has_reason(repair) &&
-               repair_removes_foreign_text(draft, repair) &&
-               (is_sure || (repair->piece_count > 0 && !may_be_a_name));
+        return is_stopped_by_another(search, repair);
     }
     if (repair->kind < REPAIR_EDIT || repair->is_forced || repair_ends_line(draft, repair)) {
         return true;
@@ -173,7 +202,8 @@ static bool is_credible(const Search *search, const Repair *repair) {
 static bool undoes_a_repair(const Draft *draft, const Repair *repair) {
     const bool builds = repair->kind == REPAIR_HABIT && repair->removed > 1;
     for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
-        if ((lexeme_at(draft, i)->is_supplied && !builds) || symbol_at(draft, i) == SYMBOL_END_OF_FILE) {
+        if ((lexeme_at(draft, i)->is_supplied && !builds) ||
+            symbol_at(draft, i) == SYMBOL_END_OF_FILE) {
             return true;
         }
     }
@@ -184,7 +214,10 @@ static bool spares_a_foreign_keyword(const Search *search, const Repair *repair)
     const bool removes_it = repair->position + repair->removed > search->error &&
                             !is_kept(search->error, repair->pieces, repair->piece_count);
     return search->is_at_foreign_keyword && !removes_it &&
-           !(repair_ends_line(search->draft, repair) && !simulation_accepts(&search->draft->simulation, lexeme_at(search->draft, search->error)->stack, synonym_at(search->draft, search->error)));
+           !(repair_ends_line(search->draft, repair) &&
+             !simulation_accepts(&search->draft->simulation,
+                                 lexeme_at(search->draft, search->error)->stack,
+                                 synonym_at(search->draft, search->error)));
 }
 
 // Where mistakes are dense, a wrong edit can swallow the next one by luck and so go a little

@@ -181,7 +181,8 @@ static void report_respelling(const Draft *draft, const Repair *repair) {
 static void report_habit(const Draft *draft, const Repair *repair, const GArray *fix) {
     Diagnostics *diagnostics = draft->unit->diagnostics;
     const Habit *habit = repair->habit.habit;
-    const bool only_adds = habit->read_as && habit->read_as[0] == '(' && strstr(habit->written, "UNBRACKETED");
+    const bool only_adds =
+        habit->read_as && habit->read_as[0] == '(' && strstr(habit->written, "UNBRACKETED");
     const DiagnosticCode code = habit->inside ? CODE_MISPLACED : CODE_FOREIGN_SYNTAX;
     const Span span = repair->habit.span;
     report(diagnostics, only_adds ? CODE_MISSING_TOKEN : code, span, "%s",
@@ -205,7 +206,8 @@ static bool report_lone_word(const Draft *draft, uint32_t error) {
     const Lexeme *word = lexeme_at(draft, MAX(error, 1) - 1);
     if (error == 0 || word->token.symbol != draft->lexicon->rules->name || !word->starts_line ||
         !word->starts_statement || word->is_supplied ||
-        !(lexeme_at(draft, error)->starts_line || next == draft->terminator || next == SYMBOL_END_OF_FILE)) {
+        !(lexeme_at(draft, error)->starts_line || next == draft->terminator ||
+          next == SYMBOL_END_OF_FILE)) {
         return false;
     }
     const char *name = word->value.identifier.name->text;
@@ -223,7 +225,8 @@ static void report_skip(Draft *draft, uint32_t error) {
                spelling_of(draft, symbol_at(draft, error - 1)));
     } else if (is_command_outside(draft, error)) {
         report(diagnostics, CODE_MISPLACED, span_of(draft, error),
-               "a statement must be inside a routine, such as '%s'", draft->unit->language->entry.model);
+               "a statement must be inside a routine, such as '%s'",
+               draft->unit->language->entry.model);
     } else {
         report_unexpected(draft, error, false);
     }
@@ -244,7 +247,8 @@ static void note_unchecked(const Draft *draft, uint32_t error, const Repair *rep
         const uint32_t end = gap_before(draft, repair->position + repair->removed).end;
         const uint32_t line = source_position(source, end).line;
         if (line > source_position(source, reported.start).line) {
-            report_note(diagnostics, reported, "the text from here to line %u was not checked", line);
+            report_note(diagnostics, reported, "the text from here to line %u was not checked",
+                        line);
         }
     }
 }

@@ -22,13 +22,10 @@ static bool fix_once(const Language *language, const char *path, GString *text,
     g_autoptr(Source) source = source_new(path, text->str, text->len);
     g_autoptr(Unit) unit = unit_new(language, source, LOCALE_ENGLISH);
     parse_unit(unit, comments, NULL);
-    g_autoptr(GArray) edits = choose_edits(unit->diagnostics);
-    // The checker's turn comes once the syntax has no plain slip left.
-    if (edits->len == 0 && unit->program) {
+    if (unit->program) {
         check_unit(unit, NULL);
-        g_array_unref(edits);
-        edits = choose_edits(unit->diagnostics);
     }
+    g_autoptr(GArray) edits = choose_edits(unit->diagnostics);
     append_edited(g_string_truncate(text, 0), source->text, (Span){0, source->length}, edits);
     return edits->len > 0;
 }
