@@ -56,13 +56,13 @@ void note_assumed_language(Unit *unit) {
     if (fitting) {
         report_file_note(
             unit->diagnostics,
-            "the file was read as %s, since its name shows no language; it parses as %s, so "
-            "end the name in '.%s' or give '--lang=%s'",
+            N_("the file was read as %s, since its name shows no language; it parses as %s, so "
+               "end the name in '.%s' or give '--lang=%s'"),
             assumed, fitting->title, fitting->extensions[0], fitting->name);
     } else {
-        report_file_note(
-            unit->diagnostics,
-            "the file was read as %s, since its name shows no language; for another, give '--lang'",
-            assumed);
+        report_file_note(unit->diagnostics,
+                         N_("the file was read as %s, since its name shows no language; for "
+                            "another, give '--lang'"),
+                         assumed);
     }
 }

@@ -34,13 +34,15 @@ static uint32_t back_over_blanks(const char *source, uint32_t offset) {
 }
 
 static char char_before(const char *source, uint32_t offset) {
-    return offset > 0 ? source[offset - 1] : '\n';
+    return *(offset > 0 ? source + offset - 1 : "\n");
 }
 
 static void space_before(Scribe *scribe, char next) {
     const GString *pending = scribe->pending;
-    const char last = pending->len > 0 ? pending->str[pending->len - 1]
-                                       : char_before(scribe->source, scribe->cursor);
+    char last = char_before(scribe->source, scribe->cursor);
+    if (pending->len > 0) {
+        last = pending->str[pending->len - 1];
+    }
     const bool is_suffix = (next == '(' || next == '[') &&
                            !(next == '(' && scribe->is_after_keyword) &&
                            (is_word_character(last) || last == ']');

@@ -209,7 +209,7 @@ static bool drops_meaning(const Draft *draft, const Repair *repair) {
 
 void judge_finalists(Search *search) {
     Draft *draft = search->draft;
-    g_autofree Verdict *verdicts = g_new0(Verdict, search->finalists->len);
+    Verdict *verdicts = g_new0(Verdict, search->finalists->len);
     hear_all(search, verdicts);
     guint winner = 0;
     for (guint i = 1; i < search->finalists->len; i++) {
@@ -234,4 +234,5 @@ void judge_finalists(Search *search) {
         !(changes_blocks &&
           (draft->has_guessed || (repair.oddities > 0 && repair.reach < search->horizon)));
     search->best = repair;
+    g_free(verdicts);
 }

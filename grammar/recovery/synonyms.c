@@ -24,7 +24,7 @@ const char *const synonyms[] = {
     ">>, >, »",
 
     OPENERS,
-    CLOSERS,
+    (CLOSERS),
     "if, se",
     "else, senao",
     "elif, ceif, elsif, elseif, else if, senao se, senaose",

@@ -187,7 +187,7 @@ static void report_habit(const Draft *draft, const Repair *repair, const GArray 
     const Span span = repair->habit.span;
     report(diagnostics, only_adds ? CODE_MISSING_TOKEN : code, span, "%s",
            translate(diagnostics->locale, habit->message));
-    if (!fix || fix->len == 0 || !strpbrk(habit->read_as, "${") || only_adds) {
+    if (!fix || fix->len == 0 || !habit->read_as || !strpbrk(habit->read_as, "${") || only_adds) {
         return;
     }
     const Span edited = edits_extent(fix);
