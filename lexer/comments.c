@@ -85,7 +85,7 @@ bool brace_opens_block(Scanner *scanner) {
     const bool is_laid_out = is_last_on_line(comment) || *comment == '}';
     const bool is_likely = is_laid_out && (!is_first || strstr(comment, ") {\n"));
     const bool looks_like_code = holds_a_command(comment) || (is_laid_out && !is_prose(inner)) ||
-                                 (is_likely && strpbrk(inner, "(<="));
+                                 (is_likely && strpbrk(inner, "(<=:"));
     const bool is_block = ends_heading
                               ? looks_like_code || is_likely
                               : looks_like_code && is_likely && scanner->previous.span.end > 0;

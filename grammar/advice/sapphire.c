@@ -38,7 +38,7 @@ static const Habit habits[] = {
     {FIX, "THEN OPEN, THEN :, OPEN, THEN", ":", N_("a block opens with ':' and closes with 'end'"),
      NULL},
     {FIX, "LEVEL elif, LEVEL else if", "end \n elif", CLOSE_EACH_BRANCH, NULL},
-    {FIX, "LEVEL else NEXT :", "end \n else", CLOSE_EACH_BRANCH, NULL},
+    {FIX, "LEVEL else NEXT :, LEVEL else NEXT OPEN", "end \n else", CLOSE_EACH_BRANCH, NULL},
     {GUESS, "elif", "end elif", CLOSE_EACH_BRANCH, NULL},
     {GUESS, "else", "end else", CLOSE_EACH_BRANCH, NULL},
     {SKIP, "for TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),

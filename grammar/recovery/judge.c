@@ -16,8 +16,8 @@ enum {
 typedef struct {
     bool is_tried;
     uint32_t errors;
-    uint32_t
-        errors_here; // on its line; a name that is not declared counts only against a mere edit
+    uint32_t errors_here; // in its statement; a name that is not declared counts only against a
+                          // mere edit
     uint32_t warnings;
     uint64_t meaning; // the same for two repairs that give the same tree
 } Verdict;
@@ -82,6 +82,15 @@ static uint32_t shifted(uint32_t offset, const GArray *edits) {
     return moved;
 }
 
+static uint32_t statement_end(const Draft *draft, const Repair *repair) {
+    uint32_t last = repair->position;
+    while (last + 1 < repair->reach && (last < repair->position + repair->removed ||
+                                        symbol_at(draft, last) != draft->terminator)) {
+        last++;
+    }
+    return span_of(draft, repair_changes_blocks(draft, repair) ? repair->position : last).start;
+}
+
 static Verdict try_on_checker(Draft *draft, const Repair *repair) {
     g_autoptr(GArray) own = repair_as_edits(draft, repair);
     if (!own || own->len == 0) {
@@ -109,7 +118,9 @@ static Verdict try_on_checker(Draft *draft, const Repair *repair) {
     verdict.errors = diagnostics->error_count;
     verdict.warnings = diagnostics->items->len - verdict.errors;
     const uint32_t offset = MIN(shifted(edits_extent(own).start, edits), source->length);
-    const Span line = source_line_around(source, offset);
+    const uint32_t last = MIN(shifted(statement_end(draft, repair), edits), source->length);
+    const Span line = span_join(source_line_around(source, offset),
+                                source_line_around(source, MAX(offset, last)));
     for (guint i = 0; i < diagnostics->items->len; i++) {
         const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
         verdict.errors_here += item->severity == SEVERITY_ERROR && spans_touch(item->span, line) &&

@@ -13,18 +13,25 @@ static bool is_one_of(const Search *search, uint32_t position, const char *marks
     return spelling && strchr(marks, spelling[0]);
 }
 
+// Where an opener is a word, a block may be an expression, and counts as brackets.
 uint32_t skip_brackets(const Search *search, uint32_t position) {
     const Draft *draft = search->draft;
-    uint32_t depth = 0;
-    for (; position < search->horizon && symbol_at(draft, position) != draft->terminator;
-         position++) {
-        depth += is_one_of(search, position, "([");
-        if (depth == 0) {
+    const bool has_blocks = is_reserved_word(draft, draft->opener);
+    uint32_t brackets = 0;
+    uint32_t blocks = 0;
+    for (const uint32_t first = position; position + 1 < search->horizon; position++) {
+        const SymbolNumber symbol =
+            synonym_at(draft, position) ? synonym_at(draft, position) : symbol_at(draft, position);
+        brackets += is_one_of(search, position, "([");
+        blocks += has_blocks && symbol == draft->opener &&
+                  (position > first || !lexeme_at(draft, first)->starts_line);
+        if (blocks == 0 && (brackets == 0 || symbol == draft->terminator)) {
             break;
         }
-        depth -= is_one_of(search, position, ")]");
-        if (depth == 0) {
-            return position + 1 < search->horizon ? position + 1 : 0;
+        brackets -= brackets > 0 && is_one_of(search, position, ")]");
+        blocks -= blocks > 0 && symbol == draft->closer;
+        if (brackets + blocks == 0) {
+            return position + 1;
         }
     }
     return 0;

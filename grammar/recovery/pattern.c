@@ -246,7 +246,8 @@ static bool ends_a_worded_block(Match *match) {
 static bool is_closed_by_word(const Search *search, uint32_t position) {
     for (uint32_t depth = 1; position < search->horizon; position++) {
         depth += count_matching(search, position, "THEN") &&
-                 !count_matching(search, position + 1, "OPEN");
+                 (!count_matching(search, position + 1, "OPEN") ||
+                  lexeme_at(search->draft, position + 1)->starts_line);
         if (count_matching(search, position, "END_IF") && --depth == 0) {
             return true;
         }
@@ -261,7 +262,7 @@ static bool starts_a_body(Match *match) {
     const uint32_t outer = lexeme_at(draft, match->start)->indentation;
     const uint32_t inner = next_lexeme(match)->indentation;
     if (count_matching(search, match->end, "OPEN")) {
-        return false;
+        return next_lexeme(match)->starts_line && is_closed_by_word(search, match->end);
     }
     for (uint32_t i = match->end + 1; inner > outer && i < search->horizon; i++) {
         const Lexeme *lexeme = lexeme_at(draft, i);

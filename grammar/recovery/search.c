@@ -119,7 +119,9 @@ static bool speaks_for_itself(const Search *search) {
     switch (best->kind) {
     case REPAIR_HABIT:
         return repair_is_fix(best) &&
-               (!best->has_rival || best->removed == 1 || repair_removes_foreign_text(draft, best));
+               (!best->has_rival || best->removed == 1 ||
+                repair_removes_foreign_text(draft, best) || synonym_at(draft, search->error) ||
+                symbol_at(draft, search->error) == SYMBOL_INVALID_TOKEN);
     case REPAIR_SYNONYM:
         // A token of the language itself may be a mere slip of the finger.
         return repair_removes_foreign_text(draft, best) ||
@@ -198,6 +200,7 @@ static bool is_plainly_foreign(const Search *search) {
     const bool is_alien =
         best->kind != REPAIR_MISSPELLING && repair_removes_alien_token(draft, best);
     return is_convincing(search, best) ||
+           (repair_is_fix(best) && reaches_next_line(search, best)) ||
            (is_alien && !draft->lexicon->terminals[symbol_at(draft, best->reach)].is_literal);
 }
 

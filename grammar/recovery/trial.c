@@ -164,11 +164,14 @@ static bool is_stopped_by_another(const Search *search, const Repair *repair) {
                count_matching(search, repair->reach, "TYPE, var, let");
     }
     if (repair->reach == search->error) {
-        return repair_is_fix(repair) && is_inside && next == SYMBOL_INVALID_TOKEN;
+        return repair_is_fix(repair) &&
+               (is_inside ? next == SYMBOL_INVALID_TOKEN
+                          : count_matching(search, repair->reach, "EOL TYPE") > 0);
     }
     const bool is_foreign = repair_has_reason(repair) && repair_removes_foreign_text(draft, repair);
     if (repair_is_fix(repair)) {
-        return is_foreign || is_inside || next == name || next == SYMBOL_INVALID_TOKEN;
+        return is_foreign || is_inside || next == name || next == draft->opener ||
+               next == SYMBOL_INVALID_TOKEN;
     }
     const bool may_be_a_name = repair->position < search->error &&
                                symbol_at(draft, repair->position) == name &&
