@@ -83,7 +83,7 @@ bool brace_opens_block(Scanner *scanner) {
     const bool ends_heading = follows_operand(scanner) || g_strcmp0(before, "senao") == 0;
     g_autofree char *inner = g_strndup(comment, strcspn(comment, "{}"));
     const bool is_laid_out = is_last_on_line(comment) || *comment == '}';
-    const bool is_likely = is_laid_out && (!is_first || strstr(comment, ") {\n"));
+    const bool is_likely = is_laid_out && (!is_first || scanner->has_c_layout);
     const bool looks_like_code = holds_a_command(comment) || (is_laid_out && !is_prose(inner)) ||
                                  (is_likely && strpbrk(inner, "(<=:"));
     const bool is_block = ends_heading
@@ -226,7 +226,7 @@ void refuse_foreign_comment(Scanner *scanner) {
            is_block && rules->block_comment ? rules->block_comment : rules->line_comment);
     if (is_block) {
         fix_block_comment(scanner);
-    } else if (may_divide(scanner)) {
+    } else if (!unit->diagnostics->last_was_dropped && may_divide(scanner)) {
         report_note(unit->diagnostics, opener, "to divide, write '/'");
     } else {
         report_fix(unit->diagnostics, opener, rules->line_comment);

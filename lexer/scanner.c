@@ -9,6 +9,7 @@ void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading 
         .lexicon = lexicon,
         .buffer = reading.is_wary ? g_memdup2(source->text, source->length + 2) : source->text,
         .reading = reading,
+        .has_c_layout = reading.is_wary && strstr(source->text, ") {\n"),
         .refused_names = g_hash_table_new_full(NULL, NULL, NULL, g_free),
     };
     lexicon->open(scanner);

@@ -61,6 +61,7 @@ struct Scanner {
     Reading reading;
     uint32_t bracket_depth;
     uint32_t brace_block_depth; // see brace_opens_block
+    bool has_c_layout;          // some line ends in `) {`; known only when wary
     Span first_brace_block;     // its opener; empty until there is one
     uint32_t comment_depth;
     Span comment_opener;

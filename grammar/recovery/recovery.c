@@ -136,6 +136,9 @@ static void list_doubtful_statements(Draft *draft) {
 }
 
 static void give_up(Draft *draft, uint32_t error) {
+    if (span_length(draft->scanner->first_brace_block) > 0) {
+        draft_read(draft, UINT32_MAX); // their fix must have every brace
+    }
     draft_splice(draft, error, 0, &(Piece){.symbol = SYMBOL_ERROR_TOKEN}, 1);
     g_array_set_size(draft->lexemes, error + 2);
     const uint32_t end = lexeme_at(draft, error)->reached;
