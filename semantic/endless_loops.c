@@ -21,6 +21,9 @@ static bool may_change(Loop *loop, const Node *node) {
     if (node->kind == NODE_CALL || node->kind == NODE_INPUT) {
         return true;
     }
+    if (node->kind == NODE_BINARY) { // nearly every condition, so it takes the short way
+        return may_change(loop, node->binary.left) || may_change(loop, node->binary.right);
+    }
     if (node->kind == NODE_NAME && node->reference.symbol->kind != SYMBOL_CONSTANT) {
         loop->variable = loop->variable ? loop->variable : node;
         return may_be_written(loop, node->reference.symbol);

@@ -159,7 +159,9 @@ void check_routine(Checker *checker, Node *node) {
     const bool had_lost_name = checker->has_lost_name;
     const ScopeNumber outer = symtab_open(checker->table, SCOPE_ROUTINE, node);
     checker->routine = node;
-    g_hash_table_remove_all(checker->undeclared);
+    if (g_hash_table_size(checker->undeclared) > 0) {
+        g_hash_table_remove_all(checker->undeclared);
+    }
 
     check_parameters(checker, routine->parameters);
     if (routine->result) {
