@@ -211,8 +211,13 @@ static void run_needed_stages(Compiler *compiler, Unit *unit) {
     if (asks_for(request, NEEDS_PARSER)) {
         parse(compiler, unit);
     }
+    const bool may_be_foreign = asks_for(request, NEEDS_PARSER) && has_errors(unit) &&
+                                !request->language && !language_of_extension(unit->source->path);
     if (unit->program && (asks_for(request, NEEDS_CHECKER) || request->shows_types)) {
         check(compiler, unit);
+    }
+    if (may_be_foreign) {
+        note_assumed_language(unit);
     }
     if (asks_for(request, NEEDS_C) && !has_errors(unit)) {
         emit(compiler, unit);

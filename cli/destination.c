@@ -12,7 +12,11 @@ static char *executable_name(const char *source) {
         return g_strdup("a.out");
     }
     g_autofree char *name = g_path_get_basename(source);
-    const char *dot = strrchr(name, '.');
+    char *dot = strrchr(name, '.');
+    while (dot && g_ascii_strcasecmp(dot, ".txt") == 0 && language_of_extension(name)) {
+        *dot = '\0';
+        dot = strrchr(name, '.');
+    }
     return dot && dot > name ? g_strndup(name, (gsize)(dot - name))
                              : g_strconcat(name, ".out", NULL);
 }
