@@ -12,8 +12,8 @@ DATA = re.compile(r'<script type="application/json" id="data">(.*?)</script>', r
 class Explore(ViewTest):
     def explore(self, source, *flags, name="case.srptl"):
         result = self.sarapatel("--explore", *flags, self.write(name, source).name)
-        grammar, program = json.loads(DATA.search(result.stdout)[1])
-        return result, grammar, program
+        grammar, stages, file = json.loads(DATA.search(result.stdout)[1])
+        return result, grammar, stages | file
 
     def test_the_page_holds_the_json_of_the_dumps(self):
         source = in_main("var: real x << 1;\nimprima(x);")
@@ -46,8 +46,9 @@ class Explore(ViewTest):
         self.assertEqual((program["file"], program["source"]), ("<script>.srptl", source))
 
     def test_the_page_s_words_are_translated(self):
-        _, _, program = self.explore(in_main(""), "--messages=pt")
-        self.assertEqual((program["locale"], dict(program["words"])["error"]), ("pt-BR", "erro"))
+        result, _, program = self.explore(in_main(""), "--messages=pt")
+        self.assertEqual(program["locale"], "pt-BR")
+        self.assertIn('"error": "erro"', result.stdout)
 
     def test_the_limits(self):
         tokens = in_main("imprima(1);" * 5997 + "comece termine " * 3 + "\n")

@@ -1,4 +1,4 @@
-"""Make the explorer one file: assemble.py OUTPUT.html page.html FILE...
+"""Make the explorer one file: assemble.py OUTPUT.html WORDS.json page.html FILE...
 
 Each style sheet that page.html links goes inline. So do the scripts, as one module: a page opened
 from disk cannot import, so each file takes the place of its first import. Their top-level names
@@ -26,11 +26,11 @@ def bundle(script: Path, seen: set[Path]) -> str:
 
 
 def main() -> None:
-    output, page = map(Path, sys.argv[1:3])
+    output, words, page = map(Path, sys.argv[1:4])
     html = STYLE.sub(lambda found: f"<style>\n{read(page.with_name(found[1]))}</style>", read(page))
+    start = f'<script type="module">\nconst PORTUGUESE = {read(words)};\n'
     html = SCRIPT.sub(
-        lambda found: f'<script type="module">\n{bundle(page.with_name(found[1]), set())}</script>',
-        html,
+        lambda found: f"{start}{bundle(page.with_name(found[1]), set())}</script>", html
     )
     output.write_text(html, encoding="utf-8")
 

@@ -1,9 +1,13 @@
 // The view of the emitted C. Its #line marks tie it to the source, and are not shown.
-import { _, lineSpans } from "./data.js";
+import { lineSpans } from "./data.js";
 import { html, inline } from "./dom.js";
 import { List } from "./list.js";
 import { select } from "./selection.js";
 import { overlaps } from "./spans.js";
+import { _ } from "./words.js";
+
+// The runtime comes before this line, and the program is what people look for.
+const PROGRAM_MARK = "// The program.";
 
 const C_KEYWORDS =
   "bool break case char const continue default do double else enum false float for goto if " +
@@ -57,24 +61,28 @@ function readMarks(code) {
 export function codeView(code) {
   const element = html("div", { class: "code" });
   const rows = readMarks(code);
+  const folded = rows.findIndex(({ text }) => text === PROGRAM_MARK);
   const list = new List({
     name: _("Emitted C"),
-    rows,
+    rows: rows.slice(folded),
     cells: ({ number, text }) => [
       inline("position", String(number)),
       html("code", {}, ...highlight(text)),
     ],
     choose: ({ span }) => span && select({ span, origin: element }),
   });
-  element.append(list.element);
+  const runtime = html("details", {}, html("summary", {}, _("The runtime: %u lines", folded)));
+  runtime.addEventListener("toggle", () => {
+    list.rows = runtime.open ? rows : rows.slice(folded);
+    list.mark(0);
+  });
+  element.append(runtime, list.element);
   return {
     element,
-    // The runtime comes first, and the program is what people look for.
-    open: () => list.mark(rows.findIndex(({ span }) => span)),
     mark(span) {
       const isMarked = (/** @type {{span: Span | undefined}} */ row) =>
         Boolean(row.span && overlaps(row.span, span));
-      list.mark(rows.findIndex(isMarked), isMarked);
+      list.mark(list.rows.findIndex(isMarked), isMarked);
     },
   };
 }

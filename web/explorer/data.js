@@ -1,30 +1,37 @@
-// What the compiler put into the page, and the way from its positions to offsets.
+// What the compiler has said of the program on show, and the way from its positions to offsets.
 
-/** @type {[Grammar, Program]} */
-export const [grammar, program] = JSON.parse(document.getElementById("data")?.textContent ?? "");
-
-const translations = new Map(program.words);
+/** @type {Grammar} */
+export let grammar;
+/** @type {Program} */
+export let program;
+/** @type {Span[]} */
+export let lineSpans;
+/** @type {Span[]} */
+export let tokenSpans;
+/**
+ * Columns count characters, where a string's indices would count UTF-16 units.
+ * @type {string[]}
+ */
+let characters;
 
 /**
- * Translates, then fills each %s or %u. `english` must be a literal: the compiler finds the
- * page's words by looking for the calls.
- * @param {string} english
- * @param {(string | number | undefined)[]} values
+ * Views that were made before this are of no further use.
+ * @param {string} json as views/explorer.c writes it
  */
-export function _(english, ...values) {
-  return (translations.get(english) ?? english).replace(/%[su]/g, () => String(values.shift()));
+export function loadProgram(json) {
+  const [rules, stages, file] = JSON.parse(json);
+  grammar = rules;
+  program = { steps: [], ...stages, ...file };
+  characters = Array.from(program.source);
+  lineSpans = [{ start: 0, end: characters.length }];
+  characters.forEach((character, offset) => {
+    if (character === "\n") {
+      lineSpans[lineSpans.length - 1].end = offset;
+      lineSpans.push({ start: offset + 1, end: characters.length });
+    }
+  });
+  tokenSpans = program.tokens.map(spanOf);
 }
-
-// Columns count characters, where a string's indices would count UTF-16 units.
-const characters = Array.from(program.source);
-
-export const lineSpans = [{ start: 0, end: characters.length }];
-characters.forEach((character, offset) => {
-  if (character === "\n") {
-    lineSpans[lineSpans.length - 1].end = offset;
-    lineSpans.push({ start: offset + 1, end: characters.length });
-  }
-});
 
 /**
  * @param {Located} located
@@ -36,8 +43,6 @@ export function spanOf({ line, column, end_line, end_column }) {
     end: lineSpans[end_line - 1].start + end_column - 1,
   };
 }
-
-export const tokenSpans = program.tokens.map(spanOf);
 
 /** @param {Span} span */
 export function textOf(span) {

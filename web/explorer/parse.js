@@ -1,5 +1,5 @@
 // The view of the parse. It shows the parser just before a step, and says what that step will be.
-import { _, program, spanOf, textOf, tokenSpans } from "./data.js";
+import { program, spanOf, textOf, tokenSpans } from "./data.js";
 import { button, html, inline, oneLine, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { replay, topOf } from "./replay.js";
@@ -7,6 +7,7 @@ import { select } from "./selection.js";
 import { covers, indexAt } from "./spans.js";
 import { describeAction, describeConflict, describeItems } from "./state.js";
 import { Stepper } from "./stepper.js";
+import { _ } from "./words.js";
 
 const MAX_STACK_SHOWN = 40;
 const MAX_INPUT_SHOWN = 30;
@@ -45,8 +46,18 @@ export class ParseView {
   #stacks = replay();
   #stepper = new Stepper(program.steps.length, () => this.#announce());
   #action = html("div", { class: "action", "aria-live": "polite" });
-  #stack = html("div", { class: "chips stack" });
-  #input = html("div", { class: "chips input" });
+  #stack = html("div", {
+    class: "chips stack",
+    tabindex: 0,
+    role: "group",
+    "aria-label": _("Stack"),
+  });
+  #input = html("div", {
+    class: "chips input",
+    tabindex: 0,
+    role: "group",
+    "aria-label": _("Input"),
+  });
   #conflict = html("p", { class: "conflict" });
   #state = html("h2", {});
   #items = html("ol", { class: "items", tabindex: 0, "aria-label": _("Items") });

@@ -1,8 +1,9 @@
 // The highlighted source, with its diagnostics in place.
-import { _, lineSpans, positionOf, program, spanOf, textOf, tokenSpans } from "./data.js";
+import { lineSpans, positionOf, program, spanOf, textOf, tokenSpans } from "./data.js";
 import { button, html, inline, onKey, reveal } from "./dom.js";
 import { followSelection, select } from "./selection.js";
 import { covers, hull, indexAt, isEmpty, overlaps } from "./spans.js";
+import { _ } from "./words.js";
 
 const MAX_HANG = 18;
 

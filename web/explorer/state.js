@@ -1,10 +1,11 @@
 // Puts one step of the parser into words: its action, and the items of the state that call for it.
-import { _, grammar, spanOf } from "./data.js";
+import { grammar, spanOf } from "./data.js";
 import { html, inline } from "./dom.js";
 import { isEmpty } from "./spans.js";
+import { _ } from "./words.js";
 
 /** @param {Rule} rule */
-function ruleText({ left, right }) {
+export function ruleText({ left, right }) {
   return `${left} → ${right.join(" ") || "ε"}`;
 }
 

@@ -1,6 +1,6 @@
 // Buttons, keys and a slider that move through a sequence.
-import { _ } from "./data.js";
 import { button, html, icon } from "./dom.js";
+import { _ } from "./words.js";
 
 const PLAY_INTERVAL_MS = 700;
 const ICONS = {
@@ -80,7 +80,7 @@ export class Stepper {
   /** @param {boolean} isPlaying */
   #setPlaying(isPlaying) {
     clearInterval(this.#timer);
-    this.#timer = isPlaying ? setInterval(() => this.#tick(), PLAY_INTERVAL_MS) : 0;
+    this.#timer = isPlaying ? window.setInterval(() => this.#tick(), PLAY_INTERVAL_MS) : 0;
     this.#play.firstElementChild?.firstElementChild?.setAttribute(
       "d",
       isPlaying ? ICONS.pause : ICONS.play,

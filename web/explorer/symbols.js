@@ -1,11 +1,12 @@
 // The view of the symbol table through time: the updates, and the open scopes after each.
-import { _, positionOf, spanOf } from "./data.js";
+import { positionOf, spanOf } from "./data.js";
 import { html, inline, reveal } from "./dom.js";
 import { List } from "./list.js";
 import { select } from "./selection.js";
 import { covers } from "./spans.js";
 import { Stepper } from "./stepper.js";
 import { listNodes } from "./trees.js";
+import { _ } from "./words.js";
 
 /** @typedef {{name: string, ids: number[]}} OpenScope */
 

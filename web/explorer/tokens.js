@@ -1,9 +1,10 @@
 // The view of the tokens.
-import { _, positionOf, program, spanOf, tokenSpans } from "./data.js";
+import { positionOf, program, spanOf, tokenSpans } from "./data.js";
 import { html, inline, oneLine } from "./dom.js";
 import { List } from "./list.js";
 import { select } from "./selection.js";
 import { overlaps } from "./spans.js";
+import { _ } from "./words.js";
 
 /** @returns {View} */
 export function tokensView() {

@@ -1,5 +1,8 @@
 // The JSON of the dumps, as far as the page reads it, and what the scripts pass to one another.
 
+/** From English to Portuguese; the build defines it. */
+declare const PORTUGUESE: Record<string, string>;
+
 interface Located {
   line: number;
   column: number;
@@ -75,6 +78,13 @@ interface Diagnostic extends Located {
   notes?: (Located & { message: string })[];
 }
 
+interface Instruction {
+  routine: string;
+  line: number;
+  op: string;
+  operands: string[];
+}
+
 interface Grammar {
   rules: Rule[];
   states: State[];
@@ -85,16 +95,16 @@ interface Program {
   file: string;
   title: string;
   locale: string;
-  words: [string, string][];
   source: string;
   tokens: Token[];
   steps: Step[];
-  parse_tree: DumpedNode;
   diagnostics: Diagnostic[];
+  parse_tree?: DumpedNode;
   tree?: DumpedNode;
   symbols?: DeclaredSymbol[];
   updates?: Update[];
   c?: string;
+  bytecode?: Instruction[];
 }
 
 /** Offsets into the source, in characters; `end` is one past the last. */
@@ -114,8 +124,6 @@ interface Branch {
 
 interface View {
   element: HTMLElement;
-  /** Called once, when the element is in the document and has a size. */
-  open?(): void;
   /** Shows what stands for a piece of source. */
   mark(span: Span): void;
   /** Takes a key pressed anywhere on the page; true if it had a use for it. */

@@ -1,16 +1,13 @@
 // Drives the page of --explore in headless Chromium: `npm test`, after a build.
-// $SARAPATEL_BUILD names the build folder, and $CHROMIUM the browser if it is not on the PATH.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { after, afterEach, before, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { pathToFileURL } from "node:url";
+import { COMPILER, launchChromium, ROOT } from "./browser.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const COMPILER = path.resolve(process.env.SARAPATEL_BUILD ?? path.join(ROOT, "build"), "sarapatel");
 const DANGLING = `var: inteiro n << 1;
 >> procedimento: principal() comece
     var: real n << 2;
@@ -23,14 +20,7 @@ let browser;
 let page;
 let complaints;
 
-before(async () => {
-  const installed = process.env.PATH.split(path.delimiter).map((each) =>
-    path.join(each, "chromium"),
-  );
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? installed.find(fs.existsSync),
-  });
-});
+before(async () => (browser = await launchChromium()));
 
 after(async () => {
   await browser?.close();
@@ -137,6 +127,8 @@ test("selecting source marks it in every view", async () => {
   assert.deepEqual(await texts(".shadowed td"), ["n", "var", "inteiro", "1:14", "yes"]);
   await press("Emitted C");
   assert.match((await texts(".row.marked")).join(""), /if \(.*😀/su);
+  await press("Bytecode");
+  assert.match((await texts(".row.marked")).join(""), /multiply_reals/);
 });
 
 test("choosing in a view marks the source", async () => {
@@ -177,7 +169,7 @@ test("the keyboard alone selects, changes stage and folds", async () => {
   };
   await type("Tab", "Tab", "Tab", "Tab", "ArrowDown", "Shift+ArrowRight");
   assert.equal(await markedSource(), "var:");
-  await type("4", "Tab", "Tab", "Tab", "Tab", "ArrowLeft", "ArrowDown");
+  await type("4", "Tab", "Tab", "Tab", "Tab", "Tab", "ArrowLeft", "ArrowDown");
   assert.equal(await text(".row.marked .label"), "procedimento principal (entry point)");
   assert.match(await markedSource(), /^>> procedimento.*termine$/);
 });
@@ -189,7 +181,7 @@ test("a file with errors has its diagnostics in place, and the stages that it re
     /'m' is not declared/,
   );
   assert.deepEqual(await page.locator(".has-error").allTextContents(), ["m"]);
-  assert.deepEqual(await page.locator(".unreached").allTextContents(), ["6Emitted C"]);
+  assert.deepEqual(await page.locator(".unreached").allTextContents(), ["6Emitted C", "7Bytecode"]);
   await press("Errors: 1");
   assert.equal(await markedSource(), "m");
   await visitEveryStage();
@@ -198,7 +190,7 @@ test("a file with errors has its diagnostics in place, and the stages that it re
 
 test("a syntax error is a step of the parse", async () => {
   await explore(DANGLING.replace("n * 3", "n * * ) 3 ("));
-  assert.equal(await page.locator(".unreached").count(), 3);
+  assert.equal(await page.locator(".unreached").count(), 4);
   await visitEveryStage();
   await press("Parse");
   await press("Next error");
@@ -264,6 +256,6 @@ for (const sample of [
     });
     await page.locator(".source .string").last().click();
     await visitEveryStage();
-    assert.equal(await page.locator(".stage > div").count(), 6);
+    assert.equal(await page.locator(".stage > div").count(), 7);
   });
 }
