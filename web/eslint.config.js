@@ -1,11 +1,13 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+const DEFINED_BY_THE_BUILD = { LANGUAGES: false, PORTUGUESE: false, WELCOME: false, WORKER: false };
+
 export default [
   js.configs.recommended,
   {
-    languageOptions: { globals: globals.browser },
+    languageOptions: { globals: { ...globals.browser, ...DEFINED_BY_THE_BUILD } },
     rules: { curly: "error", eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },
-  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**", "*/build.js", "bundling.js"], languageOptions: { globals: globals.node } },
 ];

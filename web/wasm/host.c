@@ -1,0 +1,158 @@
+// The core's host in a browser and in VS Code. A question is a JSON object, and so is its answer;
+// protocol.d.ts lists them.
+#include "grammar/front_end.h"
+#include "languages/registry.h"
+#include "support/source_bytes.h"
+#include "tools/server/server.h"
+#include "web/wasm/run.h"
+
+typedef struct {
+    Sink from_server; // first, so that the sink leads back here
+    Json *answer;     // while a question is being answered
+    Locale locale;
+    Server *server;
+    Run *run; // the latest, or NULL
+    TextSink last_answer;
+} Session;
+
+// What toolchain.js calls. An answer is good until the next question.
+Session *session_new(bool speaks_portuguese);
+const char *session_answer(Session *session, const char *question);
+
+static void pass_on_message(Sink *sink, const char *message, size_t length) {
+    json_bytes(((Session *)sink)->answer, NULL, message, length);
+}
+
+Session *session_new(bool speaks_portuguese) {
+    Session *session = g_new(Session, 1);
+    *session = (Session){
+        .from_server = {pass_on_message},
+        .locale = speaks_portuguese ? LOCALE_PORTUGUESE : LOCALE_ENGLISH,
+        .last_answer = text_sink_open(),
+    };
+    session->server = server_new(&(Request){.locale = session->locale}, &session->from_server);
+    return session;
+}
+
+static void list_languages(Session *session, G_GNUC_UNUSED const cJSON *question) {
+    Json *json = session->answer;
+    json_open_array(json, "languages");
+    for (const Language *const *language = languages; *language; language++) {
+        const LexicalRules *rules = (*language)->front_end->lexicon->rules;
+        json_open_object(json, NULL);
+        json_string(json, "name", (*language)->name);
+        json_string(json, "title", (*language)->title);
+        json_string(json, "lineComment", rules->line_comment);
+        json_string(json, "blockComment", rules->block_comment ? rules->block_comment : "");
+        json_bytes(json, "quote", &rules->string_quote, 1);
+        json_open_array(json, "extensions");
+        for (const char *const *extension = (*language)->extensions; *extension; extension++) {
+            json_string(json, NULL, *extension);
+        }
+        json_close_array(json);
+        json_close_object(json);
+    }
+    json_close_array(json);
+}
+
+static void decode(Session *session, const cJSON *question) {
+    gsize length = 0;
+    g_autofree char *bytes = (char *)g_base64_decode(string_member(question, "base64"), &length);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Source) source =
+        source_from_bytes(string_member(question, "name"), g_string_new_len(bytes, (gssize)length),
+                          session->locale, &error);
+    json_string(session->answer, source ? "text" : "refusal",
+                source ? source->text : error->message);
+}
+
+static void serve(Session *session, const cJSON *question) {
+    const char *message = string_member(question, "message");
+    json_open_array(session->answer, "messages");
+    server_receive(session->server, message, strlen(message));
+    json_close_array(session->answer);
+}
+
+// By their flags on the command line.
+static Stage stage_named(const char *name) {
+    static const struct {
+        const char *name;
+        Stage stage;
+    } stages[] = {
+        {"tokens", STAGE_TOKENS},   {"trace", STAGE_TRACE},       {"parse-tree", STAGE_PARSE_TREE},
+        {"ast", STAGE_AST},         {"symtab", STAGE_SYMTAB},     {"emit-c", STAGE_EMIT_C},
+        {"explore", STAGE_EXPLORE}, {"coverage", STAGE_COVERAGE}, {"bytecode", STAGE_BYTECODE},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(stages); i++) {
+        if (g_str_equal(name, stages[i].name)) {
+            return stages[i].stage;
+        }
+    }
+    return STAGE_CHECK;
+}
+
+static void compile(Session *session, const cJSON *question) {
+    const Stage stage = stage_named(string_member(question, "stage"));
+    const Request request = {
+        .stages = stage,
+        .format = cJSON_IsTrue(member(question, "json")) ? FORMAT_JSON : FORMAT_TEXT,
+        .locale = session->locale,
+        .shows_types = stage == STAGE_AST,
+    };
+    g_auto(TextSink) output = text_sink_open();
+    g_auto(TextSink) messages = text_sink_open();
+    g_autoptr(Compiler) compiler = compiler_new(&request, &output.sink, &messages.sink);
+    json_open_array(session->answer, "statuses");
+    FOR_EACH_ITEM (file, member(question, "files")) {
+        GString *text = g_string_new(string_member(file, "text"));
+        json_number(session->answer, NULL,
+                    compile_file(compiler, string_member(file, "name"), text));
+    }
+    json_close_array(session->answer);
+    report_coverage(compiler);
+    json_string(session->answer, "output", output.text->str);
+    json_string(session->answer, "messages", messages.text->str);
+}
+
+static void start(Session *session, const cJSON *question) {
+    g_clear_pointer(&session->run, run_free);
+    session->run = run_start(question, session->locale, session->answer);
+}
+
+static void give_input(Session *session, const cJSON *question) {
+    run_give_input(session->run, string_member(question, "text"));
+}
+
+static void advance(Session *session, const cJSON *question) {
+    run_advance(session->run, question, session->answer);
+}
+
+static void inspect(Session *session, G_GNUC_UNUSED const cJSON *question) {
+    run_inspect(session->run, session->answer);
+}
+
+const char *session_answer(Session *session, const char *question) {
+    static const struct {
+        const char *name;
+        void (*answer)(Session *session, const cJSON *question);
+    } topics[] = {
+        {"languages", list_languages}, {"decode", decode},   {"serve", serve},
+        {"compile", compile},          {"start", start},     {"input", give_input},
+        {"advance", advance},          {"inspect", inspect},
+    };
+    g_autoptr(cJSON) parsed = parse_json(question, strlen(question));
+    const char *topic = string_member(parsed, "topic");
+    g_string_truncate(session->last_answer.text, 0);
+    Writer writer = writer_open(&session->last_answer.sink);
+    Json json = json_begin(&writer, "topic", topic);
+    session->answer = &json;
+    for (size_t i = 0; i < G_N_ELEMENTS(topics); i++) {
+        if (g_str_equal(topic, topics[i].name)) {
+            topics[i].answer(session, parsed);
+        }
+    }
+    session->answer = NULL;
+    json_end(&json);
+    writer_close(&writer);
+    return session->last_answer.text->str;
+}

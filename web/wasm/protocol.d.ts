@@ -1,0 +1,89 @@
+// What host.c can be asked, and what it answers.
+
+interface SourceFile {
+  name: string;
+  text: string;
+}
+
+interface Language {
+  name: string;
+  title: string;
+  extensions: string[];
+  quote: string;
+  lineComment: string;
+  /** Such as "{ ... }"; empty if there is none. */
+  blockComment: string;
+}
+
+type Goal = "end" | "step" | "line" | "over" | "out";
+
+interface Progress {
+  state: "running" | "paused" | "reading" | "ended";
+  output: string;
+  steps: number;
+  status: number;
+  /** After a runtime error, and the same as the command line words it. */
+  fault?: { message: string; line?: number; column?: number };
+  report?: string;
+}
+
+/** A scalar has `text`, an array has the first of its `items`, and what is unassigned has neither. */
+interface Value {
+  text?: string;
+  isText?: boolean;
+  length?: number;
+  items?: Value[];
+}
+
+type Variable = Value & { name: string };
+
+interface DeskRow {
+  kind: "statement" | "call" | "return" | "resumed";
+  line: number;
+  text: string;
+  depth: number;
+  routine: string;
+  value?: string;
+  changes: { column: number; value?: string }[];
+  read: string;
+  printed: string;
+}
+
+interface Frames {
+  globals: Variable[];
+  /** `base` tells a call from the others that are under way. */
+  calls: { routine: string; base: number; line: number; variables: Variable[] }[];
+  hasMoreCalls: boolean;
+}
+
+interface DeskCheck {
+  columns: string[];
+  rows: DeskRow[];
+  isTableFull: boolean;
+}
+
+interface Topics {
+  languages: [object, { languages: Language[] }];
+  /** The text of a file, in whatever encoding it was saved. */
+  decode: [{ name: string; base64: string }, { text?: string; refusal?: string }];
+  /** One message to the language server, and all that it sends back. */
+  serve: [{ message: string }, { messages: string[] }];
+  /** `stage` is an option of the command line, without its dashes. */
+  compile: [
+    { stage: string; json?: boolean; files: SourceFile[] },
+    { statuses: number[]; output: string; messages: string },
+  ];
+  /** Takes the place of the last run. The topics below need one that was not refused. */
+  start: [{ file: SourceFile; arguments: string; isStepped: boolean }, { refusal?: string }];
+  /** null ends the input. */
+  input: [{ text: string | null }, object];
+  /** Runs for a moment. A goal and its breakpoints last until they are reached or replaced. */
+  advance: [{ goal?: Goal; breakpoints?: number[]; lastStep?: number }, Progress];
+  /** Only in a run that is stepped. */
+  inspect: [object, { frames: Frames; deskCheck: DeskCheck }];
+}
+
+type Topic = keyof Topics;
+type Question<T extends Topic> = Topics[T][0];
+type Answer<T extends Topic> = Topics[T][1];
+type Ask = <T extends Topic>(topic: T, question: Question<T>) => Answer<T>;
