@@ -1,0 +1,30 @@
+// Bytes to text and back, and to the user's disk.
+import { html } from "../explorer/dom.js";
+
+/** @param {Uint8Array} bytes */
+export function toBase64(bytes) {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+/** @param {string} base64 */
+export function fromBase64(base64) {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((zero, index) => text.charCodeAt(index));
+}
+
+/**
+ * @param {BlobPart} contents
+ * @param {ReadableWritablePair[]} filters
+ */
+export function pipe(contents, ...filters) {
+  const source = new Blob([contents]).stream();
+  return new Response(filters.reduce((stream, filter) => stream.pipeThrough(filter), source));
+}
+
+/** @param {SourceFile} file */
+export function download({ name, text }) {
+  // With a type of text, a browser would add ".txt" to the name.
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

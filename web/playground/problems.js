@@ -1,0 +1,43 @@
+// Errors and warnings: underlined in the source, and listed under it with their fixes.
+import { setDiagnostics } from "@codemirror/lint";
+import { button, html, inline } from "../explorer/dom.js";
+import { _ } from "../explorer/words.js";
+
+/** @import { EditorView } from "@codemirror/view" */
+
+/**
+ * @param {EditorView} view
+ * @param {import("./analysis.js").Problem} problem
+ */
+function describe(view, { from, severity, message, explanation, fix }) {
+  const { doc } = view.state;
+  // The list is a moment behind the keys, and its places are those of the text that it was made for.
+  const apply = (/** @type {import("@codemirror/state").TransactionSpec} */ spec) => () => {
+    if (view.state.doc === doc) {
+      view.dispatch({ ...spec, scrollIntoView: true });
+      view.focus();
+    }
+  };
+  const place = _("Line %u", doc.lineAt(from).number);
+  const kind = { error: _("error"), warning: _("warning"), info: _("note") }[severity];
+  return html(
+    "li",
+    { class: `problem ${severity}` },
+    button(place, place, apply({ selection: { anchor: from } })),
+    html("p", {}, html("strong", {}, `${kind}: `), message, inline("explanation", explanation)),
+    fix && button(fix.title, fix.title, apply({ changes: fix.changes })),
+  );
+}
+
+export class ProblemList {
+  element = html("ul", { class: "problems", "aria-label": _("Problems") });
+
+  /**
+   * @param {EditorView} view
+   * @param {import("./analysis.js").Problem[]} problems
+   */
+  show(view, problems) {
+    view.dispatch(setDiagnostics(view.state, problems));
+    this.element.replaceChildren(...problems.map((problem) => describe(view, problem)));
+  }
+}
