@@ -65,6 +65,11 @@ core = declare_dependency(
   dependencies: dependencies,
 )
 
+if host_machine.system() == 'emscripten'
+  subdir('web/wasm')
+  subdir_done()
+endif
+
 subdir('cli')
 
 # They are made here, not in cli/, so that they land directly in the build folder.

@@ -153,7 +153,8 @@ static void parse(Compiler *compiler, Unit *unit) {
     if (asks_for(request, STAGE_TRACE)) {
         show_trace(next_dump(compiler), unit, steps);
     }
-    if (asks_for(request, STAGE_PARSE_TREE) && unit->program) {
+    if (asks_for(request, STAGE_PARSE_TREE) &&
+        (unit->program || asks_for(request, STAGE_EXPLORE))) {
         const char *key = asks_for(request, STAGE_AST) ? "parse_tree" : "tree";
         show_parse_tree(next_dump(compiler), unit, steps, key);
     }
@@ -240,12 +241,23 @@ static void run_stages_into_json(Compiler *compiler, Unit *unit) {
     }
 }
 
-// The page takes a unit of its own through every stage.
+// The page holds the JSON of every dump, which a compiler of its own writes.
 static bool explore(Compiler *compiler, Source *source, GError **error) {
-    g_autoptr(Unit) unit = new_unit(&compiler->request, source);
-    const bool has_page = show_explorer(compiler->output, unit, compiler->request.comments, error);
-    compiler->products.has_shown |= has_page;
-    return has_page;
+    Request request = compiler->request;
+    request.stages = STAGE_EXPLORE | FILE_DUMPS | STAGE_EMIT_C;
+    request.format = FORMAT_JSON;
+    request.shows_types = request.shows_states = request.has_line_marks = true;
+    g_autoptr(Unit) unit = new_unit(&request, source);
+    if (!fits_explorer(unit, request.comments, error)) {
+        return false;
+    }
+    g_auto(TextSink) dumps = text_sink_open();
+    g_autoptr(Compiler) dumper = compiler_new(&request, &dumps.sink, compiler->messages);
+    describe_grammar(dumper, source->path);
+    run_stages_into_json(dumper, unit);
+    show_explorer(compiler->output, unit, dumps.text->str);
+    compiler->products.has_shown = true;
+    return true;
 }
 
 static void print_diagnostics(Compiler *compiler, Unit *unit) {

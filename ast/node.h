@@ -60,7 +60,11 @@ typedef enum {
 // Every stage may recurse over the tree, so its height is limited. Each operator of a chain and
 // each branch of an else-if chain is a level.
 enum {
+#ifdef __wasm__
+    MAX_TREE_HEIGHT = 500, // a browser gives a small stack, and no way to ask for more
+#else
     MAX_TREE_HEIGHT = 10000,
+#endif
     MAX_DIMENSIONS = 16, // of one array
     MAX_DECIMALS = 100,  // that a FORMAT may ask for
 };

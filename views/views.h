@@ -15,6 +15,7 @@ void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool 
 // As JSON, or as text in the GNU form.
 void show_diagnostics(Output output, Unit *unit, bool colored);
 
-// Runs every stage on `unit`, which must be fresh, and writes the page. False, with nothing
-// written, if the source is past the page's size limit; `error` then says so.
-bool show_explorer(Output output, Unit *unit, CommentStyle comments, GError **error);
+// False if the source is past the explorer's size limit.
+bool fits_explorer(const Unit *unit, CommentStyle comments, GError **error);
+// The page, or in JSON its data alone. `dumps` has the JSON of the grammar, then of the stages.
+void show_explorer(Output output, const Unit *unit, const char *dumps);
