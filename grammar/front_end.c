@@ -92,6 +92,7 @@ static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps, Judge
     scanner_open(&scanner, unit, front_end->lexicon, reading);
     Draft draft;
     draft_init(&draft, &scanner, judge);
+    draft.parse_copy = parse_unit;
     mend_draft(&draft);
     scanner_close(&scanner);
     g_array_sort(draft.discarded, compare_tokens);

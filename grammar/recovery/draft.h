@@ -49,6 +49,8 @@ typedef struct Draft {
     bool has_guessed;
     bool closes_by_margin; // the file has been seen to leave its blocks to the indentation
 
+    // The parser that this draft is for, which also reads the judge's trials.
+    void (*parse_copy)(Unit *unit, CommentStyle comments, GArray *steps);
     Judge *judge;    // or NULL
     GArray *edits;   // Edit: the repairs so far, as far as they can be written
     uint64_t effort; // spent on the judge

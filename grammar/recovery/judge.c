@@ -1,7 +1,6 @@
 // Among repairs that parse equally well, the checker often accepts only one. Each is written into a
 // copy of the source, which is then parsed and checked.
 #include "ast/children.h"
-#include "grammar/front_end.h"
 #include "grammar/recovery/search.h"
 
 #include <string.h>
@@ -106,7 +105,7 @@ static Verdict try_on_checker(Draft *draft, const Repair *repair) {
     append_edited(text, written->text, (Span){0, written->length}, edits);
     g_autoptr(Source) source = source_take(written->path, text);
     g_autoptr(Unit) trial = unit_new(draft->unit->language, source, LOCALE_ENGLISH);
-    parse_unit(trial, draft->unit->comments, NULL);
+    draft->parse_copy(trial, draft->unit->comments, NULL);
     const Diagnostics *diagnostics = trial->diagnostics;
     draft->effort +=
         EFFORT_OF_TRIAL + source->length + (uint64_t)diagnostics->error_count * EFFORT_OF_ERROR;

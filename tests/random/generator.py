@@ -142,7 +142,8 @@ class Generator(Statements):
             if self.chance(0.3):  # a function's outermost block shares its parameters' scope
                 return self.let_here(result, DEPTH, has_target=True)
             body = self.assigned(result, DEPTH + 1)
-            return m.Let(result, [], body) if isinstance(body, m.Let) else body
+            written = body.operand if isinstance(body, m.Convert) else body
+            return m.Let(result, [], body) if isinstance(written, m.Let) else body
         settled = self.settled(result)
         base_case = self.branch(settled, DEPTH, has_target=True)
         self.scope.add(routine)
