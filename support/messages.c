@@ -2,24 +2,28 @@
 
 #include "po/catalogue.h"
 
+#include <glib.h>
 #include <stdint.h>
 #include <string.h>
 
 // libintl finds a catalogue only where it is installed, and only under a locale that the system
 // has generated. So the .mo file is embedded, and searched here in place. It holds two tables of
 // (length, offset) pairs: the English texts, sorted, and their translations.
-typedef struct {
-    uint32_t magic;
-    uint32_t revision;
-    uint32_t count;
-    uint32_t originals;
-    uint32_t translations;
-} CatalogueHeader;
+typedef enum {
+    HEADER_COUNT = 8,
+    HEADER_ORIGINALS = 12,
+    HEADER_TRANSLATIONS = 16,
+} HeaderOffset;
 
-static const char *text_at(uint32_t table, uint32_t index) {
-    uint32_t pair[2];
-    memcpy(pair, embedded_sarapatel_mo + table + index * sizeof pair, sizeof pair);
-    return embedded_sarapatel_mo + pair[1];
+// The file's first byte tells its byte order, which need not be this machine's.
+static uint32_t number_at(size_t offset) {
+    uint32_t number = 0;
+    memcpy(&number, embedded_sarapatel_mo + offset, sizeof number);
+    return embedded_sarapatel_mo[0] == '\x95' ? GUINT32_FROM_BE(number) : GUINT32_FROM_LE(number);
+}
+
+static const char *text_at(HeaderOffset table, size_t index) {
+    return embedded_sarapatel_mo + number_at(number_at(table) + (2 * index + 1) * sizeof(uint32_t));
 }
 
 const char *translate(Locale locale, const char *text) {
@@ -27,15 +31,13 @@ const char *translate(Locale locale, const char *text) {
     if (locale == LOCALE_ENGLISH || *text == '\0') {
         return text;
     }
-    CatalogueHeader header;
-    memcpy(&header, embedded_sarapatel_mo, sizeof header);
     uint32_t low = 0;
-    uint32_t high = header.count;
+    uint32_t high = number_at(HEADER_COUNT);
     while (low < high) {
         const uint32_t middle = low + (high - low) / 2;
-        const int order = strcmp(text, text_at(header.originals, middle));
+        const int order = strcmp(text, text_at(HEADER_ORIGINALS, middle));
         if (order == 0) {
-            return text_at(header.translations, middle);
+            return text_at(HEADER_TRANSLATIONS, middle);
         }
         if (order < 0) {
             high = middle;
