@@ -53,6 +53,9 @@ RT_SELDOM static size_t rt_receive(unsigned char *bytes, size_t room, rt_positio
         rt_output.is_in_a_line = bytes[count - 1] != '\n';
     }
     return count > 0 ? (size_t)count : 0;
+#elif defined _WIN32
+    rt_output.is_in_a_line &= !RT_IS_CONSOLE(0);
+    return rt_read((char *)bytes, room);
 #else
     size_t count = 0;
     for (int byte = 0; count < room && byte != '\n' && (byte = getchar()) != EOF;) {
@@ -88,6 +91,21 @@ RT_SELDOM static void rt_catch_signals(void) {
         }
     }
 }
+#elif defined _WIN32
+RT_WINAPI(void *) CreateMutexW(void *, int, const wchar_t *);
+RT_WINAPI(int) SetConsoleCtrlHandler(int(__stdcall *)(rt_dword), int);
+// It keeps the lock, so that nothing is written twice.
+RT_SELDOM static int __stdcall rt_on_control_event(rt_dword event) {
+    (void)event;
+    if (WaitForSingleObject(rt_output_lock, 2000) == 0) {
+        rt_send(rt_output.bytes, rt_output.length);
+    }
+    _Exit((int)0xC000013A); // Windows' own status for this
+}
+RT_SELDOM static void rt_catch_signals(void) {
+    rt_output_lock = CreateMutexW(NULL, 0, NULL);
+    SetConsoleCtrlHandler(rt_on_control_event, 1);
+}
 #else
 #define rt_catch_signals() ((void)0)
 #endif
@@ -99,6 +117,8 @@ RT_SELDOM static void rt_start(void) {
     signal(SIGXFSZ, SIG_IGN);
     rt_output.is_terminal = isatty(STDOUT_FILENO);
 }
+#elif defined _WIN32
+#define rt_start() (rt_output.is_terminal = RT_IS_CONSOLE(1))
 #else
 #define rt_start() ((void)0)
 #endif

@@ -16,6 +16,8 @@
 #define _POSIX_C_SOURCE 200809L // NOLINT: the name is POSIX's
 #elif RT_POSIX && !defined _DEFAULT_SOURCE
 #define _DEFAULT_SOURCE // NOLINT: the name is the C library's
+#elif defined _WIN32 && !defined __USE_MINGW_ANSI_STDIO
+#define __USE_MINGW_ANSI_STDIO 1 // NOLINT: MinGW's name, to ask for a printf that rounds right
 #endif
 
 // Its wrappers raise false alarms in a function that is not optimised.

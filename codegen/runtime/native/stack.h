@@ -72,6 +72,20 @@ RT_FATAL static void rt_fail_memory(void) {
     rt_fail(rt_recursion.at, RT_MEMORY_EXHAUSTED, rt_recursion.routine);
 }
 
+#ifdef _WIN32
+typedef struct {
+    rt_dword size, faults;
+    size_t peak, others[7];
+} rt_process_memory;
+RT_WINAPI(void *) GetCurrentProcess(void);
+RT_WINAPI(int) K32GetProcessMemoryInfo(void *, rt_process_memory *, rt_dword);
+typedef struct {
+    rt_dword size, load;
+    uint64_t total, others[6];
+} rt_machine_memory;
+RT_WINAPI(int) GlobalMemoryStatusEx(rt_machine_memory *);
+#endif
+
 RT_SELDOM static uint64_t rt_memory_used(void) {
 #if RT_POSIX
     struct rusage usage;
@@ -81,6 +95,10 @@ RT_SELDOM static uint64_t rt_memory_used(void) {
 #else
     return (uint64_t)usage.ru_maxrss * 1024;
 #endif
+#elif defined _WIN32
+    rt_process_memory memory = {.size = sizeof memory};
+    K32GetProcessMemoryInfo(GetCurrentProcess(), &memory, sizeof memory);
+    return memory.peak;
 #else
     return 0;
 #endif
@@ -205,6 +223,9 @@ RT_SELDOM static uint64_t rt_memory_allowed(void) {
         bytes = limit > 0 && limit / 8 * 7 < bytes ? limit / 8 * 7 : bytes;
         fclose(file);
     }
+#elif defined _WIN64
+    rt_machine_memory memory = {.size = sizeof memory};
+    bytes = GlobalMemoryStatusEx(&memory) ? memory.total / 2 : bytes;
 #endif
     return bytes - bytes / 64;
 }
@@ -266,13 +287,26 @@ RT_SELDOM static bool rt_do_job_on_stack(rt_job *job, size_t bytes) {
     }
     return has_started;
 }
+#elif defined _WIN32
+RT_WINAPI(void *)
+CreateThread(void *, size_t, rt_dword(__stdcall *)(void *), void *, rt_dword, rt_dword *);
+RT_SELDOM static rt_dword __stdcall rt_start_job(void *job) {
+    rt_do_job(job);
+    return 0;
+}
+RT_SELDOM static bool rt_do_job_on_stack(rt_job *job, size_t bytes) {
+    const rt_dword only_reserve = 0x10000;
+    job->stack_bytes = bytes;
+    void *thread = CreateThread(NULL, bytes, rt_start_job, job, only_reserve, NULL);
+    return thread && WaitForSingleObject(thread, ~0UL) == 0;
+}
 #endif
 
 // Runs `program` on the largest stack to be had.
 RT_SELDOM static int rt_run_deep(int (*program)(int argc, char **argv), int argc, char **argv) {
     rt_job job = {program, argc, argv, 0, 0};
     rt_recursion.allowed = rt_memory_allowed();
-#if RT_THREADS
+#if RT_THREADS || defined _WIN32
     for (size_t size = (size_t)(rt_recursion.allowed / RT_MEBIBYTE); size > 1;
          size -= size / 32 + 1) {
         if (rt_do_job_on_stack(&job, size * RT_MEBIBYTE)) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "codegen/runtime/messages.h"
-#include "codegen/runtime/native/platform.h"
+#include "codegen/runtime/native/win32.h"
 
 #include <errno.h>
 #if RT_POSIX
@@ -45,43 +45,78 @@ RT_SELDOM static void rt_obey_signal(void) {
         raise(rt_output.signal);
     }
 }
+#define rt_begin_draining() (rt_output.is_draining = true)
+#define rt_end_draining() (rt_output.is_draining = false, rt_obey_signal())
+#elif defined _WIN32
+RT_WINAPI(rt_dword) GetLastError(void);
+RT_SELDOM static bool rt_send(const char *bytes, size_t length) {
+    if (rt_write(1, bytes, length)) {
+        return true;
+    }
+    const rt_dword problem = GetLastError();
+    const bool is_closed = problem == 109 || problem == 232 || problem == 233;
+    errno = is_closed ? EPIPE : problem == 112 ? ENOSPC : EIO;
+    return false;
+}
+// Ctrl-C is handled by a thread of its own.
+static void *rt_output_lock;
+RT_WINAPI(rt_dword) WaitForSingleObject(void *, rt_dword);
+RT_WINAPI(int) ReleaseMutex(void *);
+#define rt_begin_draining() (void)(rt_output_lock && WaitForSingleObject(rt_output_lock, ~0UL))
+#define rt_end_draining() (void)(rt_output_lock && ReleaseMutex(rt_output_lock))
 #else
 RT_SELDOM static bool rt_send(const char *bytes, size_t length) {
     return length == 0 || (fwrite(bytes, 1, length, stdout) == length && fflush(stdout) == 0);
 }
-#define rt_obey_signal() ((void)0)
+#define rt_begin_draining() ((void)0)
+#define rt_end_draining() ((void)0)
 #endif
 
 RT_SELDOM static bool rt_drain(const char *more, size_t length) {
-    rt_output.is_draining = true;
+    rt_begin_draining();
     const bool is_sent = rt_send(rt_output.bytes, rt_output.length) && rt_send(more, length);
     if (length > 0) {
         rt_output.is_in_a_line = more[length - 1] != '\n';
     }
     rt_output.length = 0;
-    rt_output.is_draining = false;
-    rt_obey_signal();
+    rt_end_draining();
     return is_sent;
 }
+
+#ifdef _WIN32
+RT_SELDOM static void rt_tell(const char *text) {
+    rt_write(2, text, strlen(text));
+}
+// The buffer is empty by now, and there may be no other memory.
+#define rt_tell_values(format, values)                                                             \
+    (vsnprintf(rt_output.bytes, sizeof rt_output.bytes, format, values), rt_tell(rt_output.bytes))
+#else
+#define rt_tell(text) fputs(text, stderr)
+#define rt_tell_values(format, values) vfprintf(stderr, format, values)
+#endif
 
 RT_FATAL static void rt_fail(rt_position at, const char *format, ...) {
     rt_drain(NULL, 0);
 #if RT_POSIX
     rt_wait_for(STDERR_FILENO, POLLOUT);
     if (rt_output.is_terminal && rt_output.is_in_a_line && isatty(STDERR_FILENO)) {
-        fputc('\n', stderr);
+        rt_tell("\n");
+    }
+#elif defined _WIN32
+    if (rt_output.is_terminal && rt_output.is_in_a_line && RT_IS_CONSOLE(2)) {
+        rt_tell("\n");
     }
 #endif
-    fputs(RT_SOURCE, stderr);
-    if (at) {
-        fprintf(stderr, ":%u:%u", (unsigned)(at >> 32), (unsigned)at);
-    }
-    fprintf(stderr, ": %s: ", RT_RUNTIME_ERROR);
+    char place[32];
+    snprintf(place, sizeof place, ":%u:%u: ", (unsigned)(at >> 32), (unsigned)at);
+    rt_tell(RT_SOURCE);
+    rt_tell(at ? place : ": ");
+    rt_tell(RT_RUNTIME_ERROR ": ");
     va_list values;
     va_start(values, format);
-    vfprintf(stderr, format, values);
+    rt_tell_values(format, values);
     va_end(values);
-    fputc('\n', stderr);
+    rt_tell("\n");
     fflush(stderr);
     _Exit(70);
 }
