@@ -1,7 +1,7 @@
 project(
   'sarapatel',
   'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 0.61',
   default_options: [
@@ -32,7 +32,7 @@ add_project_arguments(
 flex = find_program('flex')
 bison = find_program('bison', version: '>= 3.8')
 msgfmt = find_program('msgfmt')
-python = find_program('python3')
+python = find_program('python3', version: '>= 3.10')
 # The command of a custom_target that turns its input files into a header of C strings.
 embed = [python, files('support/embed.py'), '@OUTPUT@', '@INPUT@']
 
@@ -78,5 +78,10 @@ foreach name, main : mains
   executables += {name: executable(name, main, dependencies: command_line, install: true)}
 endforeach
 
-subdir('packaging')
-subdir('tests')
+# The manual pages are made by running the executable, and the tests need POSIX.
+if meson.can_run_host_binaries()
+  subdir('packaging')
+endif
+if host_machine.system() != 'windows'
+  subdir('tests')
+endif

@@ -17,7 +17,7 @@ static const char *chosen_compiler(const Options *options) {
 static const char *usual_compiler(void) {
     static const char *const names[] = {"cc", "gcc", "clang", "tcc"};
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-        g_autofree char *path = g_find_program_in_path(names[i]);
+        g_autofree char *path = find_program(names[i]);
         if (path) {
             return names[i];
         }
@@ -31,11 +31,10 @@ bool expects_c_compiler(const Options *options) {
 
 // Words are split as a shell would, unless the whole is a path with a space in it.
 static GStrv split_command(const char *text) {
-    g_autofree char *quoted = g_shell_quote(text);
-    const bool is_path = strchr(text, '/') && g_file_test(text, G_FILE_TEST_IS_REGULAR);
-    GStrv words = NULL;
-    g_shell_parse_argv(is_path ? quoted : text, NULL, &words, NULL);
-    return words;
+    g_autofree char *program = find_program(text);
+    const bool is_path = strpbrk(text, "/" G_DIR_SEPARATOR_S) &&
+                         (program || g_file_test(text, G_FILE_TEST_IS_REGULAR));
+    return is_path ? g_strdupv((char *[]){(char *)text, NULL}) : split_words(text);
 }
 
 static void add_words(GStrvBuilder *builder, char *const *words) {
@@ -48,7 +47,7 @@ GStrv c_compiler_command(const Options *options, GError **error) {
     const char *text = chosen_compiler(options) ? chosen_compiler(options) : usual_compiler();
     text = text ? text : "cc";
     g_auto(GStrv) words = split_command(text);
-    g_autofree char *program = words ? g_find_program_in_path(words[0]) : NULL;
+    g_autofree char *program = words ? find_program(words[0]) : NULL;
     if (!program) {
         fail(error, options->request.locale,
              "cannot find the C compiler '%s'; install gcc, clang or tcc, or name one with '--cc'",
@@ -86,6 +85,11 @@ typedef struct {
     bool is_gcc;
 } Build;
 
+static Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+    Tool tool = start_tool(words, folder, output, hold);
+    return tool == NO_TOOL ? (Ending){ENDING_NOT_STARTED, errno} : wait_for_tool(&tool, 1, hold);
+}
+
 // `cc` is usually a link to the real thing, and Apple's `gcc` is clang.
 static bool is_gcc(const Build *build) {
     g_autofree char *path = resolve_path(build->command[0]);
@@ -104,7 +108,7 @@ static bool is_gcc(const Build *build) {
 // The gold linker takes a seventh off a small program's build. A compiler that the user chose may
 // not know of it.
 static bool is_gold_worth_trying(const Options *options) {
-    g_autofree char *gold = g_find_program_in_path("ld.gold");
+    g_autofree char *gold = find_program("ld.gold");
     return gold && !chosen_compiler(options) && !wants_any(options, STAGE_BUILD);
 }
 
@@ -162,7 +166,7 @@ static OpenFile make_executable(Build *build, GError **error) {
     if (!has_ended_well(build, ending, error)) {
         return NO_FILE;
     }
-    const OpenFile executable = open_file(build->executable, OPEN_TO_READ);
+    const OpenFile executable = take_file(build->executable);
     if (executable == NO_FILE) {
         fail(error, build->options->request.locale, "the C compiler '%s' made no executable",
              build->command[0]);
@@ -175,13 +179,9 @@ static void fail_to_use_folder(Locale locale, GError **error) {
     fail(error, locale, "cannot write a temporary file in '%s': %s", g_get_tmp_dir(), reason);
 }
 
-OpenFile compile_c(const Options *options, GStrv command, const GString *code, GError **error) {
-    g_autoptr(SignalHold) hold = signals_hold();
-    g_autofree char *folder = g_build_filename(g_get_tmp_dir(), "sarapatel-XXXXXX", NULL);
-    if (!g_mkdtemp(folder)) {
-        fail_to_use_folder(options->request.locale, error);
-        return NO_FILE;
-    }
+// Its files are closed on return, or Windows would not let their folder go.
+static OpenFile compile_in(const char *folder, const SignalHold *hold, const Options *options,
+                           GStrv command, const GString *code, GError **error) {
     g_autofree char *source = g_build_filename(folder, "program.c", NULL);
     // A compiler for Windows would add ".exe" to a name with no extension.
     g_autofree char *path = g_build_filename(folder, "program.out", NULL);
@@ -192,12 +192,21 @@ OpenFile compile_c(const Options *options, GStrv command, const GString *code, G
     const bool needs_math = strstr(code->str, "<math.h>") != NULL;
     Build build = {options, command, hold, folder, source, path, log, needs_math, false};
 
-    OpenFile executable = NO_FILE;
     if (source_file != NO_FILE && log != NO_FILE && write_all(source_file, code->str, code->len)) {
-        executable = make_executable(&build, error);
-    } else {
-        fail_to_use_folder(options->request.locale, error);
+        return make_executable(&build, error);
     }
+    fail_to_use_folder(options->request.locale, error);
+    return NO_FILE;
+}
+
+OpenFile compile_c(const Options *options, GStrv command, const GString *code, GError **error) {
+    g_autoptr(SignalHold) hold = signals_hold();
+    g_autofree char *folder = g_build_filename(g_get_tmp_dir(), "sarapatel-XXXXXX", NULL);
+    if (!g_mkdtemp(folder)) {
+        fail_to_use_folder(options->request.locale, error);
+        return NO_FILE;
+    }
+    const OpenFile executable = compile_in(folder, hold, options, command, code, error);
     remove_tree(folder);
     return executable;
 }

@@ -14,7 +14,7 @@ static void digest(GChecksum *checksum, const char *text) {
 // A word may name the compiler, a wrapper's compiler or a library: a new version changes the key.
 static void digest_word(GChecksum *checksum, const char *word) {
     digest(checksum, word);
-    g_autofree char *program = word[0] == '-' ? NULL : g_find_program_in_path(word);
+    g_autofree char *program = word[0] == '-' ? NULL : find_program(word);
     FileFacts file;
     if (facts_of_path(program ? program : word, &file) && file.is_regular) {
         const int64_t version[] = {(int64_t)file.serial, file.size, file.changed};

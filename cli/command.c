@@ -14,7 +14,7 @@
 
 static Status refuse_usage(const Options *options, const GError *error) {
     give_up(options, error);
-    tell(translate(options->request.locale, "'sarapatel --help' lists the options"));
+    tell_user(translate(options->request.locale, "'sarapatel --help' lists the options"));
     return STATUS_FAILURE;
 }
 
@@ -63,7 +63,7 @@ static void on_out_of_memory(const char *domain G_GNUC_UNUSED, GLogLevelFlags le
     char line[100];
     g_snprintf(line, sizeof line, "sarapatel: %s: %s", translate(locale, "error"),
                translate(locale, "out of memory"));
-    tell(line);
+    tell_user(line);
     _Exit(STATUS_FAILURE);
 }
 
@@ -97,8 +97,7 @@ static int dispatch(const Options *options) {
 }
 
 int run_command(int argc G_GNUC_UNUSED, char *const *argv, Stage implied) {
-    system_start();
-    g_autoptr(Arguments) arguments = arguments_split(argv);
+    g_autoptr(Arguments) arguments = arguments_split(system_start(argv));
     g_autoptr(GError) error = NULL;
     Options options;
     if (!options_decode(&options, arguments, implied, &error)) {

@@ -8,8 +8,9 @@
 
 // The source's name without its extension, in the current folder.
 static char *executable_name(const char *source) {
+    const char *last_resort = *EXECUTABLE_SUFFIX ? EXECUTABLE_SUFFIX : ".out";
     if (is_standard_stream(source)) {
-        return g_strdup("a.out");
+        return g_strconcat("a", last_resort, NULL);
     }
     g_autofree char *name = g_path_get_basename(source);
     char *dot = strrchr(name, '.');
@@ -17,16 +18,27 @@ static char *executable_name(const char *source) {
         *dot = '\0';
         dot = strrchr(name, '.');
     }
-    return dot && dot > name ? g_strndup(name, (gsize)(dot - name))
-                             : g_strconcat(name, ".out", NULL);
+    return dot && dot > name ? g_strdup_printf("%.*s" EXECUTABLE_SUFFIX, (int)(dot - name), name)
+                             : g_strconcat(name, last_resort, NULL);
+}
+
+// Windows would not run a file with no extension. A device keeps its name.
+static char *with_executable_suffix(const char *path) {
+    g_autofree char *name = g_path_get_basename(path);
+    FileFacts file;
+    const bool is_whole = strchr(name, '.') || (facts_of_path(path, &file) && !file.is_regular);
+    return is_whole ? g_strdup(path) : g_strconcat(path, EXECUTABLE_SUFFIX, NULL);
 }
 
 static char *chosen_path(const Options *options) {
     const char *path = option_value(options, OPTION_OUTPUT);
-    if (path) {
-        return is_standard_stream(path) ? NULL : g_strdup(path);
+    if (path && is_standard_stream(path)) {
+        return NULL;
     }
-    return wants_any(options, STAGE_BUILD) ? executable_name(file_path(options, 0)) : NULL;
+    if (!wants_any(options, STAGE_BUILD)) {
+        return g_strdup(path);
+    }
+    return path ? with_executable_suffix(path) : executable_name(file_path(options, 0));
 }
 
 static bool same_file(const FileFacts *a, const FileFacts *b) {

@@ -31,7 +31,7 @@ typedef struct {
 } Class;
 
 static void write_progress(const char *text) {
-    if (is_terminal(STANDARD_ERROR)) {
+    if (takes_escapes(STANDARD_ERROR)) {
         write_all(STANDARD_ERROR, text, strlen(text));
     }
 }

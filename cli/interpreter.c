@@ -81,7 +81,7 @@ int interpret(const Options *options, Compiler *compiler) {
     }
     const bool has_more_to_say = stop != STOP_END || file == STANDARD_ERROR;
     if (console.is_in_a_line && has_more_to_say && is_terminal(STANDARD_ERROR)) {
-        tell("");
+        tell_user("");
     }
     finish_program(compiler, interruption() == INTERRUPTION_BY_USER);
     obey_interruption();

@@ -11,8 +11,8 @@
 static char *find_java(void) {
     const char *home = g_getenv("JAVA_HOME");
     g_autofree char *at_home = g_build_filename(home ? home : "", "bin", "java", NULL);
-    char *found = g_find_program_in_path("java");
-    return found || !home ? found : g_find_program_in_path(at_home);
+    char *found = find_program("java");
+    return found || !home ? found : find_program(at_home);
 }
 
 static const char *chosen_sablecc(const Options *options) {

@@ -16,10 +16,15 @@ command_line_sources = files(
   'rewriting.c',
   'serving.c',
   'suite.c',
-  'system_posix.c',
   'usage.c',
 )
-host = [core, dependency('threads')]
+if host_machine.system() == 'windows'
+  command_line_sources += files('system_windows_files.c', 'system_windows_processes.c')
+  host = [core]
+else
+  command_line_sources += files('system_posix.c')
+  host = [core, dependency('threads')]
+endif
 command_line = declare_dependency(
   link_with: static_library('command_line', command_line_sources, dependencies: host),
   dependencies: host,

@@ -117,8 +117,7 @@ static bool choose_locale(Options *options, GError **error) {
 
 static bool terminal_takes_color(void) {
     const char *no_color = g_getenv("NO_COLOR");
-    return (!no_color || *no_color == '\0') && g_strcmp0(g_getenv("TERM"), "dumb") != 0 &&
-           is_terminal(STANDARD_ERROR);
+    return (!no_color || *no_color == '\0') && takes_escapes(STANDARD_ERROR);
 }
 
 static bool choose_color(Options *options, GError **error) {
@@ -193,7 +192,7 @@ bool options_decode(Options *options, const Arguments *arguments, Stage implied,
     return are_valid;
 }
 
-void tell(const char *text) {
+void tell_user(const char *text) {
     write_all(STANDARD_ERROR, text, strlen(text));
     write_all(STANDARD_ERROR, "\n", 1);
 }

@@ -42,7 +42,7 @@ static inline const char *file_path(const Options *options, guint index) {
 }
 
 // A line on standard error.
-void tell(const char *text);
+void tell_user(const char *text);
 
 // Shows the error, and returns STATUS_FAILURE.
 Status give_up(const Options *options, const GError *error);

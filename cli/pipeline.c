@@ -12,7 +12,7 @@ static void offer_explanation(const Options *options, const char *code) {
         g_autofree char *offer = g_strdup_printf(
             translate(options->request.locale, "for an example, run 'sarapatel --explain=%s'"),
             code);
-        tell(offer);
+        tell_user(offer);
     }
 }
 

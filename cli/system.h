@@ -1,5 +1,5 @@
 // All that the command line asks of the operating system, beyond what GLib offers everywhere.
-// A function that fails leaves the reason in errno.
+// A function that fails leaves the reason in errno. Text is UTF-8 on every system.
 #pragma once
 
 #include <errno.h>
@@ -8,7 +8,8 @@
 #include <stdint.h>
 
 // To be called first. From then on a write that cannot be done fails, and does not kill us.
-void system_start(void);
+// Returns the words of the command line, which last as long as the process.
+char *const *system_start(char *const *argv);
 
 // Files
 
@@ -38,7 +39,7 @@ enum {
 typedef struct {
     bool is_regular;
     bool is_ours; // the user owns it
-    unsigned permissions;
+    uint16_t permissions;
     int64_t size;
     int64_t changed; // in nanoseconds
     uint64_t device;
@@ -48,6 +49,8 @@ typedef struct {
 OpenFile open_file(const char *path, OpenMode mode);
 // Fills in the XXXXXX that ends `pattern`.
 OpenFile create_file(char *pattern, unsigned permissions);
+// Opens a file to read, and takes it out of its folder. It is gone once it is closed.
+OpenFile take_file(const char *path);
 bool close_file(OpenFile file);
 G_DEFINE_AUTO_CLEANUP_FREE_FUNC(OpenFile, close_file, NO_FILE)
 
@@ -59,6 +62,8 @@ bool rewind_file(OpenFile file);
 bool facts_of_path(const char *path, FileFacts *facts);
 bool facts_of_file(OpenFile file, FileFacts *facts);
 bool is_terminal(OpenFile file);
+// Whether it is a terminal that knows the escape sequences for colour and for erasing.
+bool takes_escapes(OpenFile file);
 bool may_replace(const char *path);
 void touch_file(OpenFile file);
 // The file behind any symbolic links; a copy of `path` if there is none.
@@ -76,10 +81,25 @@ typedef struct Work {
     void (*run)(struct Work *work);
 } Work;
 
+enum {
+    ROOMY_STACK_SIZE = 256 * 1024 * 1024
+};
+
 // Runs it on a stack deep enough to walk the tallest tree.
 void run_with_room(Work *work);
 
 // Processes
+
+#ifdef G_OS_WIN32
+#define EXECUTABLE_SUFFIX ".exe"
+#else
+#define EXECUTABLE_SUFFIX ""
+#endif
+
+// Into words, by the system's own rules for quoting. NULL if it has none, or breaks those rules.
+GStrv split_words(const char *command);
+// The executable that a command's first word stands for, or NULL.
+char *find_program(const char *name);
 
 // Holds back Ctrl-C and its kin for as long as a temporary file exists. They take effect once it
 // is gone, so there is no global list of things to clean up. Declare one with
@@ -114,20 +134,17 @@ typedef struct {
     int number;
 } Ending;
 
-// Runs a tool to its end. It gets no input, writes both its streams to `output`, and keeps its
-// temporary files in `folder`.
-Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
-
-// The same in two steps, for several tools at once. The first gives NO_TOOL if it fails. The second
-// waits for one of `tools` to end, and puts NO_TOOL in its place; an interruption ends them all.
 typedef intptr_t Tool;
 
 enum {
     NO_TOOL = 0
 };
 
+// The tool gets no input, writes both its streams to `output`, and keeps its temporary files in
+// `folder`. NO_TOOL on failure.
 Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
+// Waits for one of `tools` to end, and puts NO_TOOL in its place. An interruption ends them all.
 Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold);
 
-// This process becomes the executable. Returns only on failure.
+// This process becomes the executable, or at least ends as that does. Returns only on failure.
 void become(OpenFile executable, GStrv words);

@@ -1,6 +1,7 @@
 #include "cli/system.h"
 
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
@@ -18,6 +19,9 @@
 #ifdef MEASURES_COVERAGE
 #include <gcov.h>
 #endif
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#endif
 
 // A signal handler can leave word nowhere else.
 static volatile sig_atomic_t caught_signal;
@@ -27,7 +31,7 @@ static void survive_failed_writes(bool survives) {
     signal(SIGXFSZ, survives ? SIG_IGN : SIG_DFL);
 }
 
-void system_start(void) {
+char *const *system_start(char *const *argv) {
     // Otherwise the next file to be opened would take a closed stream's number, and its text.
     for (OpenFile stream = STANDARD_INPUT; stream <= STANDARD_ERROR; stream++) {
         if (fcntl(stream, F_GETFD) < 0) {
@@ -35,6 +39,7 @@ void system_start(void) {
         }
     }
     survive_failed_writes(true);
+    return argv;
 }
 
 // Files
@@ -47,6 +52,12 @@ OpenFile open_file(const char *path, OpenMode mode) {
 
 OpenFile create_file(char *pattern, unsigned permissions) {
     return g_mkstemp_full(pattern, O_RDWR | O_CLOEXEC, (int)permissions);
+}
+
+OpenFile take_file(const char *path) {
+    const OpenFile file = open_file(path, OPEN_TO_READ);
+    unlink(path);
+    return file;
 }
 
 bool close_file(OpenFile file) {
@@ -115,6 +126,10 @@ bool is_terminal(OpenFile file) {
     return isatty(file);
 }
 
+bool takes_escapes(OpenFile file) {
+    return is_terminal(file) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
 bool may_replace(const char *path) {
     return access(path, W_OK) == 0 || errno == ETXTBSY;
 }
@@ -149,7 +164,7 @@ uint64_t memory_for_recursion(void) {
 // Only the pages that are touched cost anything, unless addresses are limited: the heap must then
 // have most of them.
 static size_t stack_size(void) {
-    rlim_t size = (rlim_t)256 * 1024 * 1024;
+    rlim_t size = ROOMY_STACK_SIZE;
     const int limits[] = {RLIMIT_AS, RLIMIT_DATA};
     for (size_t i = 0; i < G_N_ELEMENTS(limits); i++) {
         struct rlimit limit;
@@ -197,10 +212,23 @@ void run_with_room(Work *work) {
 
 // Processes
 
+GStrv split_words(const char *command) {
+    GStrv words = NULL;
+    g_shell_parse_argv(command, NULL, &words, NULL);
+    return words;
+}
+
+char *find_program(const char *name) {
+    return g_find_program_in_path(name);
+}
+
 struct SignalHold {
     sigset_t held;
     sigset_t mask_before;
 };
+
+static void on_child_end(int number G_GNUC_UNUSED) {
+}
 
 SignalHold *signals_hold(void) {
     static const int interruptions[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
@@ -213,8 +241,9 @@ SignalHold *signals_hold(void) {
             sigaddset(&hold->held, interruptions[i]);
         }
     }
-    // A child's end is awaited as one more signal, which our parent may have left ignored.
-    signal(SIGCHLD, SIG_DFL);
+    // A child's end is awaited as one more signal. With no handler, some systems would drop it.
+    sigaction(SIGCHLD, &(struct sigaction){.sa_handler = on_child_end, .sa_flags = SA_RESTART},
+              NULL);
     sigaddset(&hold->held, SIGCHLD);
     pthread_sigmask(SIG_BLOCK, &hold->held, &hold->mask_before);
     return hold;
@@ -312,11 +341,6 @@ Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
     return (Ending){ENDING_INTERRUPTED, number};
 }
 
-Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
-    Tool tool = start_tool(words, folder, output, hold);
-    return tool == NO_TOOL ? (Ending){ENDING_NOT_STARTED, errno} : wait_for_tool(&tool, 1, hold);
-}
-
 // Running an open file leaves no moment in which another run could evict or replace it.
 void become(OpenFile executable, GStrv words) {
     g_auto(GStrv) environment = g_get_environ();
@@ -324,7 +348,14 @@ void become(OpenFile executable, GStrv words) {
     __gcov_dump(); // the counts are otherwise written at exit, which will not come
 #endif
     survive_failed_writes(false);
+#ifdef __APPLE__
+    char path[PATH_MAX]; // macOS runs only a file that has a name, as those in the cache do
+    if (fcntl(executable, F_GETPATH, path) == 0) {
+        execve(path, words, environment);
+    }
+#else
     fexecve(executable, words, environment);
+#endif
     const int problem = errno;
     survive_failed_writes(true);
     errno = problem;

@@ -1,0 +1,239 @@
+// Windows: memory, Ctrl-C and other processes.
+#include "cli/system_windows.h"
+
+#include <glib/gstdio.h>
+
+// Memory
+
+void hint_huge_pages(char *bytes G_GNUC_UNUSED, size_t size G_GNUC_UNUSED) {
+}
+
+uint64_t memory_for_recursion(void) {
+    MEMORYSTATUSEX memory = {.dwLength = sizeof memory};
+    GlobalMemoryStatusEx(&memory);
+    const uint64_t bytes = MIN(memory.ullTotalPhys, memory.ullTotalVirtual) / 2;
+    return bytes - bytes / 64;
+}
+
+static DWORD WINAPI do_work(void *argument) {
+    Work *work = argument;
+    work->run(work);
+    return 0;
+}
+
+void run_with_room(Work *work) {
+    HANDLE thread = CreateThread(NULL, ROOMY_STACK_SIZE, do_work, work,
+                                 STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
+    if (thread) {
+        WaitForSingleObject(thread, INFINITE);
+        CloseHandle(thread);
+    } else {
+        work->run(work);
+    }
+}
+
+// Interruptions
+
+// A handler can leave word nowhere else.
+static volatile Interruption caught;
+
+// Windows calls it on a new thread.
+static BOOL WINAPI on_interruption(DWORD event) {
+    caught = event == CTRL_C_EVENT ? INTERRUPTION_BY_USER : INTERRUPTION_OTHER;
+    Sleep(2000);
+    obey_interruption();
+    return TRUE;
+}
+
+void catch_interruptions(void) {
+    SetConsoleCtrlHandler(on_interruption, TRUE);
+}
+
+Interruption interruption(void) {
+    return caught;
+}
+
+void obey_interruption(void) {
+    if (caught != INTERRUPTION_NONE) {
+        ExitProcess(STATUS_CONTROL_C_EXIT);
+    }
+}
+
+// The processes in a job, and their children, end when it is closed or when we do.
+static HANDLE new_job(void) {
+    HANDLE job = CreateJobObjectW(NULL, NULL);
+    JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits = {.BasicLimitInformation.LimitFlags =
+                                                       JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE};
+    SetInformationJobObject(job, JobObjectExtendedLimitInformation, &limits, sizeof limits);
+    return job;
+}
+
+struct SignalHold {
+    HANDLE job; // of the tools
+};
+
+SignalHold *signals_hold(void) {
+    catch_interruptions();
+    SignalHold *hold = g_new(SignalHold, 1);
+    hold->job = new_job();
+    return hold;
+}
+
+void signals_release(SignalHold *hold) {
+    obey_interruption();
+    SetConsoleCtrlHandler(on_interruption, FALSE);
+    CloseHandle(hold->job);
+    g_free(hold);
+}
+
+// Processes
+
+GStrv split_words(const char *command) {
+    g_autofree char *stripped = g_strstrip(g_strdup(command));
+    g_autofree wchar_t *wide = widen(stripped);
+    int count = 0;
+    wchar_t **parts = *wide ? CommandLineToArgvW(wide, &count) : NULL;
+    GStrv words = parts ? g_new0(char *, count + 1) : NULL;
+    for (int i = 0; parts && i < count; i++) {
+        words[i] = narrow(parts[i]);
+    }
+    LocalFree(parts);
+    return words;
+}
+
+// The reverse. Backslashes are plain, except before a quote.
+static wchar_t *join_words(GStrv words) {
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (; *words; words++) {
+        g_string_append(line, line->len ? " \"" : "\"");
+        for (const char *at = *words; *at; at++) {
+            const char after_backslashes = at[strspn(at, "\\")];
+            if (after_backslashes == '"' || after_backslashes == '\0') {
+                g_string_append_c(line, '\\');
+            }
+            g_string_append_c(line, *at);
+        }
+        g_string_append_c(line, '"');
+    }
+    return widen(line->str);
+}
+
+// Windows would look in the current folder first, where a student's own tcc.exe may be.
+char *find_program(const char *name) {
+    if (strpbrk(name, "/\\")) {
+        return g_find_program_in_path(name);
+    }
+    const char *path = g_getenv("PATH");
+    g_auto(GStrv) folders = g_strsplit(path ? path : "", ";", -1);
+    char *found = NULL;
+    for (char **folder = folders; *folder && !found; folder++) {
+        g_autofree char *candidate = g_build_filename(*folder, name, NULL);
+        found = **folder ? g_find_program_in_path(candidate) : NULL;
+    }
+    return found;
+}
+
+// NULL on failure.
+static HANDLE start_process(const char *path, GStrv words, const OpenFile streams[3], DWORD flags,
+                            HANDLE job) {
+    HANDLE copies[3] = {0};
+    for (size_t i = 0; i < G_N_ELEMENTS(copies); i++) {
+        DuplicateHandle(GetCurrentProcess(), handle_of(streams[i]), GetCurrentProcess(), &copies[i],
+                        0, TRUE, DUPLICATE_SAME_ACCESS);
+    }
+    STARTUPINFOW start = {
+        .cb = sizeof start,
+        .dwFlags = STARTF_USESTDHANDLES,
+        .hStdInput = copies[STANDARD_INPUT],
+        .hStdOutput = copies[STANDARD_OUTPUT],
+        .hStdError = copies[STANDARD_ERROR],
+    };
+    g_autofree wchar_t *wide_path = widen(path);
+    g_autofree wchar_t *line = join_words(words);
+    PROCESS_INFORMATION child = {0};
+    if (succeeds(CreateProcessW(wide_path, line, NULL, NULL, TRUE, flags | CREATE_SUSPENDED, NULL,
+                                NULL, &start, &child))) {
+        AssignProcessToJobObject(job, child.hProcess);
+        ResumeThread(child.hThread);
+        CloseHandle(child.hThread);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(copies); i++) {
+        CloseHandle(copies[i]);
+    }
+    return child.hProcess;
+}
+
+static int wait_for_status(HANDLE process) {
+    DWORD status = 0;
+    WaitForSingleObject(process, INFINITE);
+    GetExitCodeProcess(process, &status);
+    CloseHandle(process);
+    return (int)status;
+}
+
+// In a group of its own, the tool does not hear Ctrl-C, and is ours to stop.
+Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+    // It inherits these. GLib has read them already, and does not look again.
+    g_setenv("TMP", folder, TRUE);
+    g_setenv("TMPDIR", folder, TRUE);
+    g_auto(OpenFile) nothing = open_file("NUL", OPEN_TO_READ);
+    const OpenFile streams[] = {nothing, output, output};
+    return (Tool)start_process(words[0], words, streams, CREATE_NEW_PROCESS_GROUP, hold->job);
+}
+
+static HANDLE process_of(Tool tool) {
+    return (HANDLE)tool; // NOLINT(performance-no-int-to-ptr)
+}
+
+static int collect(Tool *tool) {
+    HANDLE process = process_of(*tool);
+    *tool = NO_TOOL;
+    return wait_for_status(process);
+}
+
+// They are asked in turn, since one wait takes no more than 64.
+Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
+    for (size_t i = 0; caught == INTERRUPTION_NONE; i = (i + 1) % count) {
+        if (tools[i] != NO_TOOL && WaitForSingleObject(process_of(tools[i]), 10) != WAIT_TIMEOUT) {
+            return (Ending){ENDING_EXIT, collect(&tools[i])};
+        }
+    }
+    TerminateJobObject(hold->job, 1);
+    for (size_t i = 0; i < count; i++) {
+        if (tools[i] != NO_TOOL) {
+            collect(&tools[i]);
+        }
+    }
+    return (Ending){ENDING_INTERRUPTED, 0};
+}
+
+// Returns the path of the copy, or NULL.
+static char *copy_to_run(OpenFile executable) {
+    g_autofree char *path = g_build_filename(g_get_tmp_dir(), "sarapatel-XXXXXX.exe", NULL);
+    g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(executable, FALSE, NULL);
+    g_auto(OpenFile) copy = contents ? create_file(path, OWNER_RUNS) : NO_FILE;
+    if (copy == NO_FILE) {
+        return NULL;
+    }
+    // A copy that is cut short will not start.
+    write_all(copy, g_mapped_file_get_contents(contents), g_mapped_file_get_length(contents));
+    return g_steal_pointer(&path);
+}
+
+// Windows has no exec. A copy is run and waited for, so that the cache is free to change meanwhile.
+void become(OpenFile executable, GStrv words) {
+    g_autoptr(SignalHold) hold = signals_hold();
+    g_autofree char *path = copy_to_run(executable);
+    if (!path) {
+        return;
+    }
+    const OpenFile streams[] = {STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR};
+    HANDLE process = start_process(path, words, streams, 0, hold->job);
+    const int problem = errno;
+    const int status = process ? wait_for_status(process) : 0;
+    g_unlink(path);
+    if (process) {
+        ExitProcess((UINT)status); // which closes, and so removes, a taken file
+    }
+    errno = problem;
+}
