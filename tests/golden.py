@@ -7,6 +7,7 @@ run if it does not: built as C, and then on the machine.
 """
 
 import argparse
+import dataclasses
 import difflib
 import re
 import subprocess
@@ -16,43 +17,54 @@ from pathlib import Path
 import harness
 from expectations import Malformed, Message, read_expectations
 
+FOLDERS = [harness.ROOT / "tests/programs", harness.SAMPLES]
 STAGES = """--coverage --tokens --parse-tree --ast --typed --symtab --snapshots --check --emit-c
             --run --interpret --trace --explore""".split()
 DIAGNOSTIC = r":(\d+):(\d+): (error|warning|note|runtime error): (.*?)(?: \[([EW]\d{4})\])?$"
 
 
-def check_program(path, compiler=None):
-    """Lists the ways in which the program at `path` falls short."""
+def expectations_of(path):
+    """With the stage among its flags. Raises Malformed."""
     language = harness.language_of(path)
     if not language or not path.is_file():
-        return ["not a program"]
-    try:
-        expected = read_expectations(harness.as_text(path.read_bytes()), language.comment)
-    except Malformed as problem:
-        return [str(problem)]
+        raise Malformed("not a program")
+    expected = read_expectations(harness.as_text(path.read_bytes()), language.comment)
 
     output, given = path.with_suffix(".out"), path.with_suffix(".in")
     if (output.exists() and expected.stdout is not None) or (given.exists() and expected.stdin):
-        return ["has both a directive and a sibling file for one stream"]
+        raise Malformed("has both a directive and a sibling file for one stream")
     if output.exists():
         expected.stdout = harness.as_text(output.read_bytes())
     if given.exists():
         expected.stdin = given.read_bytes()
     if expected.is_empty():
-        return ["expects nothing ('status: 0' says that it runs in silence)"]
+        raise Malformed("expects nothing ('status: 0' says that it runs in silence)")
 
     if not set(expected.flags) & set(STAGES):
         expected.flags.append("--check" if expected.has("error") else "--run")
-    problems = check_run(path, expected, compiler)
+    return expected
+
+
+def on_the_machine(expected):
+    flags = ["--interpret" if flag == "--run" else flag for flag in expected.flags]
+    return dataclasses.replace(expected, flags=flags)
+
+
+def check_program(path, compiler=None):
+    """Lists the ways in which the program at `path` falls short."""
+    try:
+        expected = expectations_of(path)
+    except Malformed as problem:
+        return [str(problem)]
+    problems = check_run(path, expected, compiler=compiler)
     if "--run" in expected.flags and not problems:
-        expected.flags = ["--interpret" if flag == "--run" else flag for flag in expected.flags]
-        problems = [f"on the machine: {each}" for each in check_run(path, expected, compiler)]
+        problems = [f"on the machine: {x}" for x in check_run(path, on_the_machine(expected))]
     return problems
 
 
-def check_run(path, expected, compiler):
+def check_run(path, expected, **how):
     try:
-        result = run(path, expected, compiler)
+        result = run(path, expected, **how)
     except subprocess.TimeoutExpired:
         return [f"no answer in {harness.TIMEOUT} s"]
 
@@ -66,9 +78,9 @@ def check_run(path, expected, compiler):
     return problems
 
 
-def run(path, expected, compiler):
+def run(path, expected, compiler=None, place=harness.Scratch):
     arguments = [*expected.flags, path.name, *(["--", *expected.args] if expected.args else [])]
-    with harness.Scratch() as scratch:
+    with place() as scratch:
         scratch.write(path.name, path.read_bytes())
         env = {"CC": harness.strict_cc(compiler)}
         return scratch.sarapatel(*arguments, stdin=expected.stdin, env=env)
@@ -108,9 +120,8 @@ def compare_output(expected, stdout, is_exact):
 
 
 def main():
-    everything = [harness.ROOT / "tests/programs", harness.SAMPLES]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("paths", nargs="*", default=everything, help="programs, or their folders")
+    parser.add_argument("paths", nargs="*", default=FOLDERS, help="programs, or their folders")
     parser.add_argument("--cc", help="the C compiler (default: $CC, else cc)")
     options = parser.parse_args()
     programs = [program for path in options.paths for program in harness.programs_in(Path(path))]

@@ -76,12 +76,15 @@ def strict_cc(compiler=None):
     return f"{compiler} -std=c11 -Wall -Wextra -pedantic -Werror" + sanitizers * is_sanitized()
 
 
+def skip(reason):
+    """Skips the running test. .ci/run allows no skipping, so there it fails."""
+    raise (AssertionError if "SARAPATEL_REQUIRE_TOOLS" in os.environ else unittest.SkipTest)(reason)
+
+
 def require(*tools):
-    """Skips the running test unless the tools are installed. .ci/run allows no skipping."""
     for tool in tools:
         if not shutil.which(tool):
-            is_required = "SARAPATEL_REQUIRE_TOOLS" in os.environ
-            raise (AssertionError if is_required else unittest.SkipTest)(f"needs {tool}")
+            skip(f"needs {tool}")
 
 
 @dataclass(frozen=True)
@@ -162,6 +165,15 @@ class TestCase(Scratch, unittest.TestCase):
     def setUp(self):
         Scratch.__init__(self)
         self.addCleanup(self.close)
+
+    def do(self, *command, **options):
+        """The output of any command, however long it takes, which must end well."""
+        result = self.execute(*command, timeout=1800, **options)
+        self.assertEqual(result.status, 0, f"{command}\n{result.stdout}{result.stderr}")
+        return result.stdout
+
+    def assert_all_pass(self, check, cases):
+        self.assertEqual(check_all(check, cases), 0)
 
     def succeed(self, *arguments, **options):
         """The output of a `sarapatel` command that must end well and say nothing."""
