@@ -1,6 +1,7 @@
 # Each after those that it includes.
 runtime = files(
   'runtime/native/platform.h',
+  'runtime/native/win32.h',
   'runtime/string.h',
   'runtime/messages.h',
   'runtime/native/streams.h',

@@ -10,9 +10,9 @@
 #undef yylex
 #define yylex(value, span) next_token(parser, value, span, (StateNumber)yystate)
 
-// Syntax errors are worded by grammar/recovery/, not by bison.
+// Syntax errors are worded and counted by grammar/recovery/, not by bison.
 #undef yyerror
-#define yyerror(...) ((void)0)
+#define yyerror(...) ((void)yynerrs)
 
 // Bison expands this to set @$: before each reduction, where `parts` is a pointer into its stack,
 // and before it shifts the error token, where `parts` is an array.

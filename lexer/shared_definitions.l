@@ -17,6 +17,9 @@
 
 #define YY_DECL static int scan(Scanner *scanner, yyscan_t yyscanner)
 
+/* Nothing is left to read, so the scanner needs no call to the system. */
+#define YY_INPUT(buffer, count, room) ((count) = 0)
+
 /* Runs before every action. */
 #define YY_USER_ACTION \
     scanner->span.start = (uint32_t)(yytext - scanner->buffer); \

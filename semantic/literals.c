@@ -25,7 +25,7 @@ const Type *check_real(Checker *checker, Node *node) {
     if (checker->language->real_bits == 32) {
         node->real = (float)node->real;
     }
-    if (isinf(node->real)) {
+    if (fabs(node->real) == HUGE_VAL) {
         report(checker->diagnostics, CODE_LITERAL_OUT_OF_RANGE, node->span,
                "this number is too large for %s", type_text(checker, type));
         return error_type();

@@ -18,7 +18,9 @@ const char *system_reason(Locale locale, int number) {
     } reasons[] = {
         {EACCES, N_("permission denied")},
         {EBADF, N_("it is closed")},
+#ifdef EDQUOT
         {EDQUOT, N_("the disk quota is used up")},
+#endif
         {EFBIG, N_("the file is larger than the system allows")},
         {EIO, N_("the device has failed")},
         {EISDIR, N_("it is a folder")},

@@ -15,7 +15,7 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
     }
     TextList list = new_text_list(e->c, node_count(routine->parameters));
     FOR_EACH_NODE (node, routine->parameters) {
-        const char *word = c_text(e->c, "rt_view_of(argv[%u])", list.count + 1);
+        const char *word = c_text(e->c, "rt_view_of(rt_argument(argv, %u))", list.count + 1);
         const Value value = settle(e->b, parse_text(e, node->type, word, node->anchor));
         list.items[list.count++] =
             hand_over(e, routine, node->variable.symbol, operand(e->b, value, node)).text;

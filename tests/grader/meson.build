@@ -1,3 +1,4 @@
 foreach name : ['judging', 'command', 'suite']
-  test('grader-' + name, python, args: files('test_' + name + '.py'), kwargs: test_options)
+  suite = name == 'judging' ? 'once' : []
+  test('grader-' + name, python, args: files('test_' + name + '.py'), suite: suite, kwargs: test_options)
 endforeach
