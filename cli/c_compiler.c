@@ -119,6 +119,9 @@ static Ending run_compiler(const Build *build, bool tries_gold) {
         g_strv_builder_add(builder, "-pipe"); // the assembler starts while the compiler works
         // Checks make a routine look larger, and gcc would unroll its recursion less.
         g_strv_builder_add(builder, "--param=max-inline-insns-recursive=900");
+        // A check keeps a loop from being vectorised, and unrolling wins some of that back.
+        g_strv_builder_add(builder, "-funroll-loops");
+        g_strv_builder_add(builder, "--param=max-unroll-times=4");
     }
     add_words(builder, build->command + 1);
     if (tries_gold) {
