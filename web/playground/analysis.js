@@ -109,6 +109,10 @@ export class Analysis {
   async examine(view) {
     const isRestart = !this.#isConnected;
     if (isRestart) {
+      // What the editor has queued for the dead server must not reach the new one before the text.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    if (!this.#isConnected) {
       this.#connect();
     }
     await this.#client.initializing;
