@@ -40,7 +40,7 @@ static void invent(Body *body, size_t at, GRand *random, GString *text) {
         [OTHER] = {"imprima(0);"},
         [SEQUENCE] = {"comece ", " ", " termine"},
         [CHOICE] = {"se (b) ", " senao ", ""},
-        [LOOP] = {"enquanto (b) comece ", " ", " termine"},
+        [LOOP] = {"enquanto (leia()) comece ", " ", " termine"},
     };
     const bool is_leaf = 2 * at >= MAX_STATEMENTS;
     const Form form = (Form)g_rand_int_range(random, 0, is_leaf ? SEQUENCE : FORM_COUNT);
