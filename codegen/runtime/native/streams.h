@@ -65,9 +65,8 @@ RT_WINAPI(int) ReleaseMutex(void *);
 #define rt_begin_draining() (void)(rt_output_lock && WaitForSingleObject(rt_output_lock, ~0UL))
 #define rt_end_draining() (void)(rt_output_lock && ReleaseMutex(rt_output_lock))
 #else
-RT_SELDOM static bool rt_send(const char *bytes, size_t length) {
-    return length == 0 || (fwrite(bytes, 1, length, stdout) == length && fflush(stdout) == 0);
-}
+#define rt_send(bytes, length)                                                                     \
+    ((length) == 0 || (fwrite(bytes, 1, length, stdout) == (length) && fflush(stdout) == 0))
 #define rt_begin_draining() ((void)0)
 #define rt_end_draining() ((void)0)
 #endif
