@@ -21,9 +21,10 @@ function installWatch() {
 async function open(file) {
   const page = await browser.newPage({ locale: "en-US" });
   await page.addInitScript(installWatch);
+  const chooser = file && page.waitForEvent("filechooser");
   await page.goto(PLAYGROUND);
   if (file) {
-    const chooser = page.waitForEvent("filechooser");
+    await page.locator(".token-keyword").first().waitFor();
     await page.keyboard.press("Control+o");
     await (await chooser).setFiles(file);
     await page.locator(".tab.file").nth(1).waitFor();
