@@ -5,12 +5,7 @@
 
 // NULL if the user has not chosen.
 static const char *chosen_compiler(const Options *options) {
-    const char *option = option_value(options, OPTION_CC);
-    const char *variable = g_getenv("CC");
-    if (option) {
-        return option;
-    }
-    return variable && *variable ? variable : NULL;
+    return option_or_variable(options, OPTION_CC, "CC");
 }
 
 // The first that is installed, or NULL.

@@ -16,12 +16,8 @@ static char *find_java(void) {
 }
 
 static const char *chosen_sablecc(const Options *options) {
-    const char *option = option_value(options, OPTION_SABLECC);
-    const char *variable = g_getenv("SABLECC_JAR");
-    if (option) {
-        return option;
-    }
-    return variable && *variable ? variable : SYSTEM_SABLECC;
+    const char *chosen = option_or_variable(options, OPTION_SABLECC, "SABLECC_JAR");
+    return chosen ? chosen : SYSTEM_SABLECC;
 }
 
 bool java_find(Java *java, const Options *options, GError **error) {

@@ -1,4 +1,4 @@
-// Tests on single bytes of UTF-8 text.
+// Small questions about the bytes of UTF-8 text.
 #pragma once
 
 #include <glib.h>
@@ -12,4 +12,13 @@ static inline bool is_word_character(char byte) {
 // False for the later bytes of a character that has several.
 static inline bool starts_character(char byte) {
     return ((unsigned char)byte & 0xC0) != 0x80;
+}
+
+// Up to the first NUL.
+static inline unsigned count_lines(const char *text) {
+    unsigned lines = 1;
+    for (; *text; text++) {
+        lines += *text == '\n';
+    }
+    return lines;
 }

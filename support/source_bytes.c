@@ -1,5 +1,6 @@
 #include "support/source_bytes.h"
 
+#include "support/characters.h"
 #include "support/encoding.h"
 #include "support/failure.h"
 
@@ -50,14 +51,6 @@ static const FileKind *kind_of(const char *name, const GString *bytes) {
     return NULL;
 }
 
-static unsigned lines_up_to_nul(const char *text) {
-    unsigned lines = 1;
-    for (; *text; text++) {
-        lines += *text == '\n';
-    }
-    return lines;
-}
-
 static bool turn_into_text(const char *name, GString *bytes, Locale locale, GError **error) {
     const FileKind *kind = kind_of(name, bytes);
     if (kind) {
@@ -74,7 +67,7 @@ static bool turn_into_text(const char *name, GString *bytes, Locale locale, GErr
                     name);
     case CONTENT_TEXT_WITH_NUL:
         return fail(error, locale, "'%s' is not plain text: it has a NUL byte on line %u", name,
-                    lines_up_to_nul(bytes->str));
+                    count_lines(bytes->str));
     default:
         return true;
     }

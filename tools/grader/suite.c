@@ -1,5 +1,6 @@
 #include "tools/grader/suite.h"
 
+#include "support/characters.h"
 #include "tools/grader/csv.h"
 #include "tools/grader/handout.h"
 
@@ -26,14 +27,6 @@ static const Entry entries[] = {
 static void suite_file_clear(SuiteFile *file) {
     g_free(file->name);
     g_free(file->text);
-}
-
-static unsigned count_lines(const char *text) {
-    unsigned lines = 1;
-    for (; *text; text++) {
-        lines += *text == '\n';
-    }
-    return lines;
 }
 
 static void add_programs(GArray *files, Writer *index, const Entry *entry, Locale locale) {
