@@ -62,13 +62,11 @@ static bool is_an_input(const Options *options, const FileFacts *file) {
     return false;
 }
 
-static bool has_source_extension(const char *path) {
-    const char *dot = strrchr(path, '.');
-    const char *const *extension = language_for_path(path)->extensions;
-    while (dot && *extension && g_ascii_strcasecmp(dot + 1, *extension) != 0) {
-        extension++;
-    }
-    return dot && (*extension || g_ascii_strcasecmp(dot, ".sable") == 0);
+// A symbolic link counts under its own name, and under that of the file behind it.
+static bool is_named_as_source(const char *path) {
+    g_autofree char *resolved = resolve_path(path);
+    return source_type_of_name(path).kind != SOURCE_UNKNOWN ||
+           source_type_of_name(resolved).kind != SOURCE_UNKNOWN;
 }
 
 // By its first bytes: a script may be run too, and on some disks every file may.
@@ -92,8 +90,7 @@ static bool may_overwrite(const Options *options, const char *path, GError **err
     if (!facts_of_path(path, &file) || !file.is_regular) {
         return true;
     }
-    g_autofree char *resolved = resolve_path(path);
-    if (is_an_input(options, &file) || has_source_extension(resolved)) {
+    if (is_an_input(options, &file) || is_named_as_source(path)) {
         return fail(error, locale,
                     "'%s' is a source file and will not be overwritten; give '-o' another name",
                     path);

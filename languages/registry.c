@@ -17,18 +17,26 @@ const Language *language_named(const char *name) {
     return NULL;
 }
 
-const Language *language_of_extension(const char *path) {
+SourceType source_type_of_name(const char *path) {
+    static const char *const grammar_extensions[] = {"sable", "sablecc", "sablecc3",
+                                                     "scc",   "grammar", NULL};
     g_autofree char *name = g_ascii_strdown(path, -1);
     while (g_str_has_suffix(name, ".txt")) {
         *strrchr(name, '.') = '\0';
     }
     const char *dot = strrchr(name, '.');
-    for (const Language *const *language = languages; dot && *language; language++) {
-        if (g_strv_contains((*language)->extensions, dot + 1)) {
-            return *language;
+    const char *extension = dot ? dot + 1 : "";
+    for (const Language *const *language = languages; *language; language++) {
+        if (g_strv_contains((*language)->extensions, extension)) {
+            return (SourceType){SOURCE_PROGRAM, *language};
         }
     }
-    return NULL;
+    return (SourceType){
+        g_strv_contains(grammar_extensions, extension) ? SOURCE_GRAMMAR : SOURCE_UNKNOWN, NULL};
+}
+
+const Language *language_of_extension(const char *path) {
+    return source_type_of_name(path).language;
 }
 
 const Language *language_for_path(const char *path) {

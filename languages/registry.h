@@ -15,7 +15,22 @@ extern const Language *const languages[];
 // NULL if there is none of that name.
 const Language *language_named(const char *name);
 
-// By the extension, in any letter case, and past a ".txt" that an editor added. NULL if unknown.
+typedef enum {
+    SOURCE_UNKNOWN,
+    SOURCE_PROGRAM, // in one of `languages`
+    SOURCE_GRAMMAR, // for SableCC
+} SourceKind;
+
+typedef struct {
+    SourceKind kind;
+    const Language *language; // NULL unless it is a SOURCE_PROGRAM
+} SourceType;
+
+// What a file's name says that it holds. This goes by the extension, in any letter case, and past
+// any ".txt" that an editor added.
+SourceType source_type_of_name(const char *path);
+
+// NULL unless the name is a program's.
 const Language *language_of_extension(const char *path);
 // The same, or else the default.
 const Language *language_for_path(const char *path);

@@ -20,12 +20,15 @@ class Output(fixtures.TestCase):
     def test_never_over_a_source_file(self):
         self.write("plain", fixtures.HELLO)
         (self.folder / "link").symlink_to("mau.srptl")
+        (self.folder / "link.alb").symlink_to("plain")
         os.link(self.folder / "plain", self.folder / "twin")
+        names = "other.RD other.sapp.txt o.srptl.TXT g.sable g.SCC.txt g.sablecc3 g.grammar".split()
         for source, output in [
             ("ola.srptl", "./ola.srptl"),
             ("ola.srptl", "mau.srptl"),
             ("ola.srptl", "link"),
-            ("ola.srptl", self.write("other.RD", "int x;").name),
+            ("ola.srptl", "link.alb"),
+            *(("ola.srptl", self.write(name, "my work").name) for name in names),
             ("plain", "twin"),
         ]:
             before = self.read(output)
