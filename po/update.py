@@ -13,7 +13,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 CATALOGUE = ROOT / "po/pt_BR.po"
-FOLDERS = "support ast lexer grammar languages semantic codegen views tools cli web".split()
+FOLDERS = "support ast lexer grammar languages semantic codegen sable views tools cli web".split()
 NOT_SHIPPED = {"node_modules", "tests"}
 
 # For xgettext: the files in each language, and which argument of which function is a message.
