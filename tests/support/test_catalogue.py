@@ -1,6 +1,7 @@
 """Everything that a user reads exists in Portuguese."""
 
 import json
+import re
 import runpy
 import sys
 import unittest
@@ -15,6 +16,11 @@ class Catalogue(harness.TestCase):
     def test_is_complete(self):
         result = self.execute(sys.executable, UPDATE, "--check")
         self.assertEqual(result.status, 0, result.stdout + result.stderr)
+
+    def test_each_idea_has_one_word(self):
+        catalogue = (harness.ROOT / "po/pt_BR.po").read_text(encoding="utf-8")
+        others = r"^msgstr .*\b(?:matriz|matrizes|subrotinas?|shift|reduce)\b(?!/).*"
+        self.assertEqual(re.findall(others, catalogue, re.MULTILINE), [])
 
     def problems(self, entries, message="%s has %d"):
         script = runpy.run_path(str(UPDATE))
