@@ -12,6 +12,7 @@ LAYERS = """
     languages semantic
     codegen/runtime codegen/knowledge codegen/text codegen/builder codegen/translation
     codegen/bytecode codegen/machine
+    sable/ sable/notation sable/checks sable/scanner sable/parser sable/conflicts sable/sable.
     views/writing views/parsing views/running views
     sarapatel. tools cli
 """.split()

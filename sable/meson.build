@@ -1,0 +1,2 @@
+subdir('scanner')
+subdir('parser')
