@@ -3,23 +3,6 @@
 
 #include "grammar/tables/tables.h"
 
-typedef enum {
-    STEP_SHIFT,   // `token` is pushed, and `target` is the new state
-    STEP_REDUCE,  // by `rule`; `target` is the state after the goto
-    STEP_ERROR,   // `token` has no action in the current state
-    STEP_POP,     // recovery drops the top of the stack
-    STEP_DISCARD, // recovery drops `token`
-    STEP_ACCEPT,  // at the end of the file, which is not shifted
-} StepKind;
-
-// One move of the real parser. Replayed from state 0, the steps give its stack at any moment.
-typedef struct {
-    StepKind kind;
-    Token token; // the lookahead
-    RuleNumber rule;
-    StateNumber target;
-} ParseStep;
-
 // Scans without parsing and reports lexical errors. The array of Token holds no comments, white
 // space or end of file.
 GArray *scan_unit(Unit *unit, CommentStyle comments);

@@ -23,6 +23,7 @@ sources += files(
   'recovery/trial.c',
   'recovery/wording.c',
   'tables/automaton.c',
+  'tables/driver.c',
   'tables/tables.c',
 )
 

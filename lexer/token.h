@@ -1,23 +1,8 @@
-// Tokens: what a scanner hands to its parser.
+// The kinds of token in our own languages, and the values that they carry.
 #pragma once
 
 #include "ast/build.h"
-
-// Bison's number for a terminal or a nonterminal.
-typedef uint16_t SymbolNumber;
-
-// The terminals that bison puts first.
-enum {
-    SYMBOL_END_OF_FILE,
-    SYMBOL_ERROR_TOKEN,
-    SYMBOL_INVALID_TOKEN, // a character that starts no token
-    FIRST_OWN_SYMBOL,
-};
-
-typedef struct {
-    Span span; // empty for the end of the file and for a token that is supplied, not written
-    SymbolNumber symbol;
-} Token;
+#include "lexer/symbol.h"
 
 // What a token or a nonterminal carries. A grammar picks the member: `%nterm <node> exp`.
 typedef union {

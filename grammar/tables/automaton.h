@@ -1,21 +1,65 @@
-// A language's grammar and LALR(1) automaton, generated from bison's XML report at build time.
-// Symbols, rules and states have bison's own numbers.
+// A grammar and its LALR(1) automaton, as plain arrays. For our own languages they are generated
+// from bison's report when the compiler is built; other grammars get theirs at run time.
+//
+// A grammar is here twice. Its *alternatives* are what its author wrote, and all that a person is
+// shown. Its *rules* are the plain BNF that the automaton was made from. In bison's grammars the
+// two are the same. In SableCC's notation, `a = b? c*` is one alternative and several rules.
 #pragma once
 
-#include "lexer/token.h"
+#include "lexer/symbol.h"
 
+#include <glib.h>
+
+typedef uint16_t AlternativeNumber;
 typedef uint16_t RuleNumber;
 typedef uint16_t StateNumber;
 
 typedef struct {
-    const char *name; // as a rule shows it: `'senao'`, `ID`, `comando`
+    const char *name; // as a rule shows it: `'senao'`, `ID`, `comando`, `comando+`
+    bool is_list;     // a nonterminal that was made for `x+` and `x*`
 } GrammarSymbol;
+
+typedef enum {
+    REPEAT_ONCE,
+    REPEAT_OPTIONAL, // ?
+    REPEAT_STAR,     // *
+    REPEAT_PLUS,     // +
+} Repetition;
+
+typedef struct {
+    SymbolNumber symbol; // in `x*` it is x, and not the list of them
+    Repetition repetition;
+} WrittenElement;
+
+typedef struct {
+    SymbolNumber left;
+    const WrittenElement *elements;
+    uint16_t length;
+    bool is_error_production; // exists only to diagnose a mistake
+    const char *name;         // `soma` for `{soma}`; or NULL
+    Span span;                // in the grammar's file, if it was read at run time
+} WrittenAlternative;
+
+typedef struct RuleOrigin RuleOrigin;
+
+// What became of a written element in one rule: nothing, one symbol, or the symbols of an
+// alternative that was put in its place.
+typedef struct {
+    bool is_absent;
+    const RuleOrigin *inlined; // or NULL
+} ElementExpansion;
+
+struct RuleOrigin {
+    AlternativeNumber alternative;
+    const ElementExpansion *elements; // one for each written element; NULL if each is one symbol
+};
 
 typedef struct {
     SymbolNumber left;
     const SymbolNumber *right;
     uint16_t length;
-    bool is_error_production; // exists only to diagnose a mistake
+    bool is_error_production;
+    const RuleOrigin *origin;
 } GrammarRule;
 
 typedef struct {
@@ -50,8 +94,10 @@ typedef struct {
 } SettledConflict;
 
 typedef struct {
-    const Item *items;     // the kernel, then its closure
-    const Action *actions; // by rising symbol, so the default is last
+    const Item *items; // the kernel, then its closure, which may be left out
+    // By rising symbol, so the default is last. Several actions on one symbol are an unresolved
+    // conflict: the shift comes first, and then the reductions by rising rule.
+    const Action *actions;
     const SettledConflict *conflicts;
     uint16_t item_count;
     uint16_t kernel_count;
@@ -61,13 +107,21 @@ typedef struct {
 
 typedef struct {
     const GrammarSymbol *symbols; // terminals, then nonterminals
-    const GrammarRule *rules;
-    const State *states;
+    const GrammarRule *rules;     // rule 0 is `$accept → start $end`
+    const State *states;          // a parse starts in state 0
     uint16_t symbol_count;
     uint16_t terminal_count;
     uint16_t rule_count;
     uint16_t state_count;
+    // Number 0 is the same as rule 0. Then come the author's, and last two for each list:
+    // `x+ → x` and `x+ → x+ x`.
+    const WrittenAlternative *alternatives;
+    uint16_t alternative_count;
 } Automaton;
 
 // What `state` does on `symbol`, which may be its default action; NULL for a syntax error.
+// Of the actions in a conflict, it is the first.
 const Action *automaton_action(const Automaton *automaton, StateNumber state, SymbolNumber symbol);
+
+// Whether the action at `index` is one of several that `state` has on the same symbol.
+bool is_in_conflict(const State *state, uint16_t index);

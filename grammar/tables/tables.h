@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ast/unit.h"
-#include "grammar/tables/automaton.h"
+#include "grammar/tables/syntax.h"
 #include "lexer/scanner.h"
 
 typedef struct Parser Parser;

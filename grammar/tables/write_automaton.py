@@ -58,16 +58,21 @@ class Report:
         is_literal = self.terminals[number].get("type") == "node"
         return c_struct(c_string(declared_name), c_string(spelling), json.dumps(is_literal))
 
+    def sides(self, rule: Element) -> tuple[int, list[int], str]:
+        """The left side, the right side, and whether the rule is an error production."""
+        names = [rule.findtext("lhs", ""), *(each.text or "" for each in rule.iter("symbol"))]
+        left, *right = (self.numbers[name] for name in names)
+        return left, right, json.dumps(any(name.startswith("error") for name in names))
+
     def rule(self, rule: Element) -> str:
-        left = rule.findtext("lhs", "")
-        right = [symbol.text or "" for symbol in rule.findall("rhs/symbol")]
-        is_error_production = any(name.startswith("error") for name in [left, *right])
-        return c_struct(
-            self.numbers[left],
-            c_array("SymbolNumber", (self.numbers[name] for name in right)),
-            len(right),
-            json.dumps(is_error_production),
-        )
+        left, right, is_error = self.sides(rule)
+        origin = f"&(const RuleOrigin){c_struct(rule.attrib['number'], 'NULL')}"
+        return c_struct(left, c_array("SymbolNumber", right), len(right), is_error, origin)
+
+    def alternative(self, rule: Element) -> str:
+        left, right, is_error = self.sides(rule)
+        elements = c_array("WrittenElement", (c_struct(each, "REPEAT_ONCE") for each in right))
+        return c_struct(left, elements, len(right), is_error, "NULL", "{0}")
 
     def actions(self, state: Element) -> list[str]:
         found: list[tuple[int, str, str]] = []
@@ -110,13 +115,15 @@ class Report:
     def automaton(self) -> str:
         names = (single_quoted(name) for _, name in sorted(self.names.items()))
         return c_struct(
-            c_array("GrammarSymbol", (c_struct(c_string(name)) for name in names)),
+            c_array("GrammarSymbol", (c_struct(c_string(name), "false") for name in names)),
             c_array("GrammarRule", map(self.rule, self.rules)),
             c_array("State", map(self.state, self.states)),
             len(self.names),
             max(self.terminals) + 1,
             len(self.rules),
             len(self.states),
+            c_array("WrittenAlternative", map(self.alternative, self.rules)),
+            len(self.rules),
         )
 
 
