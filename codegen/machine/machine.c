@@ -61,16 +61,32 @@ int machine_status(const Machine *machine) {
     return machine->status;
 }
 
-uint64_t machine_steps(const Machine *machine) {
-    return machine->steps;
+uint64_t machine_events(const Machine *machine) {
+    return machine->events;
 }
 
 void machine_observe(Machine *machine, Observer *observer) {
     machine->observer = observer;
 }
 
+// The program starts with its globals and goes on into its entry routine. To one who steps, that
+// is no call, and its end is no return.
+static bool is_in_entry_routine(const Machine *machine) {
+    return machine->base != machine->stack &&
+           site_of(machine->code, slot_at(machine->base, -REGISTER_SIZE)->call)->offset == NOWHERE;
+}
+
+bool machine_is_returning(const Machine *machine) {
+    return machine->next->op == DO_STEP && machine->next->c == EVENT_RETURN &&
+           !is_in_entry_routine(machine);
+}
+
+// A routine that is returning has already given way to its caller.
 static Footing footing_of(const Machine *machine) {
-    const uint32_t offset = site_of(machine->code, machine->next)->statement.start;
+    const Instruction *next = machine_is_returning(machine)
+                                  ? slot_at(machine->base, -REGISTER_SIZE)->call
+                                  : machine->next;
+    const uint32_t offset = site_of(machine->code, next)->statement.start;
     const bool has_begun = machine->steps > 0;
     return (Footing){has_begun ? source_position(machine->code->unit->source, offset).line : 0,
                      machine->depth};
@@ -119,14 +135,13 @@ static bool has_arrived(Machine *machine, EventKind kind) {
         return has_moved;
     case GOAL_OVER:
         return has_moved && here.depth <= start.depth;
-    case GOAL_OUT:
-        return here.depth < start.depth;
     default:
         return machine->goal == GOAL_STEP;
     }
 }
 
-static void tell_observer(Machine *machine, const Instruction *step) {
+Event machine_event(const Machine *machine) {
+    const Instruction *step = machine->next;
     const Site *site = site_of(machine->code, step);
     Event event = {(EventKind)step->c, site->statement, NULL, {0}};
     if (site->node) {
@@ -138,7 +153,20 @@ static void tell_observer(Machine *machine, const Instruction *step) {
     } else if (step->a >= 0 && site->type->kind != TYPE_VOID) {
         event.datum = (Datum){site->type, *slot_at(machine->base, step->a)};
     }
-    machine->observer->notice(machine->observer, machine, &event);
+    return event;
+}
+
+// Whatever line comes next is a new one. A tail call is no deeper than its caller, so to step over
+// it is to step out.
+static void begin_call(Machine *machine, EventKind kind) {
+    machine->depth += kind == EVENT_CALL && !is_in_entry_routine(machine);
+    visit(machine, 0);
+    if (machine->depth == machine->start.depth) {
+        machine->start.line = 0;
+        if (kind == EVENT_TAIL_CALL && machine->goal == GOAL_OVER) {
+            machine->goal = GOAL_OUT;
+        }
+    }
 }
 
 // Returns true at the goal.
@@ -151,21 +179,26 @@ static bool take_step(Machine *machine) {
                      (unsigned long long)most);
         return false;
     }
-    machine->depth += (uint32_t)((kind == EVENT_CALL) - (kind == EVENT_RETURN));
-    if (kind == EVENT_CALL || kind == EVENT_TAIL_CALL) { // whatever line comes next is a new one
-        visit(machine, 0);
-        machine->start.line = machine->depth == machine->start.depth ? 0 : machine->start.line;
+    machine->events++;
+    const bool is_returning = machine_is_returning(machine);
+    machine->depth -= is_returning;
+    if (kind == EVENT_CALL || kind == EVENT_TAIL_CALL) {
+        begin_call(machine, kind);
     }
     if (machine->observer) {
-        tell_observer(machine, machine->next);
+        const Event event = machine_event(machine);
+        machine->observer->notice(machine->observer, machine, &event);
+    }
+    if (is_returning) {
+        return machine->goal != GOAL_END && machine->depth < machine->start.depth;
     }
     return kind <= EVENT_PASS && has_arrived(machine, kind);
 }
 
 // The machine stays on a STEP that it has taken, so that it is seen to be there.
 static Stop run_by_steps(Machine *machine, uint64_t fuel) {
-    const uint64_t steps_before = machine->steps;
-    while (!machine->has_ended && machine->steps - steps_before < fuel) {
+    const uint64_t events_before = machine->events;
+    while (!machine->has_ended && machine->events - events_before < fuel) {
         machine->next += machine->next->op == DO_STEP;
         if (machine->engine->run(machine, UINT64_MAX) == STOP_GOAL && take_step(machine)) {
             machine->goal = GOAL_END;

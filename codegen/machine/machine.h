@@ -35,7 +35,7 @@ Machine *machine_new(const Bytecode *code, Host *host);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
 
-// Goes on for `fuel` steps of traced code, or about as many jumps and calls of other code.
+// Goes on for `fuel` events of traced code, or about as many jumps and calls of other code.
 Stop machine_run(Machine *machine, uint64_t fuel);
 
 // After STOP_END or STOP_FAULT.
@@ -53,7 +53,8 @@ typedef struct {
 
 Fault machine_fault(const Machine *machine);
 
-// Stepping, in traced code. It stops before a statement or a loop's test.
+// Stepping, in traced code. It stops before a statement or a loop's test. Every goal but GOAL_END
+// is also reached when the call in which it was set returns.
 
 typedef enum {
     GOAL_END,
@@ -67,7 +68,10 @@ typedef enum {
 void machine_aim(Machine *machine, Goal goal);
 void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set);
 // So far. A new run with the same input and that much fuel stops at the same place.
-uint64_t machine_steps(const Machine *machine);
+uint64_t machine_events(const Machine *machine);
+// True if it has stopped as a call returns. That call's frame is still the first, and machine_event
+// has its result.
+bool machine_is_returning(const Machine *machine);
 
 // Looking at a machine that has stopped, or that is telling of an event.
 
@@ -124,6 +128,9 @@ typedef struct {
     const Symbol *symbol; // the routine that is called or returns, or the variable that changed
     Datum datum;          // the value returned, tested or read; the index that changed; or no type
 } Event;
+
+// The one at which traced code has stopped, at a goal or for want of fuel.
+Event machine_event(const Machine *machine);
 
 // Is told of each event of traced code. Its owner makes it the first member of a struct.
 typedef struct Observer {

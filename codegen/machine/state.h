@@ -50,7 +50,8 @@ struct Machine {
 
     Observer *observer;
     uint64_t steps;
-    uint32_t depth; // of calls
+    uint64_t events; // steps among them
+    uint32_t depth;  // of calls
     Goal goal;
     Footing start;           // of the way to the goal
     GHashTable *breakpoints; // a set of lines

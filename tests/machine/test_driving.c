@@ -89,14 +89,28 @@ static void assert_state(const Bench *bench, const char *expected) {
     g_assert_cmpstr(state.text->str, ==, expected);
 }
 
-// The lines at which it stops, if it is given that goal again and again.
+// The line of a stop. That of a return is the caller's, and the result follows it.
+static void write_stop(const Bench *bench, TextSink *stops) {
+    CallFrame frame = machine_frame(bench->machine);
+    const bool is_returning = machine_is_returning(bench->machine);
+    if (is_returning) {
+        machine_caller(bench->machine, &frame);
+    }
+    g_string_append_printf(stops->text, "%u%s", line_of(bench, frame), is_returning ? "=" : "");
+    if (is_returning && machine_event(bench->machine).datum.type) {
+        write_datum(bench->machine, machine_event(bench->machine).datum, 3, &stops->sink);
+    }
+    sink_text(&stops->sink, " ");
+}
+
+// Where it stops, if it is given that goal again and again.
 static void assert_stops(Bench *bench, Goal goal, const char *expected) {
-    g_autoptr(GString) lines = g_string_new(NULL);
+    g_auto(TextSink) stops = text_sink_open();
     for (machine_aim(bench->machine, goal); machine_run(bench->machine, 1000) == STOP_GOAL;
          machine_aim(bench->machine, goal)) {
-        g_string_append_printf(lines, "%u ", line_of(bench, machine_frame(bench->machine)));
+        write_stop(bench, &stops);
     }
-    g_assert_cmpstr(lines->str, ==, expected);
+    g_assert_cmpstr(stops.text->str, ==, expected);
 }
 
 static void run_to_line(Bench *bench, uint32_t line) {
@@ -107,7 +121,7 @@ static void run_to_line(Bench *bench, uint32_t line) {
 
 static void test_goals(void) {
     g_autoptr(Bench) steps = bench_new("p.srptl", doubling, true);
-    assert_stops(steps, GOAL_STEP, "1 5 6 7 8 3 8 7 8 3 8 7 10 11 ");
+    assert_stops(steps, GOAL_STEP, "1 5 6 7 8 3 8=4 8 7 8 3 8=2 8 7 10 11 ");
     g_assert_cmpstr(steps->output->str, ==, "6");
 
     g_autoptr(Bench) over = bench_new("p.srptl", doubling, true);
@@ -116,11 +130,45 @@ static void test_goals(void) {
 
     g_autoptr(Bench) lines = bench_new("p.srptl", doubling, true);
     run_to_line(lines, 7);
-    assert_stops(lines, GOAL_LINE, "8 3 8 7 8 3 8 7 10 11 ");
+    assert_stops(lines, GOAL_LINE, "8 3 8=4 7 8 3 8=2 7 10 11 ");
 
     g_autoptr(Bench) out = bench_new("p.srptl", doubling, true);
     run_to_line(out, 3);
-    assert_stops(out, GOAL_OUT, "8 ");
+    assert_stops(out, GOAL_OUT, "8=4 ");
+}
+
+static void test_over_goes_from_the_globals_into_the_entry_routine(void) {
+    g_autoptr(Bench) bench = bench_new("p.srptl", doubling, true);
+    assert_stops(bench, GOAL_OVER, "1 5 6 7 8 7 8 7 10 11 ");
+}
+
+// Stops at the first base case, on line 2, and goes on from there.
+static void assert_unwinds(const char *recursive_case, Goal goal, const char *expected) {
+    g_autofree char *text = g_strconcat("funcao: inteiro f(inteiro n) se (2 > n)\n"
+                                        "    1 senao\n",
+                                        recursive_case,
+                                        "\n>> procedimento: p() comece imprima(f(4));\n"
+                                        "    imprima('!'); termine\n",
+                                        NULL);
+    g_autoptr(Bench) bench = bench_new("p.srptl", text, true);
+    run_to_line(bench, 2);
+    assert_stops(bench, goal, expected);
+}
+
+static void test_a_recursion_unwinds_one_call_at_a_time(void) {
+    assert_unwinds("n * f(n - 1)", GOAL_OUT, "3=1 3=2 3=6 4=24 ");
+    assert_unwinds("n * f(n - 1)", GOAL_LINE, "3=1 3=2 3=6 4=24 5 ");
+    assert_unwinds("f(n - 1) + f(n - 2)", GOAL_OVER, "3=1 3=2 3=3 4=5 5 ");
+}
+
+static void test_over_does_not_enter_a_tail_call(void) {
+    g_autoptr(Bench) bench = bench_new("p.srptl",
+                                       "funcao: inteiro f(inteiro n) se (1 > n) 7 senao\n"
+                                       "    f(n - 1)\n"
+                                       ">> procedimento: p() imprima(f(3));\n",
+                                       true);
+    run_to_line(bench, 2);
+    assert_stops(bench, GOAL_OVER, "3=7 ");
 }
 
 static void test_a_breakpoint_stops_once_for_each_visit(void) {
@@ -152,7 +200,7 @@ static void test_a_replay_stops_at_the_same_place(void) {
     g_autoptr(Bench) first = bench_new("p.srptl", doubling, true);
     run_to_line(first, 10);
     g_autoptr(Bench) again = bench_new("p.srptl", doubling, true);
-    g_assert_cmpint(machine_run(again->machine, machine_steps(first->machine)), ==, STOP_FUEL);
+    g_assert_cmpint(machine_run(again->machine, machine_events(first->machine)), ==, STOP_FUEL);
     assert_state(again, "principal:10 total=6 n=0 v=?;");
 }
 
@@ -193,6 +241,10 @@ static void test_a_recursion_keeps_to_the_hosts_memory(void) {
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/machine/goals", test_goals);
+    g_test_add_func("/machine/over-globals",
+                    test_over_goes_from_the_globals_into_the_entry_routine);
+    g_test_add_func("/machine/unwinding", test_a_recursion_unwinds_one_call_at_a_time);
+    g_test_add_func("/machine/over-tail-call", test_over_does_not_enter_a_tail_call);
     g_test_add_func("/machine/breakpoint", test_a_breakpoint_stops_once_for_each_visit);
     g_test_add_func("/machine/calls-and-variables", test_calls_and_variables);
     g_test_add_func("/machine/references-and-hidden-names", test_references_and_hidden_names);

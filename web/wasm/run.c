@@ -144,7 +144,7 @@ static Stop run_slice(Run *run, uint64_t last_step) {
     Stop stop = STOP_FUEL;
     while (stop == STOP_FUEL && run->output->len < FULL_OUTPUT &&
            g_get_monotonic_time() < deadline) {
-        const uint64_t left = last_step - machine_steps(run->machine);
+        const uint64_t left = last_step - machine_events(run->machine);
         const uint64_t fuel = is_recording(run) ? RECORDED_FUEL : FUEL;
         stop = left > 0 ? machine_run(run->machine, MIN(left, fuel)) : STOP_GOAL;
         if (!is_recording(run)) {
@@ -167,7 +167,7 @@ void run_advance(Run *run, const cJSON *question, Json *answer) {
     json_string(answer, "state", states[stop]);
     json_bytes(answer, "output", run->output->str, run->output->len);
     g_string_truncate(run->output, 0);
-    json_number(answer, "steps", machine_steps(run->machine));
+    json_number(answer, "steps", machine_events(run->machine));
     json_number(answer, "status", (uint8_t)machine_status(run->machine));
     if (stop == STOP_FAULT) {
         g_auto(TextSink) report = text_sink_open();
