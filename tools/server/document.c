@@ -1,6 +1,7 @@
 #include "tools/server/document.h"
 
 #include "grammar/front_end.h"
+#include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/source_bytes.h"
 
@@ -31,8 +32,12 @@ static void analyse(Document *document) {
     Unit *unit = document->unit = unit_new(document->language, document->source, request->locale);
     unit->diagnostics->warnings_are_errors = request->warnings_are_errors;
     parse_unit(unit, request->comments, NULL);
+    const bool has_parsed = unit->diagnostics->error_count == 0;
     if (unit->program) {
         check_unit(unit, NULL);
+    }
+    if (!has_parsed && document->is_language_assumed) {
+        note_assumed_language(unit);
     }
     diagnostics_sort(unit->diagnostics);
 }
@@ -48,7 +53,8 @@ Document *document_new(const Client *client, const Language *language, const cha
     Document *document = g_new(Document, 1);
     *document = (Document){
         .client = client,
-        .language = language,
+        .language = language ? language : languages[0],
+        .is_language_assumed = !language,
         .uri = g_strdup(uri),
         .text = g_string_new(text),
     };

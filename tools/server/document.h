@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     const Client *client;
     const Language *language;
+    bool is_language_assumed;
     char *uri;
     GString *text; // as the editor has it, whatever its line ends
 
@@ -27,6 +28,7 @@ typedef struct {
     Place recent_place;
 } Document;
 
+// With no `language`, the default is assumed.
 Document *document_new(const Client *client, const Language *language, const char *uri,
                        const char *text);
 void document_free(Document *document);

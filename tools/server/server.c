@@ -170,14 +170,15 @@ static void publish(const Server *server, const char *uri, const cJSON *version,
 }
 
 // The extension comes before the editor's word, since one file type may stand for all five.
+// NULL if neither names a language.
 static const Language *language_of(const Server *server, const cJSON *params) {
     if (server->client.request.language) {
         return server->client.request.language;
     }
     const char *id = string_member(params, "textDocument.languageId");
     const Language *named = id ? language_named(id) : NULL;
-    const Language *by_extension = language_for_path(uri_in(params));
-    return named && by_extension == languages[0] ? named : by_extension;
+    const Language *by_extension = language_of_extension(uri_in(params));
+    return named && (!by_extension || by_extension == languages[0]) ? named : by_extension;
 }
 
 static Document *open_document(Server *server, const cJSON *params, Refusal *refusal) {
