@@ -137,7 +137,8 @@ static bool is_harmless(const Node *node) {
                                    : node->kind >= NODE_INTEGER && node->kind <= NODE_STRING;
 }
 
-static void assign_scalar(Generator *g, Location target, Node *value) {
+// `may_overwrite` is true if evaluating `value` may assign the target.
+static void assign_scalar(Generator *g, Location target, Node *value, bool may_overwrite) {
     if (target.kind == LOCATION_REGISTER && value->type->kind != TYPE_STRING) {
         gen_value(g, value, target.reg);
         return;
@@ -145,6 +146,10 @@ static void assign_scalar(Generator *g, Location target, Node *value) {
     if (starts_with_held(value)) {
         g->held = new_registers(g->out, 1);
         gen_load(g, target, g->held);
+        if (may_overwrite && holds_memory(target.site.type)) { // as in `v[0] += f(v)`
+            put_at(g->out, target.site, DO_COPY, g->held, g->held, 0);
+            hold(g->out, g->held, target.site.type);
+        }
     } else if (!is_harmless(value)) {
         gen_index_check(g, target);
     }
@@ -155,11 +160,12 @@ void gen_assignment(Generator *g, const Node *node, Register result) {
     Node *place = node->assign.target;
     Node *value = node->assign.value;
     const Symbol *root = root_symbol(place);
-    const Location target = gen_location(g, place, expression_writes(g->effects, value));
+    const Places writes = expression_writes(g->effects, value);
+    const Location target = gen_location(g, place, writes);
     if (place->type->kind == TYPE_ARRAY) {
         gen_array_assignment(g, value, gen_loaded(g, target), root, place->kind == NODE_NAME);
     } else if (target.kind != LOCATION_REGISTER || !gen_append(g, root, value)) {
-        assign_scalar(g, target, value);
+        assign_scalar(g, target, value, writes & places_of(g->effects, root));
     }
     note_assignment(g, root, type_rank(root->type) == 1 ? target.index : NO_REGISTER);
     if (result != NO_REGISTER) {

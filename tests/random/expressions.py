@@ -38,6 +38,14 @@ def meddle_function(element: m.Type) -> m.Routine:
     return m.Routine(f"meddle{element.base.value}", [v, x], m.INTEGER, body)
 
 
+def replace_function(element: m.Type) -> m.Routine:
+    """replace(v, x) stores x in v[0] and returns it."""
+    routine = meddle_function(element)
+    assert isinstance(routine.body, list)
+    body: m.Group = [routine.body[0], m.Return(m.name(routine.parameters[1]))]
+    return m.Routine(f"replace{element.base.value}", routine.parameters, element, body)
+
+
 def peek_function(element: m.Type) -> m.Routine:
     """peek(n, v, k) is v[0]. Its tail call passes an array that dies, so it must own its v."""
     n, k = m.Variable("n", m.INTEGER), m.Variable("k", m.INTEGER)
@@ -56,7 +64,7 @@ class Expressions(Chooser):
     def __init__(self, rules: Rules, seed: int) -> None:
         super().__init__(rules, seed)
         self.wrap = wrap_function(rules)
-        self.meddlers: dict[Base, m.Routine] = {}
+        self.meddlers: dict[str, m.Routine] = {}
 
     def asked(self, wanted: m.Type, depth: int) -> m.Expression:
         """For a place that asks for a type, and so converts to it and lends it to an input."""
@@ -257,9 +265,12 @@ class Expressions(Chooser):
         integers = [n for n in range(first, len(arguments)) if arguments[n].type == m.INTEGER]
         if names and integers:
             array, position = self.random.choice(names), self.random.choice(integers)
-            element = array.type.element
-            meddler = self.meddlers.setdefault(element.base, meddle_function(element))
-            arguments[position] = m.Call(m.INTEGER, meddler, [array, self.literal(element)])
+            arguments[position] = self.meddling(meddle_function(array.type.element), array)
+
+    def meddling(self, routine: m.Routine, array: m.Name) -> m.Call:
+        routine = self.meddlers.setdefault(routine.name, routine)
+        assert routine.result
+        return m.Call(routine.result, routine, [array, self.literal(array.type.element)])
 
     # Expressions that may be scalars or arrays
 

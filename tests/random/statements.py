@@ -2,7 +2,7 @@
 
 import model as m
 from chooser import opened
-from expressions import Expressions
+from expressions import Expressions, replace_function
 from model import Group, Op
 from rules import WIDENING, Feature
 
@@ -21,6 +21,7 @@ class Statements(Expressions):
                 (0.7, self.declare_then_assign),
                 (5, self.assign),
                 (1.5 * (Op.CONCATENATE in self.rules.levels), self.append),
+                (1.5 * has(Feature.ARRAYS_BY_REFERENCE), self.use_while_replacing),
                 (3, self.print_value),
                 (0.7 * (not self.is_functional), self.read),
                 (2.5, self.perform),
@@ -80,6 +81,8 @@ class Statements(Expressions):
             if target.type in (m.INTEGER, m.REAL):
                 op = self.random.choice((Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE))
                 return [m.Assign(target, self.exact(target.type, DEPTH), op)]
+            if target.type == m.STRING:
+                return [m.Assign(target, self.exact(m.STRING, DEPTH), Op.CONCATENATE)]
         return [m.Assign(target, self.assigned(target.type, DEPTH))]
 
     def append(self) -> Group | None:
@@ -91,6 +94,24 @@ class Statements(Expressions):
         for _ in range(self.random.randint(1, 2)):
             value = m.Binary(m.STRING, Op.CONCATENATE, value, self.exact(m.STRING, DEPTH))
         return [m.Assign(target, value)]
+
+    def use_while_replacing(self) -> Group | None:
+        """Such as `v[0] += replace(v, x)`: the call frees the string that was just read."""
+        if not self.routine:
+            return None
+        array = m.Variable(self.scope.unique_name("s"), m.Type(m.Base.STRING, (2,)))
+        first = m.Index(m.STRING, m.name(array), m.integer(0))
+        call = self.meddling(replace_function(m.STRING), m.name(array))
+        uses: Group = [m.Print(m.comparison(Op.EQUAL, first, call))]
+        if Op.CONCATENATE in self.rules.levels:
+            joined = m.Binary(m.STRING, Op.CONCATENATE, first, call)
+            uses += [m.Print(joined), m.Assign(first, joined)]
+        if self.rules.has(Feature.COMPOUND_ASSIGNMENT):
+            uses += [m.Assign(first, call, Op.CONCATENATE)] * 2
+        # Only a string that is made at run time is on the heap.
+        made = self.concatenation(0)
+        start = m.Assign(first, made) if made else m.Read(first)
+        return [m.Declare(array, [m.integer(2)]), start, self.random.choice(uses), m.Print(first)]
 
     def print_value(self) -> Group:
         if self.rules.has(Feature.CHOSEN_DECIMALS) and self.chance(0.3):
