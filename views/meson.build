@@ -16,6 +16,7 @@ sources += files(
   'running/bytecode.c',
   'running/desk_recorder.c',
   'running/desk_table.c',
+  'running/desk_values.c',
   'running/stop.c',
   'symbols.c',
   'tokens.c',

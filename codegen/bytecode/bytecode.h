@@ -39,6 +39,7 @@ typedef enum {
     EVENT_RETURN,    // with the value in `a`, unless it is a procedure
     EVENT_TEST,      // whose outcome is in `a`
     EVENT_READ,      // of the value in `a`
+    EVENT_ARRAY,     // `a` is the array, or the row of a matrix, that the next change indexes
     EVENT_CHANGE,    // of the variable that the site's node declares; at index `b`, if there is one
 } EventKind;
 

@@ -130,7 +130,7 @@ void gen_call(Generator *g, const Node *call, Register result) {
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         if (argument->kind == NODE_REFERENCE &&
             effects_on(g->effects, parameter->variable.symbol)->is_written) {
-            gen_change(g, root_symbol(argument), NO_REGISTER);
+            gen_change(g, root_symbol(argument), NULL);
         }
     }
 }

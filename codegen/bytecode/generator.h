@@ -51,8 +51,6 @@ void gen_declaration(Generator *g, const Node *node);
 // What a variable starts as.
 void gen_zero(Generator *g, const Type *type, Register target);
 void gen_constants(Generator *g, const Node *let);
-// Only in traced code. `index` may be NO_REGISTER.
-void gen_change(Generator *g, const Symbol *symbol, Register index);
 // Some register with the value, for a place to take over.
 Register gen_stored_value(Generator *g, Node *node);
 // `result` gets the target's new value, unless it is NO_REGISTER.
@@ -85,6 +83,8 @@ Register gen_loaded(Generator *g, Location location);
 // Takes a string over. Not for arrays.
 void gen_store(Generator *g, Location location, Register value);
 void gen_address(Generator *g, Location location, Register target);
+// In traced code, reports that the variable has changed. `part` says where, and may be NULL.
+void gen_change(Generator *g, const Symbol *symbol, const Location *part);
 
 // expressions.c and conditions.c
 

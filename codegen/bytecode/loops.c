@@ -81,7 +81,7 @@ static void gen_next_count(Generator *g, Count *count, Label *test) {
     const Register counter = gen_loaded(g, count->counter);
     put_jump(g->out, DO_ADVANCE, counter, count->limit + 1, &count->end);
     gen_store(g, count->counter, counter);
-    gen_change(g, count->loop->counter->reference.symbol, NO_REGISTER);
+    gen_change(g, count->loop->counter->reference.symbol, NULL);
     if (count->loop->reevaluates) {
         gen_value(g, count->loop->limit, count->limit);
     }
@@ -111,7 +111,7 @@ void gen_count(Generator *g, const Node *node) {
     if (loop->declaration) {
         begin_lifetime(g->out, variable, declaration);
     }
-    gen_change(g, variable, NO_REGISTER);
+    gen_change(g, variable, NULL);
 
     Label test = loop_label(g->out);
     gen_limit_test(g, &count);

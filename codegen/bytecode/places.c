@@ -105,3 +105,12 @@ void gen_address(Generator *g, Location location, Register target) {
     };
     put_at(g->out, location.site, opcodes[location.kind], target, location.reg, location.index);
 }
+
+void gen_change(Generator *g, const Symbol *symbol, const Location *part) {
+    Register index = NO_REGISTER;
+    if (part && part->kind == LOCATION_ELEMENT && part->site.type->kind != TYPE_ARRAY) {
+        put_event(g->out, EVENT_ARRAY, (Site){.type = symbol->type}, part->reg, NO_REGISTER);
+        index = part->index;
+    }
+    put_event(g->out, EVENT_CHANGE, (Site){.node = symbol->declaration}, NO_REGISTER, index);
+}

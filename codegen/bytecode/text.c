@@ -90,7 +90,7 @@ void gen_read(Generator *g, const Node *node) {
         const Location target = gen_location(g, place, 0);
         gen_index_check(g, target);
         read_into(g, target, place->span.start);
-        gen_change(g, root_symbol(place), target.index);
+        gen_change(g, root_symbol(place), &target);
     }
 }
 
@@ -113,7 +113,7 @@ static void read_field(Generator *g, Register rest, Node *place, bool follows_fi
     put_at(g->out, site, is_word ? DO_WORD_FIELD : DO_TEXT_FIELD, field, rest, field);
     put_at(g->out, site, DO_PARSE, field, field, 0);
     gen_store(g, target, field);
-    gen_change(g, root_symbol(place), target.index);
+    gen_change(g, root_symbol(place), &target);
 }
 
 void gen_read_line(Generator *g, const Node *node) {

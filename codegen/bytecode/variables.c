@@ -11,11 +11,7 @@ void gen_home(Generator *g, const Symbol *symbol) {
     };
 }
 
-void gen_change(Generator *g, const Symbol *symbol, Register index) {
-    put_event(g->out, EVENT_CHANGE, (Site){.node = symbol->declaration}, NO_REGISTER, index);
-}
-
-static void note_assignment(Generator *g, const Symbol *symbol, Register index) {
+static void note_assignment(Generator *g, const Symbol *symbol, const Location *part) {
     if (home_of(g, symbol)->has_flag) {
         const InUse mark = g->out->in_use;
         Location flag = variable_location(g, symbol);
@@ -26,7 +22,7 @@ static void note_assignment(Generator *g, const Symbol *symbol, Register index) 
         gen_store(g, flag, truth);
         give_back(g->out, mark);
     }
-    gen_change(g, symbol, index);
+    gen_change(g, symbol, part);
 }
 
 // Gives a new variable the value. Returns false if it only borrows its memory.
@@ -100,9 +96,9 @@ void gen_declaration(Generator *g, const Node *node) {
     }
     begin_lifetime(g->out, symbol, start);
     if (value) {
-        note_assignment(g, symbol, NO_REGISTER);
+        note_assignment(g, symbol, NULL);
     } else {
-        gen_change(g, symbol, NO_REGISTER);
+        gen_change(g, symbol, NULL);
     }
 }
 
@@ -167,7 +163,7 @@ void gen_assignment(Generator *g, const Node *node, Register result) {
     } else if (target.kind != LOCATION_REGISTER || !gen_append(g, root, value)) {
         assign_scalar(g, target, value, writes & places_of(g->effects, root));
     }
-    note_assignment(g, root, type_rank(root->type) == 1 ? target.index : NO_REGISTER);
+    note_assignment(g, root, &target);
     if (result != NO_REGISTER) {
         gen_load(g, target, result);
         if (holds_memory(place->type)) {

@@ -49,7 +49,7 @@ static void print_slot(Printing *printing, Slot value, const Type *type, rt_posi
 }
 
 static void write_clipped(Machine *machine, Datum datum, int64_t most_elements, Sink *sink) {
-    Printing printing = {sink, machine->language->print.decimals, most_elements};
+    Printing printing = {sink, SHORTEST_DECIMALS, most_elements};
     print_slot(&printing, datum.slot, datum.type, (rt_position){machine, machine->next});
 }
 
