@@ -2,10 +2,10 @@
 #include "sarapatel.h"
 
 #include "codegen/translation/emit.h"
+#include "grammar/language_syntax.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/source_bytes.h"
-#include "views/diagnostics.h"
 #include "views/running/running.h"
 #include "views/views.h"
 
@@ -31,6 +31,7 @@ struct Compiler {
 
     // Of the latest file, and kept for its run.
     Source *source;
+    Syntax *syntax;
     Unit *unit;
     Writer writer; // of its JSON document, while `output` has one
     Json json;
@@ -52,6 +53,7 @@ static void forget_file(Compiler *compiler) {
     g_clear_pointer(&compiler->machine, machine_free);
     g_clear_pointer(&compiler->bytecode, bytecode_free);
     g_clear_pointer(&compiler->unit, unit_free);
+    g_clear_pointer(&compiler->syntax, g_free);
     g_clear_pointer(&compiler->source, source_free);
 }
 
@@ -121,11 +123,11 @@ static bool has_errors(const Unit *unit) {
 static void scan(Compiler *compiler, Unit *unit) {
     const Request *request = &compiler->request;
     // The parser scans for itself, and lexical errors are to be reported only once.
-    g_autoptr(Unit) spare =
-        asks_for(request, NEEDS_PARSER) ? new_unit(request, unit->source) : NULL;
-    Unit *scanned = spare ? spare : unit;
-    g_autoptr(GArray) tokens = scan_unit(scanned, request->comments);
-    show_tokens(next_dump(compiler), scanned, tokens);
+    g_autoptr(Diagnostics) unread = diagnostics_new(request->locale);
+    g_autoptr(GArray) tokens =
+        compiler->syntax->scan(compiler->syntax, unit->source,
+                               asks_for(request, NEEDS_PARSER) ? unread : unit->diagnostics);
+    show_tokens(next_dump(compiler), compiler->syntax, unit->source, tokens);
 }
 
 static void count_rule_uses(Compiler *compiler, const Language *language, const GArray *steps) {
@@ -151,12 +153,12 @@ static void parse(Compiler *compiler, Unit *unit) {
         return; // the refusal is not to wait behind a dump of gigabytes
     }
     if (asks_for(request, STAGE_TRACE)) {
-        show_trace(next_dump(compiler), unit, steps);
+        show_trace(next_dump(compiler), compiler->syntax, unit->source, steps);
     }
     if (asks_for(request, STAGE_PARSE_TREE) &&
         (unit->program || asks_for(request, STAGE_EXPLORE))) {
         const char *key = asks_for(request, STAGE_AST) ? "parse_tree" : "tree";
-        show_parse_tree(next_dump(compiler), unit, steps, key);
+        show_parse_tree(next_dump(compiler), compiler->syntax, unit->source, steps, key);
     }
     // An abstract tree recovered from errors is partly a guess: it is checked, but never shown.
     if (has_errors(unit)) {
@@ -248,14 +250,15 @@ static bool explore(Compiler *compiler, Source *source, GError **error) {
     request.format = FORMAT_JSON;
     request.shows_types = request.shows_states = request.has_line_marks = true;
     g_autoptr(Unit) unit = new_unit(&request, source);
-    if (!fits_explorer(unit, request.comments, error)) {
+    if (!fits_explorer(compiler->syntax, source, request.locale, error)) {
         return false;
     }
     g_auto(TextSink) dumps = text_sink_open();
     g_autoptr(Compiler) dumper = compiler_new(&request, &dumps.sink, compiler->messages);
     describe_grammar(dumper, source->path);
+    dumper->syntax = language_syntax_new(unit->language, request.comments);
     run_stages_into_json(dumper, unit);
-    show_explorer(compiler->output, unit, dumps.text->str);
+    show_explorer(compiler->output, compiler->syntax, source, dumps.text->str);
     compiler->products.has_shown = true;
     return true;
 }
@@ -288,6 +291,7 @@ Status compile_file(Compiler *compiler, const char *name, GString *bytes) {
         return refuse(compiler, error);
     }
     Unit *unit = compiler->unit = new_unit(request, source);
+    compiler->syntax = language_syntax_new(unit->language, request->comments);
     const bool is_json = request->format == FORMAT_JSON;
     if (is_json && asks_for(request, FILE_DUMPS | STAGE_CHECK | STAGE_EMIT_C | STAGE_DESK_CHECK)) {
         run_stages_into_json(compiler, unit);
@@ -333,7 +337,9 @@ void finish_program(Compiler *compiler, bool is_interrupted) {
 
 void describe_grammar(Compiler *compiler, const char *name) {
     const Request *request = &compiler->request;
-    show_grammar(next_dump(compiler), language_of_file(request, name),
+    g_autofree Syntax *syntax =
+        language_syntax_new(language_of_file(request, name), request->comments);
+    show_grammar(next_dump(compiler), syntax,
                  request->shows_states || request->format == FORMAT_DOT);
 }
 
@@ -341,7 +347,8 @@ Status report_coverage(Compiler *compiler) {
     Status status = STATUS_SUCCESS;
     for (const Language *const *language = languages; *language; language++) {
         const uint32_t *uses = g_hash_table_lookup(compiler->rule_uses, *language);
-        if (uses && !show_coverage(next_dump(compiler), *language, uses)) {
+        g_autofree Syntax *syntax = language_syntax_new(*language, compiler->request.comments);
+        if (uses && !show_coverage(next_dump(compiler), syntax, uses)) {
             status = STATUS_SOURCE_ERRORS;
         }
     }

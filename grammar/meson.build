@@ -1,5 +1,6 @@
 sources += files(
   'front_end.c',
+  'language_syntax.c',
   'mistakes/arrays.c',
   'mistakes/mistakes.c',
   'mistakes/sarapatel.c',
@@ -24,7 +25,6 @@ sources += files(
   'recovery/wording.c',
   'tables/automaton.c',
   'tables/driver.c',
-  'tables/tables.c',
 )
 
 # The directives that every grammar shares: -Dx=y is `%define x y`.

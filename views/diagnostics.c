@@ -123,15 +123,19 @@ static void json_diagnostics(Json *json, Source *source, const Diagnostics *diag
     json_boolean(json, "truncated", diagnostics->has_dropped_errors);
 }
 
-void show_diagnostics(Output output, Unit *unit, bool colored) {
-    diagnostics_sort(unit->diagnostics);
+void show_diagnostics_of(Output output, Source *source, Diagnostics *diagnostics, bool colored) {
+    diagnostics_sort(diagnostics);
     if (output.format == FORMAT_JSON) {
-        json_diagnostics(output.json, unit->source, unit->diagnostics);
+        json_diagnostics(output.json, source, diagnostics);
     } else {
         g_auto(Writer) writer = writer_open(output.sink);
-        const Printer printer = {&writer, unit->source, palette_for(colored), output.locale};
-        print_diagnostics(&printer, unit->diagnostics);
+        const Printer printer = {&writer, source, palette_for(colored), output.locale};
+        print_diagnostics(&printer, diagnostics);
     }
+}
+
+void show_diagnostics(Output output, Unit *unit, bool colored) {
+    show_diagnostics_of(output, unit->source, unit->diagnostics, colored);
 }
 
 void show_failure(Sink *sink, Locale locale, const char *message, bool colored) {

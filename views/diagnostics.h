@@ -1,8 +1,11 @@
-// The parts of a diagnostic's text form that are of use beyond show_diagnostics.
+// Errors and warnings, as a person or a script reads them.
 #pragma once
 
-#include "support/messages.h"
-#include "views/writing/writer.h"
+#include "support/diagnostics.h"
+#include "views/writing/output.h"
+
+// As JSON, or as text in the GNU form. It sorts them first.
+void show_diagnostics_of(Output output, Source *source, Diagnostics *diagnostics, bool colored);
 
 // Terminal escapes, all empty when there is to be no colour.
 typedef struct {

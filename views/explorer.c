@@ -1,7 +1,6 @@
 // --explore: the page in web/explorer/, with the JSON of every dump put into it.
-#include "lexer/scanner.h"
 #include "support/failure.h"
-#include "views/views.h"
+#include "views/parsing/parsing.h"
 #include "web/explorer_page.h"
 
 // The page holds every step of the parse, and a browser must load it at once.
@@ -13,37 +12,36 @@ enum {
 
 static const char data_mark[] = "\"@DATA@\"";
 
-// A unit of its own takes the lexical errors, which the parser will report again.
-static guint count_tokens(const Unit *unit, CommentStyle comments) {
-    g_autoptr(Unit) scratch = unit_new(unit->language, unit->source, unit->diagnostics->locale);
-    g_autoptr(GArray) tokens = scan_unit(scratch, comments);
+static guint count_tokens(const Syntax *syntax, Source *source) {
+    g_autoptr(Diagnostics) unread = diagnostics_new(LOCALE_ENGLISH);
+    g_autoptr(GArray) tokens = syntax->scan(syntax, source, unread);
     return tokens->len;
 }
 
-bool fits_explorer(const Unit *unit, CommentStyle comments, GError **error) {
-    Source *source = unit->source;
+bool fits_explorer(const Syntax *syntax, Source *source, Locale locale, GError **error) {
     if (source->length <= MAX_EXPLORED_KIB * 1024 &&
         source_position(source, MAX(source->length, 1) - 1).line <= MAX_EXPLORED_LINES &&
-        count_tokens(unit, comments) <= MAX_EXPLORED_TOKENS) {
+        count_tokens(syntax, source) <= MAX_EXPLORED_TOKENS) {
         return true;
     }
-    return fail(error, unit->diagnostics->locale,
+    return fail(error, locale,
                 "'%s' is too large for the page, which takes up to %d lines, %d tokens and %d "
                 "KiB; the other dumps have no such limit",
                 source->path, MAX_EXPLORED_LINES, MAX_EXPLORED_TOKENS, MAX_EXPLORED_KIB);
 }
 
 // A list of the documents in `dumps`, and one more with what they leave out.
-static void write_data(Sink *sink, const Unit *unit, const char *dumps) {
+static void write_data(Sink *sink, Locale locale, const Syntax *syntax, const Source *source,
+                       const char *dumps) {
     g_auto(Writer) writer = writer_open(sink);
     write_char(&writer, '[');
     for (const char *end; (end = strchr(dumps, '\n')); dumps = end + 1) {
         write_bytes(&writer, dumps, (size_t)(end - dumps));
         write_char(&writer, ',');
     }
-    Json json = json_begin(&writer, "title", unit->language->title);
-    json_string(&json, "locale", unit->diagnostics->locale == LOCALE_PORTUGUESE ? "pt-BR" : "en");
-    json_bytes(&json, "source", unit->source->text, unit->source->length);
+    Json json = json_begin(&writer, "title", syntax->title);
+    json_string(&json, "locale", locale == LOCALE_PORTUGUESE ? "pt-BR" : "en");
+    json_bytes(&json, "source", source->text, source->length);
     json_end(&json);
     write_char(&writer, ']');
 }
@@ -61,12 +59,12 @@ static void write_page(Sink *sink, const char *data) {
     write_text(&writer, mark + strlen(data_mark));
 }
 
-void show_explorer(Output output, const Unit *unit, const char *dumps) {
+void show_explorer(Output output, const Syntax *syntax, const Source *source, const char *dumps) {
     if (output.format == FORMAT_JSON) {
-        write_data(output.sink, unit, dumps);
+        write_data(output.sink, output.locale, syntax, source, dumps);
         return;
     }
     g_auto(TextSink) data = text_sink_open();
-    write_data(&data.sink, unit, dumps);
+    write_data(&data.sink, output.locale, syntax, source, dumps);
     write_page(output.sink, data.text->str);
 }

@@ -47,6 +47,7 @@ struct Syntax {
     const TokenClass *token_classes; // by terminal, from 0
     const Automaton *automaton;      // NULL if it can only scan
 
+    // For these two, `diagnostics` must be empty.
     // Reports the lexical errors, and returns a new array of Token. That has no comments, white
     // space, invalid tokens or end of file.
     GArray *(*scan)(const Syntax *syntax, Source *source, Diagnostics *diagnostics);

@@ -16,7 +16,6 @@ typedef struct FrontEnd {
     int (*parse)(Parser *parser, Unit *unit);
 } FrontEnd;
 
-const Automaton *language_automaton(const Language *language);
-
-// The token's category as --tokens shows it: the specification's name where it has one.
-const char *token_kind_name(const Language *language, SymbolNumber symbol);
+static inline const Automaton *language_automaton(const Language *language) {
+    return language->front_end->automaton;
+}

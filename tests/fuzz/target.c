@@ -2,6 +2,7 @@
 #include "tests/fuzz/target.h"
 
 #include "codegen/translation/emit.h"
+#include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/encoding.h"

@@ -2,6 +2,7 @@
 // both, from the place where that node started, and then by the tokens themselves.
 #include "tools/formatter/formatter.h"
 
+#include "grammar/front_end.h"
 #include "tools/formatter/layouts.h"
 #include "tools/formatter/typist.h"
 #include "views/parsing/derivation.h"

@@ -41,13 +41,13 @@ static void write_rules(Writer *writer, const Coverage *coverage, const char *ti
     write_char(writer, '\n');
 }
 
-static void coverage_as_text(Writer *writer, const Coverage *coverage, const Language *language,
+static void coverage_as_text(Writer *writer, const Coverage *coverage, const Syntax *syntax,
                              Locale locale) {
     write_rules(writer, coverage, translate(locale, "Alternatives used"), coverage->used);
     write_rules(writer, coverage, translate(locale, "Alternatives missing"), coverage->missing);
     write_format(writer,
                  translate(locale, "Coverage of %s's grammar: %u of %u alternatives (%u%%)"),
-                 language->title, coverage->used->len, total(coverage), percentage(coverage));
+                 syntax->title, coverage->used->len, total(coverage), percentage(coverage));
     write_char(writer, '\n');
 }
 
@@ -63,8 +63,8 @@ static void add_rules(Json *json, const Coverage *coverage, const char *key, con
     json_close_array(json);
 }
 
-static void coverage_as_json(Writer *writer, const Coverage *coverage, const Language *language) {
-    Json json = json_begin(writer, "language", language->name);
+static void coverage_as_json(Writer *writer, const Coverage *coverage, const Syntax *syntax) {
+    Json json = json_begin(writer, "language", syntax->name);
     json_number(&json, "total", total(coverage));
     json_number(&json, "percentage", percentage(coverage));
     add_rules(&json, coverage, "used", coverage->used);
@@ -72,11 +72,11 @@ static void coverage_as_json(Writer *writer, const Coverage *coverage, const Lan
     json_end(&json);
 }
 
-bool show_coverage(Output output, const Language *language, const uint32_t *uses) {
+bool show_coverage(Output output, const Syntax *syntax, const uint32_t *uses) {
     g_auto(Writer) writer = writer_open(output.sink);
     g_autoptr(GArray) used = g_array_new(FALSE, FALSE, sizeof(RuleNumber));
     g_autoptr(GArray) missing = g_array_new(FALSE, FALSE, sizeof(RuleNumber));
-    const Coverage coverage = {language_automaton(language), uses, used, missing};
+    const Coverage coverage = {syntax->automaton, uses, used, missing};
     // Rule 0 is bison's own.
     for (RuleNumber rule = 1; rule < coverage.automaton->rule_count; rule++) {
         if (!coverage.automaton->rules[rule].is_error_production) {
@@ -84,9 +84,9 @@ bool show_coverage(Output output, const Language *language, const uint32_t *uses
         }
     }
     if (output.format == FORMAT_JSON) {
-        coverage_as_json(&writer, &coverage, language);
+        coverage_as_json(&writer, &coverage, syntax);
     } else {
-        coverage_as_text(&writer, &coverage, language, output.locale);
+        coverage_as_text(&writer, &coverage, syntax, output.locale);
     }
     return missing->len == 0;
 }

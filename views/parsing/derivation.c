@@ -80,13 +80,26 @@ static void shift(Replay *replay, Token token) {
     g_array_append_val(replay->stack, entry);
 }
 
+// Whether a list of that kind can be empty, or have just one item that ends in `last`.
+static bool has_base_case(const Automaton *automaton, SymbolNumber list, SymbolNumber last) {
+    for (RuleNumber number = 0; number < automaton->rule_count; number++) {
+        const GrammarRule *rule = &automaton->rules[number];
+        if (rule->left == list && (rule->length == 0 || (rule->right[0] != list &&
+                                                         rule->right[rule->length - 1] == last))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // `list: list item` is one; `exp: exp '+' exp` and `type: type '[' ']'` are not.
 static bool extends_list(const Automaton *automaton, const GrammarRule *rule) {
     if (rule->length < 2 || rule->right[0] != rule->left) {
         return false;
     }
     const SymbolNumber last = rule->right[rule->length - 1];
-    return last != rule->left && !g_str_equal(automaton->symbols[last].name, "']'");
+    return last < automaton->terminal_count ? has_base_case(automaton, rule->left, last)
+                                            : last != rule->left;
 }
 
 static void reduce(Replay *replay, RuleNumber number) {

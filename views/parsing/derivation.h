@@ -2,7 +2,8 @@
 // order: what recovery dropped hangs from an `error` node.
 #pragma once
 
-#include "grammar/front_end.h"
+#include "grammar/tables/syntax.h"
+#include "support/arena.h"
 
 typedef struct ParseNode ParseNode;
 

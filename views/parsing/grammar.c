@@ -119,22 +119,22 @@ static void grammar_as_json(Json *json, const GrammarView *view) {
     json_close_array(json);
 }
 
-void show_grammar(Output output, const Language *language, bool states) {
+void show_grammar(Output output, const Syntax *syntax, bool states) {
     g_auto(Writer) writer = writer_open(output.sink);
-    const Automaton *automaton = language_automaton(language);
+    const Automaton *automaton = syntax->automaton;
     Arena arena = {0};
     const GrammarView view = {automaton, find_first_and_follow(&arena, automaton), output.locale};
     if (output.format == FORMAT_DOT) {
-        states_as_dot(&writer, automaton, output.locale, language->title);
+        states_as_dot(&writer, automaton, output.locale, syntax->title);
     } else if (output.format == FORMAT_JSON) {
-        Json json = json_begin(&writer, "language", language->name);
+        Json json = json_begin(&writer, "language", syntax->name);
         grammar_as_json(&json, &view);
         if (states) {
             states_as_json(&json, automaton, output.locale);
         }
         json_end(&json);
     } else {
-        grammar_as_text(&writer, &view, language->title);
+        grammar_as_text(&writer, &view, syntax->title);
         if (states) {
             states_as_text(&writer, automaton, output.locale);
         }

@@ -11,7 +11,7 @@ enum {
 
 typedef struct {
     Tree *tree;
-    const Language *language;
+    const Syntax *syntax;
     const Automaton *automaton;
     GString *label;
 } ParseTreeView;
@@ -19,12 +19,12 @@ typedef struct {
 static void open_token(const ParseTreeView *view, const ParseNode *node, TreeNode shown) {
     const char *lexeme = view->tree->source->text + node->span.start;
     const uint32_t length = span_length(node->span);
-    const bool is_spelled_by_its_name = view->label->str[0] == '\'';
-    if (length > 0 && !is_spelled_by_its_name) {
+    const TokenClass *class = &view->syntax->token_classes[node->symbol];
+    if (length > 0 && !class->is_shown_as_its_text) {
         g_string_append_c(view->label, ' ');
         g_string_append_len(view->label, lexeme, length);
     }
-    shown.kind = token_kind_name(view->language, node->symbol);
+    shown.kind = class->name;
     shown.label = view->label->str;
     shown.look = length > 0 ? LOOK_LEAF : LOOK_INSERTED;
     shown.remark = length > 0 ? NULL : translate(view->tree->output.locale, "(not in the source)");
@@ -96,11 +96,12 @@ static void walk(const ParseTreeView *view, ParseNode *node) {
     }
 }
 
-void show_parse_tree(Output output, Unit *unit, const GArray *steps, const char *key) {
+void show_parse_tree(Output output, const Syntax *syntax, Source *source, const GArray *steps,
+                     const char *key) {
     g_auto(Writer) writer = writer_open(output.sink);
-    g_auto(Tree) tree = tree_begin(&writer, output, unit->source, key);
+    g_auto(Tree) tree = tree_begin(&writer, output, source, key);
     g_autoptr(GString) label = g_string_new(NULL);
-    const ParseTreeView view = {&tree, unit->language, language_automaton(unit->language), label};
+    const ParseTreeView view = {&tree, syntax, syntax->automaton, label};
     Arena arena = {0};
     walk(&view, build_derivation(&arena, view.automaton, steps));
     arena_clear(&arena);

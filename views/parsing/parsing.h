@@ -1,16 +1,22 @@
-// The views of the parser generator at work.
+// The views of scanning and parsing. All that they know of a language is its Syntax.
 #pragma once
 
-#include "grammar/front_end.h"
+#include "grammar/tables/syntax.h"
 #include "views/writing/output.h"
 
-// `steps` is from parse_unit.
-void show_trace(Output output, Unit *unit, const GArray *steps);
+// `tokens` is from the syntax's `scan`, and `steps` from its `parse`.
+void show_tokens(Output output, const Syntax *syntax, Source *source, const GArray *tokens);
+void show_trace(Output output, const Syntax *syntax, Source *source, const GArray *steps);
 // `key` names the tree in JSON, where the abstract one may have taken "tree".
-void show_parse_tree(Output output, Unit *unit, const GArray *steps, const char *key);
+void show_parse_tree(Output output, const Syntax *syntax, Source *source, const GArray *steps,
+                     const char *key);
 
-// These two are about a language, and write JSON documents of their own.
-void show_grammar(Output output, const Language *language, bool states);
-
+// These two are about no source, and write JSON documents of their own.
+void show_grammar(Output output, const Syntax *syntax, bool states);
 // `uses` counts the reductions by each rule. True if no alternative is missing.
-bool show_coverage(Output output, const Language *language, const uint32_t *uses);
+bool show_coverage(Output output, const Syntax *syntax, const uint32_t *uses);
+
+// False if the source is past the explorer's size limit.
+bool fits_explorer(const Syntax *syntax, Source *source, Locale locale, GError **error);
+// The page, or in JSON its data alone. `dumps` has the JSON of the grammar, then of the stages.
+void show_explorer(Output output, const Syntax *syntax, const Source *source, const char *dumps);

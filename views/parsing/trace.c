@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     Source *source;
     Locale locale;
+    const Syntax *syntax;
     const Automaton *automaton;
     GArray *stack; // StackEntry, before the step
 } Trace;
@@ -77,9 +78,8 @@ static bool is_written(Token token) {
 }
 
 static void write_lookahead(Writer *writer, const Trace *trace, Token token) {
-    const char *name = symbol_name(trace->automaton, token.symbol);
-    write_text(writer, name);
-    if (name[0] == '\'' || !is_written(token)) {
+    write_text(writer, symbol_name(trace->automaton, token.symbol));
+    if (trace->syntax->token_classes[token.symbol].is_shown_as_its_text || !is_written(token)) {
         return;
     }
     const char *lexeme = trace->source->text + token.span.start;
@@ -196,10 +196,10 @@ static void trace_as_json(Json *json, const Trace *trace, const GArray *steps) {
     json_close_array(json);
 }
 
-void show_trace(Output output, Unit *unit, const GArray *steps) {
+void show_trace(Output output, const Syntax *syntax, Source *source, const GArray *steps) {
     g_autoptr(GArray) stack = g_array_new(FALSE, TRUE, sizeof(StackEntry));
     g_array_set_size(stack, 1);
-    const Trace trace = {unit->source, output.locale, language_automaton(unit->language), stack};
+    const Trace trace = {source, output.locale, syntax, syntax->automaton, stack};
     if (output.format == FORMAT_JSON) {
         trace_as_json(output.json, &trace, steps);
     } else {
