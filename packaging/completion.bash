@@ -18,7 +18,7 @@ _sarapatel() {
     *) choices=$(sed -n "s/^  ${previous//[^a-z-]/}=\([a-z|]\+\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
     esac
     if [[ ! $choices && $word == -* ]]; then
-        choices=$(grep -oE -- ' --[a-z-]+=?' <<<"$help")
+        choices=$(grep -oE -- ' --[a-zA-Z-]+=?' <<<"$help")
     fi
 
     # With nothing to offer, bash falls back on file names.

@@ -7,6 +7,7 @@ import unittest
 
 import fixtures
 import harness
+from server.client import framed
 
 
 class WrongUsage(fixtures.TestCase):
@@ -52,8 +53,14 @@ class AboutItself(fixtures.TestCase):
     def test_version(self):
         self.assertRegex(self.succeed("--version"), r"^sarapatel \d+\.\d+\.\d+\n$")
 
+    def test_the_options_that_editors_add_to_lsp(self):
+        session = [{"id": 1, "method": "initialize"}, {"id": 2, "method": "shutdown"}]
+        sent = b"".join(framed({"jsonrpc": "2.0", **message}) for message in session)
+        for added in ["--stdio"], ["--clientProcessId=7"], ["--stdio", "--clientProcessId", "7"]:
+            self.assertIn('"capabilities"', self.succeed("--lsp", *added, stdin=sent))
+
     def test_the_manual_has_every_option_of_the_help(self):
-        options = re.findall(r"^  (?:-\w, )?(--[a-z-]+)", self.succeed("--help"), re.M)
+        options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", self.succeed("--help"), re.M)
         manual = (harness.ROOT / "docs/command-line.md").read_text(encoding="utf-8")
         self.assertIn("--no-checks", options)
         self.assertEqual([option for option in options if f"`{option}" not in manual], [])
