@@ -216,6 +216,12 @@ static void encode_windows_1252(GString *text) {
     replace_contents(text, bytes->str, bytes->len);
 }
 
+// Bytes with no mark may pass for another encoding: "Ã©" in Windows-1252 is "é" in UTF-8.
+static bool reads_back_as(const GString *bytes, const char *text) {
+    g_autoptr(GString) read = g_string_new_len(bytes->str, (gssize)bytes->len);
+    return decode_text(read) == CONTENT_TEXT && g_str_equal(read->str, text);
+}
+
 GString *encode_like(const char *text, const GString *model) {
     g_autoptr(GString) old = g_string_new_len(model->str, (gssize)model->len);
     const char *wide = wide_encoding(old);
@@ -223,19 +229,20 @@ GString *encode_like(const char *text, const GString *model) {
         convert(old, wide, "UTF-8");
     }
     const bool has_mark = g_str_has_prefix(old->str, UTF8_MARK);
-    GString *bytes = g_string_new(has_mark ? UTF8_MARK : "");
+    g_autoptr(GString) utf8 = g_string_new(has_mark ? UTF8_MARK : "");
     const char *line_end = commonest_line_end(old->str);
-    for (; *text; text++) {
-        if (*text == '\n') {
-            g_string_append(bytes, line_end);
+    for (const char *at = text; *at; at++) {
+        if (*at == '\n') {
+            g_string_append(utf8, line_end);
         } else {
-            g_string_append_c(bytes, *text);
+            g_string_append_c(utf8, *at);
         }
     }
+    g_autoptr(GString) bytes = g_string_new_len(utf8->str, (gssize)utf8->len);
     if (wide) {
         convert(bytes, "UTF-8", wide);
     } else if (!has_mark && !is_mostly_utf8(take_census(old))) {
         encode_windows_1252(bytes);
     }
-    return bytes;
+    return reads_back_as(bytes, text) ? g_steal_pointer(&bytes) : g_steal_pointer(&utf8);
 }

@@ -14,7 +14,8 @@ typedef enum {
 Content decode_text(GString *bytes);
 
 // The way back: `text` in the encoding of `model`, with its mark and its commonest line end.
-// `model` is bytes that decode as CONTENT_TEXT.
+// `model` is bytes that decode as CONTENT_TEXT. Where that encoding would change the text, the
+// result is in UTF-8.
 GString *encode_like(const char *text, const GString *model);
 
 // The first byte from `text` on that is not ASCII, or `end`.
