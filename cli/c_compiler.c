@@ -20,8 +20,13 @@ static const char *usual_compiler(void) {
     return NULL;
 }
 
-bool expects_c_compiler(const Options *options) {
-    return chosen_compiler(options) || usual_compiler();
+bool is_c_compiler_installed(void) {
+    return usual_compiler() != NULL;
+}
+
+bool may_fall_back_on_machine(const Options *options) {
+    return wants_any(options, STAGE_RUN) && !wants_any(options, STAGE_BUILD) &&
+           !chosen_compiler(options);
 }
 
 // Words are split as a shell would, unless the whole is a path with a space in it.
@@ -38,6 +43,13 @@ static void add_words(GStrvBuilder *builder, char *const *words) {
     }
 }
 
+static bool has_option(char *const *words, const char *prefix) {
+    while (*words && !g_str_has_prefix(*words, prefix)) {
+        words++;
+    }
+    return *words != NULL;
+}
+
 GStrv c_compiler_command(const Options *options, GError **error) {
     const char *text = chosen_compiler(options) ? chosen_compiler(options) : usual_compiler();
     text = text ? text : "cc";
@@ -52,13 +64,12 @@ GStrv c_compiler_command(const Options *options, GError **error) {
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_add(command, program);
     add_words(command, words + 1);
-    bool has_level = false;
-    for (char **word = words + 1; *word; word++) {
-        has_level |= g_str_has_prefix(*word, "-O");
+    if (!has_option(words + 1, "-std=")) {
+        g_strv_builder_add(command, "-std=c11"); // before version 5, gcc assumes C90
     }
     if (has_flag(options, OPTION_DEBUG)) {
         g_strv_builder_add(command, "-O0");
-    } else if (!has_level) {
+    } else if (!has_option(words + 1, "-O")) {
         g_strv_builder_add(command, "-O2");
     }
     if (options->request.has_line_marks) {
@@ -104,7 +115,7 @@ static bool is_gcc(const Build *build) {
 // not know of it.
 static bool is_gold_worth_trying(const Options *options) {
     g_autofree char *gold = find_program("ld.gold");
-    return gold && !chosen_compiler(options) && !wants_any(options, STAGE_BUILD);
+    return gold && may_fall_back_on_machine(options);
 }
 
 static Ending run_compiler(const Build *build, bool tries_gold) {
@@ -129,7 +140,8 @@ static Ending run_compiler(const Build *build, bool tries_gold) {
         g_strv_builder_add(builder, "-lm");
     }
     g_auto(GStrv) words = g_strv_builder_end(builder);
-    return run_tool(words, build->folder, tries_gold ? build->log : STANDARD_ERROR, build->hold);
+    const OpenFile output = may_fall_back_on_machine(build->options) ? build->log : STANDARD_ERROR;
+    return run_tool(words, build->folder, output, build->hold);
 }
 
 static bool has_ended_well(const Build *build, Ending ending, GError **error) {

@@ -4,8 +4,11 @@
 #include "cli/options.h"
 #include "cli/system.h"
 
-// False if none is installed, and the user has named none.
-bool expects_c_compiler(const Options *options);
+// Whether the run may go on with the built-in machine if no executable can be made or started.
+bool may_fall_back_on_machine(const Options *options);
+
+// Any of the usual ones.
+bool is_c_compiler_installed(void);
 
 // The compiler's path, its own arguments and ours, but no file names. NULL if it is not to be had.
 GStrv c_compiler_command(const Options *options, GError **error);

@@ -173,19 +173,6 @@ Status destination_open(Destination *destination, const Options *options) {
                                                : STATUS_SUCCESS;
 }
 
-Status destination_open_over_source(Destination *destination, const Options *options,
-                                    const char *path) {
-    *destination =
-        (Destination){.path = g_strdup(path), .permissions = EVERYONE_WRITES, .options = options};
-    destination->stream = stream_to(open_path(destination));
-    return destination->stream.file == NO_FILE ? give_up_writing(options, path, errno)
-                                               : STATUS_SUCCESS;
-}
-
-bool destination_is_taken(const Destination *destination) {
-    return destination->replaced && g_file_test(destination->replaced, G_FILE_TEST_EXISTS);
-}
-
 // Returns an errno, or 0.
 static int replace_with_draft(const Destination *destination) {
     g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
@@ -211,6 +198,19 @@ Status destination_commit(Destination *destination) {
     }
     return problem ? give_up_writing(destination->options, destination->path, problem)
                    : STATUS_SUCCESS;
+}
+
+Status destination_finish(Destination *destination, Status status) {
+    const Options *options = destination->options;
+    if (status != STATUS_SUCCESS && destination->replaced &&
+        g_file_test(destination->replaced, G_FILE_TEST_EXISTS)) {
+        g_autoptr(GError) error = NULL;
+        fail(&error, options->request.locale, "because of the errors, '%s' was left as it was",
+             destination->path);
+        give_up(options, error);
+        return status;
+    }
+    return destination_commit(destination) == STATUS_SUCCESS ? status : STATUS_FAILURE;
 }
 
 void destination_close(Destination *destination) {

@@ -16,12 +16,10 @@ typedef struct {
 // These three show what goes wrong. The destination is that of -o; or else the executable named
 // after the source, or standard output.
 Status destination_open(Destination *destination, const Options *options);
-Status destination_open_over_source(Destination *destination, const Options *options,
-                                    const char *path);
 Status destination_commit(Destination *destination);
-
-// Whether committing would put an end to an earlier output.
-bool destination_is_taken(const Destination *destination);
+// Commits the output of a run that ended with `status`, unless the run failed and its output would
+// replace an earlier one. Returns the command's status.
+Status destination_finish(Destination *destination, Status status);
 
 // Drops a draft that was not committed.
 void destination_close(Destination *destination);

@@ -11,6 +11,7 @@ command_line_sources = files(
   'java.c',
   'option_table.c',
   'options.c',
+  'overwriting.c',
   'pipeline.c',
   'program.c',
   'rewriting.c',

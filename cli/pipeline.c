@@ -43,7 +43,6 @@ static bool is_a_report(const Options *options) {
            (wants_any(options, STAGE_CHECK) && options->request.format == FORMAT_JSON);
 }
 
-// What a failed run has to show is kept only where it replaces nothing.
 static Status deliver(const Options *options, const Products *products, Destination *destination,
                       Status status) {
     g_autoptr(GError) error = NULL;
@@ -57,24 +56,36 @@ static Status deliver(const Options *options, const Products *products, Destinat
         }
     } else if (!products->has_shown) {
         return status;
-    } else if (!(status == STATUS_SOURCE_ERRORS && is_a_report(options)) &&
-               destination_is_taken(destination)) {
-        fail(&error, options->request.locale, "because of the errors, '%s' was left as it was",
-             destination->path);
-        give_up(options, error);
-        return status;
+    } else if (status == STATUS_SOURCE_ERRORS && is_a_report(options)) {
+        return destination_commit(destination) == STATUS_SUCCESS ? status : STATUS_FAILURE;
     }
-    return destination_commit(destination) == STATUS_SUCCESS ? status : STATUS_FAILURE;
+    return destination_finish(destination, status);
 }
 
 // With no C compiler, --run has the machine to fall back on.
 static Options as_can_be_done(const Options *asked) {
     Options options = *asked;
-    if (wants_any(asked, STAGE_RUN) && !wants_any(asked, STAGE_BUILD) &&
-        !expects_c_compiler(asked)) {
+    if (may_fall_back_on_machine(asked) && !is_c_compiler_installed()) {
         options.request.stages ^= STAGE_RUN | STAGE_INTERPRET;
     }
     return options;
+}
+
+static int run_program(const Options *options, Compiler *compiler) {
+    if (wants_any(options, STAGE_INTERPRET)) {
+        return interpret(options, compiler);
+    }
+    g_autoptr(GError) error = NULL;
+    become_program(options, compiler_products(compiler)->c_code, &error);
+    if (!may_fall_back_on_machine(options)) {
+        return (int)give_up(options, error);
+    }
+    g_autofree char *note =
+        g_strdup_printf(translate(options->request.locale,
+                                  "sarapatel: note: running on the built-in machine instead: %s"),
+                        error->message);
+    tell_user(note);
+    return interpret(options, compiler);
 }
 
 static int run_to_destination(const Options *options, Destination *destination) {
@@ -91,12 +102,7 @@ static int run_to_destination(const Options *options, Destination *destination) 
     if (status != STATUS_SUCCESS || !wants_any(options, RUNNING_STAGES)) {
         return (int)status;
     }
-    if (wants_any(options, STAGE_INTERPRET)) {
-        return interpret(options, compiler);
-    }
-    g_autoptr(GError) error = NULL;
-    become_program(options, products->c_code, &error);
-    return (int)give_up(options, error);
+    return run_program(options, compiler);
 }
 
 int run_pipeline(const Options *asked) {

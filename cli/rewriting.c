@@ -1,12 +1,12 @@
 #include "cli/rewriting.h"
 
 #include "cli/destination.h"
+#include "cli/overwriting.h"
 #include "languages/registry.h"
+#include "languages/resemblance.h"
 #include "support/encoding.h"
 #include "support/failure.h"
 #include "support/source_bytes.h"
-
-#include <glib/gstdio.h>
 
 typedef struct {
     const Options *options;
@@ -16,23 +16,6 @@ typedef struct {
     bool has_printed;
 } Rewriting;
 
-static Status save(const Options *options, const char *path, const GString *bytes) {
-    FileFacts facts;
-    if (!facts_of_path(path, &facts) || !facts.is_regular) {
-        g_autoptr(GError) error = NULL;
-        fail(&error, options->request.locale, "'%s' is not a file that can be replaced", path);
-        return give_up(options, error);
-    }
-    g_auto(Destination) destination = {0};
-    if (destination_open_over_source(&destination, options, path) != STATUS_SUCCESS) {
-        return STATUS_FAILURE;
-    }
-    destination.stream.sink.write(&destination.stream.sink, bytes->str, bytes->len);
-    const Status status = destination_commit(&destination);
-    g_chmod(path, facts.permissions); // the umask may have taken some away
-    return status;
-}
-
 static Status show_errors(const Options *options, const char *name, const char *text) {
     Request request = options->request;
     request.stages = STAGE_CHECK;
@@ -41,15 +24,34 @@ static Status show_errors(const Options *options, const char *name, const char *
     return compile_file(compiler, name, g_string_new(text));
 }
 
-// NULL if the default would be assumed for a program in another language, which that would wreck.
-static const Language *language_to_write(const Request *request, Source *source) {
-    const Language *named =
-        request->language ? request->language : language_of_extension(source->path);
-    if (named) {
-        return named;
-    }
+// For a text whose name shows no language. To fix it as Sarapatel would ruin anything else.
+static bool is_evidently_sarapatel(const Request *request, Source *source, GError **error) {
     const Language *fitting = language_that_parses(source, request->comments);
-    return !fitting || fitting == languages[0] ? languages[0] : NULL;
+    if (fitting && fitting != &sarapatel_language) {
+        return fail(error, request->locale,
+                    "'%s' was left as it was: it would be read as Sarapatel, but it parses as %s; "
+                    "end its name in '.%s' or give '--lang=%s'",
+                    source->path, fitting->title, fitting->extensions[0], fitting->name);
+    }
+    return fitting || resembles_sarapatel(source, request->comments) ||
+           fail(error, request->locale,
+                "'%s' was left as it was: its name shows no language, and it does not look like "
+                "Sarapatel; if it is a program, give '--lang'",
+                source->path);
+}
+
+// NULL if the text is not to be rewritten.
+static const Language *language_to_write(const Request *request, Source *source, GError **error) {
+    const SourceType named = source_type_of_name(source->path);
+    if (request->language || named.language) {
+        return request->language ? request->language : named.language;
+    }
+    if (named.kind == SOURCE_GRAMMAR) {
+        fail(error, request->locale, "'%s' was left as it was: it is a grammar, not a program",
+             source->path);
+        return NULL;
+    }
+    return is_evidently_sarapatel(request, source, error) ? &sarapatel_language : NULL;
 }
 
 static Status rewrite_file(Rewriting *rewriting, const char *path) {
@@ -65,9 +67,12 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
     if (!source) {
         return give_up(options, error);
     }
-    const Language *language = language_to_write(request, source);
-    g_autoptr(GString) text =
-        language ? rewriting->rewrite(language, source, request->comments) : NULL;
+    const Language *language = language_to_write(request, source, &error);
+    if (!language) {
+        give_up(options, error);
+        return STATUS_SOURCE_ERRORS;
+    }
+    g_autoptr(GString) text = rewriting->rewrite(language, source, request->comments);
     if (!text) {
         show_errors(options, name, source->text);
         return STATUS_SOURCE_ERRORS;
@@ -77,7 +82,7 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
         rewriting->has_printed = true;
     } else if (!g_str_equal(text->str, source->text)) {
         g_autoptr(GString) bytes = encode_like(text->str, saved);
-        if (save(options, path, bytes) != STATUS_SUCCESS) {
+        if (overwrite_source(options, path, saved, bytes) != STATUS_SUCCESS) {
             return STATUS_FAILURE;
         }
     }
@@ -96,9 +101,7 @@ Status rewrite_files(const Options *options, Rewrite *rewrite, ErrorShowing show
         const Status of_file = rewrite_file(&rewriting, file_path(options, i));
         status = MAX(status, of_file);
     }
-    const bool has_failed =
-        rewriting.has_printed && destination_commit(&destination) != STATUS_SUCCESS;
-    return has_failed ? STATUS_FAILURE : status;
+    return rewriting.has_printed ? destination_finish(&destination, status) : status;
 }
 
 static bool reads_standard_input(const Options *options) {

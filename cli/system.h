@@ -25,7 +25,8 @@ enum {
 
 typedef enum {
     OPEN_TO_READ,
-    OPEN_TO_APPEND, // and create, if need be
+    OPEN_TO_APPEND,    // and create, if need be
+    OPEN_TO_OVERWRITE, // from its start, without emptying it
 } OpenMode;
 
 // Permissions.
@@ -58,6 +59,8 @@ G_DEFINE_AUTO_CLEANUP_FREE_FUNC(OpenFile, close_file, NO_FILE)
 bool read_some(OpenFile file, char *bytes, size_t room, size_t *count);
 bool write_all(OpenFile file, const char *bytes, size_t length);
 bool rewind_file(OpenFile file);
+// Drops what lies past the current position.
+bool end_file_here(OpenFile file);
 
 bool facts_of_path(const char *path, FileFacts *facts);
 bool facts_of_file(OpenFile file, FileFacts *facts);

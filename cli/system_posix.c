@@ -45,9 +45,12 @@ char *const *system_start(char *const *argv) {
 // Files
 
 OpenFile open_file(const char *path, OpenMode mode) {
-    return mode == OPEN_TO_READ
-               ? open(path, O_RDONLY)
-               : open(path, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, EVERYONE_WRITES);
+    static const int flags[] = {
+        [OPEN_TO_READ] = O_RDONLY,
+        [OPEN_TO_APPEND] = O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC,
+        [OPEN_TO_OVERWRITE] = O_WRONLY | O_CLOEXEC,
+    };
+    return open(path, flags[mode], EVERYONE_WRITES);
 }
 
 OpenFile create_file(char *pattern, unsigned permissions) {
@@ -95,6 +98,10 @@ bool write_all(OpenFile file, const char *bytes, size_t length) {
 
 bool rewind_file(OpenFile file) {
     return lseek(file, 0, SEEK_SET) == 0;
+}
+
+bool end_file_here(OpenFile file) {
+    return ftruncate(file, lseek(file, 0, SEEK_CUR)) == 0;
 }
 
 static bool learn_facts(int result, const struct stat *status, FileFacts *facts) {

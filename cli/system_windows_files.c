@@ -109,8 +109,8 @@ static OpenFile open_with(const char *path, DWORD access, DWORD creation) {
 }
 
 OpenFile open_file(const char *path, OpenMode mode) {
-    if (mode == OPEN_TO_READ) {
-        return open_with(path, GENERIC_READ, OPEN_EXISTING);
+    if (mode != OPEN_TO_APPEND) {
+        return open_with(path, mode == OPEN_TO_READ ? GENERIC_READ : GENERIC_WRITE, OPEN_EXISTING);
     }
     const OpenFile file = open_with(path, GENERIC_WRITE, OPEN_ALWAYS);
     if (file != NO_FILE) {
@@ -203,6 +203,10 @@ bool write_all(OpenFile file, const char *bytes, size_t length) {
 
 bool rewind_file(OpenFile file) {
     return succeeds(SetFilePointer(handle_of(file), 0, NULL, FILE_BEGIN) == 0);
+}
+
+bool end_file_here(OpenFile file) {
+    return succeeds(SetEndOfFile(handle_of(file)));
 }
 
 bool facts_of_path(const char *path, FileFacts *facts) {

@@ -18,6 +18,7 @@ const char *system_reason(Locale locale, int number) {
     } reasons[] = {
         {EACCES, N_("permission denied")},
         {EBADF, N_("it is closed")},
+        {EBUSY, N_("another program is using it")},
 #ifdef EDQUOT
         {EDQUOT, N_("the disk quota is used up")},
 #endif

@@ -3,6 +3,6 @@ foreach name : ['diagnostics', 'explanations']
   test(name, program, kwargs: test_options)
 endforeach
 
-foreach name : ['usage', 'files', 'stages', 'output', 'building', 'cache']
+foreach name : ['usage', 'files', 'stages', 'output', 'rewriting', 'building', 'cache']
   test('cli-' + name, python, args: files('test_' + name + '.py'), kwargs: test_options)
 endforeach

@@ -43,10 +43,10 @@ class Building(fixtures.TestCase):
     def test_the_command_line_of_the_c_compiler(self):
         spy = self.spy_on_compiler().rename(self.home / "my cc")
         self.succeed("ola.srptl", f"--cc={spy}")
-        self.succeed("--run", "ola.srptl", env={"CC": f"'{spy}' -O0 '-DA=$b;c'"})
+        self.succeed("--run", "ola.srptl", env={"CC": f"'{spy}' -O0 -std=gnu11 '-DA=$b;c'"})
         built, run = self.compilations()
-        self.assertRegex(built, r"^-O2 -g \S+\.c -o \S+$")
-        self.assertRegex(run, r"^-O0 -DA=\$b;c \S+\.c ")
+        self.assertRegex(built, r"^-std=c11 -O2 -g \S+\.c -o \S+$")
+        self.assertRegex(run, r"^-O0 -std=gnu11 -DA=\$b;c \S+\.c ")
 
     def test_the_default_is_cc(self):
         self.script("cc", "exit 7")
@@ -106,6 +106,29 @@ class Running(fixtures.TestCase):
         self.assertEqual(len(self.compilations()), 1)
         self.assertEqual(self.execute(self.folder / "kept").stdout, "olá")
 
+    def test_a_compiler_that_assumes_c90(self):
+        harness.require("gcc")
+        self.script("cc", f'PATH="{os.environ["PATH"]}" exec gcc -std=gnu90 "$@"')
+        self.write("p.srptl", fixtures.program("var: inteiro[3] v << [i | i];", "imprima(v[2]);"))
+        self.assertEqual(self.succeed("--run", "p.srptl", env={"CC": None, "PATH": self.home}), "2")
+
+    def test_the_machine_stands_in_for_a_compiler_that_was_not_chosen_and_fails(self):
+        self.write("eco.srptl", ECHO)
+        env = {"CC": None, "PATH": self.home}
+        for body, reason in [
+            ("echo 'ld: cannot open output file'; exit 1", "failed with status 1"),
+            ("true", "made no executable"),
+            ('echo noise >"$5"', "cannot run the program"),
+        ]:
+            with self.subTest(reason):
+                self.script("cc", body)
+                result = self.sarapatel("--run", "eco.srptl", "--", "a", "5", stdin="b\n", env=env)
+                self.assertEqual((result.status, result.stdout), (0, "ab2"))
+                self.assertRegex(result.stderr, rf"^sarapatel: note: .*machine.*{reason}.*\n\Z")
+        self.script("cc", "exit 1")
+        self.refuse("--run", "ola.srptl", "-o", "kept", env=env, says="failed with status 1")
+        self.assert_nothing_left("eco.srptl")
+
 
 class Trouble(fixtures.TestCase):
     def test_a_c_compiler_that_is_not_to_be_had(self):
@@ -124,11 +147,11 @@ class Trouble(fixtures.TestCase):
         self.assert_nothing_left()
 
     def test_an_executable_that_does_not_run(self):
-        compiler = self.script("foreign", 'echo noise >"$4"; chmod +x "$4"')
+        compiler = self.script("foreign", 'echo noise >"$5"; chmod +x "$5"')
         self.refuse("--run", "ola.srptl", f"--cc={compiler}", says="cannot run the program")
 
     def test_a_temporary_folder_where_nothing_may_run(self):
-        compiler = self.script("noexec", f'{self.env["CC"]} "$@" && chmod -x "$4"')
+        compiler = self.script("noexec", f'{self.env["CC"]} "$@" && chmod -x "$5"')
         self.assertEqual(self.succeed("--run", "ola.srptl", f"--cc={compiler}"), "olá")
         env = {"CC": compiler, "XDG_CACHE_HOME": compiler}
         self.refuse("--run", "ola.srptl", env=env, says=f"'{self.tmp}'.*noexec.*TMPDIR")

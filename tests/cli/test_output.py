@@ -59,6 +59,8 @@ class Output(fixtures.TestCase):
             ("--emit-c", "mau.srptl", 1),
             ("--symtab", "mau.srptl", 1),
             ("--tokens", "ola.srptl", "nada.srptl", 2),
+            ("--fix", "mau.srptl", 1),
+            ("--fix", "--reformat", "mau.srptl", 1),
             ("--cc=false", "ola.srptl", 2),
         ]:
             self.assertEqual(self.sarapatel(*arguments, "-o", "out").status, status)

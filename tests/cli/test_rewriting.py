@@ -1,0 +1,108 @@
+"""--fix and --reformat must damage no file."""
+
+import os
+import resource
+import unittest
+
+import fixtures
+import harness
+
+UNTIDY = ">> procedimento: p() imprima('olá');"
+TIDY = ">> procedimento: p()\n    imprima('olá');\n"
+SLIP = ">> procedimento: p()\n    imprima(1.5);\n"
+
+NOT_SARAPATEL = {
+    "README.md": f"# Trabalho\n\nEste é o código; veja:\n\n{SLIP}",
+    "exemplo.md": f"# Exemplo\n```\n{SLIP}```\n",
+    "notas.txt": "Função principal (main)\n\nLeia o enunciado e comece pela ação.\n",
+    "passos.txt": "Procedimento: compile com o make (versão 4)\n",
+    "prog.c": '#include <stdio.h>\nint ação;\nint main(void) {\n    funcao f(1);\n}\n',
+    "Teste.java": f'import java.io.*;\nclass Teste {{\n  String s = """\n{SLIP}""";\n}}\n',
+    "notas.py": "# Médias\nfuncao = input()\nprint(funcao == 1.5)\n",
+    "script.js": "// ação\nconst a = 1.5;\nvar b = 2;\nfunction f(x) { return x; }\n",
+    "Makefile": "# Compilação\nprocedimento: $(OBJETOS)\n\tcc -o $@ $^\n",
+    "notas.csv": "função;nota (0 a 10);\nJoão;7.5;\n",
+    "dados.json": '{\n"nota":   7.5\n}\n',
+    "gramatica.txt": "/* Etapa 2 */\nPackage a;\nTokens\n  funcao = 'funcao' ('a' | 'b');\n",
+    "g.sable": SLIP,
+    "g.SCC.txt": UNTIDY,
+    "vazio.txt": "",
+}
+
+BROKEN_SARAPATEL = [
+    SLIP,
+    "# Lista 1\n// João\n{ turma\n  B }\n>> procedimento: p() imprima(1.5);",
+    "#include <stdio.h>\nint total = 0;\nvar inteiro n\nFunção inteiro[] f(int a) {\n1.5\n}",
+    "const: real x << 1.5;\n>>\nprocedimeto principal ()\ncomece se se ( termine termine",
+    "procedimento: p( imprima(1.5",
+]
+
+
+class WhichFiles(fixtures.TestCase):
+    def test_what_is_not_sarapatel_is_left_with_one_line(self):
+        others = dict(NOT_SARAPATEL)
+        for path in harness.programs_in(harness.SAMPLES):
+            if path.suffix != ".srptl":
+                text = path.read_text(encoding="utf-8")
+                others[f"{path.name}.whole"], others[f"{path.name}.broken"] = text, text + ")"
+        for name, text in others.items():
+            self.write(name, text)
+        for tools in ["--fix"], ["--reformat"], ["--fix", "--reformat"]:
+            result = self.sarapatel(*tools, "--write", *others)
+            self.assertEqual(result.status, 1)
+            self.assertEqual(
+                [line.partition(" was left as it was: ")[0] for line in result.stderr.splitlines()],
+                [f"sarapatel: error: '{name}'" for name in others],
+            )
+            self.assertEqual({name: self.read(name) for name in others}, others)
+
+    def test_broken_sarapatel_is_fixed_under_any_name(self):
+        for text in BROKEN_SARAPATEL:
+            with self.subTest(text):
+                named = self.sarapatel("--fix", self.write("a.srptl", text).name).stdout
+                self.assertTrue(named)
+                self.assertEqual(self.sarapatel("--fix", "-", stdin=text).stdout, named)
+                self.sarapatel("--fix", "--write", self.write("a.txt", text).name)
+                self.assertEqual(self.read("a.txt"), named)
+
+    def test_lang_settles_it(self):
+        self.succeed("--reformat", "--write", "--lang=sarapatel", self.write("g.sable", UNTIDY))
+        self.assertEqual(self.read("g.sable"), TIDY)
+
+
+class Saving(fixtures.TestCase):
+    def test_links_owner_group_and_permissions_are_kept(self):
+        path = self.write("a.srptl", UNTIDY + " " * 100)
+        os.link(path, self.folder / "twin")
+        path.chmod(0o640)
+        if os.geteuid() == 0:
+            os.chown(path, 1234, 5678)
+
+        def attributes():
+            status = path.stat()
+            return status.st_nlink, status.st_uid, status.st_gid, status.st_mode
+
+        before = attributes()
+        self.succeed("--reformat", "--write", "a.srptl")
+        self.assertEqual((self.read("twin"), attributes()), (TIDY, before))
+        self.assert_nothing_left("a.srptl", "twin")
+
+    def test_a_disk_that_fills_loses_nothing(self):
+        self.write("a.srptl", UNTIDY)
+        for room in 10, len(UNTIDY.encode()) + 1:  # too little for the backup, and for the new text
+            result = self.limited(resource.RLIMIT_FSIZE, room, "--reformat", "--write", "a.srptl")
+            self.assertEqual((result.status, self.read("a.srptl")), (2, UNTIDY))
+            self.assertIn("cannot write 'a.srptl': the file is larger", result.stderr)
+            self.assert_nothing_left("a.srptl")
+
+    def test_what_is_saved_reads_back_as_the_same_text(self):
+        """Without its curly quotes, the file's Windows-1252 would also be valid UTF-8."""
+        self.write("a.srptl", ">> procedimento: p() imprima(‘oi’); -- NÃ£o".encode("cp1252"))
+        fixed = self.succeed("--fix", "a.srptl")
+        self.assertIn("('oi'); -- NÃ£o", fixed)
+        self.succeed("--fix", "--write", "a.srptl")
+        self.assertEqual(self.succeed("--fix", "a.srptl"), fixed)
+
+
+if __name__ == "__main__":
+    unittest.main()
