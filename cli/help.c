@@ -98,8 +98,9 @@ static void write_explanation(Writer *writer, const Explanation *explanation, Lo
         g_strconcat(explanation->id, ": ", translate(locale, explanation->text), NULL);
     write_paragraph(writer, text);
     write_char(writer, '\n');
+    const Language *language = language_named(explanation->language); // NULL for a grammar
     write_format(writer, translate(locale, "Wrong, in %s:"),
-                 language_named(explanation->language)->title);
+                 language ? language->title : "SableCC");
     write_char(writer, '\n');
     write_example(writer, explanation->wrong);
     write_format(writer, "\n%s\n", translate(locale, "Right:"));

@@ -3,6 +3,7 @@
 // NULL pointer, and a definition holds whatever could be read of it.
 #pragma once
 
+#include "grammar/tables/automaton.h"
 #include "sable/list.h"
 #include "support/span.h"
 
@@ -16,13 +17,6 @@ typedef struct {
     const char *text;
     Span span;
 } Word;
-
-typedef enum {
-    REPEAT_ONCE,
-    REPEAT_OPTIONAL, // ?
-    REPEAT_STAR,     // *
-    REPEAT_PLUS,     // +
-} Repetition;
 
 static inline bool is_list(Repetition repetition) {
     return repetition == REPEAT_STAR || repetition == REPEAT_PLUS;

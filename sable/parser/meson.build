@@ -1,1 +1,11 @@
-sources += files()
+sources += files(
+  'conflicts.c',
+  'expansion.c',
+  'first.c',
+  'inlining.c',
+  'lalr.c',
+  'lr0.c',
+  'parse.c',
+  'tables.c',
+  'tree.c',
+)

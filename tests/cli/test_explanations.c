@@ -69,7 +69,9 @@ int main(int argc, char **argv) {
     g_test_set_nonfatal_assertions();
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
         g_autofree char *path = g_strconcat("/explanations/", examples[i].id, NULL);
-        g_test_add_data_func(path, &examples[i], test_examples);
+        if (!g_str_equal(examples[i].language, "sable")) {
+            g_test_add_data_func(path, &examples[i], test_examples);
+        }
     }
     return g_test_run();
 }

@@ -1,0 +1,40 @@
+// The canonical collection of sets of LR(0) items: the states of the parser.
+#pragma once
+
+#include "sable/list.h"
+#include "sable/parser/terminal_set.h"
+
+typedef LIST_OF(Item) Items;
+typedef LIST_OF(RuleNumber) RuleNumbers;
+
+typedef struct {
+    SymbolNumber symbol;
+    StateNumber target;
+} Transition;
+
+typedef struct {
+    RuleNumber rule;
+    TerminalSet lookaheads; // empty until add_lookaheads
+} Reduction;
+
+typedef struct {
+    Items kernel;
+    LIST_OF(Transition) transitions; // by rising symbol
+    LIST_OF(Reduction) reductions;   // by rising rule
+    StateNumber number;
+} ItemSet;
+
+typedef struct {
+    Arena arena; // holds all of the collection
+    const Automaton *bnf;
+    RuleNumbers *rules_of; // by nonterminal
+    LIST_OF(ItemSet *) states;
+    // The symbols that remain in each item of each state, and the words of a set for each. The
+    // time and the memory that the look-aheads take are in proportion to it.
+    uint64_t size;
+} Collection;
+
+// Of `bnf`, only the symbols and the rules are read. NULL if there would be too many states.
+Collection *lr0_collection(const Automaton *bnf);
+void collection_free(Collection *collection);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Collection, collection_free)
