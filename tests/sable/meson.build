@@ -1,1 +1,9 @@
 # The tests of sable/.
+print_lalr = executable('print_lalr', 'print_lalr.c', dependencies: core)
+test(
+  'sable-against-bison',
+  python,
+  args: files('test_against_bison.py'),
+  depends: print_lalr,
+  kwargs: test_options,
+)
