@@ -136,12 +136,7 @@ static void count_rule_uses(Compiler *compiler, const Language *language, const 
         uses = g_new0(uint32_t, language_automaton(language)->rule_count);
         g_hash_table_insert(compiler->rule_uses, (Language *)language, uses);
     }
-    for (guint i = 0; i < steps->len; i++) {
-        const ParseStep *step = &g_array_index(steps, ParseStep, i);
-        if (step->kind == STEP_REDUCE) {
-            uses[step->rule]++;
-        }
-    }
+    count_uses(language_automaton(language), steps, uses);
 }
 
 static void parse(Compiler *compiler, Unit *unit) {

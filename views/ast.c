@@ -76,13 +76,14 @@ static void add_json_members(const AstView *view, const Node *node) {
 
 static void open_node(const AstView *view, const Node *node, const char *role, bool is_last) {
     label_node(view->label, view->unit, view->tree->output.locale, node);
-    const TreeNode shown = {
+    const ShownNode shown = {
         .span = node->span,
         .look = look_of(node),
         .is_last = is_last,
         .kind = node_kind_name(node->kind),
         .label = view->label->str,
         .role = role,
+        .role_label = role ? translate(view->tree->output.locale, role) : NULL,
         .type = type_of(view, node),
         .remark = view->tree->output.format == FORMAT_TEXT ? binding_of(view, node) : NULL,
     };

@@ -13,6 +13,7 @@ sources += files(
   'parsing/states.c',
   'parsing/states_dot.c',
   'parsing/trace.c',
+  'parsing/written_items.c',
   'running/bytecode.c',
   'running/desk_recorder.c',
   'running/desk_table.c',

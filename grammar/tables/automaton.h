@@ -31,6 +31,10 @@ typedef struct {
     Repetition repetition;
 } WrittenElement;
 
+static inline bool may_be_absent(WrittenElement element) {
+    return element.repetition == REPEAT_OPTIONAL || element.repetition == REPEAT_STAR;
+}
+
 typedef struct {
     SymbolNumber left;
     const WrittenElement *elements;
@@ -53,6 +57,10 @@ struct RuleOrigin {
     AlternativeNumber alternative;
     const ElementExpansion *elements; // one for each written element; NULL if each is one symbol
 };
+
+static inline ElementExpansion expansion_of(const RuleOrigin *origin, uint16_t element) {
+    return origin->elements ? origin->elements[element] : (ElementExpansion){0};
+}
 
 typedef struct {
     SymbolNumber left;

@@ -27,8 +27,10 @@ static ParseNode *new_token(Replay *replay, Token token) {
     return node;
 }
 
-static ParseNode *new_parent(Replay *replay, SymbolNumber symbol, Siblings children) {
-    Span span = span_at(replay->offset);
+// A node that holds no text is at `offset`.
+static ParseNode *new_parent(Replay *replay, SymbolNumber symbol, Siblings children,
+                             uint32_t offset) {
+    Span span = span_at(offset);
     for (const ParseNode *child = children.first; child; child = child->next) {
         if (span_length(child->span) > 0) {
             span = span_length(span) > 0 ? span_join(span, child->span) : child->span;
@@ -50,7 +52,8 @@ static Siblings pop(Replay *replay, guint count) {
 }
 
 static Siblings take_dropped(Replay *replay) {
-    const Siblings error = only(new_parent(replay, SYMBOL_ERROR_TOKEN, replay->dropped));
+    const Siblings error =
+        only(new_parent(replay, SYMBOL_ERROR_TOKEN, replay->dropped, replay->offset));
     replay->dropped = (Siblings){0};
     return error;
 }
@@ -82,10 +85,11 @@ static void shift(Replay *replay, Token token) {
 
 // Whether a list of that kind can be empty, or have just one item that ends in `last`.
 static bool has_base_case(const Automaton *automaton, SymbolNumber list, SymbolNumber last) {
-    for (RuleNumber number = 0; number < automaton->rule_count; number++) {
-        const GrammarRule *rule = &automaton->rules[number];
-        if (rule->left == list && (rule->length == 0 || (rule->right[0] != list &&
-                                                         rule->right[rule->length - 1] == last))) {
+    for (AlternativeNumber number = 0; number < automaton->alternative_count; number++) {
+        const WrittenAlternative *each = &automaton->alternatives[number];
+        if (each->left == list &&
+            (each->length == 0 || (each->elements[0].symbol != list &&
+                                   each->elements[each->length - 1].symbol == last))) {
             return true;
         }
     }
@@ -93,25 +97,49 @@ static bool has_base_case(const Automaton *automaton, SymbolNumber list, SymbolN
 }
 
 // `list: list item` is one; `exp: exp '+' exp` and `type: type '[' ']'` are not.
-static bool extends_list(const Automaton *automaton, const GrammarRule *rule) {
-    if (rule->length < 2 || rule->right[0] != rule->left) {
+static bool extends_list(const Automaton *automaton, const WrittenAlternative *alternative) {
+    const SymbolNumber left = alternative->left;
+    if (alternative->length < 2 || alternative->elements[0].symbol != left) {
         return false;
     }
-    const SymbolNumber last = rule->right[rule->length - 1];
-    return last < automaton->terminal_count ? has_base_case(automaton, rule->left, last)
-                                            : last != rule->left;
+    const SymbolNumber last = alternative->elements[alternative->length - 1].symbol;
+    return last < automaton->terminal_count ? has_base_case(automaton, left, last) : last != left;
+}
+
+// Makes the node of `origin` from the entries of the stack at `*next` and on, which it passes.
+static Siblings finish_alternative(Replay *replay, const RuleOrigin *origin, guint *next) {
+    const WrittenAlternative *alternative = &replay->automaton->alternatives[origin->alternative];
+    const GArray *stack = replay->stack;
+    Siblings children = {0};
+    for (uint16_t i = 0; i < alternative->length; i++) {
+        const ElementExpansion element = expansion_of(origin, i);
+        if (element.inlined) {
+            children = join(children, finish_alternative(replay, element.inlined, next));
+        } else if (!element.is_absent) {
+            children = join(children, g_array_index(stack, Siblings, (*next)++));
+        }
+    }
+    if (replay->automaton->symbols[alternative->left].is_list) {
+        return children;
+    }
+    const uint32_t offset = *next < stack->len
+                                ? g_array_index(stack, Siblings, *next).first->span.start
+                                : replay->offset;
+    ParseNode *node = new_parent(replay, alternative->left, children, offset);
+    node->alternative = origin->alternative;
+    if (children.first && children.first->symbol == alternative->left &&
+        extends_list(replay->automaton, alternative)) {
+        node->list_depth = children.first->list_depth + 1;
+    }
+    return only(node);
 }
 
 static void reduce(Replay *replay, RuleNumber number) {
     const GrammarRule *rule = &replay->automaton->rules[number];
-    const Siblings children = pop(replay, rule->length);
-    ParseNode *node = new_parent(replay, rule->left, children);
-    node->rule = number;
-    if (extends_list(replay->automaton, rule) && children.first &&
-        children.first->symbol == rule->left) {
-        node->list_depth = children.first->list_depth + 1;
-    }
-    const Siblings entry = only(node);
+    const guint kept = replay->stack->len - rule->length;
+    guint next = kept;
+    const Siblings entry = finish_alternative(replay, rule->origin, &next);
+    g_array_set_size(replay->stack, kept);
     g_array_append_val(replay->stack, entry);
 }
 
@@ -123,7 +151,7 @@ static ParseNode *finish(Replay *replay) {
         pieces = join(pieces, take_dropped(replay));
     }
     const bool is_whole = pieces.first && !pieces.first->next && pieces.first->symbol == start;
-    return is_whole ? pieces.first : new_parent(replay, start, pieces);
+    return is_whole ? pieces.first : new_parent(replay, start, pieces, replay->offset);
 }
 
 ParseNode *build_derivation(Arena *arena, const Automaton *automaton, const GArray *steps) {

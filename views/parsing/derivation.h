@@ -1,5 +1,6 @@
 // The concrete tree, rebuilt from the parser's steps. Its tokens are all that the parser read, in
-// order: what recovery dropped hangs from an `error` node.
+// order: what recovery dropped hangs from an `error` node. Its other nodes are the alternatives
+// that the author wrote: the items of an `x*` are children of the alternative that has it.
 #pragma once
 
 #include "grammar/tables/syntax.h"
@@ -17,8 +18,8 @@ struct ParseNode {
     ParseNode *next;
     Span span;
     SymbolNumber symbol;
-    RuleNumber rule;     // of a nonterminal; 0 for the root of a parse that was given up
-    uint32_t list_depth; // how many `list: list item` nodes lead down from here
+    AlternativeNumber alternative; // of a nonterminal; 0 for the root of a parse that was given up
+    uint32_t list_depth;           // how many `list: list item` nodes lead down from here
 };
 
 // The nodes live in `arena`.

@@ -1,5 +1,7 @@
 #include "views/parsing/first_follow.h"
 
+#include "views/parsing/notation.h"
+
 typedef struct {
     SymbolSets *sets;
     uint16_t terminal_count;
@@ -14,25 +16,29 @@ static void include(Search *search, bool *set, const bool *members) {
 }
 
 // Adds to `set` the FIRST of the rule's right side from `start` on. True if that can be empty.
-static bool include_first(Search *search, bool *set, const GrammarRule *rule, int start) {
+static bool include_first(Search *search, bool *set, const WrittenAlternative *rule, int start) {
     for (int i = start; i < rule->length; i++) {
-        const SymbolSets *symbol = &search->sets[rule->right[i]];
+        const SymbolSets *symbol = &search->sets[rule->elements[i].symbol];
         include(search, set, symbol->first);
-        if (!symbol->is_nullable) {
+        if (!symbol->is_nullable && !may_be_absent(rule->elements[i])) {
             return false;
         }
     }
     return true;
 }
 
-static void apply_rule(Search *search, const GrammarRule *rule) {
+static void apply_rule(Search *search, const WrittenAlternative *rule) {
     SymbolSets *left = &search->sets[rule->left];
     if (include_first(search, left->first, rule, 0) && !left->is_nullable) {
         left->is_nullable = true;
         search->has_grown = true;
     }
     for (int i = 0; i < rule->length; i++) {
-        bool *follow = search->sets[rule->right[i]].follow;
+        const WrittenElement element = rule->elements[i];
+        bool *follow = search->sets[element.symbol].follow;
+        if (element.repetition == REPEAT_STAR || element.repetition == REPEAT_PLUS) {
+            include(search, follow, search->sets[element.symbol].first);
+        }
         if (include_first(search, follow, rule, i + 1)) {
             include(search, follow, left->follow);
         }
@@ -51,9 +57,9 @@ const SymbolSets *find_first_and_follow(Arena *arena, const Automaton *automaton
     Search search = {sets, automaton->terminal_count, .has_grown = true};
     while (search.has_grown) {
         search.has_grown = false;
-        for (RuleNumber rule = 0; rule < automaton->rule_count; rule++) {
-            if (!automaton->rules[rule].is_error_production) {
-                apply_rule(&search, &automaton->rules[rule]);
+        for (AlternativeNumber rule = 0; rule < automaton->alternative_count; rule++) {
+            if (!automaton->alternatives[rule].is_error_production && !list_name(automaton, rule)) {
+                apply_rule(&search, &automaton->alternatives[rule]);
             }
         }
     }

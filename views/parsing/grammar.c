@@ -9,6 +9,7 @@ enum {
 };
 
 typedef struct {
+    const Syntax *syntax;
     const Automaton *automaton;
     const SymbolSets *sets;
     Locale locale;
@@ -23,15 +24,16 @@ static void write_rules(Writer *writer, const GrammarView *view, bool error_prod
     const Automaton *automaton = view->automaton;
     g_auto(Table) table = table_open(writer, 2);
     SymbolNumber previous = ANY_SYMBOL;
-    for (RuleNumber number = 0; number < automaton->rule_count; number++) {
-        const GrammarRule *rule = &automaton->rules[number];
-        if (rule->is_error_production != error_productions) {
+    for (AlternativeNumber number = 0; number < automaton->alternative_count; number++) {
+        const WrittenAlternative *rule = &automaton->alternatives[number];
+        if (rule->is_error_production != error_productions || list_name(automaton, number)) {
             continue;
         }
         table_number(&table, number);
         table_text(&table, rule->left == previous ? "" : symbol_name(automaton, rule->left));
         write_text(&table.cells, rule->left == previous ? "| " : "→ ");
         write_right_side(&table.cells, automaton, number);
+        write_line_of(&table.cells, view->syntax, view->locale, number);
         table_end_cell(&table);
         table_end_row(&table);
         previous = rule->left;
@@ -75,12 +77,14 @@ static void write_sets(Writer *writer, const GrammarView *view) {
     }
 }
 
-static void grammar_as_text(Writer *writer, const GrammarView *view, const char *title) {
-    write_format(writer, translate(view->locale, "Rules of %s"), title);
+static void grammar_as_text(Writer *writer, const GrammarView *view) {
+    write_format(writer, translate(view->locale, "Rules of %s"), view->syntax->title);
     write_char(writer, '\n');
     write_rules(writer, view, false);
-    write_format(writer, "\n%s\n", translate(view->locale, "Error productions"));
-    write_rules(writer, view, true);
+    if (!view->syntax->grammar) { // SableCC has none
+        write_format(writer, "\n%s\n", translate(view->locale, "Error productions"));
+        write_rules(writer, view, true);
+    }
     write_format(writer, "\n%s\n", translate(view->locale, "FIRST and FOLLOW"));
     write_sets(writer, view);
 }
@@ -98,10 +102,13 @@ static void add_set(Json *json, const char *key, const Automaton *automaton, con
 static void grammar_as_json(Json *json, const GrammarView *view) {
     const Automaton *automaton = view->automaton;
     json_open_array(json, "rules");
-    for (RuleNumber number = 0; number < automaton->rule_count; number++) {
+    for (AlternativeNumber number = 0; number < automaton->alternative_count; number++) {
+        if (list_name(automaton, number)) {
+            continue;
+        }
         json_open_object(json, NULL);
-        json_rule(json, automaton, number);
-        json_boolean(json, "error_production", automaton->rules[number].is_error_production);
+        json_alternative(json, view->syntax, number);
+        json_boolean(json, "error_production", automaton->alternatives[number].is_error_production);
         json_close_object(json);
     }
     json_close_array(json);
@@ -123,20 +130,21 @@ void show_grammar(Output output, const Syntax *syntax, bool states) {
     g_auto(Writer) writer = writer_open(output.sink);
     const Automaton *automaton = syntax->automaton;
     Arena arena = {0};
-    const GrammarView view = {automaton, find_first_and_follow(&arena, automaton), output.locale};
+    const GrammarView view = {syntax, automaton, find_first_and_follow(&arena, automaton),
+                              output.locale};
     if (output.format == FORMAT_DOT) {
-        states_as_dot(&writer, automaton, output.locale, syntax->title);
+        states_as_dot(&writer, syntax, output.locale);
     } else if (output.format == FORMAT_JSON) {
         Json json = json_begin(&writer, "language", syntax->name);
         grammar_as_json(&json, &view);
         if (states) {
-            states_as_json(&json, automaton, output.locale);
+            states_as_json(&json, syntax, output.locale);
         }
         json_end(&json);
     } else {
-        grammar_as_text(&writer, &view, syntax->title);
+        grammar_as_text(&writer, &view);
         if (states) {
-            states_as_text(&writer, automaton, output.locale);
+            states_as_text(&writer, syntax, output.locale);
         }
     }
     arena_clear(&arena);

@@ -4,46 +4,113 @@ enum {
     NO_DOT = UINT16_MAX
 };
 
-static void write_symbols(Writer *writer, const Automaton *automaton, Item item) {
-    const GrammarRule *rule = &automaton->rules[item.rule];
-    for (uint16_t i = 0; i < rule->length; i++) {
-        write_text(writer, i > 0 ? " " : "");
-        write_text(writer, i == item.dot ? "• " : "");
-        write_text(writer, symbol_name(automaton, rule->right[i]));
+static const char *const repetition_marks[] = {
+    [REPEAT_ONCE] = "", [REPEAT_OPTIONAL] = "?", [REPEAT_STAR] = "*", [REPEAT_PLUS] = "+"};
+
+static void write_elements(Writer *writer, const Automaton *automaton, AlternativeNumber number,
+                           uint16_t dot) {
+    const WrittenAlternative *alternative = &automaton->alternatives[number];
+    if (alternative->name) {
+        write_format(writer, "{%s} ", alternative->name);
     }
-    if (item.dot == rule->length) {
-        write_text(writer, rule->length > 0 ? " •" : "•");
-    } else if (rule->length == 0) {
+    for (uint16_t i = 0; i < alternative->length; i++) {
+        write_text(writer, i > 0 ? " " : "");
+        write_text(writer, i == dot ? "• " : "");
+        write_text(writer, symbol_name(automaton, alternative->elements[i].symbol));
+        write_text(writer, repetition_marks[alternative->elements[i].repetition]);
+    }
+    if (dot == alternative->length) {
+        write_text(writer, alternative->length > 0 ? " •" : "•");
+    } else if (alternative->length == 0) {
         write_text(writer, "ε");
     }
 }
 
-void write_item(Writer *writer, const Automaton *automaton, Item item) {
-    write_text(writer, symbol_name(automaton, automaton->rules[item.rule].left));
+static void write_left_side(Writer *writer, const Automaton *automaton, AlternativeNumber number) {
+    write_text(writer, symbol_name(automaton, automaton->alternatives[number].left));
     write_text(writer, " → ");
-    write_symbols(writer, automaton, item);
 }
 
-void write_rule(Writer *writer, const Automaton *automaton, RuleNumber rule) {
-    write_item(writer, automaton, (Item){rule, NO_DOT});
+void write_right_side(Writer *writer, const Automaton *automaton, AlternativeNumber number) {
+    write_elements(writer, automaton, number, NO_DOT);
 }
 
-void write_right_side(Writer *writer, const Automaton *automaton, RuleNumber rule) {
-    write_symbols(writer, automaton, (Item){rule, NO_DOT});
+void write_alternative(Writer *writer, const Automaton *automaton, AlternativeNumber number) {
+    write_left_side(writer, automaton, number);
+    write_right_side(writer, automaton, number);
 }
 
-void json_rule(Json *json, const Automaton *automaton, RuleNumber rule) {
-    const GrammarRule *sides = &automaton->rules[rule];
-    json_number(json, "number", rule);
-    json_string(json, "left", symbol_name(automaton, sides->left));
+void write_item(Writer *writer, const Automaton *automaton, Locale locale, WrittenItem item) {
+    const char *list = list_name(automaton, item.alternative);
+    if (list) {
+        write_format(writer, translate(locale, "in the list %s"), list);
+    } else {
+        write_left_side(writer, automaton, item.alternative);
+        write_elements(writer, automaton, item.alternative, item.dot);
+    }
+}
+
+static bool is_in_a_file(const Syntax *syntax, AlternativeNumber number) {
+    return syntax->grammar && number > 0 && !list_name(syntax->automaton, number);
+}
+
+void write_line_of(Writer *writer, const Syntax *syntax, Locale locale, AlternativeNumber number) {
+    if (is_in_a_file(syntax, number)) {
+        const Span span = syntax->automaton->alternatives[number].span;
+        write_text(writer, "  ");
+        write_format(writer, translate(locale, "(line %u)"),
+                     source_position(syntax->grammar, span.start).line);
+    }
+}
+
+void json_alternative(Json *json, const Syntax *syntax, AlternativeNumber number) {
+    const Automaton *automaton = syntax->automaton;
+    const WrittenAlternative *alternative = &automaton->alternatives[number];
+    json_number(json, "number", number);
+    json_string(json, "left", symbol_name(automaton, alternative->left));
     json_open_array(json, "right");
-    for (uint16_t i = 0; i < sides->length; i++) {
-        json_string(json, NULL, symbol_name(automaton, sides->right[i]));
+    for (uint16_t i = 0; i < alternative->length; i++) {
+        const WrittenElement element = alternative->elements[i];
+        const char *name = symbol_name(automaton, element.symbol);
+        g_autofree char *marked =
+            element.repetition == REPEAT_ONCE
+                ? NULL
+                : g_strconcat(name, repetition_marks[element.repetition], NULL);
+        json_string(json, NULL, marked ? marked : name);
     }
     json_close_array(json);
+    if (alternative->name) {
+        json_string(json, "name", alternative->name);
+    }
+    if (is_in_a_file(syntax, number)) {
+        json_span(json, syntax->grammar, alternative->span);
+    }
 }
 
-void write_action(Writer *writer, const Automaton *automaton, Locale locale, Action action) {
+// One reduction of the parser finishes the alternatives that were inlined, and then its own.
+static void write_reduction(Writer *writer, const Syntax *syntax, Locale locale,
+                            const RuleOrigin *origin) {
+    const Automaton *automaton = syntax->automaton;
+    const uint16_t length = automaton->alternatives[origin->alternative].length;
+    for (uint16_t i = 0; i < length; i++) {
+        if (expansion_of(origin, i).inlined) {
+            write_reduction(writer, syntax, locale, expansion_of(origin, i).inlined);
+            write_text(writer, "; ");
+        }
+    }
+    const char *list = list_name(automaton, origin->alternative);
+    if (list) {
+        const char *wording = length == 1 ? N_("start the list %s") : N_("add to the list %s");
+        write_format(writer, translate(locale, wording), list);
+        return;
+    }
+    write_format(writer, translate(locale, "reduce by rule %u"), origin->alternative);
+    write_text(writer, ": ");
+    write_alternative(writer, automaton, origin->alternative);
+    write_line_of(writer, syntax, locale, origin->alternative);
+}
+
+void write_action(Writer *writer, const Syntax *syntax, Locale locale, Action action) {
     switch (action.kind) {
     case ACTION_SHIFT:
         write_format(writer, translate(locale, "shift to state %u"), action.target);
@@ -52,9 +119,7 @@ void write_action(Writer *writer, const Automaton *automaton, Locale locale, Act
         write_format(writer, translate(locale, "go to state %u"), action.target);
         break;
     case ACTION_REDUCE:
-        write_format(writer, translate(locale, "reduce by rule %u"), action.target);
-        write_text(writer, ": ");
-        write_rule(writer, automaton, action.target);
+        write_reduction(writer, syntax, locale, syntax->automaton->rules[action.target].origin);
         break;
     case ACTION_ACCEPT:
         write_text(writer, translate(locale, "accept"));

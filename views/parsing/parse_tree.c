@@ -5,6 +5,8 @@
 
 // JSON and DOT show a list's recursion as it was reduced, up to this depth. Past it, and always in
 // text, the items are siblings: JSON readers refuse deep nesting, and people tire of it sooner.
+// In a user's grammar, `exp → exp plus term` looks just like a list and its nesting is the point,
+// so text keeps that too.
 enum {
     MAX_NESTED_LIST = 32
 };
@@ -16,7 +18,7 @@ typedef struct {
     GString *label;
 } ParseTreeView;
 
-static void open_token(const ParseTreeView *view, const ParseNode *node, TreeNode shown) {
+static void open_token(const ParseTreeView *view, const ParseNode *node, ShownNode shown) {
     const char *lexeme = view->tree->source->text + node->span.start;
     const uint32_t length = span_length(node->span);
     const TokenClass *class = &view->syntax->token_classes[node->symbol];
@@ -35,7 +37,7 @@ static void open_token(const ParseTreeView *view, const ParseNode *node, TreeNod
 }
 
 // A character that starts no token is not in --tokens, so it has no "text" here either.
-static void open_stray(const ParseTreeView *view, const ParseNode *node, TreeNode shown) {
+static void open_stray(const ParseTreeView *view, const ParseNode *node, ShownNode shown) {
     g_string_truncate(view->label, 0);
     g_string_append_len(view->label, view->tree->source->text + node->span.start,
                         span_length(node->span));
@@ -45,11 +47,16 @@ static void open_stray(const ParseTreeView *view, const ParseNode *node, TreeNod
     tree_open(view->tree, &shown);
 }
 
-static void open_rule(const ParseTreeView *view, ParseNode *node, TreeNode shown) {
+static void open_rule(const ParseTreeView *view, ParseNode *node, ShownNode shown) {
     const Format format = view->tree->output.format;
-    const bool is_flat = node->list_depth > (format == FORMAT_TEXT ? 0 : MAX_NESTED_LIST);
+    const bool shows_nesting = format != FORMAT_TEXT || view->syntax->grammar;
+    const bool is_flat = node->list_depth > (shows_nesting ? MAX_NESTED_LIST : 0);
     if (is_flat) {
         flatten_list(node);
+    }
+    const char *name = view->automaton->alternatives[node->alternative].name;
+    if (name) {
+        g_string_append_printf(view->label, " {%s}", name);
     }
     if (node->symbol == SYMBOL_ERROR_TOKEN) {
         shown.look = LOOK_ERROR;
@@ -58,8 +65,8 @@ static void open_rule(const ParseTreeView *view, ParseNode *node, TreeNode shown
     }
     shown.label = view->label->str;
     tree_open(view->tree, &shown);
-    if (format == FORMAT_JSON && node->rule != 0) {
-        json_number(view->tree->output.json, "rule", node->rule);
+    if (format == FORMAT_JSON && node->alternative != 0) {
+        json_number(view->tree->output.json, "rule", node->alternative);
     }
     if (format == FORMAT_JSON && is_flat) {
         json_number(view->tree->output.json, "reductions", node->list_depth + 1);
@@ -68,7 +75,7 @@ static void open_rule(const ParseTreeView *view, ParseNode *node, TreeNode shown
 
 static void open_node(const ParseTreeView *view, ParseNode *node) {
     const char *name = view->automaton->symbols[node->symbol].name;
-    const TreeNode shown = {.span = node->span, .kind = name, .is_last = !node->next};
+    const ShownNode shown = {.span = node->span, .kind = name, .is_last = !node->next};
     g_string_assign(view->label, name);
     if (node->symbol == SYMBOL_INVALID_TOKEN) {
         open_stray(view, node, shown);

@@ -13,8 +13,10 @@ void show_parse_tree(Output output, const Syntax *syntax, Source *source, const 
 
 // These two are about no source, and write JSON documents of their own.
 void show_grammar(Output output, const Syntax *syntax, bool states);
-// `uses` counts the reductions by each rule. True if no alternative is missing.
+// True if no alternative is missing.
 bool show_coverage(Output output, const Syntax *syntax, const uint32_t *uses);
+// Adds the reductions in `steps` to `uses`, which has a count for each alternative.
+void count_uses(const Automaton *automaton, const GArray *steps, uint32_t *uses);
 
 // False if the source is past the explorer's size limit.
 bool fits_explorer(const Syntax *syntax, Source *source, Locale locale, GError **error);

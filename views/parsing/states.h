@@ -3,6 +3,6 @@
 
 #include "views/parsing/notation.h"
 
-void states_as_text(Writer *writer, const Automaton *automaton, Locale locale);
-void states_as_json(Json *json, const Automaton *automaton, Locale locale);
-void states_as_dot(Writer *writer, const Automaton *automaton, Locale locale, const char *title);
+void states_as_text(Writer *writer, const Syntax *syntax, Locale locale);
+void states_as_json(Json *json, const Syntax *syntax, Locale locale);
+void states_as_dot(Writer *writer, const Syntax *syntax, Locale locale);

@@ -7,6 +7,7 @@
 enum {
     MAX_ARROWS_IN = 3,
     TRANSITIONS_PER_LINE = 4,
+    LOOKAHEADS_PER_LINE = 6,
 };
 
 typedef struct {
@@ -16,6 +17,7 @@ typedef struct {
 
 typedef struct {
     Writer *writer;
+    const Syntax *syntax;
     const Automaton *automaton;
     Locale locale;
     const WaysIn *ways_in; // by state
@@ -35,7 +37,7 @@ static void end_line(Drawing *drawing) {
     }
 }
 
-// Bison numbers the states breadth first, so the lowest that leads to one is on a shortest way.
+// The states are numbered breadth first, so the lowest that leads to one is on a shortest way.
 static WaysIn *find_ways_in(const Automaton *automaton) {
     WaysIn *ways_in = g_new0(WaysIn, automaton->state_count);
     for (StateNumber number = 0; number < automaton->state_count; number++) {
@@ -55,19 +57,53 @@ static bool gets_an_arrow(const Drawing *drawing, StateNumber from, Action trans
     return ways_in.count <= MAX_ARROWS_IN || ways_in.first == from;
 }
 
+// A run-time automaton has no default actions, and a line for each lookahead would fill the box. So
+// the state's first reduction that is in no conflict is written once, under all its lookaheads.
+static const Action *first_reduction(const State *state) {
+    for (uint16_t i = 0; i < state->action_count; i++) {
+        if (state->actions[i].kind == ACTION_REDUCE && !is_in_conflict(state, i)) {
+            return &state->actions[i];
+        }
+    }
+    return NULL;
+}
+
+static bool is_usual(Action action, const Action *usual) {
+    return usual && action.kind == ACTION_REDUCE && action.target == usual->target;
+}
+
+static void list_lookaheads(Drawing *drawing, const State *state, const Action *usual) {
+    for (uint16_t i = 0, listed = 0; i < state->action_count; i++) {
+        if (is_usual(state->actions[i], usual) && !is_in_conflict(state, i)) {
+            write_text(&drawing->line, listed > 0 ? ", " : "");
+            if (listed++ % LOOKAHEADS_PER_LINE == 0) {
+                end_line(drawing);
+            }
+            write_text(&drawing->line, symbol_name(drawing->automaton, state->actions[i].symbol));
+        }
+    }
+    write_text(&drawing->line, ": ");
+    write_action(&drawing->line, drawing->syntax, drawing->locale, *usual);
+    end_line(drawing);
+}
+
 static void list_actions(Drawing *drawing, StateNumber number) {
     const Automaton *automaton = drawing->automaton;
     const State *state = &automaton->states[number];
+    const Action *usual = drawing->syntax->grammar ? first_reduction(state) : NULL;
     for (uint16_t i = 0, listed = 0; i < state->action_count; i++) {
         const Action action = state->actions[i];
         const char *symbol = action.symbol == ANY_SYMBOL ? translate(drawing->locale, "(default)")
                                                          : symbol_name(automaton, action.symbol);
-        if (!is_transition(action)) {
+        if (is_in_conflict(state, i) || (!is_transition(action) && !is_usual(action, usual))) {
             end_line(drawing);
+            if (is_in_conflict(state, i)) {
+                write_format(&drawing->line, "%s ", translate(drawing->locale, "Conflict:"));
+            }
             write_format(&drawing->line, "%s: ", symbol);
-            write_action(&drawing->line, automaton, drawing->locale, action);
+            write_action(&drawing->line, drawing->syntax, drawing->locale, action);
             end_line(drawing);
-        } else if (!gets_an_arrow(drawing, number, action)) {
+        } else if (is_transition(action) && !gets_an_arrow(drawing, number, action)) {
             write_format(&drawing->line, "%s ⇒ %u    ", symbol, action.target);
             if (++listed % TRANSITIONS_PER_LINE == 0) {
                 end_line(drawing);
@@ -75,6 +111,18 @@ static void list_actions(Drawing *drawing, StateNumber number) {
         }
     }
     end_line(drawing);
+    if (usual) {
+        list_lookaheads(drawing, state, usual);
+    }
+}
+
+static const char *fill_of(const State *state) {
+    for (uint16_t i = 0; i < state->action_count; i++) {
+        if (is_in_conflict(state, i)) {
+            return ", fillcolor=\"#fecaca\"";
+        }
+    }
+    return state->conflict_count > 0 ? ", fillcolor=\"#fef3c7\"" : "";
 }
 
 static void draw_state(Drawing *drawing, StateNumber number) {
@@ -83,8 +131,10 @@ static void draw_state(Drawing *drawing, StateNumber number) {
     write_format(drawing->writer, "  s%u [label=\"", number);
     write_format(drawing->writer, translate(drawing->locale, "State %u"), number);
     write_text(drawing->writer, "\\n");
-    for (uint16_t i = 0; i < state->kernel_count; i++) {
-        write_item(&drawing->line, automaton, state->items[i]);
+    g_autoptr(GArray) items = written_items(automaton, number);
+    for (guint i = 0; i < items->len && g_array_index(items, WrittenItem, i).is_kernel; i++) {
+        write_item(&drawing->line, automaton, drawing->locale,
+                   g_array_index(items, WrittenItem, i));
         end_line(drawing);
     }
     write_text(drawing->writer, "\\l");
@@ -94,7 +144,7 @@ static void draw_state(Drawing *drawing, StateNumber number) {
         write_text(&drawing->line, why);
         end_line(drawing);
     }
-    write_text(drawing->writer, state->conflict_count ? "\", fillcolor=\"#fef3c7\"];\n" : "\"];\n");
+    write_format(drawing->writer, "\"%s];\n", fill_of(state));
 }
 
 static void draw_arrows(Drawing *drawing, StateNumber number) {
@@ -110,10 +160,11 @@ static void draw_arrows(Drawing *drawing, StateNumber number) {
     }
 }
 
-void states_as_dot(Writer *writer, const Automaton *automaton, Locale locale, const char *title) {
+void states_as_dot(Writer *writer, const Syntax *syntax, Locale locale) {
+    const Automaton *automaton = syntax->automaton;
     g_autofree WaysIn *ways_in = find_ways_in(automaton);
-    Drawing drawing = {writer, automaton, locale, ways_in, writer_open(NULL)};
-    dot_begin(writer, title);
+    Drawing drawing = {writer, syntax, automaton, locale, ways_in, writer_open(NULL)};
+    dot_begin(writer, syntax->title);
     write_text(writer, "  graph [rankdir=LR];\n");
     for (StateNumber number = 0; number < automaton->state_count; number++) {
         draw_state(&drawing, number);

@@ -112,7 +112,7 @@ static void write_step(Writer *writer, const Trace *trace, const ParseStep *step
     } else {
         const uint16_t target = step->kind == STEP_REDUCE ? step->rule : step->target;
         const Action action = {.kind = actions[step->kind], .target = target};
-        write_action(writer, trace->automaton, locale, action);
+        write_action(writer, trace->syntax, locale, action);
     }
     const SettledConflict *conflict = conflict_behind(trace, step);
     if (conflict) {
@@ -159,6 +159,35 @@ static void add_stack(Json *json, const Trace *trace) {
     json_close_array(json);
 }
 
+static void add_inlined(Json *json, const Syntax *syntax, const RuleOrigin *origin) {
+    for (uint16_t i = 0; i < syntax->automaton->alternatives[origin->alternative].length; i++) {
+        const RuleOrigin *inlined = expansion_of(origin, i).inlined;
+        if (inlined) {
+            add_inlined(json, syntax, inlined);
+            json_open_object(json, NULL);
+            json_alternative(json, syntax, inlined->alternative);
+            json_close_object(json);
+        }
+    }
+}
+
+static void add_reduction(Json *json, const Syntax *syntax, const GrammarRule *rule) {
+    const char *list = list_name(syntax->automaton, rule->origin->alternative);
+    if (list) {
+        json_string(json, "list", list);
+    } else {
+        json_open_object(json, "rule");
+        json_alternative(json, syntax, rule->origin->alternative);
+        json_close_object(json);
+    }
+    if (syntax->grammar) {
+        json_number(json, "popped", rule->length);
+        json_open_array(json, "inlined");
+        add_inlined(json, syntax, rule->origin);
+        json_close_array(json);
+    }
+}
+
 static void add_step(Json *json, const Trace *trace, const ParseStep *step) {
     static const char *const ids[] = {
         [STEP_SHIFT] = "shift", [STEP_REDUCE] = "reduce",   [STEP_ERROR] = "error",
@@ -170,9 +199,7 @@ static void add_step(Json *json, const Trace *trace, const ParseStep *step) {
     json_span(json, trace->source, step->token.span);
     json_string(json, "action", ids[step->kind]);
     if (step->kind == STEP_REDUCE) {
-        json_open_object(json, "rule");
-        json_rule(json, trace->automaton, step->rule);
-        json_close_object(json);
+        add_reduction(json, trace->syntax, &trace->automaton->rules[step->rule]);
     }
     if (step->kind == STEP_SHIFT || step->kind == STEP_REDUCE) {
         json_number(json, "target", step->target);

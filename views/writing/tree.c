@@ -39,7 +39,7 @@ void tree_end(Tree *tree) {
     g_string_free(tree->margin, TRUE);
 }
 
-static void open_as_text(Tree *tree, const TreeNode *node) {
+static void open_as_text(Tree *tree, const ShownNode *node) {
     Table *table = &tree->table;
     Writer *cell = &table->cells;
     const guint depth = tree->path->len;
@@ -52,7 +52,7 @@ static void open_as_text(Tree *tree, const TreeNode *node) {
         g_string_append(tree->margin, node->is_last ? "   " : "│  ");
     }
     if (node->role) {
-        write_text(cell, translate(tree->output.locale, node->role));
+        write_text(cell, node->role_label);
         write_text(cell, ": ");
     }
     write_visible(cell, node->label, strlen(node->label));
@@ -64,7 +64,7 @@ static void open_as_text(Tree *tree, const TreeNode *node) {
     table_end_row(table);
 }
 
-static void open_as_json(Tree *tree, const TreeNode *node) {
+static void open_as_json(Tree *tree, const ShownNode *node) {
     Json *json = tree->output.json;
     if (tree->has_just_opened) {
         json_open_array(json, "children");
@@ -74,7 +74,7 @@ static void open_as_json(Tree *tree, const TreeNode *node) {
     json_string(json, "label", node->label);
     if (node->role) {
         json_string(json, "role", node->role);
-        json_string(json, "role_label", translate(tree->output.locale, node->role));
+        json_string(json, "role_label", node->role_label);
     }
     if (node->type) {
         json_string(json, "type", node->type);
@@ -85,7 +85,7 @@ static void open_as_json(Tree *tree, const TreeNode *node) {
     json_span(json, tree->source, node->span);
 }
 
-static void open_as_dot(Tree *tree, const TreeNode *node) {
+static void open_as_dot(Tree *tree, const ShownNode *node) {
     static const char *const styles[] = {
         [LOOK_BRANCH] = "",
         [LOOK_LEAF] = ", style=filled, fillcolor=\"#fef3c7\"",
@@ -106,12 +106,12 @@ static void open_as_dot(Tree *tree, const TreeNode *node) {
     const OpenNode parent = g_array_index(tree->path, OpenNode, tree->path->len - 1);
     write_format(writer, "  n%u -> n%u", parent.number, tree->count);
     if (node->role) {
-        write_format(writer, " [label=\" %s\"]", translate(tree->output.locale, node->role));
+        write_format(writer, " [label=\" %s\"]", node->role_label);
     }
     write_text(writer, ";\n");
 }
 
-void tree_open(Tree *tree, const TreeNode *node) {
+void tree_open(Tree *tree, const ShownNode *node) {
     const OpenNode open = {tree->count, tree->margin->len};
     switch (tree->output.format) {
     default:

@@ -12,17 +12,18 @@ typedef enum {
     LOOK_ERROR,
 } Look;
 
-// The last three texts may be NULL.
+// The last four texts may be NULL.
 typedef struct {
     Span span;
     Look look;
     bool is_last;     // among its siblings
     const char *kind; // for scripts
     const char *label;
-    const char *role; // its part in its parent, in English
+    const char *role; // its part in its parent, for scripts
+    const char *role_label;
     const char *type;
     const char *remark;
-} TreeNode;
+} ShownNode;
 
 typedef struct {
     Output output;
@@ -41,5 +42,5 @@ void tree_end(Tree *tree);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tree, tree_end)
 
 // In JSON, the view may go on to add members of its own to the node.
-void tree_open(Tree *tree, const TreeNode *node);
+void tree_open(Tree *tree, const ShownNode *node);
 void tree_close(Tree *tree);
