@@ -80,7 +80,6 @@ static Register gen_result(Generator *g, Node *node) {
     return result;
 }
 
-// In `a or b`, `b` is in tail position.
 static void return_logic(Generator *g, const Node *node) {
     const bool decisive = node->binary.op == OP_OR;
     Label undecided = {0};
@@ -123,10 +122,9 @@ void gen_return(Generator *g, Node *value) {
         gen_returned_step(g, value->let.value);
     } else if (value->kind == NODE_CONDITIONAL) {
         return_choice(g, value);
-    } else if (value->kind == NODE_BINARY &&
-               (value->binary.op == OP_AND || value->binary.op == OP_OR)) {
+    } else if (is_logical(value)) {
         return_logic(g, value);
-    } else if (is_tail_call(g->effects, g->routine, value)) {
+    } else if (is_tail_call(g->effects, value)) {
         gen_tail_call(g, value);
     } else {
         const Register result = gen_result(g, value);

@@ -28,22 +28,29 @@ static void note_tail_call(Effects *effects, const Routine *routine, const Node 
     }
 }
 
-static void note_recursion(Effects *effects, const CallSite *site) {
-    if (may_close_a_cycle(site->caller, site->callee)) {
-        RoutineEffects *caller = effects_of(effects, site->caller);
-        caller->may_close_a_cycle = effects->has_recursion = true;
-        caller->is_recursive |= site->callee == site->caller;
-        effects->has_forward_calls |= site->callee != site->caller;
+// A tail call ends the routine's locals, so it cannot pass one that must stay shared.
+static bool shares_a_local(const Effects *effects, const Node *call) {
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        const Symbol *root = argument->kind == NODE_REFERENCE ? root_symbol(argument) : NULL;
+        if (effects_on(effects, parameter->variable.symbol)->is_shared &&
+            !(root && (root->is_global || effects_on(effects, root)->is_shared))) {
+            return true;
+        }
     }
+    return false;
 }
 
-// Whether it is a tail call depends on what is shared, which is known once all calls are followed.
-static void sort_call(Effects *effects, const CallSite *site) {
-    const Routine *routine = site->caller->declaration->routine;
-    if (site->may_be_tail_call && is_tail_call(effects, routine, site->call)) {
-        note_tail_call(effects, routine, site->call);
-    } else {
-        note_recursion(effects, site);
+// This comes last, since what is shared is known only when all the calls have been followed.
+static void classify_call(Effects *effects, const Routine *caller, Node *call) {
+    const Symbol *callee = call->call.symbol;
+    if (is_tail_call(effects, call) && !shares_a_local(effects, call)) {
+        note_tail_call(effects, caller, call);
+    } else if (may_close_a_cycle(caller->symbol, callee)) {
+        g_hash_table_remove(effects->tail_calls, call);
+        RoutineEffects *known = effects_of(effects, caller->symbol);
+        known->may_close_a_cycle = effects->has_recursion = true;
+        known->is_recursive |= callee == caller->symbol;
+        effects->has_forward_calls |= callee != caller->symbol;
     }
 }
 
@@ -53,6 +60,7 @@ Effects *effects_new(Unit *unit) {
     effects->routines = ARENA_ARRAY(&unit->arena, RoutineEffects, unit->symbol_count);
     effects->writes = g_array_new(FALSE, FALSE, sizeof(Write));
     effects->loops = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    effects->tail_calls = g_hash_table_new(NULL, NULL);
 
     g_autoptr(GArray) calls = g_array_new(FALSE, FALSE, sizeof(CallSite));
     survey_program(effects, unit->program, calls);
@@ -60,13 +68,14 @@ Effects *effects_new(Unit *unit) {
     for (uint32_t i = 0; i < calls->len; i++) {
         const CallSite *site = &g_array_index(calls, CallSite, i);
         if (site->caller) {
-            sort_call(effects, site);
+            classify_call(effects, site->caller, site->call);
         }
     }
     return effects;
 }
 
 void effects_free(Effects *effects) {
+    g_hash_table_unref(effects->tail_calls);
     g_hash_table_unref(effects->loops);
     g_array_unref(effects->writes);
     g_free(effects);

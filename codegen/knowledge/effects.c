@@ -81,21 +81,6 @@ Change assignment_change(const Node *assignment) {
     return value->binary.op == OP_SUBTRACT ? CHANGE_DOWN : CHANGE_ANY;
 }
 
-bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node) {
-    if (node->kind != NODE_CALL || node->call.symbol != routine->symbol) {
-        return false;
-    }
-    // What is shared must outlive the pass that is ending.
-    FOR_EACH_ARGUMENT (argument, parameter, node) {
-        const Symbol *root = argument->kind == NODE_REFERENCE ? root_symbol(argument) : NULL;
-        if (effects_on(effects, parameter->variable.symbol)->is_shared &&
-            !(root && (root->is_global || effects_on(effects, root)->is_shared))) {
-            return false;
-        }
-    }
-    return true;
-}
-
 bool is_pointer(const Effects *effects, const Symbol *parameter) {
     return effects_on(effects, parameter)->is_shared && parameter->type->kind != TYPE_ARRAY;
 }

@@ -50,6 +50,7 @@ typedef struct {
     RoutineEffects *routines;   // likewise
     GArray *writes;             // Write, in source order
     GHashTable *loops;          // from a loop's node to the Span of its `writes`
+    GHashTable *tail_calls;     // the CALL nodes that become jumps to the start of their routine
     bool may_take_long;         // it has a loop or a call
     bool has_recursion;         // perhaps, and other than by tail calls
     bool has_forward_calls;     // to routines that are defined further on
@@ -87,8 +88,13 @@ const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *cou
 // How an ASSIGN node may move its target.
 Change assignment_change(const Node *assignment);
 
-// For a node in tail position: is it a call that can restart `routine` in the same frame?
-bool is_tail_call(const Effects *effects, const Routine *routine, const Node *node);
+static inline bool is_tail_call(const Effects *effects, const Node *node) {
+    return node->kind == NODE_CALL && g_hash_table_contains(effects->tail_calls, node);
+}
+
+static inline bool is_logical(const Node *node) {
+    return node->kind == NODE_BINARY && (node->binary.op == OP_AND || node->binary.op == OP_OR);
+}
 
 // True if the parameter must be the address of its argument. An array always is its elements'.
 bool is_pointer(const Effects *effects, const Symbol *parameter);

@@ -23,13 +23,11 @@ static void depend_on(Propagation *propagation, const Symbol *symbol, CallSite *
 }
 
 static void note_dependencies(Propagation *propagation, CallSite *site) {
-    depend_on(propagation, site->callee, site);
-    if (site->passes_references) {
-        FOR_EACH_ARGUMENT (argument, parameter, site->call) {
-            if (argument->kind == NODE_REFERENCE) {
-                depend_on(propagation, root_symbol(argument), site);
-                depend_on(propagation, parameter->variable.symbol, site);
-            }
+    depend_on(propagation, site->call->call.symbol, site);
+    FOR_EACH_ARGUMENT (argument, parameter, site->call) {
+        if (argument->kind == NODE_REFERENCE) {
+            depend_on(propagation, root_symbol(argument), site);
+            depend_on(propagation, parameter->variable.symbol, site);
         }
     }
 }
@@ -45,11 +43,12 @@ static void revisit(Propagation *propagation, const Symbol *changed) {
 
 static void add_to_caller(Propagation *propagation, const CallSite *site, Places reads,
                           Places writes) {
-    RoutineEffects *caller = site->caller ? effects_of(propagation->effects, site->caller) : NULL;
+    RoutineEffects *caller =
+        site->caller ? effects_of(propagation->effects, site->caller->symbol) : NULL;
     if (caller && ((reads & ~caller->reads) || (writes & ~caller->writes))) {
         caller->reads |= reads;
         caller->writes |= writes;
-        revisit(propagation, site->caller);
+        revisit(propagation, site->caller->symbol);
     }
 }
 
@@ -82,11 +81,9 @@ static void follow_references(Propagation *propagation, const CallSite *site) {
 
 static void follow(Propagation *propagation, CallSite *site) {
     site->is_settled = true;
-    const RoutineEffects *callee = effects_of(propagation->effects, site->callee);
+    const RoutineEffects *callee = effects_of(propagation->effects, site->call->call.symbol);
     add_to_caller(propagation, site, callee->reads, callee->writes);
-    if (site->passes_references) {
-        follow_references(propagation, site);
-    }
+    follow_references(propagation, site);
 }
 
 void follow_calls(Effects *effects, GArray *calls, uint32_t symbol_count) {

@@ -17,11 +17,11 @@ typedef struct {
     bool has_met_routine;
 } Survey;
 
-static void survey_node(Survey *survey, Node *node, bool is_tail);
+static void survey_node(Survey *survey, Node *node);
 
 static void survey_list(Survey *survey, Node *list) {
     FOR_EACH_NODE (node, list) {
-        survey_node(survey, node, false);
+        survey_node(survey, node);
     }
 }
 
@@ -73,6 +73,20 @@ static void survey_name(Survey *survey, const Symbol *variable) {
     }
 }
 
+// `node` is in tail position: its value is the routine's result, with nothing left to do.
+static void mark_tail_calls(Survey *survey, Node *node) {
+    if (node->kind == NODE_LET) {
+        mark_tail_calls(survey, node->let.value);
+    } else if (node->kind == NODE_CONDITIONAL) {
+        mark_tail_calls(survey, node->choice.then);
+        mark_tail_calls(survey, node->choice.otherwise);
+    } else if (is_logical(node)) {
+        mark_tail_calls(survey, node->binary.right);
+    } else if (node->kind == NODE_CALL && node->call.symbol == survey->routine->symbol) {
+        g_hash_table_add(survey->effects->tail_calls, node);
+    }
+}
+
 static void survey_routine(Survey *survey, const Routine *routine) {
     survey->has_met_routine = true;
     if (routine->body) {
@@ -80,26 +94,14 @@ static void survey_routine(Survey *survey, const Routine *routine) {
         survey->weight = 0;
         survey_list(survey, routine->parameters);
         survey_list(survey, routine->result);
-        survey_node(survey, routine->body, routine->body_is_expression);
+        survey_node(survey, routine->body);
+        if (routine->body_is_expression) {
+            mark_tail_calls(survey, routine->body);
+        }
         effects_of(survey->effects, routine->symbol)->is_slight =
             survey->weight <= MOST_SLIGHT_NODES;
         survey->routine = NULL;
     }
-}
-
-static void survey_call(Survey *survey, Node *node, bool is_tail) {
-    const Symbol *caller = survey->routine ? survey->routine->symbol : NULL;
-    CallSite site = {
-        .caller = caller,
-        .callee = node->call.symbol,
-        .call = node,
-        .may_be_tail_call = is_tail && node->call.symbol == caller,
-    };
-    FOR_EACH_NODE (argument, node->call.arguments) {
-        site.passes_references |= argument->kind == NODE_REFERENCE;
-    }
-    g_array_append_val(survey->calls, site);
-    survey->effects->may_take_long = true;
 }
 
 // A loop's start comes before its passes, and is no part of them.
@@ -127,21 +129,6 @@ static void survey_loop(Survey *survey, Node *node) {
     }
 }
 
-// The child whose value, when it is evaluated at all, is the node's own.
-static bool gives_result(const Node *node, const Node *child) {
-    switch (node->kind) {
-    case NODE_CONDITIONAL:
-        return child != node->choice.condition;
-    case NODE_LET:
-        return child == node->let.value;
-    case NODE_BINARY:
-        return child == node->binary.right &&
-               (node->binary.op == OP_AND || node->binary.op == OP_OR);
-    default:
-        return false;
-    }
-}
-
 static bool is_heavy(const Survey *survey, const Node *node) {
     if (node->kind == NODE_CALL && survey->routine &&
         node->call.symbol != survey->routine->symbol) {
@@ -150,7 +137,7 @@ static bool is_heavy(const Survey *survey, const Node *node) {
     return node->kind == NODE_PRINT || (node->type && holds_memory(node->type));
 }
 
-static void survey_node(Survey *survey, Node *node, bool is_tail) {
+static void survey_node(Survey *survey, Node *node) {
     if (survey->weight <= MOST_SLIGHT_NODES) {
         survey->weight += is_heavy(survey, node) ? MOST_SLIGHT_NODES : 1;
     }
@@ -188,17 +175,20 @@ static void survey_node(Survey *survey, Node *node, bool is_tail) {
         log_write(survey, root_symbol(node), CHANGE_ANY);
         break;
     case NODE_CALL:
-        survey_call(survey, node, is_tail);
+        survey->effects->may_take_long = true;
+        g_array_append_vals(survey->calls, &(CallSite){.caller = survey->routine, .call = node}, 1);
+        break;
+    case NODE_RETURN:
+        if (node->operand) {
+            mark_tail_calls(survey, node->operand);
+        }
         break;
     default:
         break;
     }
     const Children children = node_children(node);
     for (uint32_t i = 0; i < children.count; i++) {
-        FOR_EACH_NODE (child, children.lists[i]) {
-            survey_node(survey, child,
-                        node->kind == NODE_RETURN || (is_tail && gives_result(node, child)));
-        }
+        survey_list(survey, children.lists[i]);
     }
 }
 

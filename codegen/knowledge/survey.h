@@ -4,12 +4,9 @@
 #include "codegen/knowledge/effects.h"
 
 typedef struct {
-    const Symbol *caller; // NULL in the initializer of a global
-    const Symbol *callee;
+    const Routine *caller; // NULL in the initializer of a global
     Node *call;
-    bool passes_references;
-    bool may_be_tail_call; // to the caller itself
-    bool is_settled;       // it has been followed, and nothing that it depends on has changed since
+    bool is_settled; // it has been followed, and nothing that it depends on has changed since
 } CallSite;
 
 // Notes what the tree says outright, and appends a CallSite to `calls` for each call.

@@ -93,7 +93,6 @@ static void return_filled(Emitter *e, Node *node) {
     emit_return(e, NULL);
 }
 
-// `a or b` is true if `a` is, and otherwise has `b` in tail position.
 static void return_logical(Emitter *e, Node *node) {
     const bool is_and = node->binary.op == OP_AND;
     const Condition left = emit_condition(e, node->binary.left);
@@ -114,11 +113,9 @@ static void return_expression(Emitter *e, Node *node) {
         emit_return(e, node->choice.then);
         end_block(e->b);
         emit_return(e, node->choice.otherwise);
-    } else if (node->kind == NODE_BINARY &&
-               effects_of(e->effects, routine->symbol)->has_tail_calls &&
-               (node->binary.op == OP_AND || node->binary.op == OP_OR)) {
+    } else if (is_logical(node) && effects_of(e->effects, routine->symbol)->has_tail_calls) {
         return_logical(e, node);
-    } else if (is_tail_call(e->effects, routine, node)) {
+    } else if (is_tail_call(e->effects, node)) {
         emit_tail_call(e, node);
     } else if (fills_result(e->b, routine->symbol)) {
         return_filled(e, node);
