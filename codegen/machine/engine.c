@@ -7,7 +7,7 @@
 #pragma GCC optimize("no-crossjumping", "no-tree-tail-merge")
 #endif
 
-#include "codegen/machine/slow.h"
+#include "codegen/machine/text.h"
 
 #if defined __GNUC__ && !defined __wasm__
 #pragma GCC diagnostic ignored "-Wpedantic"
@@ -37,6 +37,13 @@
     }                                                                                              \
     NEXT()
 
+// The operands of the instruction at `at`, as registers and as the language's numbers.
+#define A (*slot_at(base, at.instruction->a))
+#define B (*slot_at(base, at.instruction->b))
+#define C (*slot_at(base, at.instruction->c))
+#define INT(slot) ((rt_int)(slot).integer)
+#define REAL(slot) ((rt_real)(slot).real)
+#define TYPE (site_at(at)->type)
 #define K_B (at.instruction->b)
 #define K_C (at.instruction->c)
 #define GLOBAL(operand) (*slot_at(machine->stack, operand))
@@ -59,23 +66,35 @@ static inline bool advance(Slot *counter, const Slot *step) {
     return true;
 }
 
+static Slot address_of_register(const Machine *machine, const Slot *slot) {
+    return (Slot){.address = {.place = (uint32_t)((const char *)slot - machine->stack)}};
+}
+
+static Slot address_of_element(Array array, rt_int index, TypeKind kind, rt_position at) {
+    const size_t checked = (size_t)rt_index(index, (rt_int)array.length, at);
+    return (Slot){.address = {array.items + checked * size_of_element(kind), .kind = kind}};
+}
+
+static void free_holdings(char *base, const Holding *holding, int32_t count) {
+    for (; count > 0; count--, holding = holding->previous) {
+        free_value(*slot_at(base, holding->reg * REGISTER_SIZE), holding->type);
+    }
+}
+
+// clang-format off
 static Stop run(Machine *machine, uint64_t fuel) {
     rt_position at = {machine, machine->next};
     char *base = machine->base;
 #ifdef HAS_HANDLERS
     static const void *const handlers[] = {
 #define OPCODE(name, operands) &&CASE(name),
-#define SLOW_OPCODE(name, operands) &&slow,
 #include "codegen/bytecode/opcodes.def"
     };
     DISPATCH();
 #else
 dispatch:
     switch (at.instruction->op) {
-    default:
-        goto slow;
 #endif
-    // clang-format off
     CASE(MOVE):           copy_slot(&A, &B); NEXT();
     CASE(CLEAR):          A = (Slot){.words = {0, 0}}; NEXT();
     CASE(INTEGER):        A.integer = at.instruction->integer; NEXT();
@@ -84,6 +103,11 @@ dispatch:
     CASE(SET_GLOBAL):     copy_slot(&GLOBAL(at.instruction->a), &B); NEXT();
     CASE(TEXT):
         A.string = rt_view(site_at(at)->node->string.bytes, site_at(at)->node->string.length);
+        NEXT();
+    CASE(ADDRESS):        A = address_of_register(machine, &B); NEXT();
+    CASE(ADDRESS_GLOBAL): A = address_of_register(machine, &GLOBAL(K_B)); NEXT();
+    CASE(ADDRESS_ELEMENT):
+        A = address_of_element(B.array, INT(C), TYPE->kind, at);
         NEXT();
     CASE(LOAD):
         if (B.address.element) {
@@ -105,6 +129,7 @@ dispatch:
     CASE(MULTIPLY):       A.integer = rt_multiply(INT(B), INT(C), at); NEXT();
     CASE(DIVIDE):         A.integer = rt_divide(INT(B), INT(C), at); NEXT();
     CASE(REMAINDER):      A.integer = rt_remainder(INT(B), INT(C), at); NEXT();
+    CASE(POWER):          A.integer = rt_power(INT(B), INT(C), at); NEXT();
     CASE(ADD_K):          A.integer = rt_add(INT(B), K_C, at); NEXT();
     CASE(SUBTRACT_K):     A.integer = rt_subtract(INT(B), K_C, at); NEXT();
     CASE(MULTIPLY_K):     A.integer = rt_multiply(INT(B), K_C, at); NEXT();
@@ -115,9 +140,11 @@ dispatch:
     CASE(SUBTRACT_REALS): A.real = rt_subtract_reals(REAL(B), REAL(C)); NEXT();
     CASE(MULTIPLY_REALS): A.real = rt_multiply_reals(REAL(B), REAL(C)); NEXT();
     CASE(DIVIDE_REALS):   A.real = rt_divide_reals(REAL(B), REAL(C), at); NEXT();
+    CASE(POWER_REALS):    A.real = rt_real_power(REAL(B), REAL(C), at); NEXT();
     CASE(NEGATE_REAL):    A.real = -B.real; NEXT();
     CASE(TO_REAL):        A.real = (rt_real)INT(B); NEXT();
     CASE(TO_INTEGER):     A.integer = rt_truncate(REAL(B), at); NEXT();
+    CASE(TO_CHARACTER):   A.integer = (unsigned char)rt_int_to_char(INT(B), at); NEXT();
 
     CASE(JUMP):             JUMP_BY(K_C);
     CASE(IF_EQUAL):         JUMP_IF(A.integer == B.integer);
@@ -178,17 +205,49 @@ dispatch:
     CASE(SET_INTEGER):  ELEMENT(rt_int, A, B) = INT(C); NEXT();
     CASE(SET_REAL):     ELEMENT(rt_real, A, B) = REAL(C); NEXT();
     CASE(SET_BYTE):     ELEMENT(uint8_t, A, B) = (uint8_t)C.integer; NEXT();
-    CASE(CHECK_INDEX):  rt_index(INT(B), (rt_int)A.array.length, at); NEXT();
     CASE(LENGTH):       A.integer = B.array.length; NEXT();
-    // clang-format on
+    CASE(SHAPE):        get_shape(&A, B.array, TYPE); NEXT();
+    CASE(NEW):          A.array = new_array_of(TYPE, &B, at); NEXT();
+    CASE(COPY):         A = copy_of(B, TYPE, at); NEXT();
+    CASE(COPY_INTO):    copy_checked(A.array, B.array, TYPE, at); NEXT();
+    CASE(FREE):         free_holdings(base, site_at(at)->holding, at.instruction->a); NEXT();
+
+    CASE(CHECK_INDEX):  rt_index(INT(B), (rt_int)A.array.length, at); NEXT();
+    CASE(CHECK_SIZE):   rt_size(INT(A), at); NEXT();
+    CASE(CHECK_SHAPE):  check_shapes(&A, &B, (uint32_t)K_C, at); NEXT();
+    CASE(CHECK_ROOM):   rt_check_room(K_B, (rt_int)A.array.length, at); NEXT();
+    CASE(CHECK_STEP):   rt_step(INT(A), at); NEXT();
+    CASE(CHECK_ASSIGNED):
+        rt_check_assigned(A.integer, site_at(at)->node->reference.name->text, at);
+        NEXT();
+    CASE(CHECK_ARGUMENTS):
+        rt_check_arguments(1 + (int)g_strv_length((GStrv)machine->host->arguments),
+                           at.instruction->a, at);
+        NEXT();
+
+    CASE(APPEND):       A.string = rt_append(A.string, text_of(B, TYPE->kind, K_C, at), at); NEXT();
+    CASE(COMPARE):      A.integer = rt_compare(B.string, C.string); NEXT();
+    CASE(CHARACTERS):   A.integer = rt_count_characters(B.string); NEXT();
+    CASE(PRINT):
+        machine->next = at.instruction; // for an observer
+        print_slot(&(Printing){&machine->output, K_B, INT64_MAX}, A, TYPE, at);
+        NEXT();
+    CASE(READ):         A = read_slot(TYPE->kind, at); NEXT();
+    CASE(ARGUMENT):     A.string = rt_view_of(machine->host->arguments[K_B]); NEXT();
+    CASE(PARSE):        A = parsed(B.string, TYPE->kind, at); NEXT();
+    CASE(WORD_FIELD):   A.string = rt_word_field(&B.string, C.string, at); NEXT();
+    CASE(TEXT_FIELD):   A.string = rt_text_field(&B.string, C.string); NEXT();
+    CASE(SKIP_BLANKS):  rt_skip_blanks(&A.string); NEXT();
+    CASE(MATCH):        rt_match(&A.string, B.string, at); NEXT();
+    CASE(MATCH_END):    rt_match_end(&A.string, at); NEXT();
 #ifndef HAS_HANDLERS
-}
+    }
 #endif
-slow : run_slow_instruction(base, at);
-NEXT();
-pause : machine->next = at.instruction;
-return STOP_FUEL;
+pause:
+    machine->next = at.instruction;
+    return STOP_FUEL;
 }
+// clang-format on
 
 #define ENGINE_NAME(integer_bits, real_bits)                                                       \
     G_PASTE(G_PASTE(engine_, integer_bits), G_PASTE(_, real_bits))

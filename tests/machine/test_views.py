@@ -182,11 +182,10 @@ class Views(harness.TestCase):
         load = {"routine": "troca", "line": 2, "op": "load", "operands": ["c", "a"]}
         self.assertIn(load, code)
 
-    def test_the_manual_explains_each_instruction_and_the_golden_programs_use_it(self):
+    def test_each_instruction_is_explained_and_the_golden_programs_use_it(self):
         source = (harness.ROOT / "codegen/bytecode/opcodes.def").read_text()
         names = {name.lower() for name in re.findall(r'OPCODE\((\w+), "', source)}
-        manual = (harness.ROOT / "docs/machine.md").read_text()
-        self.assertEqual({name for name in names if not re.search(f"`{name}[` ]", manual)}, set())
+        self.assertEqual(len(re.findall(r"^OPCODE\(.*\) +// \S", source, re.M)), len(names))
         programs = harness.programs_in(harness.ROOT / "tests/programs")
         listing = self.sarapatel("--bytecode", *programs).stdout
         self.assertEqual(names - set(re.findall(r"^ +\d+  (\w+)", listing, re.M)), {"step"})
