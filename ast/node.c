@@ -66,3 +66,12 @@ void prefetch_after(const Node *routine) {
         }
     }
 }
+
+bool has_open_size(const Node *written_type) {
+    FOR_EACH_NODE (size, written_type->written_type.sizes) {
+        if (size->kind == NODE_OPEN_SIZE) {
+            return true;
+        }
+    }
+    return false;
+}

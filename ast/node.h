@@ -230,5 +230,8 @@ Span node_name_span(const Node *node);
 // The NAME under any number of INDEX nodes; NULL if something else is there.
 Node *place_root(Node *node);
 
+// True if some length of the TYPE node is written `[]`.
+bool has_open_size(const Node *written_type);
+
 // True for a variable that has no initializer.
 bool starts_unassigned(const Symbol *symbol);

@@ -81,7 +81,6 @@ void report_undeclared(Checker *checker, const Node *use, const Name *name);
 // The type as written, with no lengths; check_sizes then gives those that are known.
 const Type *written_shape(Checker *checker, const Node *written);
 const Type *check_sizes(Checker *checker, Node *written, const Type *shape);
-bool has_open_size(const Node *written);
 // `type` may still lack its lengths.
 Symbol *declare_variable(Checker *checker, Node *node, const Type *type);
 void check_variable(Checker *checker, Node *node);

@@ -58,15 +58,6 @@ const Type *check_sizes(Checker *checker, Node *written, const Type *shape) {
     return written->type;
 }
 
-bool has_open_size(const Node *written) {
-    FOR_EACH_NODE (size, written->written_type.sizes) {
-        if (size->kind == NODE_OPEN_SIZE) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static SymbolKind symbol_kind_of(const Node *declaration) {
     switch (declaration->kind) {
     case NODE_CONSTANT:

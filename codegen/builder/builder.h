@@ -164,7 +164,7 @@ void sequence(Builder *b, Operand *operands, uint32_t count);
 // variables.c
 
 const char *bind_name(Builder *b, const Symbol *symbol);
-Value variable_value(Builder *b, const Symbol *symbol, const Type *type);
+Value variable_value(Builder *b, const Symbol *symbol);
 void own_variable(Builder *b, const Symbol *symbol);
 // Sets a flag until the end of the block.
 void assume(Builder *b, bool *flag);

@@ -20,12 +20,12 @@ const char *bind_name(Builder *b, const Symbol *symbol) {
     return binding->name;
 }
 
-Value variable_value(Builder *b, const Symbol *symbol, const Type *type) {
+Value variable_value(Builder *b, const Symbol *symbol) {
     const Binding *binding = binding_of(b, symbol);
     const bool is_indirect = is_pointer(b->effects, symbol);
     return (Value){
         .text = is_indirect ? c_text(b->c, "*%s", binding->name) : binding->name,
-        .type = type,
+        .type = symbol->type,
         .bounds = variable_bounds(b->facts, symbol),
         .lengths = known_of(b->facts, symbol)->lengths,
         .reads = places_of(b->effects, symbol),
@@ -36,7 +36,7 @@ Value variable_value(Builder *b, const Symbol *symbol, const Type *type) {
 
 // A routine may be borrowing a global at any time, so its memory is never moved: no owner.
 void own_variable(Builder *b, const Symbol *symbol) {
-    Resource *owner = own(b, variable_value(b, symbol, symbol->type), false).owner;
+    Resource *owner = own(b, variable_value(b, symbol), false).owner;
     binding_of(b, symbol)->owner = symbol->is_global ? NULL : owner;
 }
 

@@ -117,7 +117,7 @@ void begin_lifetime(Assembler *out, const Symbol *symbol, uint32_t declaration) 
     out->in_use.variable_count++;
 }
 
-static void put_free(Assembler *out, const Holding *kept) {
+void put_free(Assembler *out, const Holding *kept) {
     const Holding *holding = out->in_use.holding;
     if (holding != kept) {
         put_at(out, (Site){.holding = holding}, DO_FREE,
@@ -133,8 +133,4 @@ void give_back(Assembler *out, InUse mark) {
     }
     put_free(out, mark.holding);
     out->in_use = mark;
-}
-
-void put_free_all(Assembler *out) {
-    put_free(out, NULL);
 }

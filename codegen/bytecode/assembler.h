@@ -50,5 +50,5 @@ void begin_lifetime(Assembler *out, const Symbol *symbol, uint32_t declaration);
 
 // Ends all that has come into use since `mark`, an earlier `in_use`.
 void give_back(Assembler *out, InUse mark);
-// Frees all that the routine holds, for a jump out of it.
-void put_free_all(Assembler *out);
+// Frees what the routine owns, but for `kept` and those before it. With NULL, it frees all.
+void put_free(Assembler *out, const Holding *kept);

@@ -113,20 +113,15 @@ Register gen_arguments(Generator *g, const Node *call, bool is_tail_call) {
     return first;
 }
 
-// The register before the arguments keeps the way back. The routine is named by its id until all
-// have been placed.
-void gen_invocation(Generator *g, const Symbol *routine, Register arguments, Register result,
-                    Site site) {
-    put_at(g->out, site, DO_CALL, result, arguments, (int32_t)routine->id);
-}
-
 void gen_call(Generator *g, const Node *call, Register result) {
     const bool may_recurse = g->routine && may_close_a_cycle(g->routine->symbol, call->call.symbol);
     if (may_recurse && !g->first_descent) {
         g->first_descent = call;
     }
     const Site site = {call->anchor, .node = may_recurse ? g->first_descent : NULL};
-    gen_invocation(g, call->call.symbol, gen_arguments(g, call, false), result, site);
+    const Register arguments = gen_arguments(g, call, false);
+    // bytecode_new replaces the routine's id with a distance.
+    put_at(g->out, site, DO_CALL, result, arguments, (int32_t)call->call.symbol->id);
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         if (argument->kind == NODE_REFERENCE &&
             effects_on(g->effects, parameter->variable.symbol)->is_written) {

@@ -2,13 +2,6 @@
 // variable which the expression reads.
 #include "codegen/bytecode/generator.h"
 
-bool is_at_hand(const Node *node) {
-    if (node->kind == NODE_CONDITIONAL) {
-        return is_at_hand(node->choice.then) && is_at_hand(node->choice.otherwise);
-    }
-    return node->kind == NODE_STRING || place_root((Node *)node);
-}
-
 Places places_read(const Generator *g, Node *node) {
     if (node->kind == NODE_CONDITIONAL) {
         return places_read(g, node->choice.then) | places_read(g, node->choice.otherwise);

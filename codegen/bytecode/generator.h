@@ -10,6 +10,7 @@ typedef struct {
     const Language *language;
     const Effects *effects;
     Assembler *out;
+    Arena *arena;
 
     const Routine *routine; // NULL in the code that starts the program
     Register result_shape;
@@ -88,8 +89,6 @@ void gen_change(Generator *g, const Symbol *symbol, const Location *part);
 
 // expressions.c and conditions.c
 
-// True for a literal, a place or a choice among such, which can be borrowed.
-bool is_at_hand(const Node *node);
 // What must be written for such a value to change.
 Places places_read(const Generator *g, Node *node);
 // True if it is a number that fits in an instruction.
@@ -129,8 +128,6 @@ void gen_array_assignment(Generator *g, Node *node, Register array, const Symbol
 
 // Leaves them in consecutive registers, the last in use, and returns the first.
 Register gen_arguments(Generator *g, const Node *call, bool is_tail_call);
-void gen_invocation(Generator *g, const Symbol *routine, Register arguments, Register result,
-                    Site site);
 void gen_call(Generator *g, const Node *call, Register result);
 // The variable whose memory an expression is, if that is the variable's to give away; or NULL.
 const Symbol *owner_named(const Generator *g, const Node *node);

@@ -96,7 +96,7 @@ static void gen_entry_call(Generator *g, const Node *entry, Register status) {
                argument, 0);
         argument++;
     }
-    gen_invocation(g, routine->symbol, first, status, (Site){.offset = NOWHERE});
+    put_at(g->out, (Site){.offset = NOWHERE}, DO_CALL, status, first, (int32_t)routine->symbol->id);
 }
 
 static void gen_start(Generator *g, const Unit *unit) {
@@ -126,7 +126,7 @@ Bytecode *bytecode_new(Unit *unit, bool is_traced) {
     Effects *effects = effects_new(unit);
     g_autoptr(GArray) variables = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     Assembler out = {.code = code, .variables = variables};
-    Generator g = {.language = unit->language, .effects = effects, .out = &out};
+    Generator g = {unit->language, effects, &out, .arena = &unit->arena};
 
     uint32_t *starts = ARENA_ARRAY(&unit->arena, uint32_t, unit->symbol_count);
     gen_start(&g, unit);

@@ -6,7 +6,7 @@ static void put_return(Generator *g, Register result) {
     const Symbol *routine = g->routine->symbol;
     put_event(g->out, EVENT_RETURN, (Site){.type = routine->type, .node = routine->declaration},
               result, NO_REGISTER);
-    put_free_all(g->out);
+    put_free(g->out, NULL);
     put(g->out, DO_RETURN, result, 0, 0);
 }
 
@@ -38,24 +38,20 @@ static bool can_rebind_in_place(const Generator *g, const Node *call) {
     return can;
 }
 
-static void rebind_in_place(Generator *g, const Node *call) {
-    FOR_EACH_ARGUMENT (argument, parameter, call) {
-        if (!is_name_of(argument, parameter->variable.symbol)) {
-            gen_value(g, argument, home_of(g, parameter->variable.symbol)->reg);
+static void gen_tail_call(Generator *g, const Node *call) {
+    if (can_rebind_in_place(g, call)) {
+        FOR_EACH_ARGUMENT (argument, parameter, call) {
+            if (!is_name_of(argument, parameter->variable.symbol)) {
+                gen_value(g, argument, home_of(g, parameter->variable.symbol)->reg);
+            }
+        }
+    } else {
+        Register argument = gen_arguments(g, call, true);
+        put_free(g->out, NULL);
+        FOR_EACH_NODE (parameter, g->routine->parameters) {
+            put_move(g->out, home_of(g, parameter->variable.symbol)->reg, argument++);
         }
     }
-}
-
-static void rebind(Generator *g, const Node *call) {
-    Register argument = gen_arguments(g, call, true);
-    put_free_all(g->out);
-    FOR_EACH_NODE (parameter, g->routine->parameters) {
-        put_move(g->out, home_of(g, parameter->variable.symbol)->reg, argument++);
-    }
-}
-
-static void gen_tail_call(Generator *g, const Node *call) {
-    (can_rebind_in_place(g, call) ? rebind_in_place : rebind)(g, call);
     // The result of the new pass will be that of this one too.
     const Node *result = g->routine->result;
     if (result->type->kind == TYPE_ARRAY) {

@@ -8,19 +8,15 @@ static Register *gen_pieces(Generator *g, Pieces pieces) {
     for (uint32_t i = 0; i < pieces.count; i++) {
         writes |= expression_writes(g->effects, pieces.items[i].node);
     }
-    Register *values = ARENA_ARRAY(&g->out->code->unit->arena, Register, pieces.count);
+    Register *values = ARENA_ARRAY(g->arena, Register, pieces.count);
     for (uint32_t i = 0; i < pieces.count; i++) {
         values[i] = gen_operand(g, pieces.items[i].node, writes);
     }
     return values;
 }
 
-static Pieces pieces_in(Generator *g, Node *node) {
-    return pieces_of(&g->out->code->unit->arena, g->language, node);
-}
-
 void gen_print(Generator *g, Node *node) {
-    const Pieces pieces = pieces_in(g, node);
+    const Pieces pieces = pieces_of(g->arena, g->language, node);
     const Register *values = gen_pieces(g, pieces);
     for (uint32_t i = 0; i < pieces.count; i++) {
         const Piece *piece = &pieces.items[i];
@@ -37,7 +33,7 @@ static void append_from(Generator *g, const Node *node, Pieces pieces, const Reg
 }
 
 void gen_text(Generator *g, Node *node, Register target) {
-    const Pieces pieces = pieces_in(g, node);
+    const Pieces pieces = pieces_of(g->arena, g->language, node);
     const Register *values = gen_pieces(g, pieces);
     const Type *type = pieces.items[0].node->type;
     const bool starts_with_string = type->kind == TYPE_STRING;
@@ -50,7 +46,7 @@ bool gen_append(Generator *g, const Symbol *variable, Node *value) {
     if (!is_concatenation(value)) {
         return false;
     }
-    const Pieces pieces = pieces_in(g, value);
+    const Pieces pieces = pieces_of(g->arena, g->language, value);
     const Places places = places_of(g->effects, variable);
     bool is_in_place = is_name_of(pieces.items[0].node, variable) &&
                        !(expression_writes(g->effects, value) & places);

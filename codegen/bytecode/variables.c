@@ -34,15 +34,6 @@ static bool initialize(Generator *g, const Symbol *symbol, Node *value) {
     return !borrows;
 }
 
-static bool has_open_size(const Node *written_type) {
-    FOR_EACH_NODE (size, written_type->written_type.sizes) {
-        if (size->kind == NODE_OPEN_SIZE) {
-            return true;
-        }
-    }
-    return false;
-}
-
 // Likewise.
 static bool declare_array(Generator *g, const Node *node) {
     const Symbol *symbol = node->variable.symbol;

@@ -61,12 +61,6 @@ bool is_name_of(const Node *node, const Symbol *variable) {
     return name->kind == NODE_NAME && name->reference.symbol == variable;
 }
 
-const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count) {
-    const Span *span = g_hash_table_lookup(effects->loops, loop);
-    *count = span ? span_length(*span) : 0;
-    return span ? &g_array_index(effects->writes, Write, span->start) : NULL;
-}
-
 Change assignment_change(const Node *assignment) {
     const Node *target = assignment->assign.target;
     const Node *value = assignment->assign.value;
@@ -90,4 +84,11 @@ bool owns_parameter(const Effects *effects, const Routine *routine, const Symbol
     return holds_memory(parameter->type) && !known->is_shared &&
            (known->is_written ||
             (known->is_rebound && effects_of(effects, routine->symbol)->owns_rebound_parameters));
+}
+
+bool is_at_hand(const Node *node) {
+    if (node->kind == NODE_CONDITIONAL) {
+        return is_at_hand(node->choice.then) && is_at_hand(node->choice.otherwise);
+    }
+    return node->kind == NODE_STRING || place_root((Node *)node);
 }

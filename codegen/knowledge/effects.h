@@ -82,9 +82,6 @@ Places call_writes(const Effects *effects, const Node *call);
 // What evaluating the expression may write.
 Places expression_writes(const Effects *effects, Node *node);
 
-// Those in the parts of a loop that repeat, but for the steps of a COUNT itself.
-const Write *loop_writes(const Effects *effects, const Node *loop, uint32_t *count);
-
 // How an ASSIGN node may move its target.
 Change assignment_change(const Node *assignment);
 
@@ -104,6 +101,9 @@ bool owns_parameter(const Effects *effects, const Routine *routine, const Symbol
 
 // True if the expression is just that variable, by value or by reference.
 bool is_name_of(const Node *node, const Symbol *variable);
+
+// True for a literal, a place or a choice among such, which can be borrowed.
+bool is_at_hand(const Node *node);
 
 // True if the expression can only be evaluated into an array that exists.
 bool needs_target(const Node *node);

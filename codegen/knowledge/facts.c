@@ -65,10 +65,10 @@ void note_change(Facts *facts, const Symbol *variable, Change change) {
 }
 
 void note_loop(Facts *facts, const Node *loop) {
-    uint32_t count = 0;
-    const Write *writes = loop_writes(facts->effects, loop, &count);
-    for (uint32_t i = 0; i < count; i++) {
-        note_change(facts, writes[i].variable, writes[i].change);
+    const Span *span = g_hash_table_lookup(facts->effects->loops, loop);
+    for (uint32_t i = 0; span && i < span_length(*span); i++) {
+        const Write write = g_array_index(facts->effects->writes, Write, span->start + i);
+        note_change(facts, write.variable, write.change);
     }
 }
 
@@ -122,14 +122,6 @@ void learn_comparison(Facts *facts, const Node *side, Operator op, Bounds other)
     }
 }
 
-static void learn_from_integers(Facts *facts, const Node *comparison, bool holds) {
-    const Operator op = holds ? comparison->binary.op : opposite_comparison(comparison->binary.op);
-    const Bounds left = estimate(facts, comparison->binary.left, 0);
-    const Bounds right = estimate(facts, comparison->binary.right, 0);
-    learn_comparison(facts, comparison->binary.left, op, right);
-    learn_comparison(facts, comparison->binary.right, mirrored_comparison(op), left);
-}
-
 static void learn_from(Facts *facts, const Node *test, bool holds, uint32_t depth) {
     if (test->kind == NODE_UNARY && depth < DEEPEST_TEST) {
         learn_from(facts, test->unary.operand, !holds, depth + 1);
@@ -141,7 +133,11 @@ static void learn_from(Facts *facts, const Node *test, bool holds, uint32_t dept
         learn_from(facts, test->binary.left, holds, depth + 1);
         learn_from(facts, test->binary.right, holds, depth + 1);
     } else if (test->binary.left->type->kind == TYPE_INTEGER) {
-        learn_from_integers(facts, test, holds);
+        const Operator op = holds ? test->binary.op : opposite_comparison(test->binary.op);
+        const Bounds left = estimate(facts, test->binary.left, 0);
+        const Bounds right = estimate(facts, test->binary.right, 0);
+        learn_comparison(facts, test->binary.left, op, right);
+        learn_comparison(facts, test->binary.right, mirrored_comparison(op), left);
     }
 }
 

@@ -1,4 +1,6 @@
-#include "codegen/text/compose.h"
+// Like sprintf, for %s and %u only. Every piece of C is made here, and this is several times as
+// fast.
+#include "codegen/text/text.h"
 
 #include <string.h>
 
@@ -41,20 +43,14 @@ static inline void put_number(Arena *arena, Draft *draft, unsigned number) {
     }
 }
 
-static inline Draft begin_draft(Arena *arena) {
+const char *c_text(CText *c, const char *format, ...) {
+    Arena *arena = &c->arena;
     if (arena->left == 0) {
         arena_grow(arena, ARENA_ALIGNMENT);
     }
-    return (Draft){arena->free, arena->free, arena->free + arena->left};
-}
-
-static inline const char *end_draft(Arena *arena, Draft draft) {
-    put(arena, &draft, '\0');
-    return arena_allocate(arena, (size_t)(draft.end - draft.start));
-}
-
-const char *compose(Arena *arena, const char *format, va_list values) {
-    Draft draft = begin_draft(arena);
+    Draft draft = {arena->free, arena->free, arena->free + arena->left};
+    va_list values;
+    va_start(values, format);
     for (; *format; format++) {
         if (*format != '%') {
             put(arena, &draft, *format);
@@ -64,14 +60,7 @@ const char *compose(Arena *arena, const char *format, va_list values) {
             put_number(arena, &draft, va_arg(values, unsigned));
         }
     }
-    return end_draft(arena, draft);
-}
-
-const char *compose_list(Arena *arena, const char *const *items, uint32_t count) {
-    Draft draft = begin_draft(arena);
-    for (uint32_t i = 0; i < count; i++) {
-        put_text(arena, &draft, i > 0 ? ", " : "");
-        put_text(arena, &draft, items[i]);
-    }
-    return end_draft(arena, draft);
+    va_end(values);
+    put(arena, &draft, '\0');
+    return arena_allocate(arena, (size_t)(draft.end - draft.start));
 }

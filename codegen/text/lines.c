@@ -1,4 +1,3 @@
-#include "codegen/text/compose.h"
 #include "codegen/text/text.h"
 
 #include <string.h>
@@ -8,20 +7,9 @@ enum {
     MOST_OPTIMIZED_BRANCHES = 2500, // in a function; the time that gcc takes grows as their square
 };
 
-const char *c_text(CText *c, const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    const char *result = compose(&c->arena, format, values);
-    va_end(values);
-    return result;
-}
-
-TextList new_text_list(CText *c, uint32_t room) {
-    return (TextList){.items = ARENA_ARRAY(&c->arena, const char *, room)};
-}
-
-const char *c_list(CText *c, TextList list) {
-    return compose_list(&c->arena, list.items, list.count);
+const char *c_list(CText *c, const char **items) {
+    g_autofree char *list = g_strjoinv(", ", (char **)items);
+    return c_text(c, "%s", list);
 }
 
 Line *add_line(CText *c, const char *content) {
@@ -29,13 +17,6 @@ Line *add_line(CText *c, const char *content) {
     *added = (Line){.next = c->cursor->next, .text = content, .source_line = c->source_line};
     c->cursor->next = added;
     return c->cursor = added;
-}
-
-void emit_line(CText *c, const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    add_line(c, compose(&c->arena, format, values));
-    va_end(values);
 }
 
 void withdraw_after(CText *c, Line *mark) {

@@ -31,8 +31,10 @@ typedef struct {
 
 // The formats take %s and %u only. A text lasts until its function is closed.
 const char *c_text(CText *c, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void emit_line(CText *c, const char *format, ...) G_GNUC_PRINTF(2, 3);
+// The items, which end in NULL, with commas between them.
+const char *c_list(CText *c, const char **items);
 Line *add_line(CText *c, const char *content);
+#define emit_line(c, ...) add_line(c, c_text(c, __VA_ARGS__))
 
 void open_function(CText *c);
 // Appends the whole function to `out`.
@@ -54,12 +56,3 @@ const char *withdraw_statement(CText *c, Line *mark);
 // New lines go after an earlier one, until `resume_at` is given what this returns.
 Line *go_back_to(CText *c, Line *earlier);
 void resume_at(CText *c, Line *end);
-
-// Arguments or parameters.
-typedef struct {
-    const char **items;
-    uint32_t count;
-} TextList;
-
-TextList new_text_list(CText *c, uint32_t room);
-const char *c_list(CText *c, TextList list);

@@ -33,6 +33,14 @@ Shape emit_shape(Emitter *e, const Node *written_type) {
     return shape;
 }
 
+Value emit_shaped(Emitter *e, Node *node, Shape shape) {
+    const Value value = emit_value(e, node);
+    if (shape.rank > 0) {
+        check_shape(e->b, shape_of(e->b, value), shape, node->span.start);
+    }
+    return value;
+}
+
 static void fill_element(Emitter *e, Value array, Value index, Node *node) {
     const uint32_t mark = resource_mark(e->b);
     const Value element = element_at(e->b, array, index);
@@ -97,11 +105,8 @@ void fill(Emitter *e, Value target, Node *node) {
         fill(e, target, node->choice.otherwise);
         end_block(e->b);
         break;
-    default: {
-        const Value source = emit_value(e, node);
-        check_shape(e->b, shape_of(e->b, source), shape_of(e->b, target), node->span.start);
-        copy_elements(e->b, target, source);
-    }
+    default:
+        copy_elements(e->b, target, emit_shaped(e, node, shape_of(e->b, target)));
     }
     release_since(e->b, mark);
 }
@@ -110,8 +115,4 @@ Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node) {
     const Value array = new_array(e->b, type, shape, fills_whole(e->b), node->span.start);
     fill(e, array, node);
     return array;
-}
-
-Value emit_array_literal(Emitter *e, Node *node) {
-    return emit_filled(e, node->type, shape_of(e->b, atom(e->b, node->type, NULL)), node);
 }

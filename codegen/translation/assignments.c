@@ -5,8 +5,7 @@ void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
     const Value target = place_value(e->b, place);
     Value source;
     if (!needs_target(node)) {
-        source = emit_value(e, node);
-        check_shape(e->b, shape_of(e->b, source), shape_of(e->b, target), node->span.start);
+        source = emit_shaped(e, node, shape_of(e->b, target));
     } else if (can_fill_in_place(e->effects, root, place.index_count == 0, node) &&
                fills_whole(e->b)) {
         fill(e, target, node);
@@ -33,7 +32,7 @@ static void assign_element(Emitter *e, Place place, Node *node) {
 }
 
 Value emit_assignment(Emitter *e, Node *node, bool is_operand) {
-    const Symbol *root = place_root(node->assign.target)->reference.symbol;
+    const Symbol *root = root_symbol(node->assign.target);
     Place place = locate(e, node->assign.target);
     if (is_operand) {
         place = settle_place(e->b, place);

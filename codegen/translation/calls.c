@@ -2,28 +2,19 @@
 // while the other still needs it.
 #include "codegen/translation/emitter.h"
 
-// Only its indices are evaluated in turn: the routine sees what it holds at the time of the call.
-static Value emit_reference(Emitter *e, Node *node) {
-    Value place = place_value(e->b, settle_place(e->b, locate(e, node->operand)));
-    place.reads = 0;
-    return place;
-}
-
-// What the routine may write in the place of a variable.
-static Value emit_stand_in(Emitter *e, Node *node) {
-    const Value value = emit_value(e, node);
-    if (!holds_memory(value.type)) {
-        return spill(e->b, value);
-    }
-    return can_move(value) ? value : snapshot(e->b, value, node->span.start);
-}
-
 static Value emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
     if (node->kind == NODE_REFERENCE) {
-        return emit_reference(e, node);
+        // Only its indices are evaluated now. The routine sees the value at the time of the call.
+        Value place = place_value(e->b, settle_place(e->b, locate(e, node->operand)));
+        place.reads = 0;
+        return place;
     }
-    return effects_on(e->effects, parameter)->is_shared ? emit_stand_in(e, node)
-                                                        : emit_value(e, node);
+    const Value value = emit_value(e, node);
+    if (!effects_on(e->effects, parameter)->is_shared || can_move(value)) {
+        return value;
+    }
+    // The routine may write to it, so it gets a temporary.
+    return holds_memory(value.type) ? snapshot(e->b, value, node->span.start) : spill(e->b, value);
 }
 
 Operand *emit_arguments(Emitter *e, const Node *call) {
@@ -92,15 +83,15 @@ static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
 
     Value call = atom(e->b, symbol->type, NULL);
     call.depth = 1;
-    TextList list = new_text_list(e->c, node_count(routine->parameters) + 1);
+    const char **list =
+        ARENA_ARRAY(&e->c->arena, const char *, node_count(routine->parameters) + 2);
+    uint32_t count = 0;
     FOR_EACH_NODE (parameter, routine->parameters) {
         const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
-        list.items[list.count++] = argument.text;
+        list[count++] = argument.text;
         include(&call, &argument);
     }
-    if (result) {
-        list.items[list.count++] = result;
-    }
+    list[count] = result;
     call.text = c_text(e->c, "%s(%s)", binding_of(e->b, symbol)->name, c_list(e->c, list));
     call.acts = true;
     call.writes |= writes != 0;
@@ -108,7 +99,7 @@ static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
     FOR_EACH_ARGUMENT (argument, parameter, node) {
         if (argument->kind == NODE_REFERENCE &&
             effects_on(e->effects, parameter->variable.symbol)->is_written) {
-            note_change(e->facts, place_root(argument->operand)->reference.symbol, CHANGE_ANY);
+            note_change(e->facts, root_symbol(argument), CHANGE_ANY);
         }
     }
     return call;

@@ -1,10 +1,6 @@
 // Variables and constants.
 #include "codegen/translation/emitter.h"
 
-static Value value_of(Emitter *e, const Symbol *symbol) {
-    return variable_value(e->b, symbol, symbol->type);
-}
-
 // Gives a variable its first value: a local is defined with it, a global has been defined before.
 static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
     const char *name = binding_of(e->b, symbol)->name;
@@ -19,13 +15,9 @@ static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
     }
 }
 
-static bool is_written(const Emitter *e, const Symbol *symbol) {
-    return effects_on(e->effects, symbol)->is_written;
-}
-
 // A variable that never changes needs no copy of a literal, or of another that never does.
 static bool can_borrow(const Emitter *e, const Symbol *symbol, Node *initializer, Value value) {
-    return !is_written(e, symbol) &&
+    return !effects_on(e->effects, symbol)->is_written &&
            (value.is_literal || (place_root(initializer) && !value.reads));
 }
 
@@ -33,10 +25,7 @@ static void define_from_value(Emitter *e, const Node *node, Shape shape) {
     const Symbol *symbol = node->variable.symbol;
     Node *initializer = node->variable.initializer;
     const uint32_t mark = resource_mark(e->b);
-    Value value = emit_value(e, initializer);
-    if (symbol->type->kind == TYPE_ARRAY) {
-        check_shape(e->b, shape_of(e->b, value), shape, initializer->span.start);
-    }
+    Value value = emit_shaped(e, initializer, shape);
     const bool is_owner = holds_memory(symbol->type) && !can_borrow(e, symbol, initializer, value);
     if (is_owner) {
         value = take(e->b, value, initializer->span.start);
@@ -66,19 +55,10 @@ void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled
     }
 }
 
-static bool is_complete(Shape shape) {
-    for (uint32_t i = 0; i < shape.rank; i++) {
-        if (!shape.lengths[i].text) {
-            return false;
-        }
-    }
-    return true;
-}
-
 void assign_initializer(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     const uint32_t mark = resource_mark(e->b);
-    const Value variable = value_of(e, symbol);
+    const Value variable = variable_value(e->b, symbol);
     if (symbol->type->kind == TYPE_ARRAY) {
         assign_array(e, (Place){.whole = variable, .type = symbol->type}, symbol,
                      node->variable.initializer);
@@ -100,14 +80,15 @@ void initialize_array(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     Node *initializer = node->variable.initializer;
     const Shape shape = emit_shape(e, node->variable.written_type);
+    const bool is_complete = !has_open_size(node->variable.written_type);
     if (!initializer) {
         define_array(e, node, shape, false);
-    } else if (may_be_seen_unfinished(e->effects, symbol) && is_complete(shape)) {
+    } else if (may_be_seen_unfinished(e->effects, symbol) && is_complete) {
         define_array(e, node, shape, false);
         assign_initializer(e, node);
-    } else if (is_complete(shape) && is_best_filled(e, initializer)) {
+    } else if (is_complete && is_best_filled(e, initializer)) {
         define_array(e, node, shape, fills_whole(e->b));
-        fill(e, value_of(e, symbol), initializer);
+        fill(e, variable_value(e->b, symbol), initializer);
     } else {
         define_from_value(e, node, shape);
     }

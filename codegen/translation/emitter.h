@@ -69,11 +69,12 @@ Value emit_length(Emitter *e, Node *node);
 // arrays.c
 
 Shape emit_shape(Emitter *e, const Node *written_type);
+// Like emit_value, and checks that an array has the shape. That of any other value is empty.
+Value emit_shaped(Emitter *e, Node *node, Shape shape);
 // Evaluates the expression straight into `target`, whose old elements it must not read.
 void fill(Emitter *e, Value target, Node *node);
 // Likewise, into a new array.
 Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node);
-Value emit_array_literal(Emitter *e, Node *node);
 
 // calls.c
 

@@ -13,11 +13,13 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
         emit_line(e->c, "rt_check_arguments(argc, %u, %s);", node_count(routine->parameters),
                   c_position(e->c, entry->anchor));
     }
-    TextList list = new_text_list(e->c, node_count(routine->parameters));
+    const char **list =
+        ARENA_ARRAY(&e->c->arena, const char *, node_count(routine->parameters) + 1);
+    uint32_t count = 0;
     FOR_EACH_NODE (node, routine->parameters) {
-        const char *word = c_text(e->c, "rt_view_of(rt_argument(argv, %u))", list.count + 1);
+        const char *word = c_text(e->c, "rt_view_of(rt_argument(argv, %u))", count + 1);
         const Value value = settle(e->b, parse_text(e, node->type, word, node->anchor));
-        list.items[list.count++] =
+        list[count++] =
             hand_over(e, routine, node->variable.symbol, operand(e->b, value, node)).text;
     }
     const char *call =

@@ -47,14 +47,6 @@ static Value emit_branch(Emitter *e, Value result, Node *node) {
     return value;
 }
 
-// True if the array is a variable, or a choice among such, and so can be borrowed.
-static bool is_array_at_hand(const Node *node) {
-    if (node->kind == NODE_CONDITIONAL) {
-        return is_array_at_hand(node->choice.then) && is_array_at_hand(node->choice.otherwise);
-    }
-    return place_root((Node *)node) != NULL;
-}
-
 // Returns what the array is borrowed from.
 static Places borrow_chosen_array(Emitter *e, Value result, Node *node) {
     if (node->kind != NODE_CONDITIONAL) {
@@ -78,7 +70,7 @@ static Value declare_result(Emitter *e, const Type *type) {
 
 // As with && and ||, C's ?: serves if neither branch needs statements.
 static Value emit_conditional(Emitter *e, Node *node) {
-    if (node->type->kind == TYPE_ARRAY && is_array_at_hand(node)) {
+    if (node->type->kind == TYPE_ARRAY && is_at_hand(node)) {
         Value result = declare_result(e, node->type);
         result.reads = borrow_chosen_array(e, result, node);
         return result;
@@ -163,7 +155,7 @@ static Value emit_compound(Emitter *e, Node *node) {
     case NODE_LET:
         return emit_let(e, node);
     case NODE_ARRAY:
-        return emit_array_literal(e, node);
+        return emit_filled(e, node->type, shape_of(e->b, atom(e->b, node->type, NULL)), node);
     case NODE_FORMAT:
         return emit_text(e, node);
     case NODE_LENGTH:

@@ -28,21 +28,12 @@ void define_global(Emitter *e, const Node *node, GString *out) {
     }
 }
 
-static void prepare_global(Emitter *e, const Node *node) {
-    if (is_allocated_early(e->effects, node->variable.symbol)) {
-        define_array(e, node,
-                     shape_of(e->b, variable_value(e->b, node->variable.symbol, node->type)),
-                     false);
-    }
-}
-
 static void initialize_global(Emitter *e, Node *node) {
     const Symbol *symbol = node->variable.symbol;
     const Node *initializer = node->variable.initializer;
     mark_source(e->c, node->span.start);
     int64_t value = 0;
-    if (symbol->type->kind == TYPE_ARRAY &&
-        !is_allocated_early(e->effects, node->variable.symbol)) {
+    if (symbol->type->kind == TYPE_ARRAY && !is_allocated_early(e->effects, symbol)) {
         initialize_array(e, node);
     } else if (initializer && !has_static_initializer(e, node, &value)) {
         assign_initializer(e, node);
@@ -57,7 +48,10 @@ static void initialize_global(Emitter *e, Node *node) {
 
 void initialize_globals(Emitter *e) {
     FOR_EACH_NODE_IN (node, e->unit->globals) {
-        prepare_global(e, node);
+        const Symbol *symbol = node->variable.symbol;
+        if (is_allocated_early(e->effects, symbol)) {
+            define_array(e, node, shape_of(e->b, variable_value(e->b, symbol)), false);
+        }
     }
     FOR_EACH_NODE_IN (node, e->unit->globals) {
         initialize_global(e, node);

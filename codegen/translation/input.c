@@ -17,7 +17,7 @@ Value parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset
 
 static Value emit_destination(Emitter *e, Node *node) {
     const Value place = place_value(e->b, settle_place(e->b, locate(e, node)));
-    note_change(e->facts, place_root(node)->reference.symbol, CHANGE_ANY);
+    note_change(e->facts, root_symbol(node), CHANGE_ANY);
     return place;
 }
 
@@ -34,17 +34,13 @@ static void read_into(Emitter *e, Value target, uint32_t offset) {
 void emit_read(Emitter *e, Node *node) {
     FOR_EACH_NODE (place, node->list) {
         read_into(e, emit_destination(e, place), place->span.start);
-        note_assigned(e->b, place_root(place)->reference.symbol);
+        note_assigned(e->b, root_symbol(place));
     }
-}
-
-static bool is_delimiter(const Node *item) {
-    return item->kind == NODE_STRING;
 }
 
 static void read_field(Emitter *e, Value rest, Node *place, bool follows_field) {
     const Node *next = place->next;
-    const bool precedes_field = next && !is_delimiter(next);
+    const bool precedes_field = next && next->kind != NODE_STRING;
     const char *delimiter =
         string_value(e->b, next && !precedes_field ? next->string.bytes : "").text;
     const Value target = emit_destination(e, place);
@@ -59,20 +55,20 @@ static void read_field(Emitter *e, Value rest, Node *place, bool follows_field) 
         field = c_text(e->c, "rt_text_field(&%s, %s)", rest.text, delimiter);
     }
     store(e->b, target, parse_text(e, target.type, field, place->span.start));
-    note_assigned(e->b, place_root(place)->reference.symbol);
+    note_assigned(e->b, root_symbol(place));
 }
 
 void emit_read_line(Emitter *e, Node *node) {
     const Value rest = spill(e->b, emit_input(e, simple_type(TYPE_STRING), node->anchor));
     bool follows_field = false;
     FOR_EACH_NODE (item, node->list) {
-        if (is_delimiter(item)) {
+        if (item->kind == NODE_STRING) {
             emit_line(e->c, "rt_match(&%s, %s, %s);", rest.text, emit_value(e, item).text,
                       c_position(e->c, item->span.start));
         } else {
             read_field(e, rest, item, follows_field);
         }
-        follows_field = !is_delimiter(item);
+        follows_field = item->kind != NODE_STRING;
     }
     emit_line(e->c, "rt_match_end(&%s, %s);", rest.text, c_position(e->c, node->anchor));
 }

@@ -88,13 +88,12 @@ static const char *emit_advance(Emitter *e, const Count *count) {
 
 // Returns the C that gives the counter its start.
 static const char *start_counter(Emitter *e, Count *count) {
-    const Type *type = count->variable->type;
     const char *declaration = "";
     if (count->loop->declaration) {
         bind_name(e->b, count->variable);
-        declaration = c_text(e->c, "%s ", c_type(e->b, type));
+        declaration = c_text(e->c, "%s ", c_type(e->b, count->variable->type));
     }
-    count->counter = variable_value(e->b, count->variable, type);
+    count->counter = variable_value(e->b, count->variable);
     note_change(e->facts, count->variable, CHANGE_ANY);
     learn(e->facts, count->variable, count->start.bounds);
     return c_text(e->c, "%s%s = %s", declaration, count->counter.text, count->start.text);

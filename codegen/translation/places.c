@@ -9,7 +9,7 @@ Value emit_name(Emitter *e, const Node *node) {
                   symbol->name->text, c_position(e->c, node->anchor));
         assume(e->b, &binding->is_known_assigned);
     }
-    return variable_value(e->b, symbol, node->type);
+    return variable_value(e->b, symbol);
 }
 
 Place locate(Emitter *e, Node *node) {

@@ -61,21 +61,12 @@ static void emit_tail_call(Emitter *e, const Node *call) {
     jump(e->b, "goto restart;");
 }
 
-static Value emit_result(Emitter *e, Node *node) {
-    const Type *type = e->function.routine->symbol->type;
-    if (needs_target(node)) {
-        return emit_filled(e, type, e->function.result_shape, node);
-    }
-    const Value value = emit_value(e, node);
-    if (type->kind == TYPE_ARRAY) {
-        check_shape(e->b, shape_of(e->b, value), e->function.result_shape, node->span.start);
-    }
-    return value;
-}
-
 static void return_value(Emitter *e, Node *node) {
     const uint32_t mark = resource_mark(e->b);
-    Value value = emit_result(e, node);
+    const Type *type = e->function.routine->symbol->type;
+    const Shape shape = e->function.result_shape;
+    Value value =
+        needs_target(node) ? emit_filled(e, type, shape, node) : emit_shaped(e, node, shape);
     g_autoptr(GPtrArray) dying = g_ptr_array_new();
     if (!needs_exit_chain(e->b, mark)) {
         let_die(value, dying);
@@ -86,11 +77,6 @@ static void return_value(Emitter *e, Node *node) {
     }
     leave(e->b, mark, value.text);
     revive(dying);
-}
-
-static void return_filled(Emitter *e, Node *node) {
-    fill(e, result_parameter(e->b, e->function.routine->symbol), node);
-    emit_return(e, NULL);
 }
 
 static void return_logical(Emitter *e, Node *node) {
@@ -118,7 +104,8 @@ static void return_expression(Emitter *e, Node *node) {
     } else if (is_tail_call(e->effects, node)) {
         emit_tail_call(e, node);
     } else if (fills_result(e->b, routine->symbol)) {
-        return_filled(e, node);
+        fill(e, result_parameter(e->b, routine->symbol), node);
+        emit_return(e, NULL);
     } else {
         return_value(e, node);
     }

@@ -10,21 +10,22 @@ enum {
 // Binds the parameters of the routine's definition.
 static const char *bind_heading(Emitter *e, const Symbol *symbol) {
     const Routine *routine = symbol->declaration->routine;
-    TextList list = new_text_list(e->c, node_count(routine->parameters) + 1);
+    const char **list =
+        ARENA_ARRAY(&e->c->arena, const char *, node_count(routine->parameters) + 2);
+    uint32_t count = 0;
     FOR_EACH_NODE (node, routine->parameters) {
         const Symbol *parameter = node->variable.symbol;
-        list.items[list.count++] =
+        list[count++] =
             c_text(e->c, "%s %s%s", c_type(e->b, parameter->type),
                    is_pointer(e->effects, parameter) ? "*" : "", bind_name(e->b, parameter));
     }
     const char *result = c_type(e->b, symbol->type);
     if (fills_result(e->b, symbol)) {
-        list.items[list.count++] =
-            c_text(e->c, "%s %s", result, result_parameter(e->b, symbol).text);
+        list[count++] = c_text(e->c, "%s %s", result, result_parameter(e->b, symbol).text);
         result = "void";
     }
     return c_text(e->c, "%s %s(%s)", result, binding_of(e->b, symbol)->name,
-                  list.count > 0 ? c_list(e->c, list) : "void");
+                  count > 0 ? c_list(e->c, list) : "void");
 }
 
 static void emit_prototype(Emitter *e, const Symbol *symbol, GString *out) {
