@@ -4,6 +4,7 @@ import re
 import textwrap
 import unittest
 
+import harness
 from building import BuildingTest, main_with
 
 
@@ -121,6 +122,14 @@ class TranslationTest(BuildingTest):
         self.assertIn("rt_print", text)
         for unused in ["rt_add", "rt_input", "rt_buffer", "pthread", "math.h", "N_("]:
             self.assertNotIn(unused, text)
+
+    def test_the_reading_path_does_without_the_optimiser(self):
+        manual = (harness.ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+        paths = re.findall(r"^\| \d+ \| `([^`]+)`", manual, flags=re.MULTILINE)
+        self.assertTrue(any(path.startswith("codegen/") for path in paths))
+        for path in paths:
+            text = (harness.ROOT / path).read_text(encoding="utf-8")
+            self.assertNotRegex(text, r"\b([Ff]acts|Bounds)\b", path)
 
 
 if __name__ == "__main__":
