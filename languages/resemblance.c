@@ -1,13 +1,12 @@
-// A program begins with its globals, if it has any, and then the heading of a routine. Only the
-// beginning is looked at, because a README, a grammar or a test in Java may quote a whole program
-// further down. The scanner skips the comments, those in another language's style too.
+// Two things must hold. The text opens with a declaration, which rules out a README, a grammar or a
+// test in Java that quotes a program further down. And some line of it could only be Sarapatel,
+// which rules out C and prose that happen to open with the same word. The scanner skips the
+// comments, those in another language's style too.
 #include "languages/resemblance.h"
 
 #include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "support/spelling.h"
-
-#include <string.h>
 
 typedef struct {
     Source *source;
@@ -21,63 +20,74 @@ static Span token_span(const ScannedText *text, guint index) {
                                      : span_at(end);
 }
 
-// In any letter case and with any accents. A long word may have one wrong letter.
-static bool is_spelled(const ScannedText *text, guint index, const char *word) {
+// In lower case and with no accents.
+static char *plain_token(const ScannedText *text, guint index) {
     const Span span = token_span(text, index);
-    g_autofree char *plain = plain_spelling(text->source->text + span.start, span_length(span));
-    return g_str_equal(plain, word) ||
-           (strlen(word) > strlen("const") && spelling_miss(plain, word) <= MISS_ONE_SLIP);
+    return plain_spelling(text->source->text + span.start, span_length(span));
 }
 
-static bool is_word(const ScannedText *text, guint index) {
-    const gunichar first = g_utf8_get_char(text->source->text + token_span(text, index).start);
-    return g_unichar_isalpha(first) || first == '_';
+static bool is_spelled(const ScannedText *text, guint index, const char *word) {
+    g_autofree char *plain = plain_token(text, index);
+    return g_str_equal(plain, word);
 }
 
-// Such as ">> procedimento: p(" or "Função inteiro[] f(".
-static bool begins_heading(const ScannedText *text, guint index) {
-    index += is_spelled(text, index, ">>");
-    if (!is_spelled(text, index, "procedimento") && !is_spelled(text, index, "funcao")) {
-        return false;
+static bool is_routine_word(const ScannedText *text, guint index) {
+    g_autofree char *plain = plain_token(text, index);
+    return spelling_miss(plain, "procedimento") <= MISS_ONE_SLIP ||
+           spelling_miss(plain, "funcao") <= MISS_ONE_SLIP;
+}
+
+// Students who come from C write its types too.
+static bool is_type(const ScannedText *text, guint index) {
+    static const char *const types[] = {"inteiro", "real",  "booleano", "cadeia",
+                                        "int",     "float", "void",     NULL};
+    g_autofree char *plain = plain_token(text, index);
+    return g_strv_contains(types, plain);
+}
+
+static bool opens_with_declaration(const ScannedText *text) {
+    if (is_spelled(text, 0, "var") || is_spelled(text, 0, "const")) {
+        return is_spelled(text, 1, ":") || is_type(text, 1);
     }
-    unsigned words = 0; // a type and a name
-    for (index++; index < text->tokens->len; index++) {
-        if (is_word(text, index)) {
-            words++;
-        } else if (!strchr(":[]", text->source->text[token_span(text, index).start])) {
-            break;
+    const guint first = is_spelled(text, 0, ">") ? 1 : 0;
+    return is_spelled(text, 0, ">>") || is_routine_word(text, first) || is_type(text, 0);
+}
+
+// The line has the tokens from `first` up to `end`. It starts with ">> procedimento", ends with
+// "termine", or is a heading such as "funcao: real f(".
+static bool is_sarapatel_line(const ScannedText *text, guint first, guint end) {
+    if ((is_spelled(text, first, ">>") && is_routine_word(text, first + 1)) ||
+        is_spelled(text, end - 1, "termine")) {
+        return true;
+    }
+    first += is_spelled(text, first, ">") ? 1 : 0;
+    const bool starts_as_heading = is_routine_word(text, first) && is_spelled(text, first + 1, ":");
+    for (guint i = first + 2; starts_as_heading && i < end; i++) {
+        // Prose has a space before a parenthesis, and a Makefile a '$'.
+        if (is_spelled(text, i, "(") &&
+            g_ascii_isalnum(text->source->text[token_span(text, i).start - 1])) {
+            return true;
         }
     }
-    // A title such as "Função principal (main)" has a space before its parenthesis, and no ">>".
-    const bool is_code = token_span(text, index - 1).end == token_span(text, index).start ||
-                         strstr(text->source->text, ">>");
-    return (words == 1 || words == 2) && is_spelled(text, index, "(") && is_code;
+    return false;
 }
 
-static guint first_token_of_next_line(const ScannedText *text, guint index) {
-    const uint32_t end = source_line_around(text->source, token_span(text, index).start).end;
-    do {
-        index++;
-    } while (token_span(text, index).start < end);
-    return index;
+static bool has_sarapatel_line(const ScannedText *text) {
+    for (guint first = 0, end = 0; first < text->tokens->len; first = end) {
+        const Span line = source_line_around(text->source, token_span(text, first).start);
+        do {
+            end++;
+        } while (token_span(text, end).start < line.end);
+        if (is_sarapatel_line(text, first, end)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool resembles_sarapatel(Source *source, CommentStyle comments) {
     g_autoptr(Unit) unit = unit_new(&sarapatel_language, source, LOCALE_ENGLISH);
     g_autoptr(GArray) tokens = scan_unit(unit, comments);
     const ScannedText text = {source, tokens};
-    for (guint first = 0; first < tokens->len;) {
-        if (begins_heading(&text, first)) {
-            return true;
-        }
-        const guint next = first_token_of_next_line(&text, first);
-        const bool declares_global = is_spelled(&text, first, "var") ||
-                                     is_spelled(&text, first, "const") ||
-                                     is_spelled(&text, next - 1, ";");
-        if (!declares_global) {
-            return false;
-        }
-        first = next;
-    }
-    return false;
+    return opens_with_declaration(&text) && has_sarapatel_line(&text);
 }

@@ -3,5 +3,5 @@
 
 #include "ast/unit.h"
 
-// Whether the text begins as a Sarapatel program does, however wrong the rest of it is.
+// It errs towards false, since the answer decides whether a file may be rewritten.
 bool resembles_sarapatel(Source *source, CommentStyle comments);

@@ -19,7 +19,8 @@ NOT_SARAPATEL = {
     "prog.c": '#include <stdio.h>\nint ação;\nint main(void) {\n    funcao f(1);\n}\n',
     "Teste.java": f'import java.io.*;\nclass Teste {{\n  String s = """\n{SLIP}""";\n}}\n',
     "notas.py": "# Médias\nfuncao = input()\nprint(funcao == 1.5)\n",
-    "script.js": "// ação\nconst a = 1.5;\nvar b = 2;\nfunction f(x) { return x; }\n",
+    "script.js": "// ação\nconst a = `\n" + SLIP + "`;\n",
+    "lista.h": "void imprima(int n);\nfuncao nova(float leia);\nint termine;\n",
     "Makefile": "# Compilação\nprocedimento: $(OBJETOS)\n\tcc -o $@ $^\n",
     "notas.csv": "função;nota (0 a 10);\nJoão;7.5;\n",
     "dados.json": '{\n"nota":   7.5\n}\n',
@@ -32,9 +33,12 @@ NOT_SARAPATEL = {
 BROKEN_SARAPATEL = [
     SLIP,
     "# Lista 1\n// João\n{ turma\n  B }\n>> procedimento: p() imprima(1.5);",
-    "#include <stdio.h>\nint total = 0;\nvar inteiro n\nFunção inteiro[] f(int a) {\n1.5\n}",
+    "#include <stdio.h>\nint total = 0;\nFunção: inteiro[2] f(int a) {\n1.5\n}",
     "const: real x << 1.5;\n>>\nprocedimeto principal ()\ncomece se se ( termine termine",
     "procedimento: p( imprima(1.5",
+    ">> procedimento: principal\n    imprima 1.5",
+    "> procedimento: p()\n    imprima(1.5);",
+    "var inteiro n;\nprincipal() comece n = 1.5 termine",
 ]
 
 
