@@ -36,7 +36,7 @@ bool succeeds(BOOL result) {
         {ERROR_NO_DATA, EPIPE},
         {ERROR_PATH_NOT_FOUND, ENOENT},
         {ERROR_PIPE_NOT_CONNECTED, EPIPE},
-        {ERROR_SHARING_VIOLATION, EACCES},
+        {ERROR_SHARING_VIOLATION, EBUSY},
         {ERROR_WRITE_PROTECT, EROFS},
     };
     if (result) {
@@ -53,7 +53,14 @@ bool succeeds(BOOL result) {
 
 // The command line
 
-// False if `pattern` matches no file.
+static bool matches(const char *pattern, const char *name) {
+    g_autofree char *lower_pattern = g_utf8_strdown(pattern, -1);
+    g_autofree char *lower_name = g_utf8_strdown(name, -1);
+    return g_pattern_match_simple(lower_pattern, lower_name);
+}
+
+// False if `pattern` matches no file. Windows also finds a file by its short name, "NOTAS~1.ALB"
+// for "notas.album", so each name is matched again.
 static bool add_matches(GStrvBuilder *words, const char *pattern) {
     size_t folder_length = strlen(pattern);
     while (folder_length > 0 && !strchr("/\\:", pattern[folder_length - 1])) {
@@ -65,8 +72,9 @@ static bool add_matches(GStrvBuilder *words, const char *pattern) {
     bool has_matched = false;
     for (bool has_more = search != INVALID_HANDLE_VALUE; has_more;
          has_more = FindNextFileW(search, &found)) {
-        if (!(found.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY)) {
-            g_autofree char *name = narrow(found.cFileName);
+        g_autofree char *name = narrow(found.cFileName);
+        if (!(found.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY) &&
+            matches(pattern + folder_length, name)) {
             g_autofree char *path = g_strdup_printf("%.*s%s", (int)folder_length, pattern, name);
             g_strv_builder_add(words, path);
             has_matched = true;
@@ -253,8 +261,11 @@ bool takes_escapes(OpenFile file) {
            SetConsoleMode(handle_of(file), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 }
 
+// Windows replaces no file that is open, and an open that shares nothing finds that out.
 bool may_replace(const char *path) {
-    return g_access(path, W_OK) == 0;
+    g_autofree wchar_t *wide = widen(path);
+    HANDLE handle = CreateFileW(wide, GENERIC_WRITE | DELETE, 0, NULL, OPEN_EXISTING, 0, NULL);
+    return succeeds(handle != INVALID_HANDLE_VALUE) && CloseHandle(handle);
 }
 
 void touch_file(OpenFile file) {

@@ -101,21 +101,39 @@ GStrv split_words(const char *command) {
     return words;
 }
 
-// The reverse. Backslashes are plain, except before a quote.
-static wchar_t *join_words(GStrv words) {
-    g_autoptr(GString) line = g_string_new(NULL);
+// The reverse of split_words. Backslashes are plain, except before a quote. A quote gets
+// `quote_escape` before it.
+static char *join_words(GStrv words, char quote_escape) {
+    GString *line = g_string_new(NULL);
     for (; *words; words++) {
         g_string_append(line, line->len ? " \"" : "\"");
         for (const char *at = *words; *at; at++) {
             const char after_backslashes = at[strspn(at, "\\")];
             if (after_backslashes == '"' || after_backslashes == '\0') {
-                g_string_append_c(line, '\\');
+                g_string_append_c(line, *at == '"' ? quote_escape : '\\');
             }
             g_string_append_c(line, *at);
         }
         g_string_append_c(line, '"');
     }
-    return widen(line->str);
+    return g_string_free(line, FALSE);
+}
+
+// Returns the entry of PATH at the cursor, without its quotes, and moves past it. A ';' between
+// quotes belongs to the entry.
+static char *next_path_entry(const char **cursor) {
+    GString *folder = g_string_new(NULL);
+    for (bool is_quoted = false; **cursor;) {
+        const char character = *(*cursor)++;
+        if (character == '"') {
+            is_quoted = !is_quoted;
+        } else if (character == ';' && !is_quoted) {
+            break;
+        } else {
+            g_string_append_c(folder, character);
+        }
+    }
+    return g_string_free(folder, FALSE);
 }
 
 // Windows would look in the current folder first, where a student's own tcc.exe may be.
@@ -123,19 +141,18 @@ char *find_program(const char *name) {
     if (strpbrk(name, "/\\")) {
         return g_find_program_in_path(name);
     }
-    const char *path = g_getenv("PATH");
-    g_auto(GStrv) folders = g_strsplit(path ? path : "", ";", -1);
     char *found = NULL;
-    for (char **folder = folders; *folder && !found; folder++) {
-        g_autofree char *candidate = g_build_filename(*folder, name, NULL);
-        found = **folder ? g_find_program_in_path(candidate) : NULL;
+    for (const char *rest = g_getenv("PATH"); rest && *rest && !found;) {
+        g_autofree char *folder = next_path_entry(&rest);
+        g_autofree char *candidate = g_build_filename(folder, name, NULL);
+        found = *folder ? g_find_program_in_path(candidate) : NULL;
     }
     return found;
 }
 
 // NULL on failure.
-static HANDLE start_process(const char *path, GStrv words, const OpenFile streams[3], DWORD flags,
-                            HANDLE job) {
+static HANDLE start_process(const char *path, const char *command_line, const OpenFile streams[3],
+                            DWORD flags, HANDLE job) {
     HANDLE copies[3] = {0};
     for (size_t i = 0; i < G_N_ELEMENTS(copies); i++) {
         DuplicateHandle(GetCurrentProcess(), handle_of(streams[i]), GetCurrentProcess(), &copies[i],
@@ -149,7 +166,7 @@ static HANDLE start_process(const char *path, GStrv words, const OpenFile stream
         .hStdError = copies[STANDARD_ERROR],
     };
     g_autofree wchar_t *wide_path = widen(path);
-    g_autofree wchar_t *line = join_words(words);
+    g_autofree wchar_t *line = widen(command_line);
     PROCESS_INFORMATION child = {0};
     if (succeeds(CreateProcessW(wide_path, line, NULL, NULL, TRUE, flags | CREATE_SUSPENDED, NULL,
                                 NULL, &start, &child))) {
@@ -171,6 +188,24 @@ static int wait_for_status(HANDLE process) {
     return (int)status;
 }
 
+static bool is_batch_file(const char *path) {
+    g_autofree char *name = g_ascii_strdown(path, -1);
+    return g_str_has_suffix(name, ".bat") || g_str_has_suffix(name, ".cmd");
+}
+
+// Only cmd.exe runs a batch file. It gets the command from a variable, since it would expand a
+// "%NAME%" on its own command line, and it knows no backslash before a quote.
+static HANDLE start_batch_file(GStrv words, const OpenFile streams[3], DWORD flags, HANDLE job) {
+    wchar_t wide_folder[MAX_PATH] = {0};
+    GetSystemDirectoryW(wide_folder, MAX_PATH);
+    g_autofree char *folder = narrow(wide_folder);
+    g_autofree char *shell = g_build_filename(folder, "cmd.exe", NULL);
+    g_autofree char *command = join_words(words, '"');
+    g_setenv("SARAPATEL_COMMAND", command, TRUE);
+    return start_process(shell, "cmd.exe /d /v:off /s /c \"%SARAPATEL_COMMAND%\"", streams, flags,
+                         job);
+}
+
 // In a group of its own, the tool does not hear Ctrl-C, and is ours to stop.
 Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
     // It inherits these. GLib has read them already, and does not look again.
@@ -178,7 +213,11 @@ Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHo
     g_setenv("TMPDIR", folder, TRUE);
     g_auto(OpenFile) nothing = open_file("NUL", OPEN_TO_READ);
     const OpenFile streams[] = {nothing, output, output};
-    return (Tool)start_process(words[0], words, streams, CREATE_NEW_PROCESS_GROUP, hold->job);
+    if (is_batch_file(words[0])) {
+        return (Tool)start_batch_file(words, streams, CREATE_NEW_PROCESS_GROUP, hold->job);
+    }
+    g_autofree char *line = join_words(words, '\\');
+    return (Tool)start_process(words[0], line, streams, CREATE_NEW_PROCESS_GROUP, hold->job);
 }
 
 static HANDLE process_of(Tool tool) {
@@ -228,7 +267,8 @@ void become(OpenFile executable, GStrv words) {
         return;
     }
     const OpenFile streams[] = {STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR};
-    HANDLE process = start_process(path, words, streams, 0, hold->job);
+    g_autofree char *line = join_words(words, '\\');
+    HANDLE process = start_process(path, line, streams, 0, hold->job);
     const int problem = errno;
     const int status = process ? wait_for_status(process) : 0;
     g_unlink(path);

@@ -158,6 +158,26 @@ class Files(wine.TestCase):
                 self.succeed("--reformat", "--write", "*.srptl")
                 self.assertEqual(path.read_bytes(), tidy.encode(encoding))
 
+    def test_a_pattern_goes_by_the_long_name(self):
+        for name in "a.srptl", "B.ALB", "notas.album":
+            self.write(name, "")
+        listed = self.succeed("--tokens", "--format=json", "*.alb", "?.SRPTL").splitlines()
+        self.assertEqual([json.loads(line)["file"] for line in listed], ["B.ALB", "a.srptl"])
+
+    def test_an_output_in_use_is_refused_before_the_work(self):
+        output = self.write("notas.csv", "old")
+        self.write("mau.srptl", "1 +")
+        self.write("wait.bat", "@echo held>&2\r\n@set /p line=\r\n")
+        with self.start("wine", "cmd", "/c", "wait.bat >>notas.csv") as holder:
+            self.assertEqual(holder.stderr.readline().strip(), b"held")
+            result = self.sarapatel("--trace", "mau.srptl", "-o", "notas.csv")
+            holder.communicate(b"\r\n")
+        self.assertEqual((result.status, output.read_text("utf-8")), (2, "old"))
+        self.assertEqual(
+            result.stderr,
+            "sarapatel: error: cannot write 'notas.csv': another program is using it\n",
+        )
+
     def test_trouble_has_its_reason(self):
         self.write("pasta/olá.srptl", HELLO)
         for words, reason in [
@@ -206,6 +226,25 @@ class Building(WithGcc):
     def test_a_program_in_the_current_folder_is_no_compiler(self):
         self.succeed("olá.srptl", "-o", "tcc")
         self.assertEqual(self.succeed("--run", "olá.srptl", env={"WINEPATH": None}), GREETING)
+
+    def test_a_quoted_entry_of_the_path(self):
+        (self.folder / "Program Files").rename(self.folder / "a;b")
+        self.succeed("olá.srptl", env={"WINEPATH": f'"{wine.windows_path(self.folder)}\\a;b\\bin"'})
+        self.assertEqual(self.do("wine", "olá.exe"), GREETING)
+
+    def test_a_batch_file_as_compiler_gets_its_words_unchanged(self):
+        for name in "my cc.bat", "cc.CMD":
+            with self.subTest(name):
+                script = wine.windows_path(self.write(name, "@gcc %*\r\n"))
+                self.succeed("olá.srptl", f'--cc="{script}" -Ia&b -I100% "-Ic d^"')
+                self.assertLessEqual({"-Ia&b", "-I100%", "-Ic d^"}, set(self.calls.pop()))
+                self.assertEqual(self.do("wine", "olá.exe"), GREETING)
+
+    def test_the_machine_stands_in_for_a_compiler_that_fails(self):
+        self.write("Program Files/bin/cc.bat", "@exit /b 3\r\n")
+        result = self.sarapatel("--run", "olá.srptl")
+        self.assertEqual((result.status, result.stdout), (0, GREETING))
+        self.assertRegex(result.stderr, "^sarapatel: note: .*machine.*failed with status 3")
 
     def test_a_compiler_that_fails(self):
         result = self.sarapatel("--run", "olá.srptl", "--cc=gcc --no-such-option")
