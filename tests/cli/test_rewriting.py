@@ -16,7 +16,7 @@ NOT_SARAPATEL = {
     "exemplo.md": f"# Exemplo\n```\n{SLIP}```\n",
     "notas.txt": "Função principal (main)\n\nLeia o enunciado e comece pela ação.\n",
     "passos.txt": "Procedimento: compile com o make (versão 4)\n",
-    "prog.c": '#include <stdio.h>\nint ação;\nint main(void) {\n    funcao f(1);\n}\n',
+    "prog.c": "#include <stdio.h>\nint ação;\nint main(void) {\n    funcao f(1);\n}\n",
     "Teste.java": f'import java.io.*;\nclass Teste {{\n  String s = """\n{SLIP}""";\n}}\n',
     "notas.py": "# Médias\nfuncao = input()\nprint(funcao == 1.5)\n",
     "script.js": "// ação\nconst a = `\n" + SLIP + "`;\n",
