@@ -75,8 +75,9 @@ subdir('cli')
 
 # They are made here, not in cli/, so that they land directly in the build folder.
 executables = {}
-foreach name, main : mains
-  executables += {name: executable(name, main, dependencies: command_line, install: true)}
+foreach name, stage : implied_stages
+  options = {'c_args': '-DIMPLIED_STAGE=' + stage, 'dependencies': command_line, 'install': true}
+  executables += {name: executable(name, 'cli/main.c', kwargs: options)}
 endforeach
 
 # The manual pages are made by running the executable, and the tests need POSIX.

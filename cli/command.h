@@ -1,7 +1,7 @@
-// The whole command, as each executable's main calls it.
+// The whole command, from its words to its exit status.
 #pragma once
 
 #include "cli/option_table.h"
 
-// `implied` is the stage that the executable stands for. Returns the exit status.
-int run_command(int argc, char *const *argv, Stage implied);
+// `implied` is the stage that the executable stands for.
+int run_command(char *const *argv, Stage implied);

@@ -31,7 +31,13 @@ command_line = declare_dependency(
   dependencies: host,
 )
 
-mains = {'sarapatel': files('main/sarapatel.c')}
-foreach stage : ['tokens', 'parse', 'ast', 'symtab', 'check', 'codegen', 'grade']
-  mains += {'sarapatel-' + stage: files('main' / stage + '.c')}
-endforeach
+implied_stages = {
+  'sarapatel': 'STAGE_NONE',
+  'sarapatel-tokens': 'STAGE_TOKENS',
+  'sarapatel-parse': 'STAGE_PARSE_TREE',
+  'sarapatel-ast': 'STAGE_AST',
+  'sarapatel-symtab': 'STAGE_SYMTAB',
+  'sarapatel-check': 'STAGE_CHECK',
+  'sarapatel-codegen': 'STAGE_EMIT_C',
+  'sarapatel-grade': 'STAGE_GRADE',
+}
