@@ -1,5 +1,6 @@
 """-o, and output that cannot be written."""
 
+import ctypes
 import os
 import resource
 import stat
@@ -7,6 +8,12 @@ import unittest
 
 import fixtures
 import harness
+
+
+def obey_permissions():
+    """As a `preexec_fn`: gives up root's right to write any file."""
+    pr_capbset_drop, cap_dac_override = 24, 1
+    ctypes.CDLL(None).prctl(pr_capbset_drop, cap_dac_override, 0, 0, 0)
 
 
 class Output(fixtures.TestCase):
@@ -121,10 +128,11 @@ class FailedWrites(fixtures.TestCase):
         ]:
             self.refuse("ola.srptl", "-o", path, says=f"cannot write '{path}': .*{says}")
 
-    @unittest.skipIf(os.geteuid() == 0, "root may write anywhere")
     def test_a_read_only_file(self):
         self.write("out", "earlier").chmod(0o444)
-        self.refuse("--ast", "ola.srptl", "-o", "out", says="permission denied")
+        (self.folder / "ola.srptl").chmod(0o444)
+        for words in ["--ast", "-o", "out"], ["--reformat", "--write"]:
+            self.refuse(*words, "ola.srptl", preexec_fn=obey_permissions, says="permission denied")
 
     def test_a_path_that_turns_into_a_folder_meanwhile(self):
         compiler = self.script("meddler", f'mkdir ola; exec {self.env["CC"]} "$@"')

@@ -61,5 +61,10 @@ class ByteOrder(harness.TestCase):
                 self.do("./a.out")
 
 
+class Harness(harness.TestCase):
+    def test_a_check_of_no_cases_fails(self):
+        self.assertRaises(AssertionError, self.assert_all_pass, lambda case: [], [])
+
+
 if __name__ == "__main__":
     unittest.main()
