@@ -1,4 +1,4 @@
-// Not GOption, whose help and errors would follow the system's locale rather than --messages.
+// GLib's GOption is not used, since its messages follow the system's locale and not --messages.
 #include "cli/arguments.h"
 
 #include <stdbool.h>
@@ -23,7 +23,7 @@ static bool is_file(const char *word) {
 }
 
 // Adds the word at the cursor, with its value, to the arguments, and moves past it.
-static Mistake sort_word(char *const **cursor, Arguments *arguments) {
+static Mistake parse_argument(char *const **cursor, Arguments *arguments) {
     char *word = *(*cursor)++;
     const OptionSpec *spec = spec_of(word);
     if (!spec) {
@@ -53,7 +53,7 @@ Arguments *arguments_split(char *const *argv) {
     argv++; // the executable's name
     while (*argv && !g_str_equal(*argv, "--")) {
         const char *word = *argv;
-        const Mistake mistake = sort_word(&argv, arguments);
+        const Mistake mistake = parse_argument(&argv, arguments);
         if (arguments->mistake == MISTAKE_NONE) {
             arguments->mistake = mistake;
             arguments->mistaken_word = word;

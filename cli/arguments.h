@@ -1,4 +1,4 @@
-// The command line, sorted into options and files but not yet judged.
+// The command line, split into options and files, whose values options.c then checks.
 #pragma once
 
 #include "cli/option_table.h"

@@ -86,7 +86,7 @@ typedef struct {
     const char *folder;
     const char *source;
     const char *executable;
-    OpenFile log; // for what the compiler says that the user need not see
+    OpenFile log; // for the compiler's messages that are not shown
     bool needs_math;
     bool is_gcc;
 } Build;
@@ -100,7 +100,7 @@ static Ending run_tool(GStrv words, const char *folder, OpenFile output, const S
 static bool is_gcc(const Build *build) {
     g_autofree char *path = resolve_path(build->command[0]);
     g_autofree char *name = g_path_get_basename(path);
-    const bool is_surely_gnu = strstr(name, "gnu-gcc") != NULL; // which spares the time to ask
+    const bool is_surely_gnu = strstr(name, "gnu-gcc") != NULL; // no need to run it and ask
     if (is_surely_gnu || !strstr(name, "gcc")) {
         return is_surely_gnu;
     }
@@ -111,8 +111,7 @@ static bool is_gcc(const Build *build) {
     return strstr(answer.text->str, "Free Software Foundation") != NULL;
 }
 
-// The gold linker takes a seventh off a small program's build. A compiler that the user chose may
-// not know of it.
+// The gold linker builds a small program a seventh faster. A chosen compiler may not support it.
 static bool is_gold_worth_trying(const Options *options) {
     g_autofree char *gold = find_program("ld.gold");
     return gold && may_fall_back_on_machine(options);
@@ -144,7 +143,7 @@ static Ending run_compiler(const Build *build, bool tries_gold) {
     return run_tool(words, build->folder, output, build->hold);
 }
 
-static bool has_ended_well(const Build *build, Ending ending, GError **error) {
+static bool has_succeeded(const Build *build, Ending ending, GError **error) {
     const Locale locale = build->options->request.locale;
     const char *compiler = build->command[0];
     switch (ending.kind) {
@@ -173,10 +172,10 @@ static OpenFile make_executable(Build *build, GError **error) {
     if (tries_gold && ending.kind == ENDING_EXIT && ending.number != 0) {
         ending = run_compiler(build, false);
     }
-    if (!has_ended_well(build, ending, error)) {
+    if (!has_succeeded(build, ending, error)) {
         return NO_FILE;
     }
-    const OpenFile executable = take_file(build->executable);
+    const OpenFile executable = open_and_delete(build->executable);
     if (executable == NO_FILE) {
         fail(error, build->options->request.locale, "the C compiler '%s' made no executable",
              build->command[0]);
@@ -198,7 +197,7 @@ static OpenFile compile_in(const char *folder, const SignalHold *hold, const Opt
     g_autofree char *log_path = g_build_filename(folder, "log-XXXXXX", NULL);
     g_auto(OpenFile) source_file = open_file(source, OPEN_TO_APPEND);
     g_auto(OpenFile) log = create_file(log_path, OWNER_WRITES);
-    // Searching libm for nothing would add a twentieth to a small program's time.
+    // A needless -lm would make a small program's build a twentieth slower.
     const bool needs_math = strstr(code->str, "<math.h>") != NULL;
     Build build = {options, command, hold, folder, source, path, log, needs_math, false};
 

@@ -10,8 +10,8 @@ bool may_fall_back_on_machine(const Options *options);
 // Any of the usual ones.
 bool is_c_compiler_installed(void);
 
-// The compiler's path, its own arguments and ours, but no file names. NULL if it is not to be had.
+// The compiler's path, its own arguments and ours, but no file names. NULL if it is not found.
 GStrv c_compiler_command(const Options *options, GError **error);
 
-// The executable, open for reading and already without a name; or NO_FILE.
+// Returns the executable, open for reading and already deleted from its folder, or NO_FILE.
 OpenFile compile_c(const Options *options, GStrv command, const GString *code, GError **error);

@@ -2,9 +2,9 @@
 
 #include <glib/gstdio.h>
 
-// An entry is an executable followed by its seal, which the system's loader ignores.
+// An entry is an executable followed by its checksum, which the system's loader ignores.
 enum {
-    DIGEST_LENGTH = 64 // of a seal and of an entry's name: SHA-256, in hexadecimal
+    DIGEST_LENGTH = 64 // of a checksum and of an entry's name: SHA-256, in hexadecimal
 };
 
 static void digest(GChecksum *checksum, const char *text) {
@@ -15,21 +15,21 @@ static void digest(GChecksum *checksum, const char *text) {
 static void digest_word(GChecksum *checksum, const char *word) {
     digest(checksum, word);
     g_autofree char *program = word[0] == '-' ? NULL : find_program(word);
-    FileFacts file;
-    if (facts_of_path(program ? program : word, &file) && file.is_regular) {
+    FileInfo file;
+    if (get_path_info(program ? program : word, &file) && file.is_regular) {
         const int64_t version[] = {(int64_t)file.serial, file.size, file.changed};
         g_checksum_update(checksum, (const guchar *)version, sizeof version);
     }
 }
 
-// The XDG specification has a relative path ignored. NULL if no folder is left.
+// The XDG specification says to ignore a relative path. NULL if there is no absolute one.
 static char *cache_folder(void) {
     g_autofree char *usual = g_build_filename(g_get_home_dir(), ".cache", NULL);
     const char *base = g_path_is_absolute(g_get_user_cache_dir()) ? g_get_user_cache_dir() : usual;
     return g_path_is_absolute(base) ? g_build_filename(base, "sarapatel", NULL) : NULL;
 }
 
-// The C code stands for the source, our own version and every option that shapes the program.
+// The C code already reflects the source, our version and the options, so the key leaves them out.
 char *cache_entry(GStrv command, const GString *code) {
     static const char *const variables[] = {"CPATH",         "C_INCLUDE_PATH",  "LIBRARY_PATH",
                                             "COMPILER_PATH", "GCC_EXEC_PREFIX", "LD_RUN_PATH"};
@@ -46,26 +46,26 @@ char *cache_entry(GStrv command, const GString *code) {
     return folder ? g_build_filename(folder, g_checksum_get_string(key), NULL) : NULL;
 }
 
-// It covers the key too, so that an entry under the wrong name is as bad as a damaged one.
-static char *seal_for(const char *entry, const char *executable, size_t length) {
+// The checksum covers the key too, so an entry under the wrong name counts as damaged.
+static char *checksum_of(const char *entry, const char *executable, size_t length) {
     g_autofree char *key = g_path_get_basename(entry);
-    g_autoptr(GChecksum) seal = g_checksum_new(G_CHECKSUM_SHA256);
-    digest(seal, key);
-    g_checksum_update(seal, (const guchar *)executable, (gssize)length);
-    return g_strdup(g_checksum_get_string(seal));
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    digest(checksum, key);
+    g_checksum_update(checksum, (const guchar *)executable, (gssize)length);
+    return g_strdup(g_checksum_get_string(checksum));
 }
 
 static bool is_intact(const char *entry, OpenFile file) {
-    FileFacts facts;
+    FileInfo info;
     g_autoptr(GMappedFile) contents = g_mapped_file_new_from_fd(file, FALSE, NULL);
-    if (!contents || !facts_of_file(file, &facts) || !facts.is_ours ||
+    if (!contents || !get_file_info(file, &info) || !info.is_ours ||
         g_mapped_file_get_length(contents) < DIGEST_LENGTH) {
         return false;
     }
     const char *bytes = g_mapped_file_get_contents(contents);
     const size_t length = g_mapped_file_get_length(contents) - DIGEST_LENGTH;
-    g_autofree char *seal = seal_for(entry, bytes, length);
-    return memcmp(bytes + length, seal, DIGEST_LENGTH) == 0;
+    g_autofree char *checksum = checksum_of(entry, bytes, length);
+    return memcmp(bytes + length, checksum, DIGEST_LENGTH) == 0;
 }
 
 OpenFile cache_open(const char *entry) {
@@ -102,8 +102,8 @@ static void prune(const char *folder) {
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
         g_autofree char *path = g_build_filename(folder, name, NULL);
-        FileFacts file;
-        if (is_our_name(name) && facts_of_path(path, &file) && file.is_regular) {
+        FileInfo file;
+        if (is_our_name(name) && get_path_info(path, &file) && file.is_regular) {
             const Entry entry = {g_steal_pointer(&path), file.changed, file.size};
             g_array_append_val(entries, entry);
         }
@@ -126,14 +126,14 @@ void cache_store(const char *entry, OpenFile executable) {
     if (!folder || !contents || g_mkdir_with_parents(folder, OWNER_RUNS) != 0) {
         return;
     }
-    g_autoptr(GString) sealed = g_string_new_len(g_mapped_file_get_contents(contents),
+    g_autoptr(GString) stored = g_string_new_len(g_mapped_file_get_contents(contents),
                                                  (gssize)g_mapped_file_get_length(contents));
-    g_autofree char *seal = seal_for(entry, sealed->str, sealed->len);
-    g_string_append(sealed, seal);
+    g_autofree char *checksum = checksum_of(entry, stored->str, stored->len);
+    g_string_append(stored, checksum);
 
     // It is written aside and renamed, so that a run at the same time sees all of it or none.
     g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
-    g_file_set_contents_full(entry, sealed->str, (gssize)sealed->len,
+    g_file_set_contents_full(entry, stored->str, (gssize)stored->len,
                              G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
                              OWNER_RUNS, NULL);
     prune(folder);

@@ -24,7 +24,7 @@ typedef struct {
     int status;
 } Run;
 
-// A source that does not parse even so is only fixed.
+// A source that still does not parse is fixed but not laid out.
 static GString *fix_and_reformat(const Language *language, Source *source, CommentStyle comments) {
     g_autoptr(GString) text = fix_source(language, source, comments);
     g_autoptr(Source) fixed = source_new(source->path, text->str, text->len);
@@ -34,7 +34,7 @@ static GString *fix_and_reformat(const Language *language, Source *source, Comme
 
 static Status rewrite(const Options *options) {
     if (!has_flag(options, OPTION_FIX)) {
-        return rewrite_files(options, reformat_source, SHOWS_ERRORS_ON_REFUSAL);
+        return rewrite_files(options, reformat_source, SHOWS_ERRORS_ON_FAILURE);
     }
     const bool reformats = has_flag(options, OPTION_REFORMAT);
     return rewrite_files(options, reformats ? fix_and_reformat : fix_source, SHOWS_ERRORS_ALWAYS);
@@ -70,7 +70,7 @@ static void on_out_of_memory(const char *domain G_GNUC_UNUSED, GLogLevelFlags le
 static int run_stages(const Options *options) {
     Run run = {{do_run}, options, STATUS_FAILURE};
     g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_out_of_memory, &run);
-    run_with_room(&run.work);
+    run_on_large_stack(&run.work);
     return run.status;
 }
 

@@ -8,9 +8,9 @@
 
 // The source's name without its extension, in the current folder.
 static char *executable_name(const char *source) {
-    const char *last_resort = *EXECUTABLE_SUFFIX ? EXECUTABLE_SUFFIX : ".out";
+    const char *suffix = *EXECUTABLE_SUFFIX ? EXECUTABLE_SUFFIX : ".out";
     if (is_standard_stream(source)) {
-        return g_strconcat("a", last_resort, NULL);
+        return g_strconcat("a", suffix, NULL);
     }
     g_autofree char *name = g_path_get_basename(source);
     char *dot = strrchr(name, '.');
@@ -19,15 +19,16 @@ static char *executable_name(const char *source) {
         dot = strrchr(name, '.');
     }
     return dot && dot > name ? g_strdup_printf("%.*s" EXECUTABLE_SUFFIX, (int)(dot - name), name)
-                             : g_strconcat(name, last_resort, NULL);
+                             : g_strconcat(name, suffix, NULL);
 }
 
 // Windows would not run a file with no extension. A device keeps its name.
 static char *with_executable_suffix(const char *path) {
     g_autofree char *name = g_path_get_basename(path);
-    FileFacts file;
-    const bool is_whole = strchr(name, '.') || (facts_of_path(path, &file) && !file.is_regular);
-    return is_whole ? g_strdup(path) : g_strconcat(path, EXECUTABLE_SUFFIX, NULL);
+    FileInfo file;
+    const bool needs_no_suffix =
+        strchr(name, '.') || (get_path_info(path, &file) && !file.is_regular);
+    return needs_no_suffix ? g_strdup(path) : g_strconcat(path, EXECUTABLE_SUFFIX, NULL);
 }
 
 static char *chosen_path(const Options *options) {
@@ -41,21 +42,21 @@ static char *chosen_path(const Options *options) {
     return path ? with_executable_suffix(path) : executable_name(file_path(options, 0));
 }
 
-static bool same_file(const FileFacts *a, const FileFacts *b) {
+static bool same_file(const FileInfo *a, const FileInfo *b) {
     return a->device == b->device && a->serial == b->serial;
 }
 
-static bool is_open_as(OpenFile stream, const FileFacts *file) {
-    FileFacts other;
-    return facts_of_file(stream, &other) && same_file(file, &other);
+static bool is_open_as(OpenFile stream, const FileInfo *file) {
+    FileInfo other;
+    return get_file_info(stream, &other) && same_file(file, &other);
 }
 
-static bool is_an_input(const Options *options, const FileFacts *file) {
+static bool is_an_input(const Options *options, const FileInfo *file) {
     for (guint i = 0; i < file_count(options); i++) {
         const char *path = file_path(options, i);
-        FileFacts input;
+        FileInfo input;
         if (is_standard_stream(path) ? is_open_as(STANDARD_INPUT, file)
-                                     : facts_of_path(path, &input) && same_file(file, &input)) {
+                                     : get_path_info(path, &input) && same_file(file, &input)) {
             return true;
         }
     }
@@ -69,7 +70,7 @@ static bool is_named_as_source(const char *path) {
            source_type_of_name(resolved).kind != SOURCE_UNKNOWN;
 }
 
-// By its first bytes: a script may be run too, and on some disks every file may.
+// This goes by the first bytes, since scripts and other files may be marked executable too.
 static bool is_compiled_program(const char *path) {
     static const char *const signatures[] = {"\177ELF", "MZ\x90", "MZx\0", "\xCF\xFA\xED\xFE"};
     char start[4] = {0};
@@ -86,8 +87,8 @@ static bool is_compiled_program(const char *path) {
 
 static bool may_overwrite(const Options *options, const char *path, GError **error) {
     const Locale locale = options->request.locale;
-    FileFacts file;
-    if (!facts_of_path(path, &file) || !file.is_regular) {
+    FileInfo file;
+    if (!get_path_info(path, &file) || !file.is_regular) {
         return true;
     }
     if (is_an_input(options, &file) || is_named_as_source(path)) {
@@ -103,7 +104,7 @@ static bool may_overwrite(const Options *options, const char *path, GError **err
 
 Status give_up_writing(const Options *options, const char *path, int problem) {
     if (problem == EPIPE) {
-        return STATUS_FAILURE; // its reader has seen enough, as in `| head`
+        return STATUS_FAILURE; // the reader has left early, as in `| head`
     }
     const Locale locale = options->request.locale;
     const char *reason = system_reason(locale, problem);
@@ -123,21 +124,21 @@ static OpenFile create_beside(const Destination *destination, char **path) {
     return create_file(*path, destination->permissions);
 }
 
-// A draft has no name, so nothing is left of it however the process ends.
-static OpenFile open_draft(const Destination *destination) {
+// The file is deleted at once and kept open, so nothing is left however the process ends.
+static OpenFile open_temporary(const Destination *destination) {
     g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_autofree char *path = NULL;
-    const OpenFile draft = create_beside(destination, &path);
-    if (draft != NO_FILE) {
+    const OpenFile temporary = create_beside(destination, &path);
+    if (temporary != NO_FILE) {
         g_unlink(path);
     }
-    return draft;
+    return temporary;
 }
 
 static OpenFile open_path(Destination *destination) {
     const char *path = destination->path;
-    FileFacts file;
-    if (facts_of_path(path, &file)) {
+    FileInfo file;
+    if (get_path_info(path, &file)) {
         // A device, a pipe or /dev/stdout is written to, never replaced.
         if (!file.is_regular || is_open_as(STANDARD_OUTPUT, &file) ||
             is_open_as(STANDARD_ERROR, &file)) {
@@ -151,7 +152,7 @@ static OpenFile open_path(Destination *destination) {
         return NO_FILE;
     }
     destination->replaced = resolve_path(path);
-    return open_draft(destination);
+    return open_temporary(destination);
 }
 
 Status destination_open(Destination *destination, const Options *options) {
@@ -174,7 +175,7 @@ Status destination_open(Destination *destination, const Options *options) {
 }
 
 // Returns an errno, or 0.
-static int replace_with_draft(const Destination *destination) {
+static int replace_file(const Destination *destination) {
     g_autoptr(SignalHold) hold G_GNUC_UNUSED = signals_hold();
     g_autofree char *path = NULL;
     Stream copy = stream_to(create_beside(destination, &path));
@@ -194,7 +195,7 @@ static int replace_with_draft(const Destination *destination) {
 Status destination_commit(Destination *destination) {
     int problem = destination->stream.problem;
     if (!problem && destination->replaced) {
-        problem = replace_with_draft(destination);
+        problem = replace_file(destination);
     }
     return problem ? give_up_writing(destination->options, destination->path, problem)
                    : STATUS_SUCCESS;

@@ -8,20 +8,20 @@
 typedef struct {
     Stream stream;
     char *path;     // as the user knows it; NULL for standard output
-    char *replaced; // the file that `stream` is a draft of; NULL when `stream` is the real thing
+    char *replaced; // the file that the temporary `stream` will replace, or NULL
     unsigned permissions;
     const Options *options;
 } Destination;
 
-// These three show what goes wrong. The destination is that of -o; or else the executable named
-// after the source, or standard output.
+// These report their own errors. Without -o, output goes to standard output, or to an executable
+// named after the source.
 Status destination_open(Destination *destination, const Options *options);
 Status destination_commit(Destination *destination);
 // Commits the output of a run that ended with `status`, unless the run failed and its output would
 // replace an earlier one. Returns the command's status.
 Status destination_finish(Destination *destination, Status status);
 
-// Drops a draft that was not committed.
+// Discards output that was not committed.
 void destination_close(Destination *destination);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Destination, destination_close)
 

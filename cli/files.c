@@ -11,9 +11,9 @@ enum {
 };
 
 static bool read_to_end(OpenFile file, GString *bytes) {
-    FileFacts facts;
-    if (facts_of_file(file, &facts) && facts.size <= MAX_SOURCE_SIZE) {
-        reserve_text(hint_huge_pages, bytes, (size_t)facts.size + BLOCK_SIZE);
+    FileInfo info;
+    if (get_file_info(file, &info) && info.size <= MAX_SOURCE_SIZE) {
+        reserve_text(hint_huge_pages, bytes, (size_t)info.size + BLOCK_SIZE);
     }
     size_t count = 0;
     do {

@@ -18,7 +18,7 @@ static inline const char *name_of_path(const char *path) {
 // Stops once past the size that a source may have, since a pipe may have no end. NULL on failure.
 GString *read_path(const char *path, Locale locale, GError **error);
 
-// Once a write has failed, it takes no more.
+// A sink that writes to a file. After a failed write, it ignores the rest.
 typedef struct {
     Sink sink;
     OpenFile file;

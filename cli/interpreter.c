@@ -4,7 +4,8 @@
 
 enum {
     BUFFER_SIZE = 8192,
-    SLICE = 20000, // of fuel, between looks at the signals and the output
+    FUEL_PER_SLICE =
+        20000, // how long the machine runs between checks for signals and failed writes
 };
 
 typedef struct {
@@ -12,7 +13,7 @@ typedef struct {
     Stream stream;
     GString *buffer;
     bool is_terminal;
-    bool is_in_a_line; // the terminal's cursor is
+    bool is_mid_line; // the terminal's cursor is past the start of a line
 } Console;
 
 static void flush(Console *console) {
@@ -27,14 +28,14 @@ static void print(Sink *sink, const char *bytes, size_t length) {
     Console *console = (Console *)sink;
     g_string_append_len(console->buffer, bytes, (gssize)length);
     if (console->is_terminal && length > 0) {
-        console->is_in_a_line = bytes[length - 1] != '\n';
+        console->is_mid_line = bytes[length - 1] != '\n';
     }
     if (console->is_terminal || console->buffer->len >= BUFFER_SIZE) {
         flush(console);
     }
 }
 
-// It waits here, unless there is something else to attend to.
+// Waits for input, unless a write has failed or the run was interrupted.
 static bool receive(Host *host, char *bytes, size_t room, size_t *count) {
     Console *console = (Console *)host;
     flush(console);
@@ -43,7 +44,7 @@ static bool receive(Host *host, char *bytes, size_t room, size_t *count) {
     }
     read_some(STANDARD_INPUT, bytes, room, count);
     if (*count > 0 && console->is_terminal && is_terminal(STANDARD_INPUT)) {
-        console->is_in_a_line = bytes[*count - 1] != '\n';
+        console->is_mid_line = bytes[*count - 1] != '\n';
     }
     return *count > 0 || interruption() == INTERRUPTION_NONE;
 }
@@ -73,17 +74,17 @@ int interpret(const Options *options, Compiler *compiler) {
     Machine *machine = start_program(compiler, &console.host);
     Stop stop = STOP_FUEL;
     while (stop < STOP_END && !console.stream.problem && interruption() == INTERRUPTION_NONE) {
-        stop = machine_run(machine, SLICE);
+        stop = machine_run(machine, FUEL_PER_SLICE);
     }
     flush(&console);
     if (console.stream.problem) {
         machine_fail_output(machine, console.stream.problem);
     }
     const bool has_more_to_say = stop != STOP_END || file == STANDARD_ERROR;
-    if (console.is_in_a_line && has_more_to_say && is_terminal(STANDARD_ERROR)) {
+    if (console.is_mid_line && has_more_to_say && is_terminal(STANDARD_ERROR)) {
         tell_user("");
     }
     finish_program(compiler, interruption() == INTERRUPTION_BY_USER);
-    obey_interruption();
+    exit_if_interrupted();
     return machine_status(machine);
 }

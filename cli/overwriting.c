@@ -34,8 +34,8 @@ Status overwrite_source(const Options *options, const char *path, const GString 
                         const GString *new) {
     const Locale locale = options->request.locale;
     g_autoptr(GError) error = NULL;
-    FileFacts facts;
-    if (!facts_of_path(path, &facts) || !facts.is_regular) {
+    FileInfo info;
+    if (!get_path_info(path, &info) || !info.is_regular) {
         fail(&error, locale, "'%s' is not a file that can be replaced", path);
         return give_up(options, error);
     }

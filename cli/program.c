@@ -27,7 +27,7 @@ static int execute(const Options *options, OpenFile executable) {
         g_strv_builder_add(builder, *word);
     }
     g_auto(GStrv) words = g_strv_builder_end(builder);
-    become(executable, words);
+    exec_file(executable, words);
     return errno;
 }
 

@@ -5,6 +5,5 @@
 
 bool write_executable(const Options *options, const GString *code, Sink *sink, GError **error);
 
-// This process becomes the program, which so gets our streams and signals and gives its own
-// status. It returns only on failure.
+// Replaces this process with the program, which inherits our streams. Returns only on failure.
 void become_program(const Options *options, const GString *code, GError **error);

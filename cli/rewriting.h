@@ -6,9 +6,9 @@
 // Returns the new text, or NULL if the source has errors that the tool cannot work with.
 typedef GString *Rewrite(const Language *language, Source *source, CommentStyle comments);
 
-// When what `--check` says of the result is shown, and decides the status.
+// When the result is checked for errors, which are then shown and decide the status.
 typedef enum {
-    SHOWS_ERRORS_ON_REFUSAL,
+    SHOWS_ERRORS_ON_FAILURE,
     SHOWS_ERRORS_ALWAYS,
 } ErrorShowing;
 

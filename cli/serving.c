@@ -41,8 +41,8 @@ static bool read_header_line(Input *input, GString *line) {
     return false;
 }
 
-// `length` is 0 if the header gives none. It is sought anywhere in a line, since what is left of a
-// message that had the wrong length runs straight into the next header.
+// `length` is 0 if the header gives none. The field may start in the middle of a line, since a
+// message with a wrong length leaves its last bytes in front of the next header.
 static bool read_header(Input *input, guint64 *length) {
     static const char field[] = "content-length:";
     g_autoptr(GString) line = g_string_new(NULL);
@@ -78,10 +78,10 @@ static bool read_content(Input *input, guint64 length, GString *content) {
 typedef struct {
     Sink sink;
     Stream stream;
-} Framer;
+} MessageSink;
 
 static void write_framed(Sink *sink, const char *bytes, size_t length) {
-    Sink *output = &((Framer *)sink)->stream.sink;
+    Sink *output = &((MessageSink *)sink)->stream.sink;
     g_autofree char *framed =
         g_strdup_printf("Content-Length: %" G_GSIZE_FORMAT "\r\n\r\n%s", length, bytes);
     sink_text(output, framed);
@@ -99,9 +99,9 @@ static bool pass_message(Input *input, Server *server) {
 
 Status serve(const Options *options) {
     Input input = {0};
-    Framer framer = {{write_framed}, stream_to(STANDARD_OUTPUT)};
-    g_autoptr(Server) server = server_new(&options->request, &framer.sink);
-    while (!server_has_exited(server) && !framer.stream.problem && pass_message(&input, server)) {
+    MessageSink messages = {{write_framed}, stream_to(STANDARD_OUTPUT)};
+    g_autoptr(Server) server = server_new(&options->request, &messages.sink);
+    while (!server_has_exited(server) && !messages.stream.problem && pass_message(&input, server)) {
     }
     // The protocol asks for status 1 where no `shutdown` came first.
     return server_is_shut_down(server) ? STATUS_SUCCESS : STATUS_SOURCE_ERRORS;

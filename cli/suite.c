@@ -4,14 +4,14 @@
 #include "support/failure.h"
 #include "tools/grader/suite.h"
 
-// A file of the suite that is there already may be left, but never replaced.
-static bool is_free_for(const char *folder, const SuiteFile *file, Locale locale, GError **error) {
+// True unless the folder has a file of that name with other contents.
+static bool may_write(const char *folder, const SuiteFile *file, Locale locale, GError **error) {
     g_autofree char *path = g_build_filename(folder, file->name, NULL);
-    FileFacts facts;
-    if (!facts_of_path(path, &facts)) {
+    FileInfo info;
+    if (!get_path_info(path, &info)) {
         return true;
     }
-    g_autoptr(GString) text = facts.is_regular ? read_path(path, locale, NULL) : NULL;
+    g_autoptr(GString) text = info.is_regular ? read_path(path, locale, NULL) : NULL;
     return (text && g_str_equal(text->str, file->text)) ||
            fail(error, locale, "'%s' differs from the suite's, and will not be overwritten", path);
 }
@@ -24,7 +24,7 @@ bool write_suite(const Options *options, GError **error) {
     }
     g_autoptr(GArray) files = make_suite(locale);
     for (guint i = 0; i < files->len; i++) {
-        if (!is_free_for(folder, &g_array_index(files, SuiteFile, i), locale, error)) {
+        if (!may_write(folder, &g_array_index(files, SuiteFile, i), locale, error)) {
             return false;
         }
     }

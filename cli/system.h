@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// To be called first. From then on a write that cannot be done fails, and does not kill us.
+// Call this first. After it, a failed write returns an error instead of raising a signal.
 // Returns the words of the command line, which last as long as the process.
 char *const *system_start(char *const *argv);
 
@@ -45,13 +45,13 @@ typedef struct {
     int64_t changed; // in nanoseconds
     uint64_t device;
     uint64_t serial; // on that device
-} FileFacts;
+} FileInfo;
 
 OpenFile open_file(const char *path, OpenMode mode);
 // Fills in the XXXXXX that ends `pattern`.
 OpenFile create_file(char *pattern, unsigned permissions);
-// Opens a file to read, and takes it out of its folder. It is gone once it is closed.
-OpenFile take_file(const char *path);
+// Opens a file to read and deletes it. Its contents last until it is closed.
+OpenFile open_and_delete(const char *path);
 bool close_file(OpenFile file);
 G_DEFINE_AUTO_CLEANUP_FREE_FUNC(OpenFile, close_file, NO_FILE)
 
@@ -62,8 +62,8 @@ bool rewind_file(OpenFile file);
 // Drops what lies past the current position.
 bool end_file_here(OpenFile file);
 
-bool facts_of_path(const char *path, FileFacts *facts);
-bool facts_of_file(OpenFile file, FileFacts *facts);
+bool get_path_info(const char *path, FileInfo *info);
+bool get_file_info(OpenFile file, FileInfo *info);
 bool is_terminal(OpenFile file);
 // Whether it is a terminal that knows the escape sequences for colour and for erasing.
 bool takes_escapes(OpenFile file);
@@ -85,11 +85,11 @@ typedef struct Work {
 } Work;
 
 enum {
-    ROOMY_STACK_SIZE = 256 * 1024 * 1024
+    LARGE_STACK_SIZE = 256 * 1024 * 1024
 };
 
 // Runs it on a stack deep enough to walk the tallest tree.
-void run_with_room(Work *work);
+void run_on_large_stack(Work *work);
 
 // Processes
 
@@ -99,14 +99,13 @@ void run_with_room(Work *work);
 #define EXECUTABLE_SUFFIX ""
 #endif
 
-// Into words, by the system's own rules for quoting. NULL if it has none, or breaks those rules.
+// Follows the system's rules for quoting. NULL if the command is empty or badly quoted.
 GStrv split_words(const char *command);
 // The executable that a command's first word stands for, or NULL.
 char *find_program(const char *name);
 
-// Holds back Ctrl-C and its kin for as long as a temporary file exists. They take effect once it
-// is gone, so there is no global list of things to clean up. Declare one with
-// `g_autoptr(SignalHold)`, before whatever must be cleaned up first.
+// Delays Ctrl-C and similar signals until it is released, so that temporary files can be removed
+// first. Declare one with `g_autoptr(SignalHold)` before creating those files.
 typedef struct SignalHold SignalHold;
 
 SignalHold *signals_hold(void);
@@ -119,11 +118,11 @@ typedef enum {
     INTERRUPTION_OTHER,
 } Interruption;
 
-// From now on, they are only noted, and a wait for input fails. Two seconds after the first, or on
-// `obey_interruption`, it ends the process as it would have.
+// After this call, such a signal is only recorded, and makes a wait for input fail. It ends the
+// process two seconds later, or when `exit_if_interrupted` is called.
 void catch_interruptions(void);
 Interruption interruption(void);
-void obey_interruption(void);
+void exit_if_interrupted(void);
 
 typedef enum {
     ENDING_NOT_STARTED, // `number` is an errno
@@ -137,6 +136,7 @@ typedef struct {
     int number;
 } Ending;
 
+// A child process, such as the C compiler.
 typedef intptr_t Tool;
 
 enum {
@@ -149,5 +149,5 @@ Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHo
 // Waits for one of `tools` to end, and puts NO_TOOL in its place. An interruption ends them all.
 Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold);
 
-// This process becomes the executable, or at least ends as that does. Returns only on failure.
-void become(OpenFile executable, GStrv words);
+// Runs the executable in place of this process. Returns only on failure.
+void exec_file(OpenFile executable, GStrv words);

@@ -23,22 +23,22 @@
 #define st_mtim st_mtimespec
 #endif
 
-// A signal handler can leave word nowhere else.
+// It is global because a signal handler has no other way to report.
 static volatile sig_atomic_t caught_signal;
 
-static void survive_failed_writes(bool survives) {
-    signal(SIGPIPE, survives ? SIG_IGN : SIG_DFL);
-    signal(SIGXFSZ, survives ? SIG_IGN : SIG_DFL);
+static void ignore_write_signals(bool ignores) {
+    signal(SIGPIPE, ignores ? SIG_IGN : SIG_DFL);
+    signal(SIGXFSZ, ignores ? SIG_IGN : SIG_DFL);
 }
 
 char *const *system_start(char *const *argv) {
-    // Otherwise the next file to be opened would take a closed stream's number, and its text.
+    // Otherwise the next file to be opened would get a closed stream's number and output.
     for (OpenFile stream = STANDARD_INPUT; stream <= STANDARD_ERROR; stream++) {
         if (fcntl(stream, F_GETFD) < 0) {
             open("/dev/null", O_RDONLY);
         }
     }
-    survive_failed_writes(true);
+    ignore_write_signals(true);
     return argv;
 }
 
@@ -57,7 +57,7 @@ OpenFile create_file(char *pattern, unsigned permissions) {
     return g_mkstemp_full(pattern, O_RDWR | O_CLOEXEC, (int)permissions);
 }
 
-OpenFile take_file(const char *path) {
+OpenFile open_and_delete(const char *path) {
     const OpenFile file = open_file(path, OPEN_TO_READ);
     unlink(path);
     return file;
@@ -104,9 +104,9 @@ bool end_file_here(OpenFile file) {
     return ftruncate(file, lseek(file, 0, SEEK_CUR)) == 0;
 }
 
-static bool learn_facts(int result, const struct stat *status, FileFacts *facts) {
+static bool convert_stat(int result, const struct stat *status, FileInfo *info) {
     if (result == 0) {
-        *facts = (FileFacts){
+        *info = (FileInfo){
             .is_regular = S_ISREG(status->st_mode),
             .is_ours = status->st_uid == geteuid(),
             .permissions = status->st_mode & EVERYONE_RUNS,
@@ -119,14 +119,14 @@ static bool learn_facts(int result, const struct stat *status, FileFacts *facts)
     return result == 0;
 }
 
-bool facts_of_path(const char *path, FileFacts *facts) {
+bool get_path_info(const char *path, FileInfo *info) {
     struct stat status;
-    return learn_facts(stat(path, &status), &status, facts);
+    return convert_stat(stat(path, &status), &status, info);
 }
 
-bool facts_of_file(OpenFile file, FileFacts *facts) {
+bool get_file_info(OpenFile file, FileInfo *info) {
     struct stat status;
-    return learn_facts(fstat(file, &status), &status, facts);
+    return convert_stat(fstat(file, &status), &status, info);
 }
 
 bool is_terminal(OpenFile file) {
@@ -168,10 +168,9 @@ uint64_t memory_for_recursion(void) {
     return bytes - bytes / 64;
 }
 
-// Only the pages that are touched cost anything, unless addresses are limited: the heap must then
-// have most of them.
+// An unused stack costs no memory. But where the address space is limited, the heap needs most.
 static size_t stack_size(void) {
-    rlim_t size = ROOMY_STACK_SIZE;
+    rlim_t size = LARGE_STACK_SIZE;
     const int limits[] = {RLIMIT_AS, RLIMIT_DATA};
     for (size_t i = 0; i < G_N_ELEMENTS(limits); i++) {
         struct rlimit limit;
@@ -194,9 +193,9 @@ static void *do_job(void *argument) {
     return NULL;
 }
 
-// A thread is the portable way to a stack of a chosen size. It takes every signal, so that it can
-// hold them back, while the first thread only waits.
-void run_with_room(Work *work) {
+// Starting a thread is the portable way to get a stack of a chosen size. The first thread blocks
+// all signals and waits, so that the new one receives them and can delay them.
+void run_on_large_stack(Work *work) {
 #ifdef __GLIBC__
     mallopt(M_ARENA_MAX, 1); // a heap of the thread's own would grow a page at a time
 #endif
@@ -261,7 +260,7 @@ void signals_release(SignalHold *hold) {
     g_free(hold);
 }
 
-void obey_interruption(void) {
+void exit_if_interrupted(void) {
     if (caught_signal) {
         signal(caught_signal, SIG_DFL);
         raise(caught_signal);
@@ -270,7 +269,7 @@ void obey_interruption(void) {
 
 static void on_interruption(int number) {
     if (number == SIGALRM) {
-        obey_interruption();
+        exit_if_interrupted();
     } else if (!caught_signal) {
         caught_signal = number;
         signal(SIGALRM, on_interruption);
@@ -348,13 +347,13 @@ Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
     return (Ending){ENDING_INTERRUPTED, number};
 }
 
-// Running an open file leaves no moment in which another run could evict or replace it.
-void become(OpenFile executable, GStrv words) {
+// The file is run while open, so another run cannot evict or replace it in the meantime.
+void exec_file(OpenFile executable, GStrv words) {
     g_auto(GStrv) environment = g_get_environ();
 #ifdef MEASURES_COVERAGE
     __gcov_dump(); // the counts are otherwise written at exit, which will not come
 #endif
-    survive_failed_writes(false);
+    ignore_write_signals(false);
 #ifdef __APPLE__
     char path[PATH_MAX]; // macOS runs only a file that has a name, as those in the cache do
     if (fcntl(executable, F_GETPATH, path) == 0) {
@@ -364,6 +363,6 @@ void become(OpenFile executable, GStrv words) {
     fexecve(executable, words, environment);
 #endif
     const int problem = errno;
-    survive_failed_writes(true);
+    ignore_write_signals(true);
     errno = problem;
 }

@@ -1,4 +1,4 @@
-// What the two halves of cli/system.h for Windows share.
+// Shared by the two files that implement cli/system.h for Windows.
 #pragma once
 
 #define OpenFile ObsoleteOpenFile // Windows has a function of that name

@@ -84,7 +84,7 @@ static bool add_matches(GStrvBuilder *words, const char *pattern) {
     return has_matched;
 }
 
-// `argv` has lost what the system's code page lacks, and no shell has expanded "*.sable".
+// `argv` lacks the characters outside the system's code page, and no shell expands "*.sable".
 char *const *system_start(char *const *argv G_GNUC_UNUSED) {
     g_auto(GStrv) given = g_win32_get_command_line();
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
@@ -103,7 +103,7 @@ char *const *system_start(char *const *argv G_GNUC_UNUSED) {
 // As on POSIX, others may write or remove a file that we hold open.
 static const DWORD share_all = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
 
-// A folder is opened too, but only for its facts.
+// A folder is opened too, but only to get its FileInfo.
 static OpenFile open_with(const char *path, DWORD access, DWORD creation) {
     g_autofree wchar_t *wide = widen(path);
     HANDLE handle = CreateFileW(wide, access, share_all, NULL, creation,
@@ -135,7 +135,7 @@ OpenFile create_file(char *pattern, unsigned permissions G_GNUC_UNUSED) {
 }
 
 // A removed file keeps its name for as long as it is open, so it is moved away first.
-OpenFile take_file(const char *path) {
+OpenFile open_and_delete(const char *path) {
     g_autofree char *elsewhere = g_build_filename(g_get_tmp_dir(), "sarapatel-XXXXXX", NULL);
     const OpenFile placeholder = g_mkstemp(elsewhere);
     if (placeholder == NO_FILE || !close_file(placeholder)) {
@@ -181,7 +181,7 @@ bool read_some(OpenFile file, char *bytes, size_t room, size_t *count) {
     return is_read || errno == EPIPE; // which is how a pipe ends
 }
 
-// The console is one for the whole process, and so is the character that a write has cut short.
+// A write may end in the middle of a UTF-8 character, whose bytes then wait for the next write.
 static bool write_console(HANDLE console, const char *bytes, size_t length) {
     static char unfinished[4];
     g_autoptr(GString) text = g_string_append_len(g_string_new(unfinished), bytes, (gssize)length);
@@ -217,20 +217,20 @@ bool end_file_here(OpenFile file) {
     return succeeds(SetEndOfFile(handle_of(file)));
 }
 
-bool facts_of_path(const char *path, FileFacts *facts) {
+bool get_path_info(const char *path, FileInfo *info) {
     if (g_ascii_strcasecmp(path, "CON") == 0) { // the console opens only to be read or written
-        *facts = (FileFacts){0};
+        *info = (FileInfo){0};
         return true;
     }
     g_auto(OpenFile) file = open_with(path, 0, OPEN_EXISTING);
-    return file != NO_FILE && facts_of_file(file, facts);
+    return file != NO_FILE && get_file_info(file, info);
 }
 
 static uint64_t join(DWORD high, DWORD low) {
     return (uint64_t)high << 32 | low;
 }
 
-bool facts_of_file(OpenFile file, FileFacts *facts) {
+bool get_file_info(OpenFile file, FileInfo *info) {
     BY_HANDLE_FILE_INFORMATION about = {0};
     const bool is_on_disk = GetFileType(handle_of(file)) == FILE_TYPE_DISK;
     if (is_on_disk && !succeeds(GetFileInformationByHandle(handle_of(file), &about))) {
@@ -238,7 +238,7 @@ bool facts_of_file(OpenFile file, FileFacts *facts) {
     }
     const FILETIME written = about.ftLastWriteTime; // in tenths of a microsecond, since 1601
     const int64_t in_1970 = INT64_C(116444736000000000);
-    *facts = (FileFacts){
+    *info = (FileInfo){
         .is_regular = is_on_disk && !(about.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY),
         .is_ours = true, // each user's cache is in a folder that no one else can write
         .permissions = EVERYONE_RUNS,

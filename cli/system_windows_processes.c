@@ -21,8 +21,8 @@ static DWORD WINAPI do_work(void *argument) {
     return 0;
 }
 
-void run_with_room(Work *work) {
-    HANDLE thread = CreateThread(NULL, ROOMY_STACK_SIZE, do_work, work,
+void run_on_large_stack(Work *work) {
+    HANDLE thread = CreateThread(NULL, LARGE_STACK_SIZE, do_work, work,
                                  STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
     if (thread) {
         WaitForSingleObject(thread, INFINITE);
@@ -34,14 +34,14 @@ void run_with_room(Work *work) {
 
 // Interruptions
 
-// A handler can leave word nowhere else.
+// It is global because a handler has no other way to report.
 static volatile Interruption caught;
 
 // Windows calls it on a new thread.
 static BOOL WINAPI on_interruption(DWORD event) {
     caught = event == CTRL_C_EVENT ? INTERRUPTION_BY_USER : INTERRUPTION_OTHER;
     Sleep(2000);
-    obey_interruption();
+    exit_if_interrupted();
     return TRUE;
 }
 
@@ -53,7 +53,7 @@ Interruption interruption(void) {
     return caught;
 }
 
-void obey_interruption(void) {
+void exit_if_interrupted(void) {
     if (caught != INTERRUPTION_NONE) {
         ExitProcess(STATUS_CONTROL_C_EXIT);
     }
@@ -80,7 +80,7 @@ SignalHold *signals_hold(void) {
 }
 
 void signals_release(SignalHold *hold) {
-    obey_interruption();
+    exit_if_interrupted();
     SetConsoleCtrlHandler(on_interruption, FALSE);
     CloseHandle(hold->job);
     g_free(hold);
@@ -206,9 +206,9 @@ static HANDLE start_batch_file(GStrv words, const OpenFile streams[3], DWORD fla
                          job);
 }
 
-// In a group of its own, the tool does not hear Ctrl-C, and is ours to stop.
+// The tool has its own process group, so Ctrl-C reaches only us, and we stop the tool.
 Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
-    // It inherits these. GLib has read them already, and does not look again.
+    // These are for the tool. GLib has already read them, so our own temporary folder stays.
     g_setenv("TMP", folder, TRUE);
     g_setenv("TMPDIR", folder, TRUE);
     g_auto(OpenFile) nothing = open_file("NUL", OPEN_TO_READ);
@@ -230,7 +230,7 @@ static int collect(Tool *tool) {
     return wait_for_status(process);
 }
 
-// They are asked in turn, since one wait takes no more than 64.
+// The tools are polled in turn, since Windows waits for at most 64 at once.
 Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
     for (size_t i = 0; caught == INTERRUPTION_NONE; i = (i + 1) % count) {
         if (tools[i] != NO_TOOL && WaitForSingleObject(process_of(tools[i]), 10) != WAIT_TIMEOUT) {
@@ -260,7 +260,7 @@ static char *copy_to_run(OpenFile executable) {
 }
 
 // Windows has no exec. A copy is run and waited for, so that the cache is free to change meanwhile.
-void become(OpenFile executable, GStrv words) {
+void exec_file(OpenFile executable, GStrv words) {
     g_autoptr(SignalHold) hold = signals_hold();
     g_autofree char *path = copy_to_run(executable);
     if (!path) {
