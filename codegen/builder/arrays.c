@@ -1,7 +1,7 @@
 // Making, checking and copying arrays.
 #include "codegen/builder/builder.h"
 
-void require_length(Builder *b, Value length, Value wanted, uint32_t offset) {
+void require_length(Builder *b, CExpr length, CExpr wanted, uint32_t offset) {
     if (wanted.text && !is_surely_equal(length.bounds, wanted.bounds)) {
         emit_line(b->c, "rt_check_size(%s, %s, %s);", length.text, wanted.text,
                   c_position(b->c, offset));
@@ -14,10 +14,10 @@ void check_shape(Builder *b, Shape shape, Shape wanted, uint32_t offset) {
     }
 }
 
-static Value area(Builder *b, Shape shape, uint32_t offset) {
-    Value count = shape.lengths[0];
+static CExpr area(Builder *b, Shape shape, uint32_t offset) {
+    CExpr count = shape.lengths[0];
     for (uint32_t i = 1; i < shape.rank; i++) {
-        const Value length = shape.lengths[i];
+        const CExpr length = shape.lengths[i];
         Bounds bounds;
         count = bounds_operate(OP_MULTIPLY, count.bounds, length.bounds, b->facts->limits, &bounds)
                     ? plain_operation(b, OP_MULTIPLY, count, length)
@@ -43,14 +43,14 @@ const char *allocation(Builder *b, const Type *type, Shape shape, bool will_be_f
                   count, c_position(b->c, offset));
 }
 
-Value new_array(Builder *b, const Type *type, Shape shape, bool will_be_filled, uint32_t offset) {
+CExpr new_array(Builder *b, const Type *type, Shape shape, bool will_be_filled, uint32_t offset) {
     const char *items = allocation(b, type, shape, will_be_filled, offset);
-    Value array = spill(b, atom(b, type, array_initializer(b, items, shape)));
+    CExpr array = to_temp(b, atom(b, type, array_initializer(b, items, shape)));
     array.lengths = length_bounds(b, shape);
     return own(b, array, true);
 }
 
-void copy_elements(Builder *b, Value target, Value source) {
+void copy_elements(Builder *b, CExpr target, CExpr source) {
     const Type *base = type_base(target.type);
     const char *count = element_count(b, target).text;
     if (base->kind == TYPE_STRING) {

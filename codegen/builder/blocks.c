@@ -1,13 +1,13 @@
-// Control structures. C compilers give up on deep nesting, so past a certain depth a
-// block is written flat, with labels and jumps for braces.
+// Control structures. C compilers refuse very deep nesting, so past a certain depth a block is
+// written flat, with labels and jumps instead of braces.
 #include "codegen/builder/builder.h"
 
 enum {
     DEEPEST_BRACES = 100
 };
 
-struct Block {
-    Block *parent;
+struct CBlock {
+    CBlock *parent;
     uint32_t depth;
     Line *heading;
     Line *else_line;
@@ -24,7 +24,7 @@ struct Block {
     Condition choice; // of an `if`
     bool is_unrolled; // of a `for`
     bool is_if;
-    bool first_branch_ends; // so that what follows the `if` can be reached
+    bool first_branch_ends; // control can reach the end of the `if`'s first branch
 };
 
 static void take_outcome(Builder *b, Condition condition, bool holds) {
@@ -33,15 +33,15 @@ static void take_outcome(Builder *b, Condition condition, bool holds) {
     }
 }
 
-static bool is_flat(const Block *block) {
+static bool is_flat(const CBlock *block) {
     return block->depth > DEEPEST_BRACES;
 }
 
-static Block *push_block(Builder *b) {
+static CBlock *push_block(Builder *b) {
     b->c->branch_count++;
-    Block *parent = b->block;
-    Block *block = ARENA_NEW(&b->c->arena, Block);
-    *block = (Block){
+    CBlock *parent = b->block;
+    CBlock *block = ARENA_NEW(&b->c->arena, CBlock);
+    *block = (CBlock){
         .parent = parent,
         .depth = parent ? parent->depth + 1 : 0,
         .name_mark = identifiers_mark(b->c->identifiers),
@@ -55,7 +55,7 @@ static Block *push_block(Builder *b) {
     return b->block = block;
 }
 
-static void leave_scope(Builder *b, const Block *block) {
+static void leave_scope(Builder *b, const CBlock *block) {
     release_since(b, block->resource_mark);
     forget_facts_since(b->facts, block->fact_mark);
     while (b->assumptions->len > block->assumption_mark) {
@@ -83,12 +83,12 @@ void end_function(Builder *b, const char *heading, GString *out) {
 }
 
 void begin_block(Builder *b) {
-    Block *block = push_block(b);
+    CBlock *block = push_block(b);
     block->heading = add_line(b->c, is_flat(block) ? NULL : "{");
 }
 
 void begin_if(Builder *b, Condition condition) {
-    Block *block = push_block(b);
+    CBlock *block = push_block(b);
     block->is_if = true;
     block->choice = condition;
     if (is_flat(block)) {
@@ -102,7 +102,7 @@ void begin_if(Builder *b, Condition condition) {
 }
 
 void begin_else(Builder *b) {
-    Block *block = b->block;
+    CBlock *block = b->block;
     leave_scope(b, block);
     block->first_branch_ends = !b->is_unreachable;
     b->is_unreachable = false;
@@ -113,7 +113,7 @@ void begin_else(Builder *b) {
 }
 
 // An `else` that holds nothing but an `if` becomes an `else if`.
-static bool join_else_if(Builder *b, const Block *block) {
+static bool join_else_if(Builder *b, const CBlock *block) {
     if (!block->else_line || block->else_line->next != block->inner_if ||
         block->inner_if_end != b->c->cursor) {
         return false;
@@ -124,7 +124,7 @@ static bool join_else_if(Builder *b, const Block *block) {
 }
 
 void end_block(Builder *b) {
-    const Block *block = b->block;
+    const CBlock *block = b->block;
     leave_scope(b, block);
     b->block = block->parent;
     if (block->is_if && !block->else_line && b->is_unreachable) {
@@ -148,8 +148,8 @@ void end_block(Builder *b) {
     }
 }
 
-bool withdraw_if(Builder *b, Line *since) {
-    const Block *block = b->block;
+bool remove_if(Builder *b, Line *since) {
+    const CBlock *block = b->block;
     const Line *last = block->heading->next;
     if (block->else_line && last->next == block->else_line) {
         last = block->else_line->next;
@@ -159,7 +159,7 @@ bool withdraw_if(Builder *b, Line *since) {
     }
     forget_facts_since(b->facts, block->fact_mark);
     b->block = block->parent;
-    withdraw_after(b->c, since);
+    remove_after(b->c, since);
     return true;
 }
 
@@ -167,7 +167,7 @@ void begin_loop(Builder *b, const Node *loop, const char *start) {
     if (loop) {
         note_loop(b->facts, loop);
     }
-    Block *block = push_block(b);
+    CBlock *block = push_block(b);
     block->start = start;
     block->condition = "";
     if (is_flat(block) && *start) {
@@ -177,7 +177,7 @@ void begin_loop(Builder *b, const Node *loop, const char *start) {
 }
 
 void leave_loop_unless(Builder *b, Condition condition) {
-    Block *block = b->block;
+    CBlock *block = b->block;
     if (is_flat(block)) {
         emit_line(b->c, "if (%s) { goto end%u; }", opposite(b, condition).value.text, block->label);
     } else if (b->c->cursor == block->heading && !*block->condition) {
@@ -189,7 +189,7 @@ void leave_loop_unless(Builder *b, Condition condition) {
 }
 
 void end_loop(Builder *b, const char *update) {
-    const Block *block = b->block;
+    const CBlock *block = b->block;
     leave_scope(b, block);
     b->block = block->parent;
     b->is_unreachable = false;
@@ -212,22 +212,22 @@ void unroll_loop(Builder *b) {
     b->block->is_unrolled = true;
 }
 
-void adopt_names(Builder *b, uint32_t name_mark) {
+void give_names_to_loop(Builder *b, uint32_t name_mark) {
     b->block->name_mark = name_mark;
 }
 
-Value begin_index_loop(Builder *b, const Node *comprehension, Value length) {
+CExpr begin_index_loop(Builder *b, const Node *comprehension, CExpr length) {
     const Symbol *symbol =
         comprehension ? comprehension->comprehension.index->variable.symbol : NULL;
     const uint32_t name_mark = identifiers_mark(b->c->identifiers);
-    Value index = atom(b, length.type, symbol ? bind_name(b, symbol) : new_temporary(b->c));
+    CExpr index = atom(b, length.type, symbol ? bind_name(b, symbol) : new_temporary(b->c));
     index.bounds = index_bounds(b, length);
     begin_loop(b, comprehension, c_text(b->c, "%s %s = 0", c_type(b, index.type), index.text));
-    adopt_names(b, name_mark);
+    give_names_to_loop(b, name_mark);
     leave_loop_unless(b, (Condition){.value = comparison(b, OP_LESS, index, length)});
     return index;
 }
 
-void end_index_loop(Builder *b, Value index) {
+void end_index_loop(Builder *b, CExpr index) {
     end_loop(b, c_text(b->c, "%s++", index.text));
 }

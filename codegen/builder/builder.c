@@ -7,11 +7,11 @@ Builder builder_new(Unit *unit, Facts *facts, CText *c, bool omits_checks) {
         .facts = facts,
         .c = c,
         .omits_checks = omits_checks,
-        .lasting = &unit->arena,
+        .unit_arena = &unit->arena,
         .bindings = ARENA_ARRAY(&unit->arena, Binding, unit->symbol_count),
         .resources = g_ptr_array_new(),
         .assumptions = g_ptr_array_new(),
-        .writes = g_array_new(FALSE, FALSE, sizeof(Places)),
+        .writes = g_array_new(FALSE, FALSE, sizeof(VarSet)),
     };
 }
 

@@ -1,6 +1,6 @@
-// A `return` frees all that its routine holds. Where many returns would each free many variables,
-// the C would grow as their product, so they share a chain instead: each link stands where its
-// variable is declared, frees it, and jumps to the link before. The first link returns.
+// A `return` frees all that its routine owns. With many returns and many variables, the C would
+// grow as their product. So the returns share a chain of labels instead. Each link of the chain
+// frees one variable and jumps to the link before it, and the first link returns.
 #include "codegen/builder/builder.h"
 
 enum {
@@ -11,7 +11,7 @@ bool needs_exit_chain(const Builder *b, uint32_t mark) {
     return b->has_return && mark > MOST_REPEATED_RELEASES;
 }
 
-// Only a jump gets in. Returns its label.
+// A link is reached only by a jump. Returns its label.
 static uint32_t begin_link(Builder *b) {
     emit_line(b->c, "if (false) {");
     emit_line(b->c, "leave%u:;", ++b->c->label_count);

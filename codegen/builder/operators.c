@@ -28,23 +28,23 @@ static const COperator operators[OPERATOR_COUNT] = {
     [OP_GREATER_OR_EQUAL] = {">=", PRECEDENCE_COMPARISON, NULL, NULL},
 };
 
-static Value cast(Builder *b, const Type *type, Value value) {
+static CExpr cast(Builder *b, const Type *type, CExpr value) {
     const char *text = c_text(b->c, "(%s)%s", c_type(b, type), enclose(b, value, PRECEDENCE_UNARY));
     return derive(b, type, PRECEDENCE_UNARY, text, &value, NULL);
 }
 
 // C would work out 100000 * 100000 as an `int`.
-static Value widen_for(Builder *b, Bounds result, Value value) {
+static CExpr widen_for(Builder *b, Bounds result, CExpr value) {
     const bool is_too_narrow =
         value.may_be_narrow && !is_within(result, between(INT32_MIN, INT32_MAX));
     return is_too_narrow ? cast(b, value.type, value) : value;
 }
 
-static Value infix(Builder *b, Operator op, Value left, Value right) {
+static CExpr infix(Builder *b, Operator op, CExpr left, CExpr right) {
     const Precedence precedence = operators[op].precedence;
     Precedence left_needs = precedence;
     if (IS_COMPARISON(op)) {
-        // Compilers frown on `a < b == c` and on `!a == b`.
+        // C compilers warn of `a < b == c` and of `!a == b`.
         left_needs = left.type->kind == TYPE_BOOLEAN ? PRECEDENCE_PRIMARY : PRECEDENCE_SUM;
     }
     const char *both = c_text(b->c, "%s %s %s", enclose(b, left, left_needs),
@@ -53,17 +53,17 @@ static Value infix(Builder *b, Operator op, Value left, Value right) {
     return derive(b, type, precedence, both, &left, &right);
 }
 
-static Value integer_infix(Builder *b, Operator op, Value left, Value right, Bounds bounds) {
+static CExpr integer_infix(Builder *b, Operator op, CExpr left, CExpr right, Bounds bounds) {
     if (right.may_be_narrow) {
         left = widen_for(b, bounds, left);
     }
-    Value result = infix(b, op, left, right);
+    CExpr result = infix(b, op, left, right);
     result.bounds = bounds;
     result.may_be_narrow = left.may_be_narrow && right.may_be_narrow;
     return result;
 }
 
-Value plain_operation(Builder *b, Operator op, Value left, Value right) {
+CExpr plain_operation(Builder *b, Operator op, CExpr left, CExpr right) {
     Bounds bounds;
     bounds_operate(op, left.bounds, right.bounds, b->facts->limits, &bounds);
     return integer_infix(b, op, left, right, bounds);
@@ -73,23 +73,23 @@ static bool can_only_overflow(Operator op) {
     return op == OP_ADD || op == OP_SUBTRACT || op == OP_MULTIPLY;
 }
 
-static Value integer_operation(Builder *b, Operator op, Value left, Value right, uint32_t offset) {
+static CExpr integer_operation(Builder *b, Operator op, CExpr left, CExpr right, uint32_t offset) {
     Bounds bounds;
     const bool always_succeeds =
         bounds_operate(op, left.bounds, right.bounds, b->facts->limits, &bounds);
     if (always_succeeds || (can_only_overflow(op) && b->omits_checks)) {
         return integer_infix(b, op, left, right, bounds);
     }
-    Value result = checked_pair(b, operators[op].on_integers, left, right, offset);
+    CExpr result = checked_pair(b, operators[op].on_integers, left, right, offset);
     result.bounds = bounds;
     return result;
 }
 
-Value arithmetic(Builder *b, Operator op, Value left, Value right, uint32_t offset) {
+CExpr arithmetic(Builder *b, Operator op, CExpr left, CExpr right, uint32_t offset) {
     if (left.type->kind == TYPE_INTEGER) {
         return integer_operation(b, op, left, right, offset);
     }
-    if (can_only_overflow(op)) { // which for reals is no error
+    if (can_only_overflow(op)) { // overflow is not an error for reals
         const char *call =
             c_text(b->c, "%s(%s, %s)", operators[op].on_reals, left.text, right.text);
         return derive(b, left.type, PRECEDENCE_PRIMARY, call, &left, &right);
@@ -97,7 +97,7 @@ Value arithmetic(Builder *b, Operator op, Value left, Value right, uint32_t offs
     return checked_pair(b, operators[op].on_reals, left, right, offset);
 }
 
-Value comparison(Builder *b, Operator op, Value left, Value right) {
+CExpr comparison(Builder *b, Operator op, CExpr left, CExpr right) {
     if (left.type->kind == TYPE_STRING) {
         const char *order = c_text(b->c, "rt_compare(%s, %s)", left.text, right.text);
         left = derive(b, simple_type(TYPE_INTEGER), PRECEDENCE_PRIMARY, order, &left, &right);
@@ -106,7 +106,7 @@ Value comparison(Builder *b, Operator op, Value left, Value right) {
     return infix(b, op, left, right);
 }
 
-Value negative(Builder *b, Value value, uint32_t offset) {
+CExpr negative(Builder *b, CExpr value, uint32_t offset) {
     Bounds bounds = value.bounds;
     if (value.type->kind == TYPE_INTEGER) {
         if (!bounds_operate(OP_SUBTRACT, between(0, 0), value.bounds, b->facts->limits, &bounds) &&
@@ -116,13 +116,13 @@ Value negative(Builder *b, Value value, uint32_t offset) {
         value = widen_for(b, bounds, value);
     }
     const char *negated = c_text(b->c, "-%s", enclose(b, value, PRECEDENCE_PRIMARY));
-    Value result = derive(b, value.type, PRECEDENCE_UNARY, negated, &value, NULL);
+    CExpr result = derive(b, value.type, PRECEDENCE_UNARY, negated, &value, NULL);
     result.bounds = bounds;
     result.may_be_narrow = value.may_be_narrow;
     return result;
 }
 
-Value converted(Builder *b, const Type *type, Value value, uint32_t offset) {
+CExpr converted(Builder *b, const Type *type, CExpr value, uint32_t offset) {
     if (type->kind == TYPE_INTEGER && value.type->kind == TYPE_REAL) {
         return checked(b, type, "rt_truncate", value, offset);
     }
@@ -135,14 +135,14 @@ Value converted(Builder *b, const Type *type, Value value, uint32_t offset) {
     if (type->kind == TYPE_CHARACTER && !is_within(value.bounds, ascii)) {
         return checked(b, type, "rt_int_to_char", value, offset);
     }
-    Value result = cast(b, type, value);
+    CExpr result = cast(b, type, value);
     if (value.type->kind == TYPE_CHARACTER) {
         result.bounds = ascii;
     }
     return result;
 }
 
-Value negation(Builder *b, Value condition) {
+CExpr negation(Builder *b, CExpr condition) {
     const char *negated = c_text(b->c, "!%s", enclose(b, condition, PRECEDENCE_UNARY));
     return derive(b, condition.type, PRECEDENCE_UNARY, negated, &condition, NULL);
 }

@@ -5,7 +5,7 @@ Resource *resource_at(const Builder *b, uint32_t index) {
     return g_ptr_array_index(b->resources, index);
 }
 
-Value own(Builder *b, Value variable, bool is_temporary) {
+CExpr own(Builder *b, CExpr variable, bool is_temporary) {
     Resource *resource = ARENA_NEW(&b->c->arena, Resource);
     variable.owner = resource;
     *resource =
@@ -14,14 +14,14 @@ Value own(Builder *b, Value variable, bool is_temporary) {
     return variable;
 }
 
-Value received(Builder *b, const Type *type, const char *call) {
-    Value value = atom(b, type, call);
+CExpr call_result(Builder *b, const Type *type, const char *call) {
+    CExpr value = atom(b, type, call);
     value.depth = 1;
-    value.acts = true;
-    return holds_memory(type) ? own(b, spill(b, value), true) : value;
+    value.has_effect = true;
+    return holds_memory(type) ? own(b, to_temp(b, value), true) : value;
 }
 
-void release(Builder *b, Value variable) {
+void release(Builder *b, CExpr variable) {
     if (variable.type->kind == TYPE_STRING) {
         emit_line(b->c, "rt_release(%s);", variable.text);
     } else if (type_base(variable.type)->kind == TYPE_STRING) {

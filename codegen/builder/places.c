@@ -1,7 +1,7 @@
 // The elements, rows and lengths of arrays.
 #include "codegen/builder/builder.h"
 
-Value array_length(Builder *b, Value array, uint32_t dimension) {
+CExpr array_length(Builder *b, CExpr array, uint32_t dimension) {
     const Type *type = array.type;
     for (uint32_t i = 0; i < dimension; i++) {
         type = type->element;
@@ -9,34 +9,34 @@ Value array_length(Builder *b, Value array, uint32_t dimension) {
     if (type->length != LENGTH_UNKNOWN) {
         return integer_value(b, type->length);
     }
-    Value length =
+    CExpr length =
         atom(b, simple_type(TYPE_INTEGER), c_text(b->c, "%s.length[%u]", array.text, dimension));
     length.bounds =
         bounds_of_length(b->facts, type, array.lengths ? &array.lengths[dimension] : NULL);
     return length;
 }
 
-Bounds index_bounds(const Builder *b, Value length) {
+Bounds index_bounds(const Builder *b, CExpr length) {
     return bounds_narrow(between(0, b->facts->limits.high), OP_LESS, length.bounds);
 }
 
-// `count` elements or rows of the dimension before `dimension`, in single elements.
-static Value in_elements(Builder *b, Value count, Value array, uint32_t dimension) {
+// Turns a count of rows into a count of elements: multiplies it by the lengths from `dimension` on.
+static CExpr in_elements(Builder *b, CExpr count, CExpr array, uint32_t dimension) {
     for (; dimension < type_rank(array.type); dimension++) {
         count = plain_operation(b, OP_MULTIPLY, count, array_length(b, array, dimension));
     }
     return count;
 }
 
-Value element_count(Builder *b, Value array) {
+CExpr element_count(Builder *b, CExpr array) {
     return in_elements(b, array_length(b, array, 0), array, 1);
 }
 
 Shape new_shape(Builder *b, uint32_t rank) {
-    return (Shape){ARENA_ARRAY(&b->c->arena, Value, rank), rank};
+    return (Shape){ARENA_ARRAY(&b->c->arena, CExpr, rank), rank};
 }
 
-Shape shape_of(Builder *b, Value array) {
+Shape shape_of(Builder *b, CExpr array) {
     const Shape shape = new_shape(b, type_rank(array.type));
     for (uint32_t i = 0; i < shape.rank; i++) {
         shape.lengths[i] = array_length(b, array, i);
@@ -45,8 +45,8 @@ Shape shape_of(Builder *b, Value array) {
 }
 
 const Bounds *length_bounds(Builder *b, Shape shape) {
-    // Those of a global outlast the C function that is being emitted.
-    Bounds *lengths = ARENA_ARRAY(b->lasting, Bounds, shape.rank);
+    // The lengths of a global are needed after the current C function is finished.
+    Bounds *lengths = ARENA_ARRAY(b->unit_arena, Bounds, shape.rank);
     for (uint32_t i = 0; i < shape.rank; i++) {
         const Bounds bounds = shape.lengths[i].bounds;
         lengths[i] = bounds.is_exact ? bounds : as_new_base(b->facts, bounds);
@@ -62,31 +62,31 @@ const char *array_initializer(Builder *b, const char *items, Shape shape) {
     return c_text(b->c, "{%s, {%s}}", items, lengths);
 }
 
-Value checked_index(Builder *b, Value index, Value length, uint32_t offset) {
+CExpr checked_index(Builder *b, CExpr index, CExpr length, uint32_t offset) {
     const bool is_below_length = is_surely_less(index.bounds, length.bounds);
     if (b->omits_checks || (is_below_length && index.bounds.low >= 0)) {
         return index;
     }
     const char *check = is_below_length ? "rt_natural_index" : "rt_index";
-    Value result = checked_pair(b, check, index, length, offset);
+    CExpr result = checked_pair(b, check, index, length, offset);
     result.bounds = index_bounds(b, length);
     return result;
 }
 
 // A row is an array that borrows its elements from the whole.
-static Value row_value(Builder *b, Place place) {
-    const Value start = in_elements(b, place.offset, place.whole, place.index_count);
+static CExpr row_value(Builder *b, Lvalue place) {
+    const CExpr start = in_elements(b, place.offset, place.whole, place.index_count);
     Shape shape = shape_of(b, place.whole);
     shape.lengths += place.index_count;
     shape.rank -= place.index_count;
     const char *items = c_text(b->c, "%s.items + %s", place.whole.text, start.text);
-    Value row = atom(b, place.type, array_initializer(b, items, shape));
+    CExpr row = atom(b, place.type, array_initializer(b, items, shape));
     row.reads = place.whole.reads;
     row.lengths = place.whole.lengths ? place.whole.lengths + place.index_count : NULL;
-    return spill(b, row);
+    return to_temp(b, row);
 }
 
-Value place_value(Builder *b, Place place) {
+CExpr place_value(Builder *b, Lvalue place) {
     if (place.index_count == 0) {
         return place.whole;
     }
@@ -97,13 +97,13 @@ Value place_value(Builder *b, Place place) {
     return derive(b, place.type, PRECEDENCE_PRIMARY, element, &place.offset, &place.whole);
 }
 
-Place settle_place(Builder *b, Place place) {
+Lvalue evaluate_indices(Builder *b, Lvalue place) {
     if (place.index_count > 0) {
-        place.offset = settle(b, place.offset);
+        place.offset = make_stable(b, place.offset);
     }
     return place;
 }
 
-Value element_at(Builder *b, Value array, Value index) {
-    return place_value(b, (Place){array, 1, index, array.type->element});
+CExpr element_at(Builder *b, CExpr array, CExpr index) {
+    return place_value(b, (Lvalue){array, 1, index, array.type->element});
 }

@@ -1,5 +1,5 @@
-// Small arrays of a known size are kept on the stack, as long as it is sure to hold them all. A
-// function that returns one is handed the array to fill, and so needs no `malloc` either.
+// Small arrays of a known size go on the stack, as long as it surely has room for them all. A
+// function that returns one is given the array to fill, so it needs no `malloc` either.
 #include "codegen/builder/builder.h"
 
 enum {
@@ -41,17 +41,17 @@ bool fills_result(const Builder *b, const Symbol *routine) {
     return routine->type->kind == TYPE_ARRAY && automatic_count(b, routine->type) > 0;
 }
 
-Value result_parameter(const Builder *b, const Symbol *routine) {
+CExpr result_parameter(const Builder *b, const Symbol *routine) {
     return atom(b, routine->type, "rt_result");
 }
 
-Value new_result(Builder *b, const Symbol *routine, uint32_t offset) {
+CExpr new_result(Builder *b, const Symbol *routine, uint32_t offset) {
     const Type *type = routine->type;
     const Shape shape = shape_of(b, result_parameter(b, routine));
     if (!reserve_on_stack(b, type)) {
         return new_array(b, type, shape, fills_whole(b), offset);
     }
-    const Value array = atom(b, type, new_temporary(b->c));
+    const CExpr array = atom(b, type, new_temporary(b->c));
     const char *items = items_on_stack(b, type, array.text, fills_whole(b));
     emit_line(b->c, "%s %s = %s;", c_type(b, type), array.text, array_initializer(b, items, shape));
     return array;

@@ -1,12 +1,12 @@
-// What is made of an expression: the statements that must come first, if any, and a
-// Value, which is a C expression that has not been evaluated yet. C evaluates operands in any
-// order, so a Value is moved into a temporary wherever the order could show; see `sequence`.
+// An expression is translated into C statements that must run first, if any, and a CExpr: the text
+// of a C expression that has not been evaluated yet. C evaluates operands in any order, so a CExpr
+// is put in a temporary wherever the order could matter. See `sequence`.
 #pragma once
 
 #include "codegen/knowledge/effects.h"
 #include "codegen/text/text.h"
 
-// C's, loosest first.
+// C's levels of precedence, loosest first.
 typedef enum {
     PRECEDENCE_CONDITIONAL,
     PRECEDENCE_OR,
@@ -19,7 +19,7 @@ typedef enum {
 } Precedence;
 
 enum {
-    // Any deeper and a C expression is neither readable nor, in the end, compilable.
+    // A deeper C expression is hard to read, and a much deeper one cannot be compiled.
     DEEPEST_EXPRESSION = 12
 };
 
@@ -30,36 +30,36 @@ typedef struct {
     const Type *type;
     Bounds bounds;         // of an integer
     const Bounds *lengths; // of an array, for each dimension; or NULL
-    Places reads;          // writing these changes it
-    Resource *owner;       // of the memory of a string or a whole array, unless it is only borrowed
+    VarSet reads;          // assigning any of these may change it
+    Resource *owner;       // of a string or a whole array; NULL if it is only borrowed
     Precedence precedence : 8;
     uint8_t depth;          // of the operators in `text`: 0 for a name or a literal
-    bool acts : 1;          // it may fail, read input or call a routine
+    bool has_effect : 1;    // it may fail, read input or call a routine
     bool writes : 1;        // it may change variables
-    bool is_temporary : 1;  // its text is the name of one
+    bool is_temporary : 1;  // its text is the name of a temporary
     bool is_literal : 1;    // of a string: it needs no owner
     bool may_be_narrow : 1; // C may take it for an `int`, whatever the language's width
-} Value;
+} CExpr;
 
 // A boolean to branch on.
 typedef struct {
-    Value value;
-    const Node *test; // what its outcome tells of, or NULL
+    CExpr value;
+    const Node *test; // the source's condition, to learn facts from; or NULL
     bool is_negated;  // `value` is the opposite of `test`
 } Condition;
 
-// Memory that a C variable must free.
+// A string or an array that a C variable owns, and must free.
 struct Resource {
-    Value variable;
-    Line *line;          // after which it holds the memory
+    CExpr variable;
+    Line *line;          // after which the variable owns it
     uint32_t exit_label; // see exits.c
-    bool is_temporary;   // about to die, so that it can be moved instead of copied
+    bool is_temporary;   // about to be freed, so it can be moved instead of copied
     bool is_moved;
 };
 
-// A Value, and the point where it was left waiting.
+// A CExpr, and the point in the C at which the source would have evaluated it.
 typedef struct {
-    Value value;
+    CExpr value;
     Line *line;
     uint32_t write_count;
     uint32_t offset; // in the source
@@ -67,14 +67,14 @@ typedef struct {
 
 // A variable, or what some indices pick from an array.
 typedef struct {
-    Value whole;
+    CExpr whole;
     uint32_t index_count;
-    Value offset; // in elements or rows of the last dimension indexed
+    CExpr offset; // in elements or rows of the last dimension indexed
     const Type *type;
-} Place;
+} Lvalue;
 
-// The lengths of an array. That of an open dimension has no text.
+// The lengths of an array. An open length, `[]`, has no text.
 typedef struct {
-    Value *lengths;
+    CExpr *lengths;
     uint32_t rank;
 } Shape;

@@ -1,8 +1,8 @@
 // Making values, and putting them in temporaries.
 #include "codegen/builder/builder.h"
 
-Value atom(const Builder *b, const Type *type, const char *text) {
-    return (Value){
+CExpr atom(const Builder *b, const Type *type, const char *text) {
+    return (CExpr){
         .text = text,
         .type = type,
         .bounds = b->facts->limits,
@@ -10,8 +10,8 @@ Value atom(const Builder *b, const Type *type, const char *text) {
     };
 }
 
-Value integer_value(Builder *b, int64_t value) {
-    return (Value){
+CExpr integer_value(Builder *b, int64_t value) {
+    return (CExpr){
         .text = integer_literal(&b->c->arena, value),
         .type = simple_type(TYPE_INTEGER),
         .bounds = between(value, value),
@@ -20,54 +20,54 @@ Value integer_value(Builder *b, int64_t value) {
     };
 }
 
-Value string_value(Builder *b, const char *bytes) {
+CExpr string_value(Builder *b, const char *bytes) {
     const char *literal = c_text(b->c, "RT_TEXT(%s)", string_literal(&b->c->arena, bytes));
-    Value value = atom(b, simple_type(TYPE_STRING), literal);
+    CExpr value = atom(b, simple_type(TYPE_STRING), literal);
     value.is_literal = true;
     return value;
 }
 
-Value derive(const Builder *b, const Type *type, Precedence precedence, const char *text,
-             const Value *first, const Value *second) {
+CExpr derive(const Builder *b, const Type *type, Precedence precedence, const char *text,
+             const CExpr *first, const CExpr *second) {
     second = second ? second : first;
-    return (Value){
+    return (CExpr){
         .text = text,
         .type = type,
         .bounds = b->facts->limits,
         .reads = first->reads | second->reads,
         .precedence = precedence,
         .depth = (uint8_t)(MAX(first->depth, second->depth) + 1),
-        .acts = first->acts || second->acts,
+        .has_effect = first->has_effect || second->has_effect,
         .writes = first->writes || second->writes,
     };
 }
 
-void include(Value *whole, const Value *part) {
+void include(CExpr *whole, const CExpr *part) {
     whole->reads |= part->reads;
-    whole->acts |= part->acts;
+    whole->has_effect |= part->has_effect;
     whole->writes |= part->writes;
     whole->depth = MAX(whole->depth, (uint8_t)(part->depth + 1));
 }
 
-Value checked(Builder *b, const Type *type, const char *function, Value part, uint32_t offset) {
+CExpr checked(Builder *b, const Type *type, const char *function, CExpr part, uint32_t offset) {
     const char *call = c_text(b->c, "%s(%s, %s)", function, part.text, c_position(b->c, offset));
-    part.acts = true;
+    part.has_effect = true;
     return derive(b, type, PRECEDENCE_PRIMARY, call, &part, NULL);
 }
 
-Value checked_pair(Builder *b, const char *function, Value left, Value right, uint32_t offset) {
+CExpr checked_pair(Builder *b, const char *function, CExpr left, CExpr right, uint32_t offset) {
     const char *call =
         c_text(b->c, "%s(%s, %s, %s)", function, left.text, right.text, c_position(b->c, offset));
-    left.acts = true;
+    left.has_effect = true;
     return derive(b, left.type, PRECEDENCE_PRIMARY, call, &left, &right);
 }
 
-const char *enclose(Builder *b, Value value, Precedence precedence) {
+const char *enclose(Builder *b, CExpr value, Precedence precedence) {
     return value.precedence < precedence ? c_text(b->c, "(%s)", value.text) : value.text;
 }
 
-Value spill(Builder *b, Value value) {
-    Value temporary = atom(b, value.type, new_temporary(b->c));
+CExpr to_temp(Builder *b, CExpr value) {
+    CExpr temporary = atom(b, value.type, new_temporary(b->c));
     emit_line(b->c, "%s %s = %s;", c_type(b, value.type), temporary.text, value.text);
     temporary.is_temporary = true;
     temporary.bounds = value.bounds;
@@ -77,6 +77,6 @@ Value spill(Builder *b, Value value) {
     return temporary;
 }
 
-Value settle(Builder *b, Value value) {
-    return value.depth > 0 || value.reads ? spill(b, value) : value;
+CExpr make_stable(Builder *b, CExpr value) {
+    return value.depth > 0 || value.reads ? to_temp(b, value) : value;
 }

@@ -6,7 +6,7 @@ const char *bind_name(Builder *b, const Symbol *symbol) {
     Binding *binding = binding_of(b, symbol);
     *binding =
         (Binding){.name = identifiers_claim(b->c->identifiers, symbol->name->text, is_file_scope)};
-    introduce(b->facts, symbol);
+    reset_facts(b->facts, symbol);
     if (symbol->type->kind == TYPE_ARRAY && !symbol_is_routine(symbol) &&
         !effects_on(b->effects, symbol)->is_rebound) {
         known_of(b->facts, symbol)->lengths =
@@ -20,21 +20,21 @@ const char *bind_name(Builder *b, const Symbol *symbol) {
     return binding->name;
 }
 
-Value variable_value(Builder *b, const Symbol *symbol) {
+CExpr variable_value(Builder *b, const Symbol *symbol) {
     const Binding *binding = binding_of(b, symbol);
     const bool is_indirect = is_pointer(b->effects, symbol);
-    return (Value){
+    return (CExpr){
         .text = is_indirect ? c_text(b->c, "*%s", binding->name) : binding->name,
         .type = symbol->type,
         .bounds = variable_bounds(b->facts, symbol),
         .lengths = known_of(b->facts, symbol)->lengths,
-        .reads = places_of(b->effects, symbol),
+        .reads = aliases_of(b->effects, symbol),
         .owner = binding->owner,
         .precedence = is_indirect ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY,
     };
 }
 
-// A routine may be borrowing a global at any time, so its memory is never moved: no owner.
+// Some routine may be borrowing a global, so a global records no owner, and is never moved.
 void own_variable(Builder *b, const Symbol *symbol) {
     Resource *owner = own(b, variable_value(b, symbol), false).owner;
     binding_of(b, symbol)->owner = symbol->is_global ? NULL : owner;

@@ -1,4 +1,4 @@
-// The sizes of arrays, and what fills them. An array stays where it is for life: assignment copies.
+// Making and filling arrays. An array never moves in memory: assignment copies its elements.
 #include "codegen/bytecode/generator.h"
 
 Register gen_known_shape(Generator *g, const Type *type) {
@@ -57,20 +57,20 @@ static void fill_element(Generator *g, Node *node, Register array, Register inde
     } else {
         gen_store(g, element, gen_stored_value(g, node));
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
 static void fill_from_comprehension(Generator *g, Node *node, Register array) {
     const Symbol *symbol = node->comprehension.index->variable.symbol;
     const uint32_t start = g->out->code->instructions->len;
-    const Node *descent = g->first_descent;
+    const Node *earlier_call = g->recursive_call;
     IndexLoop loop = gen_index_loop(g, array);
-    *home_of(g, symbol) = (Home){.reg = loop.index};
+    *storage_of(g, symbol) = (Storage){.reg = loop.index};
     begin_lifetime(g->out, symbol, start);
     put_step(g->out, EVENT_ELEMENT, g->out->statement);
     fill_element(g, node->comprehension.element, array, loop.index);
     gen_next_index(g, &loop);
-    g->first_descent = descent;
+    g->recursive_call = earlier_call;
 }
 
 static void fill_from_literal(Generator *g, const Node *node, Register array) {
@@ -112,7 +112,7 @@ void gen_fill(Generator *g, Node *node, Register array) {
     default:
         copy_into(g, node, array, gen_operand(g, node, 0));
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
 void gen_filled(Generator *g, Node *node, Register shape, Register target) {
@@ -131,8 +131,8 @@ void gen_array_assignment(Generator *g, Node *node, Register array, const Symbol
     } else {
         const Register filled = new_registers(g->out, 1);
         gen_filled(g, node, shape_of_array(g, node->type, array), filled);
-        hold(g->out, filled, node->type);
+        mark_owned(g->out, filled, node->type);
         copy_into(g, node, array, filled);
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }

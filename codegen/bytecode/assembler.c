@@ -98,15 +98,15 @@ Register new_registers(Assembler *out, uint32_t count) {
     return first;
 }
 
-static uint32_t count_of(const Holding *holding) {
-    return holding ? holding->count : 0;
+static uint32_t count_of(const Owned *owned) {
+    return owned ? owned->count : 0;
 }
 
-void hold(Assembler *out, Register reg, const Type *type) {
+void mark_owned(Assembler *out, Register reg, const Type *type) {
     if (holds_memory(type)) {
-        Holding *holding = ARENA_NEW(&out->code->unit->arena, Holding);
-        *holding = (Holding){out->in_use.holding, type, reg, count_of(out->in_use.holding) + 1};
-        out->in_use.holding = holding;
+        Owned *owned = ARENA_NEW(&out->code->unit->arena, Owned);
+        *owned = (Owned){out->in_use.owned, type, reg, count_of(out->in_use.owned) + 1};
+        out->in_use.owned = owned;
     }
 }
 
@@ -117,20 +117,20 @@ void begin_lifetime(Assembler *out, const Symbol *symbol, uint32_t declaration) 
     out->in_use.variable_count++;
 }
 
-void put_free(Assembler *out, const Holding *kept) {
-    const Holding *holding = out->in_use.holding;
-    if (holding != kept) {
-        put_at(out, (Site){.holding = holding}, DO_FREE,
-               (int32_t)(count_of(holding) - count_of(kept)), 0, 0);
+void put_free(Assembler *out, const Owned *kept) {
+    const Owned *owned = out->in_use.owned;
+    if (owned != kept) {
+        put_at(out, (Site){.owned = owned}, DO_FREE, (int32_t)(count_of(owned) - count_of(kept)), 0,
+               0);
     }
 }
 
-void give_back(Assembler *out, InUse mark) {
+void end_scope(Assembler *out, InUse mark) {
     while (out->variables->len > mark.variable_count) {
         const uint32_t index = g_array_index(out->variables, uint32_t, out->variables->len - 1);
         g_array_index(out->code->lifetimes, Lifetime, index).end = (uint32_t)here(out);
         g_array_set_size(out->variables, out->variables->len - 1);
     }
-    put_free(out, mark.holding);
+    put_free(out, mark.owned);
     out->in_use = mark;
 }

@@ -1,5 +1,6 @@
-// The machine's code. Each call has registers of its own: its parameters, then its variables and
-// temporaries. They carry no type, since the checker has chosen the right instruction.
+// The machine's code. Each call has its own registers: first its parameters, then its variables and
+// temporaries. Registers have no type, since each instruction is for one type. Traced code also has
+// STEP instructions, which report events for stepping and for the desk check.
 #pragma once
 
 #include "ast/unit.h"
@@ -13,7 +14,7 @@ typedef int32_t Register;
 
 enum {
     NO_REGISTER = -1,
-    REGISTER_SIZE = 16, // in bytes, which is how an instruction counts them
+    REGISTER_SIZE = 16, // in bytes; an instruction names a register by its offset
 };
 
 typedef struct {
@@ -32,46 +33,47 @@ typedef struct {
 // What a STEP reports. Only the first five count as steps.
 typedef enum {
     EVENT_STATEMENT,
-    EVENT_PASS,      // of a loop: its test is next
+    EVENT_PASS,      // of a loop; its test comes next
     EVENT_ELEMENT,   // of a comprehension
-    EVENT_CALL,      // the routine has begun
-    EVENT_TAIL_CALL, // and has begun again
-    EVENT_RETURN,    // with the value in `a`, unless it is a procedure
-    EVENT_TEST,      // whose outcome is in `a`
-    EVENT_READ,      // of the value in `a`
+    EVENT_CALL,      // a routine has started
+    EVENT_TAIL_CALL, // a routine has started again, by a tail call
+    EVENT_RETURN,    // the result is in `a`, unless it is a procedure
+    EVENT_TEST,      // the outcome of a condition is in `a`
+    EVENT_READ,      // the value that was read is in `a`
     EVENT_ARRAY,     // `a` is the array, or the row of a matrix, that the next change indexes
-    EVENT_CHANGE,    // of the variable that the site's node declares; at index `b`, if there is one
+    EVENT_CHANGE,    // of the variable that the site declares; `b` may hold an index
 } EventKind;
 
-// A register that must free its string or array, and those that were filled before it.
-typedef struct Holding {
-    const struct Holding *previous;
+// A register whose string or array must be freed. They form a list, the latest first.
+typedef struct Owned {
+    const struct Owned *previous;
     const Type *type;
     Register reg;
-    uint32_t count; // with those before it
-} Holding;
+    uint32_t count; // of this one and all the previous ones
+} Owned;
 
-#define NOWHERE UINT32_MAX
+#define NO_OFFSET UINT32_MAX
+#define NOWHERE NO_OFFSET
 
-// What an instruction seldom needs, kept out of its way.
+// What an instruction seldom needs. It is kept apart, so that instructions stay small.
 typedef struct {
-    uint32_t offset;  // that a runtime error reports; NOWHERE for the call of the entry routine
+    uint32_t offset;  // in the source, for errors; NO_OFFSET in the call of the entry routine
     const Type *type; // of the value that it works on
     union {
-        const Node *node;       // of a CALL, the one that an exhausted stack is blamed on, or NULL
-        const Holding *holding; // the first to FREE
+        const Node *node;   // for a CALL, where endless recursion is reported, or NULL
+        const Owned *owned; // the first one that a FREE frees
     };
-    Span statement; // that is being run
+    Span statement; // that the instruction belongs to
 } Site;
 
 typedef struct {
-    Register reg;    // a global's is among those of the code that starts the program
+    Register reg;    // a global's is in the frame of the code that starts the program
     bool is_pointer; // it holds the address of the value
-    bool is_owner;   // of its memory
+    bool is_owner;   // it must free its string or array
     bool has_flag;   // the next register tells whether it has been assigned
-} Home;
+} Storage;
 
-// The instructions in which a variable exists.
+// The range of instructions in which a variable exists.
 typedef struct {
     const Symbol *symbol;
     uint32_t declaration;
@@ -82,9 +84,9 @@ typedef struct {
 typedef struct {
     Unit *unit;           // borrowed
     GArray *instructions; // Instruction. The first starts the program; each FRAME, a routine.
-    GArray *sites;        // Site, one for each
+    GArray *sites;        // Site, one for each instruction
     GArray *lifetimes;    // Lifetime, in order of declaration
-    Home *homes;          // by the symbol's id
+    Storage *storage;     // by the symbol's id
     bool is_traced;       // it has STEP instructions
 } Bytecode;
 
@@ -93,7 +95,7 @@ Bytecode *bytecode_new(Unit *unit, bool is_traced);
 void bytecode_free(Bytecode *code);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Bytecode, bytecode_free)
 
-// A letter for each, as in opcodes.def.
+// A letter for each operand, as in opcodes.def.
 const char *operands_of(Opcode op);
 
 static inline Instruction *instruction_at(const Bytecode *code, size_t index) {

@@ -1,74 +1,76 @@
-// Calls. The arguments go in the last registers in use, which become the first of the new frame.
+// Calls. The arguments go in the caller's last registers, which become the first of the new frame.
+// The register just before them keeps the return address.
 #include "codegen/bytecode/generator.h"
 
 typedef enum {
-    AS_VALUE,    // which the routine frees, if it has memory
-    AS_LOAN,     // copied at the last moment, if the routine is to own it
-    AS_ADDRESS,  // of a place
-    AS_LATE,     // a place whose value is taken once the other arguments are evaluated
-    AS_STAND_IN, // a value that the caller keeps below the arguments, and frees
-} Handover;
+    AS_VALUE,     // the routine owns it
+    AS_BORROWED,  // copied just before the call, if the routine must own it
+    AS_ADDRESS,   // of a variable or an element
+    AS_LATE_READ, // a place that is read after the other arguments are evaluated
+    AS_TEMPORARY, // the caller owns it, in a register before the arguments
+} ArgumentMode;
 
-// What the arguments may write, and what the routine may.
+// The variables that the arguments may assign, and those that the routine may.
 typedef struct {
-    Places before;
-    Places during;
-} Hazards;
+    VarSet before;
+    VarSet during;
+} CallWrites;
 
-static Handover handover_of(const Generator *g, const Node *call, Node *argument,
-                            const Symbol *parameter, Hazards hazards) {
+static ArgumentMode mode_of(const Generator *g, const Node *call, Node *argument,
+                            const Symbol *parameter, CallWrites writes) {
     if (argument->kind == NODE_REFERENCE) {
         if (is_pointer(g->effects, parameter)) {
             return AS_ADDRESS;
         }
-        return hazards.before && parameter->type->kind != TYPE_ARRAY ? AS_LATE : AS_LOAN;
+        return writes.before && parameter->type->kind != TYPE_ARRAY ? AS_LATE_READ : AS_BORROWED;
     }
     if (effects_on(g->effects, parameter)->is_shared) {
-        return AS_STAND_IN;
+        return AS_TEMPORARY;
     }
     if (!holds_memory(parameter->type)) {
         return AS_VALUE;
     }
-    if (is_at_hand(argument) && !(places_read(g, argument) & (hazards.before | hazards.during))) {
-        return AS_LOAN;
+    if (is_borrowable(argument) &&
+        !(variables_read(g, argument) & (writes.before | writes.during))) {
+        return AS_BORROWED;
     }
     return owns_parameter(g->effects, call->call.symbol->declaration->routine, parameter)
                ? AS_VALUE
-               : AS_STAND_IN;
+               : AS_TEMPORARY;
 }
 
-static void gen_argument(Generator *g, Node *node, Handover handover, Register target) {
+static void gen_argument(Generator *g, Node *node, ArgumentMode mode, Register target) {
     const InUse mark = g->out->in_use;
-    if (handover == AS_ADDRESS || handover == AS_LATE) {
+    if (mode == AS_ADDRESS || mode == AS_LATE_READ) {
         gen_address(g, gen_location(g, node, 0), target);
     } else {
-        (handover == AS_LOAN ? gen_borrowed : gen_value)(g, node, target);
+        (mode == AS_BORROWED ? gen_borrowed : gen_value)(g, node, target);
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
-static void gen_stand_in(Generator *g, Node *node, const Symbol *parameter, Register kept,
-                         Register target) {
+static void gen_temporary(Generator *g, Node *node, const Symbol *parameter, Register kept,
+                          Register target) {
     gen_value(g, node, kept);
-    hold(g->out, kept, node->type);
+    mark_owned(g->out, kept, node->type);
     put(g->out, is_pointer(g->effects, parameter) ? DO_ADDRESS : DO_MOVE, target, kept, 0);
 }
 
 const Symbol *owner_named(const Generator *g, const Node *node) {
     const Node *name = node->kind == NODE_REFERENCE ? node->operand : node;
-    const bool is_owner = name->kind == NODE_NAME && home_of(g, name->reference.symbol)->is_owner;
+    const bool is_owner =
+        name->kind == NODE_NAME && storage_of(g, name->reference.symbol)->is_owner;
     return is_owner ? name->reference.symbol : NULL;
 }
 
-// At a tail call the routine's variables die, so the last argument to name one may take its memory.
-static void give_up_or_copy(Generator *g, const Node *argument, Register target,
-                            bool is_tail_call) {
+// A tail call ends the routine's variables, so the last argument that names one needs no copy.
+static void move_or_copy(Generator *g, const Node *argument, Register target, bool is_tail_call) {
     const Symbol *owner = is_tail_call ? owner_named(g, argument) : NULL;
     FOR_EACH_NODE (later, argument->next) {
         owner = owner_named(g, later) == owner ? NULL : owner;
     }
     if (owner) {
-        put(g->out, DO_CLEAR, home_of(g, owner)->reg, 0, 0);
+        put(g->out, DO_CLEAR, storage_of(g, owner)->reg, 0, 0);
     } else {
         put_at(g->out, (Site){argument->span.start, .type = argument->type}, DO_COPY, target,
                target, 0);
@@ -76,37 +78,36 @@ static void give_up_or_copy(Generator *g, const Node *argument, Register target,
 }
 
 Register gen_arguments(Generator *g, const Node *call, bool is_tail_call) {
-    Hazards hazards = {.during = call_writes(g->effects, call)};
+    CallWrites writes = {.during = call_writes(g->effects, call)};
     FOR_EACH_NODE (argument, call->call.arguments) {
-        hazards.before |= expression_writes(g->effects, argument);
+        writes.before |= expression_writes(g->effects, argument);
     }
     Register kept = g->out->in_use.top;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
-        new_registers(g->out, handover_of(g, call, argument, parameter->variable.symbol, hazards) ==
-                                  AS_STAND_IN);
+        new_registers(g->out, mode_of(g, call, argument, parameter->variable.symbol, writes) ==
+                                  AS_TEMPORARY);
     }
     const Register first = new_registers(g->out, 1 + node_count(call->call.arguments)) + 1;
     Register target = first;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
-        const Handover handover =
-            handover_of(g, call, argument, parameter->variable.symbol, hazards);
-        if (handover == AS_STAND_IN) {
-            gen_stand_in(g, argument, parameter->variable.symbol, kept++, target++);
+        const ArgumentMode mode = mode_of(g, call, argument, parameter->variable.symbol, writes);
+        if (mode == AS_TEMPORARY) {
+            gen_temporary(g, argument, parameter->variable.symbol, kept++, target++);
         } else {
-            gen_argument(g, argument->kind == NODE_REFERENCE ? argument->operand : argument,
-                         handover, target++);
+            gen_argument(g, argument->kind == NODE_REFERENCE ? argument->operand : argument, mode,
+                         target++);
         }
     }
     target = first;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         const Symbol *symbol = parameter->variable.symbol;
-        const Handover handover = handover_of(g, call, argument, symbol, hazards);
-        if (handover == AS_LATE) {
+        const ArgumentMode mode = mode_of(g, call, argument, symbol, writes);
+        if (mode == AS_LATE_READ) {
             put(g->out, DO_LOAD, target, target, 0);
         }
-        if (handover != AS_VALUE &&
+        if (mode != AS_VALUE &&
             owns_parameter(g->effects, call->call.symbol->declaration->routine, symbol)) {
-            give_up_or_copy(g, argument, target, is_tail_call);
+            move_or_copy(g, argument, target, is_tail_call);
         }
         target++;
     }
@@ -115,10 +116,10 @@ Register gen_arguments(Generator *g, const Node *call, bool is_tail_call) {
 
 void gen_call(Generator *g, const Node *call, Register result) {
     const bool may_recurse = g->routine && may_close_a_cycle(g->routine->symbol, call->call.symbol);
-    if (may_recurse && !g->first_descent) {
-        g->first_descent = call;
+    if (may_recurse && !g->recursive_call) {
+        g->recursive_call = call;
     }
-    const Site site = {call->anchor, .node = may_recurse ? g->first_descent : NULL};
+    const Site site = {call->anchor, .node = may_recurse ? g->recursive_call : NULL};
     const Register arguments = gen_arguments(g, call, false);
     // bytecode_new replaces the routine's id with a distance.
     put_at(g->out, site, DO_CALL, result, arguments, (int32_t)call->call.symbol->id);

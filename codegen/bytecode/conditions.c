@@ -25,7 +25,7 @@ void gen_integer_jump(Generator *g, Operator op, Register left, Register right, 
     put_comparison(g, jumps[op].on_integers, op, left, right, label);
 }
 
-// `not (a < b)` is not `a >= b` where one is no number, so the opposite jumps over a jump.
+// With a NaN, `not (a < b)` differs from `a >= b`. So the opposite test jumps over a jump.
 static void compare_reals(Generator *g, Operator op, Register left, Register right, bool outcome,
                           Label *label) {
     if (outcome == (op != OP_NOT_EQUAL)) {
@@ -57,34 +57,34 @@ static void gen_comparison(Generator *g, const Node *node, bool outcome, Label *
         } else if (first->type->kind == TYPE_STRING) {
             const Register order = new_registers(g->out, 1);
             put(g->out, DO_COMPARE, order, left, right);
-            give_back(g->out, mark); // on both ways out
+            end_scope(g->out, mark); // before the jump, so that both paths free the strings
             put_jump(g->out, jumps[op].on_constant, order, 0, label);
         } else {
             gen_integer_jump(g, op, left, right, label);
         }
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
 static void gen_logic(Generator *g, const Node *node, bool outcome, Label *label) {
     const bool decisive = node->binary.op == OP_OR;
     Label end = {0};
     gen_jump_if(g, node->binary.left, decisive, outcome == decisive ? label : &end);
-    const Node *descent = g->first_descent;
+    const Node *earlier_call = g->recursive_call;
     gen_jump_if(g, node->binary.right, outcome, label);
-    g->first_descent = descent;
+    g->recursive_call = earlier_call;
     place_label(g->out, &end);
 }
 
-// `is_told` is for the one who watches the run.
-static void jump_on_value(Generator *g, Node *node, bool outcome, Label *label, bool is_told) {
+// If `is_reported`, traced code reports the outcome.
+static void jump_on_value(Generator *g, Node *node, bool outcome, Label *label, bool is_reported) {
     const InUse mark = g->out->in_use;
     const Register value = gen_operand(g, node, 0);
-    if (is_told) {
+    if (is_reported) {
         put_event(g->out, EVENT_TEST, (Site){.type = node->type}, value, NO_REGISTER);
     }
     put_jump(g->out, outcome ? DO_IF_NOT_EQUAL_K : DO_IF_EQUAL_K, value, false, label);
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
 void gen_jump_if(Generator *g, Node *condition, bool outcome, Label *label) {
@@ -111,12 +111,12 @@ void gen_choice(Generator *g, Node *node, Register target, Filler *filler) {
     Label otherwise = {0};
     Label end = {0};
     gen_jump_if(g, node->choice.condition, false, &otherwise);
-    const Node *descent = g->first_descent;
+    const Node *earlier_call = g->recursive_call;
     filler(g, node->choice.then, target);
     put_goto(g->out, &end);
     place_label(g->out, &otherwise);
-    g->first_descent = descent;
+    g->recursive_call = earlier_call;
     filler(g, node->choice.otherwise, target);
-    g->first_descent = descent;
+    g->recursive_call = earlier_call;
     place_label(g->out, &end);
 }

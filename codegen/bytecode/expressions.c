@@ -1,13 +1,13 @@
-// Expressions. Only the last instruction of a number's code writes its target, so that may be a
-// variable which the expression reads.
+// Expressions. The code for a number writes its target only in its last instruction. So the target
+// may be a variable that the expression reads, as in `n << n - 2`.
 #include "codegen/bytecode/generator.h"
 
-Places places_read(const Generator *g, Node *node) {
+VarSet variables_read(const Generator *g, Node *node) {
     if (node->kind == NODE_CONDITIONAL) {
-        return places_read(g, node->choice.then) | places_read(g, node->choice.otherwise);
+        return variables_read(g, node->choice.then) | variables_read(g, node->choice.otherwise);
     }
     const Symbol *root = root_symbol(node);
-    return root ? places_of(g->effects, root) : 0;
+    return root ? aliases_of(g->effects, root) : 0;
 }
 
 static bool is_constant(const Node *node, int64_t *value) {
@@ -45,16 +45,16 @@ void gen_borrowed(Generator *g, Node *node, Register target) {
     } else {
         gen_load(g, gen_location(g, node, 0), target);
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
-Register gen_operand(Generator *g, Node *node, Places later) {
+Register gen_operand(Generator *g, Node *node, VarSet later) {
     if (node->kind == NODE_HELD) {
         return g->held;
     }
     const bool may_borrow =
-        node->kind == NODE_NAME || (holds_memory(node->type) && is_at_hand(node));
-    const bool borrows = may_borrow && !(places_read(g, node) & later);
+        node->kind == NODE_NAME || (holds_memory(node->type) && is_borrowable(node));
+    const bool borrows = may_borrow && !(variables_read(g, node) & later);
     if (borrows && node->kind == NODE_NAME && !node->reference.symbol->has_value) {
         return gen_loaded(g, gen_location(g, node, 0));
     }
@@ -63,7 +63,7 @@ Register gen_operand(Generator *g, Node *node, Places later) {
         gen_borrowed(g, node, value);
     } else {
         gen_value(g, node, value);
-        hold(g->out, value, node->type);
+        mark_owned(g->out, value, node->type);
     }
     return value;
 }
@@ -198,5 +198,5 @@ void gen_value(Generator *g, Node *node, Register target) {
     default:
         gen_copy(g, node, target);
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }

@@ -12,9 +12,9 @@ void gen_while(Generator *g, Node *condition, Node *body, Node *update) {
     }
     place_label(g->out, &test);
     put_step(g->out, EVENT_PASS, heading);
-    const Node *descent = g->first_descent;
+    const Node *earlier_call = g->recursive_call;
     gen_test(g, condition, true, &top);
-    g->first_descent = descent;
+    g->recursive_call = earlier_call;
 }
 
 IndexLoop gen_index_loop(Generator *g, Register array) {
@@ -22,7 +22,7 @@ IndexLoop gen_index_loop(Generator *g, Register array) {
     put_integer(g->out, loop.index, 0);
     put(g->out, DO_LENGTH, loop.index + 1, array, 0);
     put_integer(g->out, loop.index + 2, 1);
-    if (g->effects->has_late_globals) { // only such an array can be empty
+    if (g->effects->has_late_globals) { // a global array is empty until it is initialized
         put_jump(g->out, DO_IF_EQUAL_K, loop.index + 1, 0, &loop.end);
     }
     loop.body = loop_label(g->out);
@@ -37,13 +37,13 @@ void gen_next_index(Generator *g, IndexLoop *loop) {
 typedef struct {
     const CountedLoop *loop;
     Location counter;
-    Register limit;     // the step is in the next
-    int32_t known_step; // or 0
+    Register limit;     // the next register holds the step
+    int32_t known_step; // 0 unless the step is a constant
     Label body;
     Label end;
-} Count;
+} CountCode;
 
-static void gen_step(Generator *g, const Count *count) {
+static void gen_step(Generator *g, const CountCode *count) {
     Node *step = count->loop->step;
     if (count->known_step) {
         put_integer(g->out, count->limit + 1, count->known_step);
@@ -54,7 +54,7 @@ static void gen_step(Generator *g, const Count *count) {
 }
 
 // Leaves the loop if the counter is past the limit.
-static void gen_limit_test(Generator *g, Count *count) {
+static void gen_limit_test(Generator *g, CountCode *count) {
     const Operator above = count->loop->includes_limit ? OP_GREATER : OP_GREATER_OR_EQUAL;
     const Operator below = mirrored_comparison(above);
     const Register counter = gen_loaded(g, count->counter);
@@ -73,8 +73,8 @@ static void gen_limit_test(Generator *g, Count *count) {
     place_label(g->out, &within);
 }
 
-// For a counter that is not in a register, or whose limit and step may move, or that is watched.
-static void gen_next_count(Generator *g, Count *count, Label *test) {
+// The general case: the counter is not in a register, the limit may change, or the code is traced.
+static void gen_next_count(Generator *g, CountCode *count, Label *test) {
     if (count->loop->reevaluates && !count->known_step) {
         gen_step(g, count);
     }
@@ -93,13 +93,14 @@ void gen_count(Generator *g, const Node *node) {
     const Symbol *variable = loop->counter->reference.symbol;
     const uint32_t declaration = g->out->code->instructions->len;
     if (loop->declaration) {
-        gen_home(g, variable);
+        gen_storage(g, variable);
     }
-    Count count = {loop, variable_location(g, variable), new_registers(g->out, 2), .known_step = 1};
+    CountCode count = {loop, variable_location(g, variable), new_registers(g->out, 2),
+                       .known_step = 1};
     if (loop->step && !is_small_constant(loop->step, &count.known_step)) {
         count.known_step = 0;
     }
-    const Register start = gen_operand(g, loop->start, ~(Places)0);
+    const Register start = gen_operand(g, loop->start, ~(VarSet)0);
     if (loop->reevaluates) {
         gen_store(g, count.counter, start);
     }

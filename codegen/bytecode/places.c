@@ -2,9 +2,9 @@
 #include "codegen/bytecode/generator.h"
 
 Location variable_location(const Generator *g, const Symbol *variable) {
-    const Home *home = home_of(g, variable);
-    Location location = {LOCATION_REGISTER, home->reg, NO_REGISTER, {.type = variable->type}};
-    if (home->is_pointer) {
+    const Storage *storage = storage_of(g, variable);
+    Location location = {LOCATION_REGISTER, storage->reg, NO_REGISTER, {.type = variable->type}};
+    if (storage->is_pointer) {
         location.kind = LOCATION_POINTER;
     } else if (variable->is_global && g->routine) {
         location.kind = LOCATION_GLOBAL;
@@ -17,10 +17,10 @@ static void check_assigned(Generator *g, const Node *name, Location variable) {
     variable.reg++;
     put_at(g->out, (Site){name->anchor, .node = name}, DO_CHECK_ASSIGNED, gen_loaded(g, variable),
            0, 0);
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }
 
-Location gen_location(Generator *g, Node *place, Places later) {
+Location gen_location(Generator *g, Node *place, VarSet later) {
     if (place->kind == NODE_NAME) {
         const Location variable = variable_location(g, place->reference.symbol);
         if (place->reference.needs_assignment_check) {
@@ -80,8 +80,8 @@ void gen_store(Generator *g, Location location, Register value) {
     const Site site = location.site;
     if (site.type->kind == TYPE_STRING) {
         const InUse mark = g->out->in_use;
-        hold(g->out, gen_loaded(g, location), site.type);
-        give_back(g->out, mark);
+        mark_owned(g->out, gen_loaded(g, location), site.type);
+        end_scope(g->out, mark);
     }
     switch (location.kind) {
     case LOCATION_REGISTER:

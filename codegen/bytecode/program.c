@@ -4,7 +4,7 @@
 // Returns where the routine's code starts. `node` is NULL for the code that starts the program.
 static uint32_t begin_frame(Generator *g, const Node *node) {
     g->routine = node ? node->routine : NULL;
-    g->first_descent = NULL;
+    g->recursive_call = NULL;
     g->out->frame_size = 0;
     g->out->is_unreachable = false;
     g->out->statement = node ? node->span : span_at(0);
@@ -13,24 +13,24 @@ static uint32_t begin_frame(Generator *g, const Node *node) {
 }
 
 static void end_frame(Generator *g, uint32_t start) {
-    give_back(g->out, (InUse){0});
+    end_scope(g->out, (InUse){0});
     instruction_at(g->out->code, start)->a = g->out->frame_size;
 }
 
 static void gen_parameters(Generator *g, uint32_t start) {
     FOR_EACH_NODE (node, g->routine->parameters) {
         const Symbol *parameter = node->variable.symbol;
-        gen_home(g, parameter);
-        Home *home = home_of(g, parameter);
-        home->is_owner = owns_parameter(g->effects, g->routine, parameter);
-        if (home->is_owner) {
-            hold(g->out, home->reg, parameter->type);
+        gen_storage(g, parameter);
+        Storage *storage = storage_of(g, parameter);
+        storage->is_owner = owns_parameter(g->effects, g->routine, parameter);
+        if (storage->is_owner) {
+            mark_owned(g->out, storage->reg, parameter->type);
         }
         begin_lifetime(g->out, parameter, start);
     }
 }
 
-// A tail call starts again after what is done once.
+// A tail call jumps to `restart`, and so skips what comes before that.
 static void gen_prologue(Generator *g, const Node *node) {
     const Site site = {.node = node};
     put_event(g->out, EVENT_CALL, site, NO_REGISTER, NO_REGISTER);
@@ -62,11 +62,11 @@ static uint32_t gen_routine(Generator *g, const Node *node) {
 
 static void gen_globals(Generator *g, const Unit *unit) {
     FOR_EACH_NODE_IN (node, unit->globals) {
-        gen_home(g, node->variable.symbol);
+        gen_storage(g, node->variable.symbol);
     }
     FOR_EACH_NODE_IN (node, unit->globals) {
         const InUse mark = g->out->in_use;
-        const Register reg = home_of(g, node->variable.symbol)->reg;
+        const Register reg = storage_of(g, node->variable.symbol)->reg;
         g->out->statement = node->span;
         if (is_allocated_early(g->effects, node->variable.symbol)) {
             put_at(g->out, (Site){node->anchor, .type = node->type}, DO_NEW, reg,
@@ -74,7 +74,7 @@ static void gen_globals(Generator *g, const Unit *unit) {
         } else if (node->type->kind == TYPE_CHARACTER) {
             gen_zero(g, node->type, reg);
         }
-        give_back(g->out, mark);
+        end_scope(g->out, mark);
     }
     FOR_EACH_NODE_IN (node, unit->globals) {
         gen_declaration(g, node);
@@ -96,7 +96,8 @@ static void gen_entry_call(Generator *g, const Node *entry, Register status) {
                argument, 0);
         argument++;
     }
-    put_at(g->out, (Site){.offset = NOWHERE}, DO_CALL, status, first, (int32_t)routine->symbol->id);
+    put_at(g->out, (Site){.offset = NO_OFFSET}, DO_CALL, status, first,
+           (int32_t)routine->symbol->id);
 }
 
 static void gen_start(Generator *g, const Unit *unit) {
@@ -120,7 +121,7 @@ Bytecode *bytecode_new(Unit *unit, bool is_traced) {
         .instructions = g_array_new(FALSE, FALSE, sizeof(Instruction)),
         .sites = g_array_new(FALSE, FALSE, sizeof(Site)),
         .lifetimes = g_array_new(FALSE, FALSE, sizeof(Lifetime)),
-        .homes = ARENA_ARRAY(&unit->arena, Home, unit->symbol_count),
+        .storage = ARENA_ARRAY(&unit->arena, Storage, unit->symbol_count),
         .is_traced = is_traced,
     };
     Effects *effects = effects_new(unit);

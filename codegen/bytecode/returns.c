@@ -27,7 +27,7 @@ static bool mentions(Node *list, const Symbol *variable) {
 
 // True if each new value can go straight into its parameter, since no later one needs the old.
 static bool can_rebind_in_place(const Generator *g, const Node *call) {
-    bool can = !g->out->code->is_traced && !g->out->in_use.holding;
+    bool can = !g->out->code->is_traced && !g->out->in_use.owned;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         const Symbol *symbol = parameter->variable.symbol;
         if (!is_name_of(argument, symbol)) {
@@ -42,17 +42,17 @@ static void gen_tail_call(Generator *g, const Node *call) {
     if (can_rebind_in_place(g, call)) {
         FOR_EACH_ARGUMENT (argument, parameter, call) {
             if (!is_name_of(argument, parameter->variable.symbol)) {
-                gen_value(g, argument, home_of(g, parameter->variable.symbol)->reg);
+                gen_value(g, argument, storage_of(g, parameter->variable.symbol)->reg);
             }
         }
     } else {
         Register argument = gen_arguments(g, call, true);
         put_free(g->out, NULL);
         FOR_EACH_NODE (parameter, g->routine->parameters) {
-            put_move(g->out, home_of(g, parameter->variable.symbol)->reg, argument++);
+            put_move(g->out, storage_of(g, parameter->variable.symbol)->reg, argument++);
         }
     }
-    // The result of the new pass will be that of this one too.
+    // The result of the tail call is also that of this call, so their shapes must agree.
     const Node *result = g->routine->result;
     if (result->type->kind == TYPE_ARRAY) {
         put_at(g->out, (Site){.offset = call->anchor}, DO_CHECK_SHAPE, gen_shape(g, result),
@@ -67,9 +67,9 @@ static Register gen_result(Generator *g, Node *node) {
         return gen_stored_value(g, node);
     }
     const Register result = new_registers(g->out, 1);
-    if (owner) { // which is about to die, and need not be copied
+    if (owner) { // the variable is about to end, so it needs no copy
         gen_borrowed(g, node, result);
-        put(g->out, DO_CLEAR, home_of(g, owner)->reg, 0, 0);
+        put(g->out, DO_CLEAR, storage_of(g, owner)->reg, 0, 0);
     } else {
         gen_filled(g, node, g->result_shape, result);
     }
@@ -87,7 +87,7 @@ static void return_logic(Generator *g, const Node *node) {
     gen_return(g, node->binary.right);
 }
 
-// Each part that a function's body chooses is a step, as a statement would be.
+// In a function whose body is an expression, each branch counts as a step, like a statement.
 void gen_returned_step(Generator *g, Node *node) {
     if (node->kind != NODE_LET) {
         put_step(g->out, EVENT_STATEMENT, node->span);
@@ -98,9 +98,9 @@ void gen_returned_step(Generator *g, Node *node) {
 static void return_choice(Generator *g, const Node *node) {
     Label otherwise = {0};
     gen_test(g, node->choice.condition, false, &otherwise);
-    const Node *descent = g->first_descent;
+    const Node *earlier_call = g->recursive_call;
     gen_returned_step(g, node->choice.then);
-    g->first_descent = descent;
+    g->recursive_call = earlier_call;
     place_label(g->out, &otherwise);
     gen_returned_step(g, node->choice.otherwise);
 }
@@ -129,5 +129,5 @@ void gen_return(Generator *g, Node *value) {
         }
         put_return(g, result);
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }

@@ -1,12 +1,12 @@
-// Statements: the dispatch, and the choices.
+// Statements. gen_statement sends each kind to its own function.
 #include "codegen/bytecode/generator.h"
 
 void gen_branch(Generator *g, Node *node) {
-    const Node *descent = g->first_descent;
+    const Node *earlier_call = g->recursive_call;
     const InUse mark = g->out->in_use;
     gen_statement(g, node);
-    give_back(g->out, mark);
-    g->first_descent = descent;
+    end_scope(g->out, mark);
+    g->recursive_call = earlier_call;
 }
 
 static void gen_if(Generator *g, const Node *node) {
@@ -23,7 +23,7 @@ static void gen_if(Generator *g, const Node *node) {
 }
 
 static void gen_switch(Generator *g, const Node *node) {
-    const Register subject = gen_operand(g, node->selection.subject, ~(Places)0);
+    const Register subject = gen_operand(g, node->selection.subject, ~(VarSet)0);
     Label end = {0};
     FOR_EACH_NODE (arm, node->selection.arms) {
         Label next = {0};
@@ -42,10 +42,10 @@ static void gen_switch(Generator *g, const Node *node) {
 static void gen_call_statement(Generator *g, const Node *node) {
     const Register result = new_registers(g->out, 1);
     gen_call(g, node, result);
-    hold(g->out, result, node->call.symbol->type);
+    mark_owned(g->out, result, node->call.symbol->type);
 }
 
-// One that is a step by itself.
+// A statement that counts as one step.
 static void gen_command(Generator *g, Node *node) {
     put_step(g->out, EVENT_STATEMENT, node->span);
     switch (node->kind) {
@@ -103,5 +103,5 @@ void gen_statement(Generator *g, Node *node) {
     default:
         gen_command(g, node);
     }
-    give_back(g->out, mark);
+    end_scope(g->out, mark);
 }

@@ -3,8 +3,8 @@
 #include "codegen/bytecode/generator.h"
 
 // All the pieces are evaluated before the first is used. Returns their registers.
-static Register *gen_pieces(Generator *g, Pieces pieces) {
-    Places writes = 0;
+static Register *gen_pieces(Generator *g, TextPieces pieces) {
+    VarSet writes = 0;
     for (uint32_t i = 0; i < pieces.count; i++) {
         writes |= expression_writes(g->effects, pieces.items[i].node);
     }
@@ -16,15 +16,15 @@ static Register *gen_pieces(Generator *g, Pieces pieces) {
 }
 
 void gen_print(Generator *g, Node *node) {
-    const Pieces pieces = pieces_of(g->arena, g->language, node);
+    const TextPieces pieces = pieces_of(g->arena, g->language, node);
     const Register *values = gen_pieces(g, pieces);
     for (uint32_t i = 0; i < pieces.count; i++) {
-        const Piece *piece = &pieces.items[i];
+        const TextPiece *piece = &pieces.items[i];
         put_at(g->out, (Site){.type = piece->node->type}, DO_PRINT, values[i], piece->decimals, 0);
     }
 }
 
-static void append_from(Generator *g, const Node *node, Pieces pieces, const Register *values,
+static void append_from(Generator *g, const Node *node, TextPieces pieces, const Register *values,
                         uint32_t first, Register target) {
     for (uint32_t i = first; i < pieces.count; i++) {
         const Site site = {node->anchor, .type = pieces.items[i].node->type};
@@ -33,7 +33,7 @@ static void append_from(Generator *g, const Node *node, Pieces pieces, const Reg
 }
 
 void gen_text(Generator *g, Node *node, Register target) {
-    const Pieces pieces = pieces_of(g->arena, g->language, node);
+    const TextPieces pieces = pieces_of(g->arena, g->language, node);
     const Register *values = gen_pieces(g, pieces);
     const Type *type = pieces.items[0].node->type;
     const bool starts_with_string = type->kind == TYPE_STRING;
@@ -46,16 +46,16 @@ bool gen_append(Generator *g, const Symbol *variable, Node *value) {
     if (!is_concatenation(value)) {
         return false;
     }
-    const Pieces pieces = pieces_of(g->arena, g->language, value);
-    const Places places = places_of(g->effects, variable);
+    const TextPieces pieces = pieces_of(g->arena, g->language, value);
+    const VarSet variables = aliases_of(g->effects, variable);
     bool is_in_place = is_name_of(pieces.items[0].node, variable) &&
-                       !(expression_writes(g->effects, value) & places);
+                       !(expression_writes(g->effects, value) & variables);
     for (uint32_t i = 1; i < pieces.count; i++) {
         Node *piece = pieces.items[i].node;
-        is_in_place &= !holds_memory(piece->type) || !(places_read(g, piece) & places);
+        is_in_place &= !holds_memory(piece->type) || !(variables_read(g, piece) & variables);
     }
     if (is_in_place) {
-        append_from(g, value, pieces, gen_pieces(g, pieces), 1, home_of(g, variable)->reg);
+        append_from(g, value, pieces, gen_pieces(g, pieces), 1, storage_of(g, variable)->reg);
     }
     return is_in_place;
 }
@@ -116,7 +116,7 @@ void gen_read_line(Generator *g, const Node *node) {
     const Register line = new_registers(g->out, 2);
     const Register rest = line + 1;
     gen_input(g, simple_type(TYPE_STRING), node->anchor, line);
-    hold(g->out, line, simple_type(TYPE_STRING));
+    mark_owned(g->out, line, simple_type(TYPE_STRING));
     put_move(g->out, rest, line);
     bool follows_field = false;
     FOR_EACH_NODE (item, node->list) {

@@ -1,10 +1,10 @@
 // Declarations and assignments.
 #include "codegen/bytecode/generator.h"
 
-void gen_home(Generator *g, const Symbol *symbol) {
-    const bool is_watched = g->out->code->is_traced && g->language->needs_initialization;
-    const bool has_flag = symbol->tracks_assignment || (is_watched && starts_unassigned(symbol));
-    *home_of(g, symbol) = (Home){
+void gen_storage(Generator *g, const Symbol *symbol) {
+    const bool is_shown = g->out->code->is_traced && g->language->needs_initialization;
+    const bool has_flag = symbol->tracks_assignment || (is_shown && starts_unassigned(symbol));
+    *storage_of(g, symbol) = (Storage){
         .reg = new_registers(g->out, 1U + has_flag),
         .is_pointer = is_pointer(g->effects, symbol),
         .has_flag = has_flag,
@@ -12,7 +12,7 @@ void gen_home(Generator *g, const Symbol *symbol) {
 }
 
 static void note_assignment(Generator *g, const Symbol *symbol, const Location *part) {
-    if (home_of(g, symbol)->has_flag) {
+    if (storage_of(g, symbol)->has_flag) {
         const InUse mark = g->out->in_use;
         Location flag = variable_location(g, symbol);
         flag.reg++;
@@ -20,7 +20,7 @@ static void note_assignment(Generator *g, const Symbol *symbol, const Location *
         const Register truth = flag.kind == LOCATION_REGISTER ? flag.reg : new_registers(g->out, 1);
         put_integer(g->out, truth, true);
         gen_store(g, flag, truth);
-        give_back(g->out, mark);
+        end_scope(g->out, mark);
     }
     gen_change(g, symbol, part);
 }
@@ -28,18 +28,18 @@ static void note_assignment(Generator *g, const Symbol *symbol, const Location *
 // Gives a new variable the value. Returns false if it only borrows its memory.
 static bool initialize(Generator *g, const Symbol *symbol, Node *value) {
     const bool borrows = holds_memory(symbol->type) &&
-                         !effects_on(g->effects, symbol)->is_written && is_at_hand(value) &&
-                         !places_read(g, value);
-    (borrows ? gen_borrowed : gen_value)(g, value, home_of(g, symbol)->reg);
+                         !effects_on(g->effects, symbol)->is_written && is_borrowable(value) &&
+                         !variables_read(g, value);
+    (borrows ? gen_borrowed : gen_value)(g, value, storage_of(g, symbol)->reg);
     return !borrows;
 }
 
-// Likewise.
+// Like `initialize`, it returns false if the array is only borrowed.
 static bool declare_array(Generator *g, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     const Node *written_type = node->variable.written_type;
     Node *value = node->variable.initializer;
-    const Register array = home_of(g, symbol)->reg;
+    const Register array = storage_of(g, symbol)->reg;
     const bool may_be_seen = may_be_seen_unfinished(g->effects, symbol);
     if (!is_allocated_early(g->effects, symbol)) {
         const Register shape = gen_shape(g, written_type);
@@ -58,18 +58,18 @@ static bool declare_array(Generator *g, const Node *node) {
     return true;
 }
 
-// A global has its home, and its zero, before the program starts, and is never freed.
+// A global already has its register, set to zero, and is never freed.
 void gen_declaration(Generator *g, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     Node *value = node->variable.initializer;
-    Home *home = home_of(g, symbol);
+    Storage *storage = storage_of(g, symbol);
     const uint32_t start = g->out->code->instructions->len;
     put_step(g->out, EVENT_STATEMENT, node->span);
     if (!symbol->is_global) {
-        gen_home(g, symbol);
+        gen_storage(g, symbol);
     }
-    if (home->has_flag && !symbol->is_global) {
-        put(g->out, DO_CLEAR, home->reg + 1, 0, 0);
+    if (storage->has_flag && !symbol->is_global) {
+        put(g->out, DO_CLEAR, storage->reg + 1, 0, 0);
     }
     const InUse mark = g->out->in_use;
     bool is_owner = true;
@@ -78,12 +78,12 @@ void gen_declaration(Generator *g, const Node *node) {
     } else if (value) {
         is_owner = initialize(g, symbol, value);
     } else if (!symbol->is_global) {
-        gen_zero(g, symbol->type, home->reg);
+        gen_zero(g, symbol->type, storage->reg);
     }
-    give_back(g->out, mark);
-    home->is_owner = is_owner && !symbol->is_global && holds_memory(symbol->type);
-    if (home->is_owner) {
-        hold(g->out, home->reg, symbol->type);
+    end_scope(g->out, mark);
+    storage->is_owner = is_owner && !symbol->is_global && holds_memory(symbol->type);
+    if (storage->is_owner) {
+        mark_owned(g->out, storage->reg, symbol->type);
     }
     begin_lifetime(g->out, symbol, start);
     if (value) {
@@ -118,7 +118,7 @@ Register gen_stored_value(Generator *g, Node *node) {
     return value;
 }
 
-// True if no one could tell whether an index was checked before this was evaluated, or after.
+// True if evaluating it cannot fail and does nothing, so that an index may be checked afterwards.
 static bool is_harmless(const Node *node) {
     return node->kind == NODE_NAME ? !node->reference.needs_assignment_check
                                    : node->kind >= NODE_INTEGER && node->kind <= NODE_STRING;
@@ -135,7 +135,7 @@ static void assign_scalar(Generator *g, Location target, Node *value, bool may_o
         gen_load(g, target, g->held);
         if (may_overwrite && holds_memory(target.site.type)) { // as in `v[0] += f(v)`
             put_at(g->out, target.site, DO_COPY, g->held, g->held, 0);
-            hold(g->out, g->held, target.site.type);
+            mark_owned(g->out, g->held, target.site.type);
         }
     } else if (!is_harmless(value)) {
         gen_index_check(g, target);
@@ -147,12 +147,12 @@ void gen_assignment(Generator *g, const Node *node, Register result) {
     Node *place = node->assign.target;
     Node *value = node->assign.value;
     const Symbol *root = root_symbol(place);
-    const Places writes = expression_writes(g->effects, value);
+    const VarSet writes = expression_writes(g->effects, value);
     const Location target = gen_location(g, place, writes);
     if (place->type->kind == TYPE_ARRAY) {
         gen_array_assignment(g, value, gen_loaded(g, target), root, place->kind == NODE_NAME);
     } else if (target.kind != LOCATION_REGISTER || !gen_append(g, root, value)) {
-        assign_scalar(g, target, value, writes & places_of(g->effects, root));
+        assign_scalar(g, target, value, writes & aliases_of(g->effects, root));
     }
     note_assignment(g, root, &target);
     if (result != NO_REGISTER) {

@@ -1,18 +1,18 @@
-// Working out effects: survey the tree, follow the calls, then sort those that recurse.
+// Works out the effects: surveys the tree, follows the calls, and then finds the recursive ones.
 #include "codegen/knowledge/survey.h"
 
-// True if a string or array argument stays as it is, and alive, for the rest of the routine.
-static bool outlives_the_pass(const Effects *effects, const Routine *routine, Node *argument) {
+// True if a string or array argument is neither changed nor freed until the routine returns.
+static bool outlives_tail_call(const Effects *effects, const Routine *routine, Node *argument) {
     const Symbol *root = root_symbol(argument);
     if (!root) {
         return argument->kind == NODE_STRING;
     }
-    Places writes = effects_of(effects, routine->symbol)->writes;
+    VarSet writes = effects_of(effects, routine->symbol)->writes;
     FOR_EACH_NODE (parameter, routine->parameters) {
-        writes |= places_of(effects, parameter->variable.symbol);
+        writes |= aliases_of(effects, parameter->variable.symbol);
     }
     return (root->is_global || root->kind == SYMBOL_PARAMETER) &&
-           !(places_of(effects, root) & writes);
+           !(aliases_of(effects, root) & writes);
 }
 
 static void note_tail_call(Effects *effects, const Routine *routine, const Node *call) {
@@ -23,7 +23,7 @@ static void note_tail_call(Effects *effects, const Routine *routine, const Node 
         if (!is_name_of(argument, parameter->variable.symbol)) {
             target->is_rebound = true;
             known->owns_rebound_parameters |= holds_memory(parameter->type) && !target->is_shared &&
-                                              !outlives_the_pass(effects, routine, argument);
+                                              !outlives_tail_call(effects, routine, argument);
         }
     }
 }

@@ -3,7 +3,7 @@
 #include <glib.h>
 
 enum {
-    // A value further than this from its base might as well have none.
+    // A base is dropped when the offset from it would be larger than this.
     LARGEST_OFFSET = 1 << 20
 };
 
@@ -71,7 +71,7 @@ static Bounds at_least(Bounds value, Bounds other, int64_t gap) {
     return value;
 }
 
-// Only an end can be cut off.
+// `value != other` narrows the bounds only if `other` is at one of their ends.
 static Bounds different(Bounds value, Bounds other) {
     const bool is_constant = other.low == other.high;
     if (is_constant && other.low == value.low) {
@@ -98,7 +98,7 @@ Bounds bounds_narrow(Bounds value, Operator op, Bounds other) {
     }
 }
 
-Bounds bounds_after(Bounds bounds, Change change, Bounds limits) {
+Bounds bounds_after(Bounds bounds, ChangeKind change, Bounds limits) {
     const int64_t low = change & CHANGE_DOWN ? limits.low : bounds.low;
     if (change & CHANGE_UP) {
         return between(low, limits.high);

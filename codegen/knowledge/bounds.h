@@ -6,22 +6,22 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-// It lies from `low` to `high`. If there is a `base`, which names some number that only the
-// running program will know, it is also at most that number plus `offset`.
+// The integer lies from `low` to `high`. A `base` other than 0 identifies a number that is known
+// only at run time, such as an array's length. The integer is then also at most base + `offset`.
 typedef struct {
     int64_t low;
     int64_t high;
     int32_t offset;
     uint32_t base : 31;
-    bool is_exact : 1; // it is that very sum
+    bool is_exact : 1; // it equals base + offset
 } Bounds;
 
-// How an assignment may move a variable.
+// Whether an assignment may raise a variable, lower it, or both.
 typedef enum {
     CHANGE_UP = 1,
     CHANGE_DOWN = 2,
     CHANGE_ANY = CHANGE_UP | CHANGE_DOWN,
-} Change;
+} ChangeKind;
 
 static inline Bounds between(int64_t low, int64_t high) {
     return (Bounds){.low = low, .high = high};
@@ -49,7 +49,7 @@ Bounds bounds_union(Bounds a, Bounds b);
 Bounds bounds_narrow(Bounds value, Operator op, Bounds other);
 
 // What still holds after a change. `limits` are those of the type, here and below.
-Bounds bounds_after(Bounds bounds, Change change, Bounds limits);
+Bounds bounds_after(Bounds bounds, ChangeKind change, Bounds limits);
 
 // Sets `result` to the bounds of `left op right` if it succeeds. Returns true if it always does.
 bool bounds_operate(Operator op, Bounds left, Bounds right, Bounds limits, Bounds *result);

@@ -2,8 +2,8 @@
 
 #include "ast/children.h"
 
-// A shared parameter may stand for any global, or for the same variable as another one.
-static const Places shared_places = (((Places)1 << GLOBAL_BITS) - 1) | (Places)1 << 63;
+// A shared parameter may be another name for any global, or for another shared parameter.
+static const VarSet shared_aliases = (((VarSet)1 << GLOBAL_BITS) - 1) | (VarSet)1 << 63;
 
 const Symbol *root_symbol(Node *node) {
     const Node *root = place_root(node->kind == NODE_REFERENCE ? node->operand : node);
@@ -16,29 +16,29 @@ void note_written(Effects *effects, const Symbol *variable) {
     known->is_shared = variable->is_reference;
 }
 
-Places places_of(const Effects *effects, const Symbol *variable) {
+VarSet aliases_of(const Effects *effects, const Symbol *variable) {
     const VariableEffects *known = effects_on(effects, variable);
     if (known->is_shared) {
-        return shared_places;
+        return shared_aliases;
     }
-    return known->is_written ? known->place : 0;
+    return known->is_written ? known->bit : 0;
 }
 
-Places call_writes(const Effects *effects, const Node *call) {
-    Places writes = effects_of(effects, call->call.symbol)->writes;
+VarSet call_writes(const Effects *effects, const Node *call) {
+    VarSet writes = effects_of(effects, call->call.symbol)->writes;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         if (argument->kind == NODE_REFERENCE &&
             effects_on(effects, parameter->variable.symbol)->is_written) {
-            writes |= places_of(effects, root_symbol(argument));
+            writes |= aliases_of(effects, root_symbol(argument));
         }
     }
     return writes;
 }
 
-Places expression_writes(const Effects *effects, Node *node) {
-    Places writes = node->kind == NODE_CALL ? call_writes(effects, node) : 0;
+VarSet expression_writes(const Effects *effects, Node *node) {
+    VarSet writes = node->kind == NODE_CALL ? call_writes(effects, node) : 0;
     if (node->kind == NODE_ASSIGN) {
-        writes = places_of(effects, root_symbol(node->assign.target));
+        writes = aliases_of(effects, root_symbol(node->assign.target));
     }
     const Children children = node_children(node);
     for (uint32_t i = 0; i < children.count; i++) {
@@ -61,7 +61,7 @@ bool is_name_of(const Node *node, const Symbol *variable) {
     return name->kind == NODE_NAME && name->reference.symbol == variable;
 }
 
-Change assignment_change(const Node *assignment) {
+ChangeKind assignment_change(const Node *assignment) {
     const Node *target = assignment->assign.target;
     const Node *value = assignment->assign.value;
     if (target->kind != NODE_NAME || value->kind != NODE_BINARY ||
@@ -86,9 +86,9 @@ bool owns_parameter(const Effects *effects, const Routine *routine, const Symbol
             (known->is_rebound && effects_of(effects, routine->symbol)->owns_rebound_parameters));
 }
 
-bool is_at_hand(const Node *node) {
+bool is_borrowable(const Node *node) {
     if (node->kind == NODE_CONDITIONAL) {
-        return is_at_hand(node->choice.then) && is_at_hand(node->choice.otherwise);
+        return is_borrowable(node->choice.then) && is_borrowable(node->choice.otherwise);
     }
     return node->kind == NODE_STRING || place_root((Node *)node);
 }

@@ -1,15 +1,16 @@
-// Who reads and writes what, over the whole program. It tells a target where the order of
-// evaluation could show, and where a copy could not.
+// Which variables each routine reads and writes, found over the whole program. Both targets use it
+// to know when the order of evaluation matters, and when a copy can be left out.
 #pragma once
 
 #include "ast/unit.h"
 #include "codegen/knowledge/bounds.h"
 
-// A set of variables. Several share each bit, so sets that meet only may have one in common.
-typedef uint64_t Places;
+// A set of variables, as bits. Several variables share each bit, so two sets may seem to have a
+// variable in common when they do not. That only costs a copy or a temporary.
+typedef uint64_t VarSet;
 
-// How the bits of Places are dealt out. Global strings and arrays have the most, since a false
-// match costs them a copy.
+// How many of the bits each kind of variable has. Global strings and arrays have the most, since
+// sharing a bit can cost them a needless copy.
 enum {
     GLOBAL_SCALAR_BITS = 8,
     GLOBAL_MEMORY_BITS = 39,
@@ -18,43 +19,43 @@ enum {
 };
 
 typedef struct {
-    Places place;
+    VarSet bit;
     bool is_written : 1; // after its declaration, here or through a reference
     bool is_in_own_initializer : 1;
     bool is_named_in_own_initializer : 1;
-    // A parameter by reference that is written, or whose argument may be while the call lasts.
-    // Any other can be passed as a value, and no one can tell.
+    // A parameter by reference that is assigned, or whose argument may be assigned during the call.
+    // Any other parameter by reference gives the same results when passed by value.
     bool is_shared : 1;
     bool is_rebound : 1; // a parameter that a tail call changes
 } VariableEffects;
 
 typedef struct {
-    Places reads;               // globals, here or in what it calls
-    Places writes;              // likewise
+    VarSet reads;               // the globals that it reads, itself or in its calls
+    VarSet writes;              // the globals that it writes
     bool is_recursive : 1;      // it calls itself, other than by tail calls
-    bool may_close_a_cycle : 1; // likewise, or it calls a routine that is defined further on
-    bool is_slight : 1;         // a few sums on numbers, and calls of none but itself
+    bool may_close_a_cycle : 1; // it is recursive, or calls a routine that is defined later
+    bool is_small : 1;          // it is short, uses only numbers and calls only itself
     bool has_tail_calls : 1;    // to itself, which become jumps
-    // Its tail calls pass strings or arrays that die with the pass that made them.
+    // Its tail calls pass strings or arrays that would be freed at the jump, so it must own them.
     bool owns_rebound_parameters : 1;
 } RoutineEffects;
 
 // An assignment to an integer variable, or a reference to it.
 typedef struct {
     const Symbol *variable;
-    Change change;
+    ChangeKind change;
 } Write;
 
 typedef struct {
     VariableEffects *variables; // by the symbol's id
-    RoutineEffects *routines;   // likewise
+    RoutineEffects *routines;   // by the symbol's id
     GArray *writes;             // Write, in source order
-    GHashTable *loops;          // from a loop's node to the Span of its `writes`
+    GHashTable *loops;          // from a loop's node to its range (a Span) in `writes`
     GHashTable *tail_calls;     // the CALL nodes that become jumps to the start of their routine
     bool may_take_long;         // it has a loop or a call
-    bool has_recursion;         // perhaps, and other than by tail calls
+    bool has_recursion;         // it may recurse, other than by tail calls
     bool has_forward_calls;     // to routines that are defined further on
-    bool has_late_globals;      // declared after a routine, which their initializers may call
+    bool has_late_globals;      // some global is declared after a routine
 } Effects;
 
 Effects *effects_new(Unit *unit);
@@ -73,17 +74,17 @@ const Symbol *root_symbol(Node *node);
 
 void note_written(Effects *effects, const Symbol *variable);
 
-// What must be written for the variable to change: nothing, if it never does.
-Places places_of(const Effects *effects, const Symbol *variable);
+// The variables whose assignment may change this one. It is empty if this one never changes.
+VarSet aliases_of(const Effects *effects, const Symbol *variable);
 
 // What the called routine may write, through its arguments too.
-Places call_writes(const Effects *effects, const Node *call);
+VarSet call_writes(const Effects *effects, const Node *call);
 
 // What evaluating the expression may write.
-Places expression_writes(const Effects *effects, Node *node);
+VarSet expression_writes(const Effects *effects, Node *node);
 
-// How an ASSIGN node may move its target.
-Change assignment_change(const Node *assignment);
+// Whether an ASSIGN node may raise its target, lower it, or both.
+ChangeKind assignment_change(const Node *assignment);
 
 static inline bool is_tail_call(const Effects *effects, const Node *node) {
     return node->kind == NODE_CALL && g_hash_table_contains(effects->tail_calls, node);
@@ -93,7 +94,7 @@ static inline bool is_logical(const Node *node) {
     return node->kind == NODE_BINARY && (node->binary.op == OP_AND || node->binary.op == OP_OR);
 }
 
-// True if the parameter must be the address of its argument. An array always is its elements'.
+// True if the parameter holds the address of its argument. An array needs none: it is a pointer.
 bool is_pointer(const Effects *effects, const Symbol *parameter);
 
 // True if the routine frees the parameter, which the caller then moves or copies.
@@ -102,14 +103,14 @@ bool owns_parameter(const Effects *effects, const Routine *routine, const Symbol
 // True if the expression is just that variable, by value or by reference.
 bool is_name_of(const Node *node, const Symbol *variable);
 
-// True for a literal, a place or a choice among such, which can be borrowed.
-bool is_at_hand(const Node *node);
+// True for a string literal, a place, or a conditional of those: its memory exists already.
+bool is_borrowable(const Node *node);
 
-// True if the expression can only be evaluated into an array that exists.
+// True if the expression takes its length from the array that it fills, as a comprehension does.
 bool needs_target(const Node *node);
 
-// True if such an expression reads no old element of `array` that it has overwritten. The target
-// is the whole of `array`, or else one of its rows.
+// True if such an expression can be evaluated straight into `array`, since it reads no element
+// after overwriting it. Unless `is_whole`, the target is only a row of `array`.
 bool can_fill_in_place(const Effects *effects, const Symbol *array, bool is_whole,
                        const Node *node);
 
@@ -119,19 +120,19 @@ static inline bool may_be_seen_unfinished(const Effects *effects, const Symbol *
            (variable->is_global && effects->has_late_globals);
 }
 
-// Where an initializer can reach a later global, code that counts on an array's known size must
-// find it there from the start.
+// An initializer may call a routine that uses a later global. If that is an array of a known size,
+// the routine's code relies on the size, so the array must exist from the start.
 static inline bool is_allocated_early(const Effects *effects, const Symbol *variable) {
     return variable->is_global && effects->has_late_globals && variable->type->kind == TYPE_ARRAY &&
            variable->type->length != LENGTH_UNKNOWN;
 }
 
-// Every cycle of calls has one to a routine that is not defined before its caller.
+// In every cycle of calls, some routine calls itself or one that is defined after it.
 static inline bool may_close_a_cycle(const Symbol *caller, const Symbol *callee) {
     return callee->declaration->span.start >= caller->declaration->span.start;
 }
 
-// True for the value of `v[i] += x`, which begins with the element's old one.
+// True for the right side of `v[i] += x`, whose first operand is the element's old value.
 bool starts_with_held(const Node *node);
 
 // Strings and arrays hold memory, which some variable or temporary must free.

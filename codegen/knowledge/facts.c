@@ -1,10 +1,10 @@
 #include "codegen/knowledge/facts.h"
 
 enum {
-    DEEPEST_TEST = 6 // of the operators in a condition that are looked into
+    DEEPEST_TEST = 6 // operators below this depth in a condition are ignored
 };
 
-// How to put back what was known before a fact was learnt.
+// What was known before a fact was learnt, so that the fact can be undone.
 typedef struct {
     Known *known;
     Known before;
@@ -24,21 +24,21 @@ void facts_clear(Facts *facts) {
     g_array_unref(facts->learnt);
 }
 
-void introduce(Facts *facts, const Symbol *variable) {
+void reset_facts(Facts *facts, const Symbol *variable) {
     *known_of(facts, variable) = (Known){
         .bounds = variable->has_value ? between(variable->value, variable->value) : facts->limits,
     };
 }
 
-// The others can change out of sight, in a call.
-static bool is_followed(const Facts *facts, const Symbol *variable) {
+// A call could change any other variable without this analysis seeing it.
+static bool is_tracked(const Facts *facts, const Symbol *variable) {
     const VariableEffects *known = effects_on(facts->effects, variable);
     return variable->type->kind == TYPE_INTEGER && !known->is_shared &&
            !(variable->is_global && known->is_written);
 }
 
 void learn(Facts *facts, const Symbol *variable, Bounds bounds) {
-    if (is_followed(facts, variable)) {
+    if (is_tracked(facts, variable)) {
         if (facts->count == facts->learnt->len) {
             g_array_set_size(facts->learnt, facts->count + 1);
         }
@@ -51,13 +51,13 @@ void learn(Facts *facts, const Symbol *variable, Bounds bounds) {
 void forget_facts_since(Facts *facts, uint32_t mark) {
     while (facts->count > mark) {
         const Fact *fact = &g_array_index(facts->learnt, Fact, --facts->count);
-        const Change since = (fact->known->rises != fact->before.rises ? CHANGE_UP : 0) |
-                             (fact->known->falls != fact->before.falls ? CHANGE_DOWN : 0);
+        const ChangeKind since = (fact->known->rises != fact->before.rises ? CHANGE_UP : 0) |
+                                 (fact->known->falls != fact->before.falls ? CHANGE_DOWN : 0);
         fact->known->bounds = bounds_after(fact->before.bounds, since, facts->limits);
     }
 }
 
-void note_change(Facts *facts, const Symbol *variable, Change change) {
+void note_change(Facts *facts, const Symbol *variable, ChangeKind change) {
     Known *known = known_of(facts, variable);
     known->rises += (change & CHANGE_UP) != 0;
     known->falls += (change & CHANGE_DOWN) != 0;
@@ -91,11 +91,11 @@ Bounds bounds_of_length(const Facts *facts, const Type *type, const Bounds *know
     if (type->length != LENGTH_UNKNOWN) {
         return between(type->length, type->length);
     }
-    // That of a global is zero until its declaration is reached.
+    // A global array has length zero until its declaration is reached.
     return known ? *known : between(facts->effects->has_late_globals ? 0 : 1, facts->limits.high);
 }
 
-// Of an expression that has just been evaluated, and changed nothing.
+// The bounds of an expression that has just been evaluated, and that assigned nothing.
 static Bounds estimate(Facts *facts, const Node *node, uint32_t depth) {
     Bounds bounds = facts->limits;
     if (node->kind == NODE_INTEGER) {

@@ -1,6 +1,6 @@
-// What is known of each integer variable and each array's lengths, at the point that a walk over a
-// routine has reached. A fact comes from an assignment or a test, and lasts until the walk forgets
-// it or the variable changes.
+// The optimiser's range analysis: the bounds of each integer variable and of each array's lengths,
+// at the point that the translation has reached. A fact comes from an assignment or a test. It
+// lasts until its block ends or its variable changes.
 #pragma once
 
 #include "codegen/knowledge/effects.h"
@@ -28,21 +28,21 @@ static inline Known *known_of(const Facts *facts, const Symbol *variable) {
     return &facts->known[variable->id];
 }
 
-// At its declaration.
-void introduce(Facts *facts, const Symbol *variable);
+// Call it at the variable's declaration.
+void reset_facts(Facts *facts, const Symbol *variable);
 void learn(Facts *facts, const Symbol *variable, Bounds bounds);
 // `side op other` has been found true.
 void learn_comparison(Facts *facts, const Node *side, Operator op, Bounds other);
-// `test`, which changed nothing, has been found to hold or not.
+// `test` has come out as `holds`. It must have assigned nothing.
 void learn_outcome(Facts *facts, const Node *test, bool holds);
 // `mark` is an earlier `count`.
 void forget_facts_since(Facts *facts, uint32_t mark);
 
-void note_change(Facts *facts, const Symbol *variable, Change change);
-// A loop counts as making all its changes before its first pass.
+void note_change(Facts *facts, const Symbol *variable, ChangeKind change);
+// Call it before a loop: any pass may see the changes that earlier passes made.
 void note_loop(Facts *facts, const Node *loop);
 
-// Makes a value the base of its own bounds, so that others can be compared with it.
+// Gives the value a base of its own (see Bounds), so that others can be compared with it.
 Bounds as_new_base(Facts *facts, Bounds bounds);
 Bounds variable_bounds(Facts *facts, const Symbol *variable);
 // Of the first length of an array of that type. `known` is from Known's `lengths`, or NULL.

@@ -1,4 +1,4 @@
-// Expressions that are evaluated straight into an array.
+// Whether an expression can be evaluated straight into an array, with no temporary.
 #include "codegen/knowledge/effects.h"
 
 #include "ast/children.h"
@@ -40,7 +40,7 @@ static bool is_current_element(const Overwrite *overwrite, const Node *node) {
 }
 
 static bool may_read_old_value(const Overwrite *overwrite, const Node *node) {
-    const Places places = effects_on(overwrite->effects, overwrite->array)->place;
+    const VarSet variables = effects_on(overwrite->effects, overwrite->array)->bit;
     if (node->kind == NODE_NAME) {
         return node->reference.symbol == overwrite->array || node->reference.symbol->is_reference;
     }
@@ -49,7 +49,7 @@ static bool may_read_old_value(const Overwrite *overwrite, const Node *node) {
         return false;
     }
     if (node->kind == NODE_CALL &&
-        (effects_of(overwrite->effects, node->call.symbol)->reads & places)) {
+        (effects_of(overwrite->effects, node->call.symbol)->reads & variables)) {
         return true;
     }
     const Children children = node_children(node);

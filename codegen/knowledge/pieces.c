@@ -1,7 +1,7 @@
 #include "codegen/knowledge/pieces.h"
 
-// With no room for them yet, it only counts them.
-static void gather(Pieces *pieces, Node *node, int decimals) {
+// While `items` is NULL, it only counts the pieces.
+static void gather(TextPieces *pieces, Node *node, int decimals) {
     if (node->kind == NODE_PRINT) {
         FOR_EACH_NODE (value, node->list) {
             gather(pieces, value, decimals);
@@ -13,9 +13,9 @@ static void gather(Pieces *pieces, Node *node, int decimals) {
         gather(pieces, node->binary.right, decimals);
         return;
     }
-    Piece piece = {node, decimals};
+    TextPiece piece = {node, decimals};
     if (node->kind == NODE_FORMAT) {
-        piece = (Piece){node->format.operand, (int)node->format.decimals};
+        piece = (TextPiece){node->format.operand, (int)node->format.decimals};
     } else if (node->kind == NODE_CONVERT && node->type->kind == TYPE_STRING) {
         piece.node = node->operand;
     }
@@ -25,10 +25,10 @@ static void gather(Pieces *pieces, Node *node, int decimals) {
     pieces->count++;
 }
 
-Pieces pieces_of(Arena *arena, const Language *language, Node *node) {
-    Pieces pieces = {0};
+TextPieces pieces_of(Arena *arena, const Language *language, Node *node) {
+    TextPieces pieces = {0};
     gather(&pieces, node, 0);
-    pieces = (Pieces){.items = ARENA_ARRAY(arena, Piece, pieces.count)};
+    pieces = (TextPieces){.items = ARENA_ARRAY(arena, TextPiece, pieces.count)};
     gather(&pieces, node, language->print.decimals);
     return pieces;
 }

@@ -5,17 +5,17 @@
 
 typedef struct {
     Node *node;
-    int decimals; // where it is a real
-} Piece;
+    int decimals; // if it is a real
+} TextPiece;
 
 typedef struct {
-    Piece *items;
+    TextPiece *items;
     uint32_t count;
-} Pieces;
+} TextPieces;
 
 static inline bool is_concatenation(const Node *node) {
     return node->kind == NODE_BINARY && node->binary.op == OP_CONCATENATE;
 }
 
 // Of a PRINT, or of an expression that makes a string.
-Pieces pieces_of(Arena *arena, const Language *language, Node *node);
+TextPieces pieces_of(Arena *arena, const Language *language, Node *node);

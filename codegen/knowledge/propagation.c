@@ -1,8 +1,8 @@
-// A call is followed again only when something that it depends on has changed. Sweeps over all the
-// calls would take quadratic time where signatures let the routines come in any order.
+// A worklist algorithm: a call is followed again only when something that it depends on changes.
+// Going over all the calls until nothing changes could take quadratic time.
 #include "codegen/knowledge/survey.h"
 
-static const Places global_places = ((Places)1 << GLOBAL_BITS) - 1;
+static const VarSet all_globals = ((VarSet)1 << GLOBAL_BITS) - 1;
 
 typedef struct Dependent {
     struct Dependent *next;
@@ -34,15 +34,15 @@ static void note_dependencies(Propagation *propagation, CallSite *site) {
 
 static void revisit(Propagation *propagation, const Symbol *changed) {
     for (const Dependent *each = propagation->dependents[changed->id]; each; each = each->next) {
-        if (each->site->is_settled) {
-            each->site->is_settled = false;
+        if (each->site->is_done) {
+            each->site->is_done = false;
             g_ptr_array_add(propagation->waiting, each->site);
         }
     }
 }
 
-static void add_to_caller(Propagation *propagation, const CallSite *site, Places reads,
-                          Places writes) {
+static void add_to_caller(Propagation *propagation, const CallSite *site, VarSet reads,
+                          VarSet writes) {
     RoutineEffects *caller =
         site->caller ? effects_of(propagation->effects, site->caller->symbol) : NULL;
     if (caller && ((reads & ~caller->reads) || (writes & ~caller->writes))) {
@@ -58,12 +58,12 @@ static void pass_write_up(Propagation *propagation, const CallSite *site, const 
         note_written(propagation->effects, variable);
         revisit(propagation, variable);
     }
-    add_to_caller(propagation, site, 0, known->place & global_places);
+    add_to_caller(propagation, site, 0, known->bit & all_globals);
 }
 
 static void follow_references(Propagation *propagation, const CallSite *site) {
     const Effects *effects = propagation->effects;
-    const Places writes = call_writes(effects, site->call);
+    const VarSet writes = call_writes(effects, site->call);
     FOR_EACH_ARGUMENT (argument, parameter, site->call) {
         if (argument->kind != NODE_REFERENCE) {
             continue;
@@ -72,7 +72,7 @@ static void follow_references(Propagation *propagation, const CallSite *site) {
         VariableEffects *inside = effects_on(effects, parameter->variable.symbol);
         if (inside->is_written) {
             pass_write_up(propagation, site, root);
-        } else if (!inside->is_shared && (places_of(effects, root) & writes)) {
+        } else if (!inside->is_shared && (aliases_of(effects, root) & writes)) {
             inside->is_shared = true;
             revisit(propagation, parameter->variable.symbol);
         }
@@ -80,7 +80,7 @@ static void follow_references(Propagation *propagation, const CallSite *site) {
 }
 
 static void follow(Propagation *propagation, CallSite *site) {
-    site->is_settled = true;
+    site->is_done = true;
     const RoutineEffects *callee = effects_of(propagation->effects, site->call->call.symbol);
     add_to_caller(propagation, site, callee->reads, callee->writes);
     follow_references(propagation, site);

@@ -3,7 +3,7 @@
 #include "ast/children.h"
 
 enum {
-    MOST_SLIGHT_NODES = 48
+    MOST_SMALL_NODES = 48
 };
 
 typedef struct {
@@ -11,50 +11,49 @@ typedef struct {
     const Routine *routine;
     GArray *calls; // CallSite
     uint32_t global_scalars;
-    uint32_t global_holders;
+    uint32_t global_memories;
     uint32_t locals;
-    size_t weight; // of the routine: its nodes, where some count as too many
+    size_t size; // the routine's nodes; one that needs a large frame counts as many
     bool has_met_routine;
-} Survey;
+} EffectsWalk;
 
-static void survey_node(Survey *survey, Node *node);
+static void survey_node(EffectsWalk *survey, Node *node);
 
-static void survey_list(Survey *survey, Node *list) {
+static void survey_list(EffectsWalk *survey, Node *list) {
     FOR_EACH_NODE (node, list) {
         survey_node(survey, node);
     }
 }
 
-static void log_write(Survey *survey, const Symbol *variable, Change change) {
+static void log_write(EffectsWalk *survey, const Symbol *variable, ChangeKind change) {
     if (variable->type->kind == TYPE_INTEGER) {
         g_array_append_vals(survey->effects->writes, &(Write){variable, change}, 1);
     }
 }
 
-static void survey_write(Survey *survey, Node *place, Change change) {
+static void survey_write(EffectsWalk *survey, Node *place, ChangeKind change) {
     Effects *effects = survey->effects;
     const Symbol *variable = root_symbol(place);
     log_write(survey, variable, change);
     note_written(effects, variable);
     if (survey->routine && variable->is_global) {
-        effects_of(effects, survey->routine->symbol)->writes |=
-            effects_on(effects, variable)->place;
+        effects_of(effects, survey->routine->symbol)->writes |= effects_on(effects, variable)->bit;
     }
 }
 
-static Places deal_place(Survey *survey, const Symbol *variable) {
+static VarSet next_bit(EffectsWalk *survey, const Symbol *variable) {
     if (!variable->is_global) {
-        return (Places)1 << (GLOBAL_BITS + survey->locals++ % LOCAL_BITS);
+        return (VarSet)1 << (GLOBAL_BITS + survey->locals++ % LOCAL_BITS);
     }
     if (holds_memory(variable->type)) {
-        return (Places)1 << (GLOBAL_SCALAR_BITS + survey->global_holders++ % GLOBAL_MEMORY_BITS);
+        return (VarSet)1 << (GLOBAL_SCALAR_BITS + survey->global_memories++ % GLOBAL_MEMORY_BITS);
     }
-    return (Places)1 << (survey->global_scalars++ % GLOBAL_SCALAR_BITS);
+    return (VarSet)1 << (survey->global_scalars++ % GLOBAL_SCALAR_BITS);
 }
 
-static void survey_declaration(Survey *survey, Node *node) {
+static void survey_declaration(EffectsWalk *survey, Node *node) {
     VariableEffects *known = effects_on(survey->effects, node->variable.symbol);
-    known->place = deal_place(survey, node->variable.symbol);
+    known->bit = next_bit(survey, node->variable.symbol);
     survey->effects->has_late_globals |=
         node->variable.symbol->is_global && survey->has_met_routine;
     if (node->kind != NODE_PARAMETER) {
@@ -65,16 +64,16 @@ static void survey_declaration(Survey *survey, Node *node) {
     }
 }
 
-static void survey_name(Survey *survey, const Symbol *variable) {
+static void survey_name(EffectsWalk *survey, const Symbol *variable) {
     VariableEffects *known = effects_on(survey->effects, variable);
     known->is_named_in_own_initializer |= known->is_in_own_initializer;
     if (survey->routine && variable->is_global) {
-        effects_of(survey->effects, survey->routine->symbol)->reads |= known->place;
+        effects_of(survey->effects, survey->routine->symbol)->reads |= known->bit;
     }
 }
 
 // `node` is in tail position: its value is the routine's result, with nothing left to do.
-static void mark_tail_calls(Survey *survey, Node *node) {
+static void mark_tail_calls(EffectsWalk *survey, Node *node) {
     if (node->kind == NODE_LET) {
         mark_tail_calls(survey, node->let.value);
     } else if (node->kind == NODE_CONDITIONAL) {
@@ -87,25 +86,24 @@ static void mark_tail_calls(Survey *survey, Node *node) {
     }
 }
 
-static void survey_routine(Survey *survey, const Routine *routine) {
+static void survey_routine(EffectsWalk *survey, const Routine *routine) {
     survey->has_met_routine = true;
     if (routine->body) {
         survey->routine = routine;
-        survey->weight = 0;
+        survey->size = 0;
         survey_list(survey, routine->parameters);
         survey_list(survey, routine->result);
         survey_node(survey, routine->body);
         if (routine->body_is_expression) {
             mark_tail_calls(survey, routine->body);
         }
-        effects_of(survey->effects, routine->symbol)->is_slight =
-            survey->weight <= MOST_SLIGHT_NODES;
+        effects_of(survey->effects, routine->symbol)->is_small = survey->size <= MOST_SMALL_NODES;
         survey->routine = NULL;
     }
 }
 
-// A loop's start comes before its passes, and is no part of them.
-static void survey_loop(Survey *survey, Node *node) {
+// Notes which writes are in the loop. Its start runs only once, so it is left out.
+static void survey_loop(EffectsWalk *survey, Node *node) {
     survey->effects->may_take_long = true;
     const Node *start = NULL;
     if (node->kind == NODE_COUNT) {
@@ -129,7 +127,7 @@ static void survey_loop(Survey *survey, Node *node) {
     }
 }
 
-static bool is_heavy(const Survey *survey, const Node *node) {
+static bool needs_large_frame(const EffectsWalk *survey, const Node *node) {
     if (node->kind == NODE_CALL && survey->routine &&
         node->call.symbol != survey->routine->symbol) {
         return true;
@@ -137,9 +135,9 @@ static bool is_heavy(const Survey *survey, const Node *node) {
     return node->kind == NODE_PRINT || (node->type && holds_memory(node->type));
 }
 
-static void survey_node(Survey *survey, Node *node) {
-    if (survey->weight <= MOST_SLIGHT_NODES) {
-        survey->weight += is_heavy(survey, node) ? MOST_SLIGHT_NODES : 1;
+static void survey_node(EffectsWalk *survey, Node *node) {
+    if (survey->size <= MOST_SMALL_NODES) {
+        survey->size += needs_large_frame(survey, node) ? MOST_SMALL_NODES : 1;
     }
     switch (node->kind) {
     case NODE_NAME:
@@ -193,5 +191,5 @@ static void survey_node(Survey *survey, Node *node) {
 }
 
 void survey_program(Effects *effects, Node *program, GArray *calls) {
-    survey_list(&(Survey){.effects = effects, .calls = calls}, program->list);
+    survey_list(&(EffectsWalk){.effects = effects, .calls = calls}, program->list);
 }

@@ -1,5 +1,5 @@
 // The engine's arrays. The elements of all the dimensions lie in one block. A matrix has a second
-// one, of its rows, so that indexing it gives an array like any other.
+// block that describes its rows, so that indexing it gives an ordinary array.
 #pragma once
 
 #include "codegen/machine/runtime.h"
@@ -53,7 +53,7 @@ static void get_shape(Slot *lengths, Array array, const Type *type) {
     lengths->integer = array.length;
 }
 
-// All its elements, as one row.
+// All the elements of an array, seen as one row.
 typedef struct {
     char *items;
     int64_t length;

@@ -1,8 +1,9 @@
-// The loop that runs instructions. It is compiled once for each pair of widths that a language
-// has, like the runtime in the emitted C, so one instruction serves all the languages.
+// The loop that runs instructions. Where the C compiler allows it, each instruction jumps straight
+// to the code of the next (threaded dispatch); elsewhere there is a switch. This file is compiled
+// once for each pair of integer and real widths, so one instruction serves all the languages.
 
-// With a jump of its own at the end of each instruction, the processor guesses the next far better.
-// So gcc is asked not to merge those jumps into one.
+// The processor predicts those jumps better if each instruction keeps its own, so gcc is asked not
+// to merge them.
 #if defined __GNUC__ && !defined __clang__
 #pragma GCC optimize("no-crossjumping", "no-tree-tail-merge")
 #endif
@@ -23,7 +24,7 @@
     at.instruction++;                                                                              \
     DISPATCH()
 
-// Any run that goes on for long keeps jumping, so that is where fuel is counted.
+// Fuel is counted only at jumps, since no run can be long without them.
 #define JUMP_BY(distance)                                                                          \
     at.instruction += (distance);                                                                  \
     if (G_UNLIKELY(--fuel == 0)) {                                                                 \
@@ -50,13 +51,14 @@
 #define ELEMENT(Item, slot, index)                                                                 \
     ((Item *)(slot).array.items)[rt_index(INT(index), (rt_int)(slot).array.length, at)]
 
-// A word at a time: a number is written as one word, and a wider read of it would have to wait.
+// Copies 8 bytes at a time. Reading 16 bytes just after 8 of them were written stalls the
+// processor.
 static inline void copy_slot(Slot *target, const Slot *source) {
     target->words[0] = *(const volatile uint64_t *)&source->words[0];
     target->words[1] = source->words[1];
 }
 
-// False if the counter would not fit. `limit` is followed by the step.
+// Adds the step to the counter. False if the sum would not fit.
 static inline bool advance(Slot *counter, const Slot *step) {
     rt_int next = 0;
     if (RT_SUM_OVERFLOWS(INT(*counter), INT(*step), &next)) {
@@ -67,7 +69,7 @@ static inline bool advance(Slot *counter, const Slot *step) {
 }
 
 static Slot address_of_register(const Machine *machine, const Slot *slot) {
-    return (Slot){.address = {.place = (uint32_t)((const char *)slot - machine->stack)}};
+    return (Slot){.address = {.offset = (uint32_t)((const char *)slot - machine->stack)}};
 }
 
 static Slot address_of_element(Array array, rt_int index, TypeKind kind, rt_position at) {
@@ -75,9 +77,9 @@ static Slot address_of_element(Array array, rt_int index, TypeKind kind, rt_posi
     return (Slot){.address = {array.items + checked * size_of_element(kind), .kind = kind}};
 }
 
-static void free_holdings(char *base, const Holding *holding, int32_t count) {
-    for (; count > 0; count--, holding = holding->previous) {
-        free_value(*slot_at(base, holding->reg * REGISTER_SIZE), holding->type);
+static void free_owned(char *base, const Owned *owned, int32_t count) {
+    for (; count > 0; count--, owned = owned->previous) {
+        free_value(*slot_at(base, owned->reg * REGISTER_SIZE), owned->type);
     }
 }
 
@@ -113,14 +115,14 @@ dispatch:
         if (B.address.element) {
             A = get_element(B.address.element, 0, B.address.kind);
         } else {
-            copy_slot(&A, slot_at(machine->stack + B.address.place, 0));
+            copy_slot(&A, slot_at(machine->stack + B.address.offset, 0));
         }
         NEXT();
     CASE(STORE):
         if (A.address.element) {
             set_element(A.address.element, A.address.kind, B);
         } else {
-            copy_slot(slot_at(machine->stack + A.address.place, 0), &B);
+            copy_slot(slot_at(machine->stack + A.address.offset, 0), &B);
         }
         NEXT();
 
@@ -210,7 +212,7 @@ dispatch:
     CASE(NEW):          A.array = new_array_of(TYPE, &B, at); NEXT();
     CASE(COPY):         A = copy_of(B, TYPE, at); NEXT();
     CASE(COPY_INTO):    copy_checked(A.array, B.array, TYPE, at); NEXT();
-    CASE(FREE):         free_holdings(base, site_at(at)->holding, at.instruction->a); NEXT();
+    CASE(FREE):         free_owned(base, site_at(at)->owned, at.instruction->a); NEXT();
 
     CASE(CHECK_INDEX):  rt_index(INT(B), (rt_int)A.array.length, at); NEXT();
     CASE(CHECK_SIZE):   rt_size(INT(A), at); NEXT();

@@ -1,4 +1,4 @@
-// Runtime errors, and the stack, whose end is one.
+// Runtime errors, and the growth of the stack, which can end in one.
 #include "codegen/machine/state.h"
 #include "codegen/runtime/messages.h"
 
@@ -7,7 +7,7 @@
 
 enum {
     SURE_CALLS = 1100000,
-    SURE_STACK_SIZE = 512 * 1024 * 1024, // however many calls that is
+    SURE_STACK_SIZE = 512 * 1024 * 1024, // the stack may always grow this far
     LEAST_GROWTH = 64 * 1024,
 };
 
@@ -38,7 +38,7 @@ void machine_fail(Machine *machine, const char *format, ...) {
 void machine_fail_output(Machine *machine, int problem) {
     const char *reason = problem == EPIPE ? RT_PIPE_CLOSED : RT_DISK_FULL;
     reason = translate(machine->code->unit->diagnostics->locale, reason);
-    fail_at(machine, NOWHERE, RT_CANNOT_WRITE,
+    fail_at(machine, NO_OFFSET, RT_CANNOT_WRITE,
             problem == EPIPE || problem == ENOSPC ? reason : g_strerror(problem));
 }
 
@@ -46,19 +46,19 @@ Fault machine_fault(const Machine *machine) {
     return machine->fault;
 }
 
-void blame_recursion(Machine *machine, const char *format) {
+void fail_if_recursing(Machine *machine, const char *format) {
     g_clear_pointer(&machine->spare, g_free);
     CallFrame frame = machine_frame(machine);
     g_autoptr(GHashTable) calls = g_hash_table_new(NULL, NULL);
-    const Node *blamed = NULL;
+    const Node *repeated = NULL;
     do {
         const bool may_recurse = frame.next->op == DO_CALL && frame.site->node;
         if (may_recurse && !g_hash_table_add(calls, (Instruction *)frame.next)) {
-            blamed = frame.site->node;
+            repeated = frame.site->node;
         }
-    } while (!blamed && step_to_caller(machine, &frame));
-    if (blamed) {
-        fail_at(machine, blamed->anchor, format, blamed->call.name->text);
+    } while (!repeated && step_to_caller(machine, &frame));
+    if (repeated) {
+        fail_at(machine, repeated->anchor, format, repeated->call.name->text);
         g_clear_pointer(&calls, g_hash_table_unref);
         longjmp(machine->escape, STOP_FAULT);
     }
@@ -88,7 +88,7 @@ void grow_stack(Machine *machine, size_t needed) {
             return;
         }
     }
-    blame_recursion(machine, RT_STACK_EXHAUSTED);
+    fail_if_recursing(machine, RT_STACK_EXHAUSTED);
     machine_fail(machine, N_("out of memory"));
     longjmp(machine->escape, STOP_FAULT);
 }

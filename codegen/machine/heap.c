@@ -7,7 +7,7 @@ enum {
     LARGEST_SMALL_BLOCK = 1024
 };
 
-// Comes just before the memory.
+// The header just before each block's memory.
 struct HeapBlock {
     HeapBlock *earlier;
     HeapBlock *later;
@@ -15,7 +15,7 @@ struct HeapBlock {
     size_t bytes;
 };
 
-static void *enlist(Heap *heap, HeapBlock *block, size_t bytes) {
+static void *link_block(Heap *heap, HeapBlock *block, size_t bytes) {
     *block = (HeapBlock){heap->latest, NULL, heap, bytes};
     if (heap->latest) {
         heap->latest->later = block;
@@ -25,7 +25,7 @@ static void *enlist(Heap *heap, HeapBlock *block, size_t bytes) {
     return block + 1;
 }
 
-static HeapBlock *strike_off(void *memory) {
+static HeapBlock *unlink_block(void *memory) {
     HeapBlock *block = (HeapBlock *)memory - 1;
     if (block->earlier) {
         block->earlier->later = block->later;
@@ -35,7 +35,7 @@ static HeapBlock *strike_off(void *memory) {
     return block;
 }
 
-// calloc spares a large block's pages until they are used, but is slow to give a small one.
+// calloc does not touch a large block's pages, but it is slower than malloc for a small block.
 static HeapBlock *allocate(size_t size, bool is_zeroed) {
     if (is_zeroed && size > LARGEST_SMALL_BLOCK) {
         return calloc(1, size);
@@ -48,18 +48,18 @@ static HeapBlock *allocate(size_t size, bool is_zeroed) {
 }
 
 void *heap_obtain(Heap *heap, void *old, size_t bytes, bool is_zeroed) {
-    HeapBlock *before = old ? strike_off(old) : NULL;
+    HeapBlock *before = old ? unlink_block(old) : NULL;
     const size_t size = sizeof(HeapBlock) + bytes;
     HeapBlock *block = before ? realloc(before, size) : allocate(size, is_zeroed);
     if (!block && before) {
-        enlist(heap, before, before->bytes);
+        link_block(heap, before, before->bytes);
     }
-    return block ? enlist(heap, block, size) : NULL;
+    return block ? link_block(heap, block, size) : NULL;
 }
 
 void heap_discard(void *memory) {
     if (memory) {
-        free(strike_off(memory));
+        free(unlink_block(memory));
     }
 }
 

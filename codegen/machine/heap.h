@@ -1,4 +1,5 @@
-// The program's strings and arrays. They are listed, so that a run can be dropped at any point.
+// The memory of the program's strings and arrays. The blocks are in a linked list, so that all can
+// be freed wherever the run stops.
 #pragma once
 
 #include <stdbool.h>

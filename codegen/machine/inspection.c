@@ -25,7 +25,7 @@ bool step_to_caller(const Machine *machine, CallFrame *frame) {
     return true;
 }
 
-// A caller's routine is the one that its own caller called.
+// A frame does not say which routine it is in. The CALL that made the frame does.
 bool machine_caller(const Machine *machine, CallFrame *frame) {
     if (!step_to_caller(machine, frame)) {
         return false;
@@ -65,18 +65,19 @@ GPtrArray *visible_variables(const Machine *machine, CallFrame frame) {
 }
 
 Datum variable_datum(const Machine *machine, CallFrame frame, const Symbol *variable) {
-    const Home *home = &machine->code->homes[variable->id];
-    const Slot *slot =
-        slot_at(machine->stack + (variable->is_global ? 0 : frame.base), home->reg * REGISTER_SIZE);
-    if (home->has_flag && !slot[1].integer) {
+    const Storage *storage = &machine->code->storage[variable->id];
+    const Slot *slot = slot_at(machine->stack + (variable->is_global ? 0 : frame.base),
+                               storage->reg * REGISTER_SIZE);
+    if (storage->has_flag && !slot[1].integer) {
         return (Datum){0};
     }
-    if (home->is_pointer && slot->address.element) {
+    if (storage->is_pointer && slot->address.element) {
         return (Datum){variable->type,
                        machine->engine->element(slot->address.element, 0, slot->address.kind)};
     }
-    return (Datum){variable->type,
-                   home->is_pointer ? *slot_at(machine->stack + slot->address.place, 0) : *slot};
+    return (Datum){variable->type, storage->is_pointer
+                                       ? *slot_at(machine->stack + slot->address.offset, 0)
+                                       : *slot};
 }
 
 Datum element_datum(const Machine *machine, Datum array, int64_t index) {

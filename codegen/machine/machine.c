@@ -1,4 +1,4 @@
-// Driving the engine, and all that happens at a step.
+// Starts and resumes the engine, and handles each event of traced code.
 #include "codegen/machine/state.h"
 
 #include <stdlib.h>
@@ -69,11 +69,11 @@ void machine_observe(Machine *machine, Observer *observer) {
     machine->observer = observer;
 }
 
-// The program starts with its globals and goes on into its entry routine. To one who steps, that
-// is no call, and its end is no return.
+// The code that starts the program calls the entry routine. Stepping does not count that call.
 static bool is_in_entry_routine(const Machine *machine) {
     return machine->base != machine->stack &&
-           site_of(machine->code, slot_at(machine->base, -REGISTER_SIZE)->call)->offset == NOWHERE;
+           site_of(machine->code, slot_at(machine->base, -REGISTER_SIZE)->call)->offset ==
+               NO_OFFSET;
 }
 
 bool machine_is_returning(const Machine *machine) {
@@ -81,15 +81,15 @@ bool machine_is_returning(const Machine *machine) {
            !is_in_entry_routine(machine);
 }
 
-// A routine that is returning has already given way to its caller.
-static Footing footing_of(const Machine *machine) {
+// While a routine is returning, the run counts as being in its caller.
+static RunPoint run_point(const Machine *machine) {
     const Instruction *next = machine_is_returning(machine)
                                   ? slot_at(machine->base, -REGISTER_SIZE)->call
                                   : machine->next;
     const uint32_t offset = site_of(machine->code, next)->statement.start;
     const bool has_begun = machine->steps > 0;
-    return (Footing){has_begun ? source_position(machine->code->unit->source, offset).line : 0,
-                     machine->depth};
+    return (RunPoint){has_begun ? source_position(machine->code->unit->source, offset).line : 0,
+                      machine->depth};
 }
 
 // Notes the line that the running call is on. False if it was on that one already.
@@ -105,11 +105,11 @@ static bool visit(Machine *machine, uint32_t line) {
 
 void machine_aim(Machine *machine, Goal goal) {
     machine->goal = goal;
-    machine->start = footing_of(machine);
+    machine->start = run_point(machine);
 }
 
 void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set) {
-    visit(machine, footing_of(machine).line);
+    visit(machine, run_point(machine).line);
     if (is_set) {
         g_hash_table_add(machine->breakpoints, GUINT_TO_POINTER(line));
     } else {
@@ -118,12 +118,12 @@ void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set) {
 }
 
 // Statements that share a line make one stop, but each pass of a loop makes its own.
-static bool has_arrived(Machine *machine, EventKind kind) {
+static bool has_reached_goal(Machine *machine, EventKind kind) {
     if (machine->goal == GOAL_END && g_hash_table_size(machine->breakpoints) == 0) {
         return false;
     }
-    const Footing here = footing_of(machine);
-    const Footing start = machine->start;
+    const RunPoint here = run_point(machine);
+    const RunPoint start = machine->start;
     const bool is_fresh = visit(machine, here.line) || kind == EVENT_PASS;
     if (is_fresh && g_hash_table_contains(machine->breakpoints, GUINT_TO_POINTER(here.line))) {
         return true;
@@ -156,8 +156,8 @@ Event machine_event(const Machine *machine) {
     return event;
 }
 
-// Whatever line comes next is a new one. A tail call is no deeper than its caller, so to step over
-// it is to step out.
+// After a call, any line counts as a new one. A tail call is no deeper than its caller, so stepping
+// over it means stepping out.
 static void begin_call(Machine *machine, EventKind kind) {
     machine->depth += kind == EVENT_CALL && !is_in_entry_routine(machine);
     visit(machine, 0);
@@ -192,10 +192,10 @@ static bool take_step(Machine *machine) {
     if (is_returning) {
         return machine->goal != GOAL_END && machine->depth < machine->start.depth;
     }
-    return kind <= EVENT_PASS && has_arrived(machine, kind);
+    return kind <= EVENT_PASS && has_reached_goal(machine, kind);
 }
 
-// The machine stays on a STEP that it has taken, so that it is seen to be there.
+// The machine stops on a STEP, not after it, so that the host can see which statement it is in.
 static Stop run_by_steps(Machine *machine, uint64_t fuel) {
     const uint64_t events_before = machine->events;
     while (!machine->has_ended && machine->events - events_before < fuel) {

@@ -1,4 +1,5 @@
-// The machine that runs bytecode. A host drives it: it never waits, exits or recurses for a call.
+// The machine that runs bytecode. It never waits or exits: it stops, and its host can resume it.
+// The program's calls are on the machine's own stack, not on C's.
 #pragma once
 
 #include "codegen/bytecode/bytecode.h"
@@ -7,21 +8,21 @@
 
 typedef struct Machine Machine;
 
-// What the program runs in. A host makes this the first member of a struct of its own.
+// The program's input, output and limits. A host makes this the first member of its own struct.
 typedef struct Host {
     Sink output;
-    // Gives some input, as it was saved; a count of 0 ends it. False if none has come yet.
+    // Gives some bytes of input, not yet decoded. A count of 0 ends it. False if none has come yet.
     bool (*receive)(struct Host *host, char *bytes, size_t room, size_t *count);
     const char *const *arguments; // the program's; ends in NULL
     uint64_t max_steps;           // of traced code; 0 for no limit
-    uint64_t recursion_memory;    // in bytes: a recursion is stopped before the program has more
-    uint64_t most_memory;         // for its strings and arrays; 0 for whatever is to be had
+    uint64_t recursion_memory;    // a recursion is stopped before the program uses more bytes
+    uint64_t most_memory;         // for its strings and arrays; 0 for no limit
 } Host;
 
 typedef enum {
     STOP_FUEL,  // it has run for as long as it was told to
-    STOP_GOAL,  // or has come to a breakpoint
-    STOP_INPUT, // it wants some, and will ask again
+    STOP_GOAL,  // it has reached its goal or a breakpoint
+    STOP_INPUT, // it needs input, and will ask again when it resumes
     STOP_END,
     STOP_FAULT,
 } Stop;
@@ -30,12 +31,12 @@ enum {
     FAULT_STATUS = 70
 };
 
-// Both must outlive it. It may be freed at any stop.
+// `code` and `host` must outlive the machine. It may be freed at any stop.
 Machine *machine_new(const Bytecode *code, Host *host);
 void machine_free(Machine *machine);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Machine, machine_free)
 
-// Goes on for `fuel` events of traced code, or about as many jumps and calls of other code.
+// `fuel` limits how long it runs. It counts events in traced code, and jumps and calls otherwise.
 Stop machine_run(Machine *machine, uint64_t fuel);
 
 // After STOP_END or STOP_FAULT.
@@ -48,7 +49,7 @@ void machine_fail_output(Machine *machine, int problem);
 
 typedef struct {
     char *message;   // NULL unless there has been a runtime error
-    uint32_t offset; // or NOWHERE
+    uint32_t offset; // or NO_OFFSET
 } Fault;
 
 Fault machine_fault(const Machine *machine);
@@ -67,13 +68,13 @@ typedef enum {
 // The goal lasts through other stops, until it or a breakpoint is reached.
 void machine_aim(Machine *machine, Goal goal);
 void machine_set_breakpoint(Machine *machine, uint32_t line, bool is_set);
-// So far. A new run with the same input and that much fuel stops at the same place.
+// How many there have been. A new run with the same input and that much fuel stops at this point.
 uint64_t machine_events(const Machine *machine);
 // True if it has stopped as a call returns. That call's frame is still the first, and machine_event
 // has its result.
 bool machine_is_returning(const Machine *machine);
 
-// Looking at a machine that has stopped, or that is telling of an event.
+// Inspecting a machine that has stopped, or that is reporting an event.
 
 typedef struct {
     char *items; // the elements; of a matrix, its rows
@@ -87,18 +88,18 @@ typedef union {
     rt_string string;
     Array array;
     struct {
-        char *element;  // or NULL, for a register: the stack may move
-        uint32_t place; // of that register on the stack, in bytes
-        TypeKind kind;  // of that element
+        char *element;   // NULL for a register, since the stack may move
+        uint32_t offset; // of that register in the stack, in bytes
+        TypeKind kind;   // of that element
     } address;
-    struct {                     // just below a frame
-        const Instruction *call; // that made it
+    struct {                     // the slot just before a frame
+        const Instruction *call; // the return address
         uint32_t line;           // of its latest step, while there are breakpoints
     };
     uint64_t words[2];
 } Slot;
 
-// It lasts until the machine runs again.
+// A value with its type. It is valid until the machine runs again.
 typedef struct {
     const Type *type; // NULL if the variable has not been assigned yet
     Slot slot;
@@ -107,7 +108,7 @@ typedef struct {
 typedef struct {
     const Symbol *routine;   // NULL in the code that starts the program
     const Instruction *next; // in a caller, its CALL
-    const Site *site;        // of that
+    const Site *site;        // of `next`
     size_t base;             // where its registers are on the stack
 } CallFrame;
 
@@ -115,11 +116,11 @@ CallFrame machine_frame(const Machine *machine);
 // Moves to the frame's caller. False if it has none.
 bool machine_caller(const Machine *machine, CallFrame *frame);
 
-// Symbol: the globals, then the parameters and locals, but for those that a later one hides.
+// A list of Symbol: the globals, then the parameters and locals, without those that are shadowed.
 GPtrArray *visible_variables(const Machine *machine, CallFrame frame);
 Datum variable_datum(const Machine *machine, CallFrame frame, const Symbol *variable);
 Datum element_datum(const Machine *machine, Datum array, int64_t index);
-// As the language prints it, with "..." for what is past `most_elements` in all.
+// As the language prints it, but reals are not rounded. After `most_elements` it writes "...".
 void write_datum(Machine *machine, Datum datum, int64_t most_elements, Sink *sink);
 
 typedef struct {
@@ -129,13 +130,13 @@ typedef struct {
     Datum datum;          // the value returned, tested or read; the index that changed; or no type
 } Event;
 
-// The one at which traced code has stopped, at a goal or for want of fuel.
+// The event at which traced code has stopped.
 Event machine_event(const Machine *machine);
 
-// Is told of each event of traced code. Its owner makes it the first member of a struct.
+// Receives each event of traced code. Its owner makes it the first member of a struct.
 typedef struct Observer {
     void (*notice)(struct Observer *observer, Machine *machine, const Event *event);
-    Sink *output; // gets what the host does
+    Sink *output; // gets a copy of the program's output
 } Observer;
 
 void machine_observe(Machine *machine, Observer *observer);

@@ -1,4 +1,4 @@
-// The runtime that the emitted C has, bound to a machine: see codegen/runtime/target.h.
+// What the shared runtime needs from the machine: see codegen/runtime/target.h.
 #pragma once
 
 #include "codegen/machine/state.h"
@@ -48,7 +48,7 @@ static void *rt_obtain(void *old, size_t bytes, bool is_zeroed, rt_position at) 
     const bool is_too_much = used + bytes > machine->host->recursion_memory && bytes < used;
     machine->next = at.instruction;
     if (is_too_much) {
-        blame_recursion(machine, RT_MEMORY_EXHAUSTED);
+        fail_if_recursing(machine, RT_MEMORY_EXHAUSTED);
     }
     const uint64_t most = machine->host->most_memory;
     const bool fits = most == 0 || (uint64_t)machine->heap.bytes + bytes <= most;
@@ -57,12 +57,12 @@ static void *rt_obtain(void *old, size_t bytes, bool is_zeroed, rt_position at) 
         g_clear_pointer(&machine->spare, g_free);
     }
     if (!memory && bytes < used) {
-        blame_recursion(machine, RT_MEMORY_EXHAUSTED);
+        fail_if_recursing(machine, RT_MEMORY_EXHAUSTED);
     }
     return memory;
 }
 
-// If none has come, the instruction starts over when the machine next runs.
+// If no input has come yet, the run stops, and the instruction starts over when it resumes.
 static size_t rt_receive(unsigned char *bytes, size_t room, rt_position at) {
     size_t count = 0;
     at.machine->next = at.instruction;

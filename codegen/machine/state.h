@@ -10,7 +10,7 @@ G_STATIC_ASSERT(sizeof(Slot) == REGISTER_SIZE);
 
 // The part that depends on the widths of the language's numbers: see engine.c.
 typedef struct {
-    // STOP_GOAL means that it has come to a STEP. A fault or a wait for input leaves by `escape`.
+    // STOP_GOAL means that it has reached a STEP. An error or a wait for input jumps to `escape`.
     Stop (*run)(Machine *machine, uint64_t fuel);
     Slot (*element)(const char *items, int64_t index, TypeKind kind);
     void (*write)(Machine *machine, Datum datum, int64_t most_elements, Sink *sink);
@@ -21,11 +21,11 @@ extern const Engine engine_64_64;
 extern const Engine engine_32_64;
 extern const Engine engine_32_32;
 
-// Where a run is.
+// A point that a run has reached.
 typedef struct {
     uint32_t line;
     uint32_t depth;
-} Footing;
+} RunPoint;
 
 struct Machine {
     Sink output; // to the host and the observer
@@ -42,7 +42,7 @@ struct Machine {
     struct rt_reader *reader;
     char scratch[RT_SCRATCH_SIZE];
 
-    char *spare; // given up when memory runs out, so that that can be reported
+    char *spare; // freed when memory runs out, so that the error can be reported
     jmp_buf escape;
     bool has_ended;
     int status;
@@ -50,21 +50,21 @@ struct Machine {
 
     Observer *observer;
     uint64_t steps;
-    uint64_t events; // steps among them
+    uint64_t events; // including the steps
     uint32_t depth;  // of calls
     Goal goal;
-    Footing start;           // of the way to the goal
+    RunPoint start;          // where the goal was set
     GHashTable *breakpoints; // a set of lines
 };
 
 // faults.c
 
-// `format` is English.
+// Ends the run with a runtime error. `format` is in English, and is translated.
 void note_fault(Machine *machine, uint32_t offset, const char *format, va_list values)
     G_GNUC_PRINTF(3, 0);
-// If a recursion is under way, blames it and leaves by `escape`. `format` names its routine.
-void blame_recursion(Machine *machine, const char *format);
-// For the CALL that is next. If there is to be no more, it leaves by `escape`.
+// If a recursion is under way, reports it and jumps to `escape`. `format` takes its routine's name.
+void fail_if_recursing(Machine *machine, const char *format);
+// Makes room for the CALL that is next. If it cannot, it reports an error and jumps to `escape`.
 void grow_stack(Machine *machine, size_t needed);
 
 // inspection.c

@@ -3,7 +3,7 @@
 
 #include "codegen/machine/arrays.h"
 
-// Not of an array. It lasts until the next one is made.
+// For any value but an array. The next call may overwrite the result.
 static rt_string text_of(Slot value, TypeKind kind, int decimals, rt_position at) {
     switch (kind) {
     case TYPE_INTEGER:

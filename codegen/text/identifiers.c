@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-// C's keywords, and what a routine's C may call on. No header has a say here.
+// C's keywords, and the library's names that a routine's C may use.
 static const char *const reserved_words[] = {
     "alignas",  "alignof",  "argc",          "argv",
     "asm",      "auto",     "bool",          "break",
@@ -21,13 +21,13 @@ static const char *const reserved_words[] = {
 };
 
 typedef struct {
-    uint32_t claims; // those in force; the first has the name itself
-    bool is_listed;  // among the locals
-} Entry;
+    uint32_t claims; // how many are in scope; only the first keeps the plain name
+    bool is_listed;  // it has an #undef line
+} NameUse;
 
 struct Identifiers {
     Names *names;    // the reserved words come first
-    GArray *entries; // Entry, by the name's id
+    GArray *entries; // NameUse, by the name's id
     GArray *claimed; // ids, the latest last
     GString *undefinitions;
 };
@@ -35,7 +35,7 @@ struct Identifiers {
 static const Name *intern(Identifiers *identifiers, const char *text) {
     const Name *name = names_intern(identifiers->names, text, strlen(text));
     if (name->id == identifiers->entries->len) {
-        g_array_append_vals(identifiers->entries, &(Entry){0}, 1);
+        g_array_append_vals(identifiers->entries, &(NameUse){0}, 1);
     }
     return name;
 }
@@ -43,7 +43,7 @@ static const Name *intern(Identifiers *identifiers, const char *text) {
 Identifiers *identifiers_new(void) {
     Identifiers *identifiers = g_new0(Identifiers, 1);
     identifiers->names = names_new();
-    identifiers->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    identifiers->entries = g_array_new(FALSE, FALSE, sizeof(NameUse));
     identifiers->claimed = g_array_new(FALSE, FALSE, sizeof(uint32_t));
     identifiers->undefinitions = g_string_new(NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(reserved_words); i++) {
@@ -79,7 +79,7 @@ const char *identifiers_claim(Identifiers *identifiers, const char *wanted, bool
         return identifiers_claim(identifiers, other, is_file_scope);
     }
     const Name *name = spell(identifiers, wanted, is_file_scope);
-    Entry *entry = &g_array_index(identifiers->entries, Entry, name->id);
+    NameUse *entry = &g_array_index(identifiers->entries, NameUse, name->id);
     g_array_append_val(identifiers->claimed, name->id);
     if (entry->claims++ > 0) {
         g_autofree char *other = g_strdup_printf("%s_%u", wanted, entry->claims);
@@ -100,7 +100,7 @@ uint32_t identifiers_mark(const Identifiers *identifiers) {
 void identifiers_release(Identifiers *identifiers, uint32_t mark) {
     for (uint32_t i = mark; i < identifiers->claimed->len; i++) {
         const uint32_t id = g_array_index(identifiers->claimed, uint32_t, i);
-        g_array_index(identifiers->entries, Entry, id).claims--;
+        g_array_index(identifiers->entries, NameUse, id).claims--;
     }
     g_array_set_size(identifiers->claimed, mark);
 }

@@ -1,7 +1,6 @@
-// The C names of a program's variables and routines. No list of what C's headers declare could be
-// complete, so there is none. A routine or a global gets `_` after its name, which no header's has.
-// A local keeps its name, and hides any function or type; a macro is undefined. Emitted C never
-// shadows a name of its own.
+// The C names of a program's variables and routines, which must not clash with those in C's
+// headers. A routine or a global gets `_` after its name, as no name in a header has. A local keeps
+// its name: it may hide a function or a type, and a macro of that name is undefined.
 #pragma once
 
 #include "support/names.h"
@@ -21,5 +20,5 @@ const char *identifiers_claim(Identifiers *identifiers, const char *wanted, bool
 uint32_t identifiers_mark(const Identifiers *identifiers);
 void identifiers_release(Identifiers *identifiers, uint32_t mark);
 
-// To stand between the headers and the program.
+// The #undef lines, which go between the headers and the program.
 void append_undefinitions(const Identifiers *identifiers, GString *out);

@@ -19,17 +19,17 @@ Line *add_line(CText *c, const char *content) {
     return c->cursor = added;
 }
 
-void withdraw_after(CText *c, Line *mark) {
+void remove_after(CText *c, Line *mark) {
     mark->next = NULL;
     c->cursor = mark;
 }
 
-const char *withdraw_statement(CText *c, Line *mark) {
+const char *remove_statement(CText *c, Line *mark) {
     if (mark->next != c->cursor) {
         return "";
     }
     const char *statement = mark->next->text;
-    withdraw_after(c, mark);
+    remove_after(c, mark);
     return arena_copy(&c->arena, statement, strlen(statement) - strlen(";"));
 }
 
@@ -80,36 +80,36 @@ void open_function(CText *c) {
 typedef struct {
     GString *out;
     size_t depth;
-    uint32_t counted_line; // what the C compiler takes the next line to be, once it has been told
-} Page;
+    uint32_t counted_line; // the number that the C compiler will give the next line
+} Rendering;
 
-static void render_line(Page *page, const char *code, uint32_t source_line) {
-    GString *out = page->out;
-    if (source_line != 0 && source_line != page->counted_line) {
+static void render_line(Rendering *rendering, const char *code, uint32_t source_line) {
+    GString *out = rendering->out;
+    if (source_line != 0 && source_line != rendering->counted_line) {
         g_string_append_printf(out, "#line %u\n", source_line);
-        page->counted_line = source_line;
+        rendering->counted_line = source_line;
     }
-    page->counted_line++;
+    rendering->counted_line++;
 
-    page->depth -= code[0] == '}';
+    rendering->depth -= code[0] == '}';
     const size_t start = out->len;
-    const size_t indent = INDENT_WIDTH * page->depth;
+    const size_t indent = INDENT_WIDTH * rendering->depth;
     const size_t length = strlen(code);
     g_string_set_size(out, start + indent + length + 1);
     memset(out->str + start, ' ', indent);
     memcpy(out->str + start + indent, code, length + 1);
     out->str[out->len - 1] = '\n';
-    page->depth += code[length - 1] == '{';
+    rendering->depth += code[length - 1] == '{';
 }
 
 void close_function(CText *c, const char *heading, GString *out) {
     const bool is_huge = c->branch_count > MOST_OPTIMIZED_BRANCHES;
     c->heading->text = c_text(c, "%s%s {", is_huge ? "RT_HUGE " : "", heading);
     add_line(c, "}");
-    Page page = {.out = g_string_append_c(out, '\n')};
+    Rendering rendering = {.out = g_string_append_c(out, '\n')};
     for (const Line *line = c->heading; line; line = line->next) {
         if (line->text) {
-            render_line(&page, line->text, line->source_line);
+            render_line(&rendering, line->text, line->source_line);
         }
     }
     arena_rewind(&c->arena);

@@ -55,7 +55,7 @@ const char *character_literal(Arena *arena, char character) {
 }
 
 const char *integer_literal(Arena *arena, int64_t value) {
-    // In C a minus sign is an operator, and these two have no opposite of their own width.
+    // In C a minus sign is an operator, and these two would overflow before it is applied.
     if (value == INT64_MIN || value == INT32_MIN) {
         return value == INT64_MIN ? "(-9223372036854775807 - 1)" : "(-2147483647 - 1)";
     }

@@ -32,7 +32,7 @@ static const char *skip_literal(const char *opening) {
     return next + 1;
 }
 
-// The names are shaped like `rt_...`, and underscores are few.
+// The runtime's names start with `rt_` or `RT_`, so it is quickest to search for underscores.
 static void mark_mentioned(bool *is_used, const Names *names, const char *code) {
     for (const char *at = code; *(at += strcspn(at, "_\"'"));) {
         if (*at != '_') {

@@ -3,5 +3,5 @@
 
 #include "support/messages.h"
 
-// Appends what `program` (texts in C, ending in NULL) calls on, with its messages in `locale`.
+// Appends the parts that `program` uses, with messages in `locale`. `program` ends in NULL.
 void append_runtime(GString *out, const char *const *program, Locale locale);

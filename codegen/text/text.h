@@ -1,5 +1,5 @@
-// C under construction: a function's lines, which can grow at any point and are indented at the
-// end. Nothing in this room knows of the tree.
+// C under construction. A function is a linked list of lines, so that a line can be inserted
+// anywhere. They are indented at the end. Nothing in this folder knows of the tree.
 #pragma once
 
 #include "codegen/text/identifiers.h"
@@ -8,7 +8,7 @@
 
 typedef struct Line {
     struct Line *next;
-    const char *text;     // NULL for a line that has been withdrawn
+    const char *text;     // NULL for a line that has been removed
     uint32_t source_line; // 0 where there is none to mark
 } Line;
 
@@ -25,7 +25,7 @@ typedef struct {
     Line *cursor; // new lines go after it
     uint32_t temporary_count;
     uint32_t label_count;
-    uint32_t variable_count; // an array's lengths among them
+    uint32_t variable_count; // including the lengths of arrays
     uint32_t branch_count;   // blocks and checks
 } CText;
 
@@ -40,9 +40,9 @@ void open_function(CText *c);
 // Appends the whole function to `out`.
 void close_function(CText *c, const char *heading, GString *out);
 
-// t1, t2..., but for those that the source has.
+// Returns t1, t2 and so on, skipping the names that the source uses.
 const char *new_temporary(CText *c);
-// The latest one is no longer in the text, and its number can serve again.
+// The latest temporary is no longer in the text, so its number can be used again.
 void forget_temporary(CText *c);
 
 // The lines that follow belong to the source line of `offset`.
@@ -50,9 +50,9 @@ void mark_source(CText *c, uint32_t offset);
 // A runtime error's position, as an argument.
 const char *c_position(CText *c, uint32_t offset);
 
-void withdraw_after(CText *c, Line *mark);
-// If just one statement follows `mark`, withdraws it and returns it with no ';'. Otherwise "".
-const char *withdraw_statement(CText *c, Line *mark);
-// New lines go after an earlier one, until `resume_at` is given what this returns.
+void remove_after(CText *c, Line *mark);
+// If just one statement follows `mark`, removes it and returns it with no ';'. Otherwise "".
+const char *remove_statement(CText *c, Line *mark);
+// Makes new lines go after an earlier one. To undo that, pass the result to `resume_at`.
 Line *go_back_to(CText *c, Line *earlier);
 void resume_at(CText *c, Line *end);

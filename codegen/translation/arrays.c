@@ -2,27 +2,27 @@
 #include "codegen/translation/emitter.h"
 
 enum {
-    TALLEST_UNROLLED = 10 // in levels of the tree; loops within it multiply the copies
+    TALLEST_UNROLLED = 10 // in levels of the tree; nested loops multiply the code
 };
 
-static Value emit_size(Emitter *e, Node *node, int64_t known_length) {
+static CExpr emit_size(Emitter *e, Node *node, int64_t known_length) {
     if (known_length != LENGTH_UNKNOWN) {
         return integer_value(e->b, known_length);
     }
-    Value size = emit_scalar(e, node);
+    CExpr size = emit_scalar(e, node);
     if (size.bounds.low < 1) {
         const Bounds positive = bounds_narrow(size.bounds, OP_GREATER, between(0, 0));
         size = checked(e->b, size.type, "rt_size", size, node->span.start);
         size.bounds = positive.low > 0 ? positive : between(1, 1);
     }
     // A tail call may change even a parameter that is never written.
-    return size.bounds.low == size.bounds.high ? settle(e->b, size) : spill(e->b, size);
+    return size.bounds.low == size.bounds.high ? make_stable(e->b, size) : to_temp(e->b, size);
 }
 
 Shape emit_shape(Emitter *e, const Node *written_type) {
     const Shape shape = new_shape(e->b, node_count(written_type->written_type.sizes));
     const Type *type = written_type->type;
-    Value *length = shape.lengths;
+    CExpr *length = shape.lengths;
     FOR_EACH_NODE (size, written_type->written_type.sizes) {
         if (size->kind != NODE_OPEN_SIZE) {
             *length = emit_size(e, size, type->length);
@@ -33,17 +33,17 @@ Shape emit_shape(Emitter *e, const Node *written_type) {
     return shape;
 }
 
-Value emit_shaped(Emitter *e, Node *node, Shape shape) {
-    const Value value = emit_value(e, node);
+CExpr emit_shaped(Emitter *e, Node *node, Shape shape) {
+    const CExpr value = emit_value(e, node);
     if (shape.rank > 0) {
         check_shape(e->b, shape_of(e->b, value), shape, node->span.start);
     }
     return value;
 }
 
-static void fill_element(Emitter *e, Value array, Value index, Node *node) {
+static void fill_element(Emitter *e, CExpr array, CExpr index, Node *node) {
     const uint32_t mark = resource_mark(e->b);
-    const Value element = element_at(e->b, array, index);
+    const CExpr element = element_at(e->b, array, index);
     if (element.type->kind == TYPE_ARRAY) {
         fill(e, element, node);
     } else {
@@ -52,7 +52,7 @@ static void fill_element(Emitter *e, Value array, Value index, Node *node) {
     release_since(e->b, mark);
 }
 
-// Only an array with no loop over it can be in registers.
+// A C compiler keeps a small array in registers only if the loops over it are unrolled.
 static bool is_worth_unrolling(const Emitter *e, const Node *comprehension) {
     const Routine *routine = e->function.routine;
     return routine && fills_result(e->b, routine->symbol) &&
@@ -60,9 +60,9 @@ static bool is_worth_unrolling(const Emitter *e, const Node *comprehension) {
            comprehension->height <= TALLEST_UNROLLED;
 }
 
-static void fill_from_comprehension(Emitter *e, Value target, Node *node) {
+static void fill_from_comprehension(Emitter *e, CExpr target, Node *node) {
     const Symbol *symbol = node->comprehension.index->variable.symbol;
-    const Value index = begin_index_loop(e->b, node, array_length(e->b, target, 0));
+    const CExpr index = begin_index_loop(e->b, node, array_length(e->b, target, 0));
     if (is_worth_unrolling(e, node)) {
         unroll_loop(e->b);
     }
@@ -71,8 +71,8 @@ static void fill_from_comprehension(Emitter *e, Value target, Node *node) {
     end_index_loop(e->b, index);
 }
 
-static void fill_from_literal(Emitter *e, Value target, Node *node) {
-    const Value length = array_length(e->b, target, 0);
+static void fill_from_literal(Emitter *e, CExpr target, Node *node) {
+    const CExpr length = array_length(e->b, target, 0);
     if (node->type->length == LENGTH_UNKNOWN) {
         emit_line(e->c, "rt_check_room(%u, %s, %s);", node_count(node->list), length.text,
                   c_position(e->c, node->span.start));
@@ -85,7 +85,7 @@ static void fill_from_literal(Emitter *e, Value target, Node *node) {
     }
 }
 
-void fill(Emitter *e, Value target, Node *node) {
+void fill(Emitter *e, CExpr target, Node *node) {
     const uint32_t mark = resource_mark(e->b);
     switch (node->kind) {
     case NODE_COMPREHENSION:
@@ -111,8 +111,8 @@ void fill(Emitter *e, Value target, Node *node) {
     release_since(e->b, mark);
 }
 
-Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node) {
-    const Value array = new_array(e->b, type, shape, fills_whole(e->b), node->span.start);
+CExpr emit_filled(Emitter *e, const Type *type, Shape shape, Node *node) {
+    const CExpr array = new_array(e->b, type, shape, fills_whole(e->b), node->span.start);
     fill(e, array, node);
     return array;
 }

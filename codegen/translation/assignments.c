@@ -1,9 +1,9 @@
 // Assignment. An array is built in place unless its new value reads its old one.
 #include "codegen/translation/emitter.h"
 
-void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
-    const Value target = place_value(e->b, place);
-    Value source;
+void assign_array(Emitter *e, Lvalue place, const Symbol *root, Node *node) {
+    const CExpr target = place_value(e->b, place);
+    CExpr source;
     if (!needs_target(node)) {
         source = emit_shaped(e, node, shape_of(e->b, target));
     } else if (can_fill_in_place(e->effects, root, place.index_count == 0, node) &&
@@ -13,7 +13,7 @@ void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
     } else {
         source = emit_filled(e, target.type, shape_of(e->b, target), node);
     }
-    // Nothing can be borrowing a local while its own routine runs, so it may change its memory.
+    // Between statements nothing borrows a local that is assigned, so it can take the new memory.
     if (target.owner && can_move(source)) {
         release(e->b, target);
         emit_line(e->c, "%s.items = %s.items;", target.text, take(e->b, source, 0).text);
@@ -22,33 +22,33 @@ void assign_array(Emitter *e, Place place, const Symbol *root, Node *node) {
     }
 }
 
-static void assign_element(Emitter *e, Place place, Node *node) {
+static void assign_element(Emitter *e, Lvalue place, Node *node) {
     if (starts_with_held(node)) {
-        place = settle_place(e->b, place);
+        place = evaluate_indices(e->b, place);
         e->held = place_value(e->b, place);
     }
-    const Value value = emit_after(e, &place.offset, node);
+    const CExpr value = emit_after(e, &place.offset, node);
     store(e->b, place_value(e->b, place), value);
 }
 
-Value emit_assignment(Emitter *e, Node *node, bool is_operand) {
+CExpr emit_assignment(Emitter *e, Node *node, bool is_operand) {
     const Symbol *root = root_symbol(node->assign.target);
-    Place place = locate(e, node->assign.target);
+    Lvalue place = locate(e, node->assign.target);
     if (is_operand) {
-        place = settle_place(e->b, place);
+        place = evaluate_indices(e->b, place);
     }
     if (place.type->kind == TYPE_ARRAY) {
         assign_array(e, place, root, node->assign.value);
     } else if (place.index_count > 0) {
         assign_element(e, place, node->assign.value);
     } else if (!emit_append(e, place.whole, root, node->assign.value)) {
-        const Value value = emit_value(e, node->assign.value);
+        const CExpr value = emit_value(e, node->assign.value);
         store(e->b, place.whole, value);
         note_change(e->facts, root, assignment_change(node));
         learn(e->facts, root, value.bounds);
         place.whole.bounds = value.bounds;
     }
     note_assigned(e->b, root);
-    note_writes(e->b, places_of(e->effects, root));
+    note_writes(e->b, aliases_of(e->effects, root));
     return is_operand ? place_value(e->b, place) : place.whole;
 }

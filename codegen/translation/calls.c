@@ -1,20 +1,20 @@
-// Calls. A string or array argument is lent to the routine unless one of the two could change it
-// while the other still needs it.
+// Calls. The routine borrows a string or array argument, unless that could change during the call.
 #include "codegen/translation/emitter.h"
 
-static Value emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
+static CExpr emit_argument(Emitter *e, Node *node, const Symbol *parameter) {
     if (node->kind == NODE_REFERENCE) {
         // Only its indices are evaluated now. The routine sees the value at the time of the call.
-        Value place = place_value(e->b, settle_place(e->b, locate(e, node->operand)));
+        CExpr place = place_value(e->b, evaluate_indices(e->b, locate(e, node->operand)));
         place.reads = 0;
         return place;
     }
-    const Value value = emit_value(e, node);
+    const CExpr value = emit_value(e, node);
     if (!effects_on(e->effects, parameter)->is_shared || can_move(value)) {
         return value;
     }
     // The routine may write to it, so it gets a temporary.
-    return holds_memory(value.type) ? snapshot(e->b, value, node->span.start) : spill(e->b, value);
+    return holds_memory(value.type) ? snapshot(e->b, value, node->span.start)
+                                    : to_temp(e->b, value);
 }
 
 Operand *emit_arguments(Emitter *e, const Node *call) {
@@ -26,17 +26,16 @@ Operand *emit_arguments(Emitter *e, const Node *call) {
         has_reference |= argument->kind == NODE_REFERENCE;
     }
     FOR_EACH_ARGUMENT (argument, parameter, call) {
-        const Value value = emit_argument(e, argument, parameter->variable.symbol);
-        // What is passed by reference may be read or copied for the call, and must have these
-        // writes.
+        const CExpr value = emit_argument(e, argument, parameter->variable.symbol);
+        // A place passed by reference may be read for the call, so these writes must come first.
         *next++ =
-            operand(e->b, value.writes && has_reference ? spill(e->b, value) : value, argument);
+            operand(e->b, value.writes && has_reference ? to_temp(e->b, value) : value, argument);
     }
     sequence(e->b, arguments, count);
     return arguments;
 }
 
-Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument) {
+CExpr pass_argument(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument) {
     if (owns_parameter(e->effects, routine, parameter)) {
         return take(e->b, argument.value, argument.offset);
     }
@@ -48,7 +47,7 @@ Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Ope
 }
 
 // Copies what the routine borrows and may also overwrite.
-static void prepare_copies(Emitter *e, const Node *call, Operand *arguments, Places writes) {
+static void prepare_copies(Emitter *e, const Node *call, Operand *arguments, VarSet writes) {
     const Routine *routine = call->call.symbol->declaration->routine;
     Operand *next = arguments;
     FOR_EACH_NODE (parameter, routine->parameters) {
@@ -63,37 +62,37 @@ static void prepare_copies(Emitter *e, const Node *call, Operand *arguments, Pla
 static void check_stack(Emitter *e, const Node *call) {
     e->function.recursive_call_count++;
     if (!e->function.has_checked_stack) {
-        const bool is_slight = effects_of(e->effects, e->function.routine->symbol)->is_slight;
-        emit_line(e->c, "%s(\"%s\", %s);", is_slight ? "RT_CHECK_FLOOR" : "RT_CHECK_STACK",
+        const bool is_small = effects_of(e->effects, e->function.routine->symbol)->is_small;
+        emit_line(e->c, "%s(\"%s\", %s);", is_small ? "RT_CHECK_FLOOR" : "RT_CHECK_STACK",
                   call->call.name->text, c_position(e->c, call->anchor));
         assume(e->b, &e->function.has_checked_stack);
     }
 }
 
 // The call itself, whatever its result. `result` is the array that it fills, or NULL.
-static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
+static CExpr emit_bare_call(Emitter *e, const Node *node, const char *result) {
     if (e->function.routine && may_close_a_cycle(e->function.routine->symbol, node->call.symbol)) {
         check_stack(e, node);
     }
     const Symbol *symbol = node->call.symbol;
     const Routine *routine = symbol->declaration->routine;
-    const Places writes = call_writes(e->effects, node);
+    const VarSet writes = call_writes(e->effects, node);
     Operand *arguments = emit_arguments(e, node);
     prepare_copies(e, node, arguments, writes);
 
-    Value call = atom(e->b, symbol->type, NULL);
+    CExpr call = atom(e->b, symbol->type, NULL);
     call.depth = 1;
     const char **list =
         ARENA_ARRAY(&e->c->arena, const char *, node_count(routine->parameters) + 2);
     uint32_t count = 0;
     FOR_EACH_NODE (parameter, routine->parameters) {
-        const Value argument = hand_over(e, routine, parameter->variable.symbol, *arguments++);
+        const CExpr argument = pass_argument(e, routine, parameter->variable.symbol, *arguments++);
         list[count++] = argument.text;
         include(&call, &argument);
     }
     list[count] = result;
     call.text = c_text(e->c, "%s(%s)", binding_of(e->b, symbol)->name, c_list(e->c, list));
-    call.acts = true;
+    call.has_effect = true;
     call.writes |= writes != 0;
     note_writes(e->b, writes);
     FOR_EACH_ARGUMENT (argument, parameter, node) {
@@ -105,14 +104,14 @@ static Value emit_bare_call(Emitter *e, const Node *node, const char *result) {
     return call;
 }
 
-Value emit_call(Emitter *e, Node *node) {
+CExpr emit_call(Emitter *e, Node *node) {
     if (fills_result(e->b, node->call.symbol)) {
-        const Value result = new_result(e->b, node->call.symbol, node->anchor);
+        const CExpr result = new_result(e->b, node->call.symbol, node->anchor);
         emit_line(e->c, "%s;", emit_bare_call(e, node, result.text).text);
         return result;
     }
-    const Value call = emit_bare_call(e, node, NULL);
-    return holds_memory(call.type) ? received(e->b, node->type, call.text) : call;
+    const CExpr call = emit_bare_call(e, node, NULL);
+    return holds_memory(call.type) ? call_result(e->b, node->type, call.text) : call;
 }
 
 void emit_call_statement(Emitter *e, Node *node) {

@@ -1,7 +1,7 @@
 // Variables and constants.
 #include "codegen/translation/emitter.h"
 
-// Gives a variable its first value: a local is defined with it, a global has been defined before.
+// Gives a variable its first value. A local is defined here; a global is already defined.
 static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
     const char *name = binding_of(e->b, symbol)->name;
     const char *type = c_type(e->b, symbol->type);
@@ -15,8 +15,8 @@ static void define(Emitter *e, const Symbol *symbol, const char *initializer) {
     }
 }
 
-// A variable that never changes needs no copy of a literal, or of another that never does.
-static bool can_borrow(const Emitter *e, const Symbol *symbol, Node *initializer, Value value) {
+// A variable that never changes can borrow a literal, or another variable that never changes.
+static bool can_borrow(const Emitter *e, const Symbol *symbol, Node *initializer, CExpr value) {
     return !effects_on(e->effects, symbol)->is_written &&
            (value.is_literal || (place_root(initializer) && !value.reads));
 }
@@ -25,7 +25,7 @@ static void define_from_value(Emitter *e, const Node *node, Shape shape) {
     const Symbol *symbol = node->variable.symbol;
     Node *initializer = node->variable.initializer;
     const uint32_t mark = resource_mark(e->b);
-    Value value = emit_shaped(e, initializer, shape);
+    CExpr value = emit_shaped(e, initializer, shape);
     const bool is_owner = holds_memory(symbol->type) && !can_borrow(e, symbol, initializer, value);
     if (is_owner) {
         value = take(e->b, value, initializer->span.start);
@@ -58,19 +58,19 @@ void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled
 void assign_initializer(Emitter *e, const Node *node) {
     const Symbol *symbol = node->variable.symbol;
     const uint32_t mark = resource_mark(e->b);
-    const Value variable = variable_value(e->b, symbol);
+    const CExpr variable = variable_value(e->b, symbol);
     if (symbol->type->kind == TYPE_ARRAY) {
-        assign_array(e, (Place){.whole = variable, .type = symbol->type}, symbol,
+        assign_array(e, (Lvalue){.whole = variable, .type = symbol->type}, symbol,
                      node->variable.initializer);
     } else {
-        const Value value = emit_value(e, node->variable.initializer);
+        const CExpr value = emit_value(e, node->variable.initializer);
         store(e->b, variable, value);
         learn(e->facts, symbol, value.bounds);
     }
     release_since(e->b, mark);
 }
 
-// True if the expression makes no memory of its own that a variable could take over.
+// True if evaluating straight into the variable saves making a temporary array.
 static bool is_best_filled(const Emitter *e, const Node *node) {
     return node->kind == NODE_ARRAY || needs_target(node) ||
            (node->kind == NODE_CALL && fills_result(e->b, node->call.symbol));

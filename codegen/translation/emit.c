@@ -5,10 +5,10 @@
 #include "codegen/translation/emitter.h"
 
 enum {
-    USUAL_EXPANSION = 2 // from the size of the source to that of its C; more still fits
+    USUAL_EXPANSION = 2 // a guess at how much longer the C is than the source
 };
 
-// File-scope names come first, so that it is a local that gives way where two clash.
+// Globals and routines are named first, so that in a clash it is the local that is renamed.
 static void bind_file_scope(Emitter *e) {
     FOR_EACH_NODE_IN (node, e->unit->globals) {
         bind_name(e->b, node->variable.symbol);
@@ -36,7 +36,7 @@ static void emit_program(Emitter *e, GString *out) {
     emit_main(e, out);
 }
 
-// What codegen/runtime/native/settings.h stands in for.
+// The definitions that codegen/runtime/native/settings.h describes.
 static void append_settings(Emitter *e, GString *out) {
     const Language *language = e->language;
     g_string_append_printf(out,
@@ -60,7 +60,7 @@ static void append_settings(Emitter *e, GString *out) {
                            e->largest_frame);
 }
 
-// A C compiler may see a fault that the program is sure to meet, or that has no check.
+// Silences the C compiler about a runtime error that is certain, or that has no check.
 static void append_pragmas(GString *out) {
     static const char *const warnings[] = {
         "pragmas",      "unknown-warning-option", "aggressive-loop-optimizations",

@@ -19,7 +19,7 @@ typedef struct {
     Builder *b;
 
     Function function;
-    Value held;             // what a HELD node stands for
+    CExpr held;             // the value of a HELD node
     uint32_t largest_frame; // in variables, among recursive routines
 } Emitter;
 
@@ -48,49 +48,49 @@ void initialize_array(Emitter *e, const Node *node);
 void define_array(Emitter *e, const Node *node, Shape shape, bool will_be_filled);
 // For a variable that exists already.
 void assign_initializer(Emitter *e, const Node *node);
-void assign_array(Emitter *e, Place place, const Symbol *root, Node *node);
+void assign_array(Emitter *e, Lvalue place, const Symbol *root, Node *node);
 // Returns the target, if `is_operand`.
-Value emit_assignment(Emitter *e, Node *node, bool is_operand);
+CExpr emit_assignment(Emitter *e, Node *node, bool is_operand);
 
 // expressions.c and places.c
 
-Value emit_value(Emitter *e, Node *node);
-// For a number or a boolean that is needed after its temporaries have been freed.
-Value emit_scalar(Emitter *e, Node *node);
-// Emits `second`, and makes both fit to share a C expression.
-Value emit_after(Emitter *e, Value *first, Node *second);
+CExpr emit_value(Emitter *e, Node *node);
+// For a number or a boolean. It also frees the strings and arrays that evaluating it made.
+CExpr emit_scalar(Emitter *e, Node *node);
+// Emits `second`, and makes sure that `first` is evaluated before it.
+CExpr emit_after(Emitter *e, CExpr *first, Node *second);
 Condition emit_condition(Emitter *e, Node *node);
 void emit_constants(Emitter *e, const Node *let);
-Value emit_name(Emitter *e, const Node *node);
-// Emits what a place is made of, without reading it. `node` may be any expression.
-Place locate(Emitter *e, Node *node);
-Value emit_length(Emitter *e, Node *node);
+CExpr emit_name(Emitter *e, const Node *node);
+// Emits the array and the indices of a place, without reading it. `node` may be any expression.
+Lvalue locate(Emitter *e, Node *node);
+CExpr emit_length(Emitter *e, Node *node);
 
 // arrays.c
 
 Shape emit_shape(Emitter *e, const Node *written_type);
 // Like emit_value, and checks that an array has the shape. That of any other value is empty.
-Value emit_shaped(Emitter *e, Node *node, Shape shape);
+CExpr emit_shaped(Emitter *e, Node *node, Shape shape);
 // Evaluates the expression straight into `target`, whose old elements it must not read.
-void fill(Emitter *e, Value target, Node *node);
+void fill(Emitter *e, CExpr target, Node *node);
 // Likewise, into a new array.
-Value emit_filled(Emitter *e, const Type *type, Shape shape, Node *node);
+CExpr emit_filled(Emitter *e, const Type *type, Shape shape, Node *node);
 
 // calls.c
 
-// One for each parameter, ready to be handed over.
+// Returns an operand for each parameter, for `pass_argument`.
 Operand *emit_arguments(Emitter *e, const Node *call);
-Value hand_over(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument);
-Value emit_call(Emitter *e, Node *node);
+CExpr pass_argument(Emitter *e, const Routine *routine, const Symbol *parameter, Operand argument);
+CExpr emit_call(Emitter *e, Node *node);
 void emit_call_statement(Emitter *e, Node *node);
 
 // text.c and input.c
 
 void emit_print(Emitter *e, Node *node);
-Value emit_text(Emitter *e, Node *node);
-// Emits `s = s + ...` in place. False, with nothing emitted, for any other assignment.
-bool emit_append(Emitter *e, Value target, const Symbol *variable, Node *value);
-Value emit_input(Emitter *e, const Type *type, uint32_t offset);
-Value parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset);
+CExpr emit_text(Emitter *e, Node *node);
+// Emits `s = s + ...` in place. For any other assignment, it emits nothing and returns false.
+bool emit_append(Emitter *e, CExpr target, const Symbol *variable, Node *value);
+CExpr emit_input(Emitter *e, const Type *type, uint32_t offset);
+CExpr parse_text(Emitter *e, const Type *type, const char *view, uint32_t offset);
 void emit_read(Emitter *e, Node *node);
 void emit_read_line(Emitter *e, Node *node);

@@ -18,9 +18,9 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
     uint32_t count = 0;
     FOR_EACH_NODE (node, routine->parameters) {
         const char *word = c_text(e->c, "rt_view_of(rt_argument(argv, %u))", count + 1);
-        const Value value = settle(e->b, parse_text(e, node->type, word, node->anchor));
+        const CExpr value = make_stable(e->b, parse_text(e, node->type, word, node->anchor));
         list[count++] =
-            hand_over(e, routine, node->variable.symbol, operand(e->b, value, node)).text;
+            pass_argument(e, routine, node->variable.symbol, operand(e->b, value, node)).text;
     }
     const char *call =
         c_text(e->c, "%s(%s)", binding_of(e->b, routine->symbol)->name, c_list(e->c, list));
@@ -28,7 +28,7 @@ static const char *emit_entry_call(Emitter *e, const Node *entry) {
         emit_line(e->c, "%s;", call);
         return "0";
     }
-    return spill(e->b, atom(e->b, routine->symbol->type, call)).text;
+    return to_temp(e->b, atom(e->b, routine->symbol->type, call)).text;
 }
 
 void emit_main(Emitter *e, GString *out) {

@@ -1,8 +1,8 @@
-// Expressions: the dispatch, and those that choose what to evaluate.
+// Expressions. emit_value sends each kind to its own function.
 #include "codegen/translation/emitter.h"
 
-static Value emit_real(Emitter *e, const Node *node) {
-    Value value =
+static CExpr emit_real(Emitter *e, const Node *node) {
+    CExpr value =
         atom(e->b, node->type, real_literal(&e->c->arena, node->real, e->language->real_bits));
     value.precedence = value.text[0] == '-' ? PRECEDENCE_UNARY : PRECEDENCE_PRIMARY;
     return value;
@@ -10,22 +10,23 @@ static Value emit_real(Emitter *e, const Node *node) {
 
 Condition emit_condition(Emitter *e, Node *node) {
     const uint32_t write_count = e->b->writes->len;
-    const Value value = emit_scalar(e, node);
+    const CExpr value = emit_scalar(e, node);
     return (Condition){.value = value, .test = e->b->writes->len == write_count ? node : NULL};
 }
 
-// C's own && and || serve unless the right side needs statements, which only emitting it tells.
-static Value emit_logical(Emitter *e, Node *node) {
+// C's && and || work only if the right side needs no statements. So this emits an `if`, and
+// replaces it with the operator if its body turns out to be one line.
+static CExpr emit_logical(Emitter *e, Node *node) {
     const bool is_and = node->binary.op == OP_AND;
     Condition decision = emit_condition(e, node->binary.left);
-    const Value left = decision.value;
+    const CExpr left = decision.value;
     Line *start = e->c->cursor;
-    const Value result = spill(e->b, left);
+    const CExpr result = to_temp(e->b, left);
     decision.value = result;
     begin_if(e->b, is_and ? decision : opposite(e->b, decision));
-    const Value right = emit_value(e, node->binary.right);
+    const CExpr right = emit_value(e, node->binary.right);
     emit_line(e->c, "%s = %s;", result.text, right.text);
-    if (!withdraw_if(e->b, start)) {
+    if (!remove_if(e->b, start)) {
         end_block(e->b);
         return result;
     }
@@ -40,49 +41,49 @@ static Value emit_logical(Emitter *e, Node *node) {
     return derive(e->b, node->type, precedence, both, &left, &right);
 }
 
-// Returns the value as it was before `result` took it over.
-static Value emit_branch(Emitter *e, Value result, Node *node) {
-    const Value value = emit_value(e, node);
+// Returns the branch's value as it was before being moved or copied into `result`.
+static CExpr emit_branch(Emitter *e, CExpr result, Node *node) {
+    const CExpr value = emit_value(e, node);
     emit_line(e->c, "%s = %s;", result.text, take(e->b, value, node->span.start).text);
     return value;
 }
 
 // Returns what the array is borrowed from.
-static Places borrow_chosen_array(Emitter *e, Value result, Node *node) {
+static VarSet borrow_chosen_array(Emitter *e, CExpr result, Node *node) {
     if (node->kind != NODE_CONDITIONAL) {
-        const Value array = emit_value(e, node);
+        const CExpr array = emit_value(e, node);
         emit_line(e->c, "%s = %s;", result.text, array.text);
         return array.reads;
     }
     begin_if(e->b, emit_condition(e, node->choice.condition));
-    Places reads = borrow_chosen_array(e, result, node->choice.then);
+    VarSet reads = borrow_chosen_array(e, result, node->choice.then);
     begin_else(e->b);
     reads |= borrow_chosen_array(e, result, node->choice.otherwise);
     end_block(e->b);
     return reads;
 }
 
-static Value declare_result(Emitter *e, const Type *type) {
-    const Value result = atom(e->b, type, new_temporary(e->c));
+static CExpr declare_result(Emitter *e, const Type *type) {
+    const CExpr result = atom(e->b, type, new_temporary(e->c));
     emit_line(e->c, "%s %s;", c_type(e->b, type), result.text);
     return result;
 }
 
-// As with && and ||, C's ?: serves if neither branch needs statements.
-static Value emit_conditional(Emitter *e, Node *node) {
-    if (node->type->kind == TYPE_ARRAY && is_at_hand(node)) {
-        Value result = declare_result(e, node->type);
+// As in emit_logical, the `if` is replaced with C's ?: if neither branch needs statements.
+static CExpr emit_conditional(Emitter *e, Node *node) {
+    if (node->type->kind == TYPE_ARRAY && is_borrowable(node)) {
+        CExpr result = declare_result(e, node->type);
         result.reads = borrow_chosen_array(e, result, node);
         return result;
     }
     const Condition condition = emit_condition(e, node->choice.condition);
     Line *start = e->c->cursor;
-    Value result = declare_result(e, node->type);
+    CExpr result = declare_result(e, node->type);
     begin_if(e->b, condition);
-    const Value then = emit_branch(e, result, node->choice.then);
+    const CExpr then = emit_branch(e, result, node->choice.then);
     begin_else(e->b);
-    const Value otherwise = emit_branch(e, result, node->choice.otherwise);
-    if (withdraw_if(e->b, start)) {
+    const CExpr otherwise = emit_branch(e, result, node->choice.otherwise);
+    if (remove_if(e->b, start)) {
         forget_temporary(e->c);
         const char *choice =
             c_text(e->c, "%s ? %s : %s", enclose(e->b, condition.value, PRECEDENCE_COMPARISON),
@@ -92,7 +93,7 @@ static Value emit_conditional(Emitter *e, Node *node) {
         result.may_be_narrow = then.may_be_narrow && otherwise.may_be_narrow;
         result.is_literal = then.is_literal && otherwise.is_literal;
         // tcc 0.9.27 miscompiles a ?: that is itself tested.
-        result = node->type->kind == TYPE_BOOLEAN ? spill(e->b, result) : result;
+        result = node->type->kind == TYPE_BOOLEAN ? to_temp(e->b, result) : result;
     } else {
         end_block(e->b);
         result = holds_memory(node->type) ? own(e->b, result, true) : result;
@@ -107,9 +108,9 @@ void emit_constants(Emitter *e, const Node *let) {
     }
 }
 
-static Value emit_let(Emitter *e, Node *node) {
+static CExpr emit_let(Emitter *e, Node *node) {
     emit_constants(e, node);
-    const Value value = emit_value(e, node->let.value);
+    const CExpr value = emit_value(e, node->let.value);
     FOR_EACH_NODE (constant, node->let.constants) {
         if (value.owner && value.owner == binding_of(e->b, constant->variable.symbol)->owner) {
             value.owner->is_temporary = true;
@@ -118,7 +119,7 @@ static Value emit_let(Emitter *e, Node *node) {
     return value;
 }
 
-Value emit_after(Emitter *e, Value *first, Node *second) {
+CExpr emit_after(Emitter *e, CExpr *first, Node *second) {
     Operand pair[2];
     pair[0] = operand(e->b, *first, second);
     pair[1] = operand(e->b, emit_value(e, second), second);
@@ -127,18 +128,18 @@ Value emit_after(Emitter *e, Value *first, Node *second) {
     return pair[1].value;
 }
 
-static Value emit_binary(Emitter *e, Node *node) {
+static CExpr emit_binary(Emitter *e, Node *node) {
     const Operator op = node->binary.op;
     if (!IS_ARITHMETIC(op) && !IS_COMPARISON(op)) {
         return op == OP_CONCATENATE ? emit_text(e, node) : emit_logical(e, node);
     }
-    Value left = emit_value(e, node->binary.left);
-    const Value right = emit_after(e, &left, node->binary.right);
+    CExpr left = emit_value(e, node->binary.left);
+    const CExpr right = emit_after(e, &left, node->binary.right);
     return IS_COMPARISON(op) ? comparison(e->b, op, left, right)
                              : arithmetic(e->b, op, left, right, node->anchor);
 }
 
-static Value emit_compound(Emitter *e, Node *node) {
+static CExpr emit_compound(Emitter *e, Node *node) {
     switch (node->kind) {
     case NODE_INDEX:
         return place_value(e->b, locate(e, node));
@@ -174,12 +175,12 @@ static Value emit_compound(Emitter *e, Node *node) {
     }
 }
 
-static Value limit_depth(Emitter *e, Value value) {
-    return value.depth > DEEPEST_EXPRESSION ? spill(e->b, value) : value;
+static CExpr limit_depth(Emitter *e, CExpr value) {
+    return value.depth > DEEPEST_EXPRESSION ? to_temp(e->b, value) : value;
 }
 
-// Names and literals, the commonest, are spared the copy that `limit_depth` makes.
-Value emit_value(Emitter *e, Node *node) {
+// Names and literals are the commonest, so they skip `limit_depth`, which copies a large struct.
+CExpr emit_value(Emitter *e, Node *node) {
     switch (node->kind) {
     case NODE_INTEGER:
         return integer_value(e->b, node->integer.value);
@@ -198,11 +199,11 @@ Value emit_value(Emitter *e, Node *node) {
     }
 }
 
-Value emit_scalar(Emitter *e, Node *node) {
+CExpr emit_scalar(Emitter *e, Node *node) {
     const uint32_t mark = resource_mark(e->b);
-    Value value = emit_value(e, node);
+    CExpr value = emit_value(e, node);
     if (must_release_since(e->b, mark)) {
-        value = spill(e->b, value);
+        value = to_temp(e->b, value);
     }
     release_since(e->b, mark);
     return value;

@@ -1,7 +1,7 @@
 // Variables, and the elements, rows and lengths of arrays.
 #include "codegen/translation/emitter.h"
 
-Value emit_name(Emitter *e, const Node *node) {
+CExpr emit_name(Emitter *e, const Node *node) {
     const Symbol *symbol = node->reference.symbol;
     Binding *binding = binding_of(e->b, symbol);
     if (node->reference.needs_assignment_check && !binding->is_known_assigned) {
@@ -12,12 +12,12 @@ Value emit_name(Emitter *e, const Node *node) {
     return variable_value(e->b, symbol);
 }
 
-Place locate(Emitter *e, Node *node) {
+Lvalue locate(Emitter *e, Node *node) {
     if (node->kind != NODE_INDEX) {
-        return (Place){.whole = emit_value(e, node), .type = node->type};
+        return (Lvalue){.whole = emit_value(e, node), .type = node->type};
     }
-    Place place = locate(e, node->index.array);
-    const Value length = array_length(e->b, place.whole, place.index_count);
+    Lvalue place = locate(e, node->index.array);
+    const CExpr length = array_length(e->b, place.whole, place.index_count);
     Node *position = node->index.position;
     Operand pair[2];
     pair[0] = operand(e->b, place.offset, node);
@@ -27,7 +27,7 @@ Place locate(Emitter *e, Node *node) {
         place.offset = pair[1].value;
     } else {
         sequence(e->b, pair, 2);
-        const Value row = plain_operation(e->b, OP_MULTIPLY, pair[0].value, length);
+        const CExpr row = plain_operation(e->b, OP_MULTIPLY, pair[0].value, length);
         place.offset = plain_operation(e->b, OP_ADD, row, pair[1].value);
     }
     place.index_count++;
@@ -35,13 +35,13 @@ Place locate(Emitter *e, Node *node) {
     return place;
 }
 
-Value emit_length(Emitter *e, Node *node) {
-    const Value measured = emit_value(e, node->operand);
+CExpr emit_length(Emitter *e, Node *node) {
+    const CExpr measured = emit_value(e, node->operand);
     if (measured.type->kind == TYPE_ARRAY) {
         return array_length(e->b, measured, 0);
     }
     const char *count = c_text(e->c, "rt_count_characters(%s)", measured.text);
-    Value length = derive(e->b, node->type, PRECEDENCE_PRIMARY, count, &measured, NULL);
+    CExpr length = derive(e->b, node->type, PRECEDENCE_PRIMARY, count, &measured, NULL);
     length.bounds.low = 0;
     return length;
 }

@@ -1,18 +1,18 @@
 // Leaving a routine: with its result, or by a tail call that starts it again.
 #include "codegen/translation/emitter.h"
 
-// At a jump out of the routine its variables die, so their memory can be moved. On other paths
-// they live on: `revive` undoes this.
-static void let_die(Value value, GPtrArray *dying) {
+// A jump out of the routine ends its variables, so their memory can be moved instead of copied.
+// Other paths still need them, so `forbid_move` undoes this.
+static void allow_move(CExpr value, GPtrArray *movable) {
     if (value.owner && !value.owner->is_temporary) {
         value.owner->is_temporary = true;
-        g_ptr_array_add(dying, value.owner);
+        g_ptr_array_add(movable, value.owner);
     }
 }
 
-static void revive(const GPtrArray *dying) {
-    for (uint32_t i = 0; i < dying->len; i++) {
-        Resource *resource = g_ptr_array_index(dying, i);
+static void forbid_move(const GPtrArray *movable) {
+    for (uint32_t i = 0; i < movable->len; i++) {
+        Resource *resource = g_ptr_array_index(movable, i);
         resource->is_temporary = false;
         resource->is_moved = false;
     }
@@ -21,7 +21,7 @@ static void revive(const GPtrArray *dying) {
 // The new value of a parameter, in a temporary, or NULL if it keeps the one that it has.
 static const char *prepare_rebinding(Emitter *e, const Symbol *parameter, Operand argument) {
     const char *name = binding_of(e->b, parameter)->name;
-    const Value value = hand_over(e, e->function.routine, parameter, argument);
+    const CExpr value = pass_argument(e, e->function.routine, parameter, argument);
     if (g_str_equal(value.text, name)) {
         return NULL;
     }
@@ -37,15 +37,15 @@ static const char *prepare_rebinding(Emitter *e, const Symbol *parameter, Operan
 static void emit_tail_call(Emitter *e, const Node *call) {
     const Routine *routine = e->function.routine;
     Operand *arguments = emit_arguments(e, call);
-    g_autoptr(GPtrArray) dying = g_ptr_array_new();
+    g_autoptr(GPtrArray) movable = g_ptr_array_new();
     Operand *next = arguments;
     FOR_EACH_NODE (parameter, routine->parameters) {
-        let_die(next->value, dying);
+        allow_move(next->value, movable);
         next->value.text = prepare_rebinding(e, parameter->variable.symbol, *next);
         next++;
     }
     release_before_jump(e->b, 0);
-    revive(dying);
+    forbid_move(movable);
 
     next = arguments;
     FOR_EACH_NODE (parameter, routine->parameters) {
@@ -56,7 +56,7 @@ static void emit_tail_call(Emitter *e, const Node *call) {
         }
         next++;
     }
-    // The result of the new pass will be that of this one too.
+    // The result of the tail call is also that of this call, so their shapes must agree.
     check_shape(e->b, emit_shape(e, routine->result), e->function.result_shape, call->anchor);
     jump(e->b, "goto restart;");
 }
@@ -65,18 +65,18 @@ static void return_value(Emitter *e, Node *node) {
     const uint32_t mark = resource_mark(e->b);
     const Type *type = e->function.routine->symbol->type;
     const Shape shape = e->function.result_shape;
-    Value value =
+    CExpr value =
         needs_target(node) ? emit_filled(e, type, shape, node) : emit_shaped(e, node, shape);
-    g_autoptr(GPtrArray) dying = g_ptr_array_new();
+    g_autoptr(GPtrArray) movable = g_ptr_array_new();
     if (!needs_exit_chain(e->b, mark)) {
-        let_die(value, dying);
+        allow_move(value, movable);
     }
     value = take(e->b, value, node->span.start);
     if (value.depth > 0 && must_release_since(e->b, 0)) {
-        value = spill(e->b, value);
+        value = to_temp(e->b, value);
     }
     leave(e->b, mark, value.text);
-    revive(dying);
+    forbid_move(movable);
 }
 
 static void return_logical(Emitter *e, Node *node) {

@@ -2,8 +2,8 @@
 #include "codegen/translation/emitter.h"
 
 enum {
-    // An unrolled frame holds up to nine calls' variables. If the recursion branches, its deepest
-    // path may still spend a whole frame on each call; RT_FRAME_BYTES allows for this many.
+    // A C compiler may inline a recursive routine in itself, so that one frame holds the variables
+    // of up to nine calls. RT_FRAME_BYTES allows for that in a routine with this many variables.
     MOST_UNROLLED_VARIABLES = 6
 };
 
@@ -54,8 +54,8 @@ static void emit_prologue(Emitter *e, const Routine *routine) {
     }
 }
 
-// `inline` invites the C compiler to do what it would without the checks: to keep a small array in
-// registers, or to unroll the recursion.
+// `inline` lets the C compiler keep a small array in registers, or inline a recursion in itself.
+// The runtime's checks would otherwise make the routine look too large for that.
 static bool is_inline(const Emitter *e, const Symbol *symbol) {
     const Function *function = &e->function;
     const bool can_unroll =
@@ -81,7 +81,7 @@ void emit_routine(Emitter *e, const Node *node, GString *out) {
     } else {
         emit_body(e, routine->body);
     }
-    // C asks for a `return` even of a function that only ever starts again.
+    // C wants a `return` even in a function that always ends in a tail call.
     const bool needs_return = !e->b->is_unreachable || !e->b->has_return;
     if (routine->symbol->type->kind != TYPE_VOID && needs_return) {
         emit_return(e, NULL);

@@ -1,4 +1,4 @@
-// Statements: the dispatch, and the choices.
+// Statements. emit_command sends each kind to its own function.
 #include "codegen/translation/emitter.h"
 
 void emit_body(Emitter *e, Node *node) {
@@ -24,16 +24,16 @@ static void emit_if(Emitter *e, Node *node) {
     end_block(e->b);
 }
 
-static Value emit_subject(Emitter *e, Node *node) {
-    const Value subject = emit_value(e, node);
+static CExpr emit_subject(Emitter *e, Node *node) {
+    const CExpr subject = emit_value(e, node);
     if (holds_memory(subject.type) && subject.reads) {
         return snapshot(e->b, subject, node->span.start);
     }
-    return settle(e->b, subject);
+    return make_stable(e->b, subject);
 }
 
 static void emit_switch(Emitter *e, Node *node) {
-    const Value subject = emit_subject(e, node->selection.subject);
+    const CExpr subject = emit_subject(e, node->selection.subject);
     uint32_t open_blocks = 0;
     FOR_EACH_NODE (arm, node->selection.arms) {
         if (open_blocks > 0) {

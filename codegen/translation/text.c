@@ -6,28 +6,28 @@
 // The pieces of a node, and their values.
 typedef struct {
     Operand *operands;
-    const Piece *pieces;
+    const TextPiece *pieces;
     uint32_t count;
 } Chain;
 
 // All the pieces are evaluated before the first is used.
 static Chain emit_chain(Emitter *e, Node *node) {
-    const Pieces pieces = pieces_of(&e->c->arena, e->language, node);
+    const TextPieces pieces = pieces_of(&e->c->arena, e->language, node);
     Operand *operands = ARENA_ARRAY(&e->c->arena, Operand, pieces.count);
     for (uint32_t i = 0; i < pieces.count; i++) {
         operands[i] = operand(e->b, emit_value(e, pieces.items[i].node), pieces.items[i].node);
     }
     sequence(e->b, operands, pieces.count);
     for (uint32_t i = 1; i < pieces.count; i++) {
-        if (operands[i].value.acts) {
-            operands[i].value = spill(e->b, operands[i].value);
+        if (operands[i].value.has_effect) {
+            operands[i].value = to_temp(e->b, operands[i].value);
         }
     }
     return (Chain){operands, pieces.items, pieces.count};
 }
 
-// The string lasts until the next one is made.
-static const char *as_text(Emitter *e, Value value, int decimals) {
+// The C that turns a value into text. The next such conversion may overwrite that text.
+static const char *as_text(Emitter *e, CExpr value, int decimals) {
     if (value.type->kind == TYPE_STRING) {
         return value.text;
     }
@@ -41,14 +41,14 @@ static void print_word(Emitter *e, const char *word) {
     emit_line(e->c, "rt_print(%s);", string_value(e->b, word).text);
 }
 
-static void print_value(Emitter *e, Value value, int decimals) {
+static void print_value(Emitter *e, CExpr value, int decimals) {
     if (value.type->kind != TYPE_ARRAY) {
         emit_line(e->c, "rt_print(%s);", as_text(e, value, decimals));
         return;
     }
     const PrintRule *rule = &e->language->print;
     print_word(e, rule->array_open);
-    const Value index = begin_index_loop(e->b, NULL, array_length(e->b, value, 0));
+    const CExpr index = begin_index_loop(e->b, NULL, array_length(e->b, value, 0));
     begin_if(e->b,
              (Condition){.value = comparison(e->b, OP_GREATER, index, integer_value(e->b, 0))});
     print_word(e, rule->array_separator);
@@ -66,7 +66,7 @@ void emit_print(Emitter *e, Node *node) {
 }
 
 // Appends all but the first.
-static void append_pieces(Emitter *e, Value string, Chain chain, const Node *node) {
+static void append_pieces(Emitter *e, CExpr string, Chain chain, const Node *node) {
     for (uint32_t i = 1; i < chain.count; i++) {
         emit_line(e->c, "%s = rt_append(%s, %s, %s);", string.text, string.text,
                   as_text(e, chain.operands[i].value, chain.pieces[i].decimals),
@@ -74,23 +74,23 @@ static void append_pieces(Emitter *e, Value string, Chain chain, const Node *nod
     }
 }
 
-static Value join(Emitter *e, Chain chain, const Node *node) {
-    const Value first = chain.operands[0].value;
+static CExpr join(Emitter *e, Chain chain, const Node *node) {
+    const CExpr first = chain.operands[0].value;
     const char *start =
         first.type->kind == TYPE_STRING
             ? take(e->b, first, node->anchor).text
             : c_text(e->c, "rt_keep(%s, %s)", as_text(e, first, chain.pieces[0].decimals),
                      c_position(e->c, node->anchor));
-    const Value string = own(e->b, spill(e->b, atom(e->b, node->type, start)), true);
+    const CExpr string = own(e->b, to_temp(e->b, atom(e->b, node->type, start)), true);
     append_pieces(e, string, chain, node);
     return string;
 }
 
-Value emit_text(Emitter *e, Node *node) {
+CExpr emit_text(Emitter *e, Node *node) {
     return join(e, emit_chain(e, node), node);
 }
 
-bool emit_append(Emitter *e, Value target, const Symbol *variable, Node *value) {
+bool emit_append(Emitter *e, CExpr target, const Symbol *variable, Node *value) {
     const Node *first = value;
     while (is_concatenation(first)) {
         first = first->binary.left;
@@ -104,9 +104,9 @@ bool emit_append(Emitter *e, Value target, const Symbol *variable, Node *value) 
         return true;
     }
     for (uint32_t i = 1; i < chain.count; i++) {
-        Value *piece = &chain.operands[i].value;
+        CExpr *piece = &chain.operands[i].value;
         if (piece->reads & target.reads) {
-            *piece = holds_memory(piece->type) ? snapshot(e->b, *piece, 0) : spill(e->b, *piece);
+            *piece = holds_memory(piece->type) ? snapshot(e->b, *piece, 0) : to_temp(e->b, *piece);
         }
     }
     append_pieces(e, target, chain, value);

@@ -91,7 +91,7 @@ static void test_comparisons(void) {
         g_assert_true(holds[OP_EQUAL] || !is_surely_equal(a.bounds, b.bounds));
         assert_holds(bounds_union(a.bounds, b.bounds), a.value, base);
         assert_holds(bounds_union(a.bounds, b.bounds), b.value, base);
-        const Change change = holds[OP_LESS] ? CHANGE_UP : CHANGE_DOWN;
+        const ChangeKind change = holds[OP_LESS] ? CHANGE_UP : CHANGE_DOWN;
         assert_holds(bounds_after(a.bounds, change, between(LOWEST, HIGHEST)), b.value, base);
     }
 }

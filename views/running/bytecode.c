@@ -12,8 +12,8 @@ typedef struct {
     GArray *lifetimes; // Lifetime, by where each is declared
     uint32_t next_lifetime;
     GPtrArray *owners;  // the latest Lifetime of each register
-    GPtrArray *globals; // the same, as the code that starts the program left it
-    uint32_t index;     // of the instruction at hand
+    GPtrArray *globals; // the same, for the globals
+    uint32_t index;     // of the instruction being listed
 } Listing;
 
 static gint by_declaration(gconstpointer first, gconstpointer second) {
@@ -23,7 +23,7 @@ static gint by_declaration(gconstpointer first, gconstpointer second) {
 }
 
 static void note_owner(const Listing *listing, GPtrArray *owners, const Lifetime *lifetime) {
-    const guint reg = (guint)listing->code->homes[lifetime->symbol->id].reg;
+    const guint reg = (guint)listing->code->storage[lifetime->symbol->id].reg;
     if (reg >= owners->len) {
         g_ptr_array_set_size(owners, (gint)reg + 1);
     }
@@ -86,12 +86,12 @@ static GPtrArray *operand_texts(Listing *listing, const Instruction *instruction
     GPtrArray *texts = g_ptr_array_new();
     const Site *site = site_of(listing->code, instruction);
     if (instruction->op == DO_FREE) {
-        const Holding *holding = site->holding;
+        const Owned *owned = site->owned;
         for (int32_t i = 0; i < instruction->a && i <= MOST_FREED_NAMES;
-             i++, holding = holding->previous) {
-            g_ptr_array_add(texts, (char *)(i < MOST_FREED_NAMES
-                                                ? register_name(listing, holding->reg, false)
-                                                : "..."));
+             i++, owned = owned->previous) {
+            g_ptr_array_add(
+                texts,
+                (char *)(i < MOST_FREED_NAMES ? register_name(listing, owned->reg, false) : "..."));
         }
         return texts;
     }
@@ -99,10 +99,10 @@ static GPtrArray *operand_texts(Listing *listing, const Instruction *instruction
     const int32_t operands[] = {instruction->a, instruction->b, instruction->c};
     const bool has_decimals = instruction->op == DO_PRINT || instruction->op == DO_APPEND;
     for (size_t i = 0; i < G_N_ELEMENTS(operands) && letters[i]; i++) {
-        const bool is_idle =
+        const bool is_unused =
             has_decimals && letters[i] == 'k' &&
             (type_base(site->type)->kind != TYPE_REAL || operands[i] == SHORTEST_DECIMALS);
-        if (letters[i] != '-' && !is_idle) {
+        if (letters[i] != '-' && !is_unused) {
             g_ptr_array_add(texts,
                             (char *)operand_text(listing, instruction, letters[i], operands[i]));
         }

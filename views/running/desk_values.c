@@ -44,7 +44,7 @@ char *datum_text(const DeskCheck *desk, Datum datum) {
     return text;
 }
 
-// Over all its dimensions; 1 for what is no array.
+// Counts over all its dimensions. Anything but an array counts as 1.
 static int64_t count_elements(const DeskCheck *desk, Datum datum) {
     if (datum.type->kind != TYPE_ARRAY) {
         return 1;

@@ -10,7 +10,7 @@ void show_bytecode(Output output, const Bytecode *code);
 // led there. As JSON, it is the member "fault".
 void show_stop(Output output, const Unit *unit, const Machine *machine);
 
-// The table of a run, which fills as the machine goes. Its code must be traced.
+// The table of a run, which is filled as the machine runs. The machine's code must be traced.
 typedef struct DeskCheck DeskCheck;
 
 enum {

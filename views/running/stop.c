@@ -6,7 +6,7 @@ enum {
     MOST_CALLS = 20
 };
 
-// A place that calls are made from. However often it is under way, it is shown once.
+// A call in the source. It is listed once, however many times it is under way.
 typedef struct {
     const Instruction *instruction;
     uint32_t offset;
@@ -14,7 +14,7 @@ typedef struct {
     uint64_t count;
 } Call;
 
-// Innermost first. The start of the program is no call of the user's.
+// Lists them innermost first, without the call of the entry routine.
 static size_t list_calls(const Machine *machine, Call *calls) {
     size_t count = 0;
     CallFrame frame = machine_frame(machine);
@@ -24,7 +24,7 @@ static size_t list_calls(const Machine *machine, Call *calls) {
         while (i < count && calls[i].instruction != frame.next) {
             i++;
         }
-        if (i == count && count < MOST_CALLS && frame.site->offset != NOWHERE) {
+        if (i == count && count < MOST_CALLS && frame.site->offset != NO_OFFSET) {
             calls[count++] = (Call){frame.next, frame.site->offset, callee, 0};
         }
         if (i < count) {
@@ -34,9 +34,9 @@ static size_t list_calls(const Machine *machine, Call *calls) {
     return count;
 }
 
-static void write_place(Writer *writer, Source *source, uint32_t offset, const char *label) {
+static void write_location(Writer *writer, Source *source, uint32_t offset, const char *label) {
     write_text(writer, source->path);
-    if (offset != NOWHERE) {
+    if (offset != NO_OFFSET) {
         write_char(writer, ':');
         write_position(writer, source_position(source, offset));
     }
@@ -47,15 +47,15 @@ static void stop_as_text(Output output, Source *source, Fault fault, const Call 
                          size_t count) {
     g_auto(Writer) writer = writer_open(output.sink);
     const char *note = translate(output.locale, "note");
-    write_place(&writer, source, fault.offset,
-                fault.message ? translate(output.locale, RT_RUNTIME_ERROR) : note);
+    write_location(&writer, source, fault.offset,
+                   fault.message ? translate(output.locale, RT_RUNTIME_ERROR) : note);
     write_text(&writer, fault.message
                             ? fault.message
                             : translate(output.locale, "interrupted while running this line"));
     write_char(&writer, '\n');
     for (const Call *call = calls; call < calls + count; call++) {
         const char *name = call->callee->name->text;
-        write_place(&writer, source, call->offset, note);
+        write_location(&writer, source, call->offset, note);
         if (call->count == 1) {
             write_format(&writer, translate(output.locale, "'%s' was called here"), name);
         } else {
@@ -69,7 +69,7 @@ static void stop_as_text(Output output, Source *source, Fault fault, const Call 
 static void stop_as_json(Json *json, Source *source, Fault fault, const Call *calls, size_t count) {
     json_open_object(json, "fault");
     json_string(json, "message", fault.message ? fault.message : "");
-    if (fault.offset != NOWHERE) {
+    if (fault.offset != NO_OFFSET) {
         json_span(json, source, span_at(fault.offset));
     }
     json_open_array(json, "calls");
@@ -90,7 +90,7 @@ void show_stop(Output output, const Unit *unit, const Machine *machine) {
         fault.offset = machine_frame(machine).site->statement.start;
     }
     Call calls[MOST_CALLS];
-    const size_t count = fault.offset == NOWHERE ? 0 : list_calls(machine, calls);
+    const size_t count = fault.offset == NO_OFFSET ? 0 : list_calls(machine, calls);
     if (output.format == FORMAT_JSON) {
         stop_as_json(output.json, unit->source, fault, calls, count);
     } else {
