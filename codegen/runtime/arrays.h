@@ -19,7 +19,7 @@ static inline rt_int rt_area(rt_int rows, rt_int columns, rt_position at) {
 }
 
 RT_OUT_OF_LINE static void *rt_allocate(rt_int count, size_t size, bool is_zeroed, rt_position at) {
-    // Far more than any machine has, and still less than what makes a sanitizer give up.
+    // More than any machine has, but not so much that a sanitizer aborts the program.
     const uint64_t most_bytes = SIZE_MAX > UINT32_MAX ? UINT64_C(1) << 39 : INT32_MAX;
     void *items = NULL;
     if ((uint64_t)count <= most_bytes / size) {
@@ -50,7 +50,7 @@ static inline rt_int rt_index(rt_int index, rt_int length, rt_position at) {
     if ((rt_unsigned)index >= (rt_unsigned)length) {
         rt_fail_index(index, length, at);
     }
-    RT_KNOWN(index >= 0 && index < RT_INT_MAX); // so a step either way needs no check
+    RT_KNOWN(index >= 0 && index < RT_INT_MAX); // so index + 1 and index - 1 need no check
     return index;
 }
 

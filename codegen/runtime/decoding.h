@@ -1,5 +1,5 @@
-// Runtime: from input as it was saved (UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends)
-// to plain UTF-8. It looks no further ahead than it must, since a person may be typing.
+// Runtime: decodes input in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, to UTF-8. It
+// reads no further ahead than it must, since a person may be typing.
 #pragma once
 
 #include "codegen/runtime/base.h"
@@ -8,12 +8,12 @@
 typedef struct {
     size_t width; // of a code unit, in bytes; 0 until that is known
     bool is_big_endian;
-    uint32_t previous;    // character
-    int64_t stray_excess; // bytes that were no UTF-8, less characters that were
+    uint32_t previous;    // the last character decoded
+    int64_t stray_excess; // bytes that were not UTF-8, minus characters that were
 } rt_decoder;
 
-// Windows-1252 is the start of Unicode, but for these. Windows itself keeps the five that the
-// code page leaves out.
+// A byte of Windows-1252 is its own Unicode code, except from 0x80 to 0x9F. The five bytes that the
+// code page leaves undefined are kept as they are, as Windows does.
 RT_SELDOM static uint32_t rt_from_windows_1252(unsigned char byte) {
     static const uint16_t from_0x80[] = {
         0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
@@ -61,7 +61,8 @@ typedef struct {
     bool is_last;
 } rt_raw;
 
-// By the byte-order mark, or the zeros beside an ASCII character. False if it is too soon to tell.
+// Tells the width from the byte-order mark, or from the zeros beside an ASCII character. Returns
+// false if it needs more bytes.
 RT_SELDOM static bool rt_choose_width(rt_decoder *decoder, rt_raw raw) {
     unsigned char start[4] = {1, 1, 1, 1};
     memcpy(start, raw.bytes, raw.count < 4 ? raw.count : 4);
@@ -108,7 +109,7 @@ RT_SELDOM static size_t rt_next_narrow(rt_decoder *decoder, rt_raw raw, uint32_t
     if (length > raw.count && !raw.is_last) {
         return 0;
     }
-    // As in a source file, what looks like UTF-8 among many Windows characters is chance.
+    // Once most bytes have been Windows-1252, those that look like UTF-8 do so only by chance.
     const bool is_utf8 = length > 0 && length <= raw.count;
     decoder->stray_excess += is_utf8 ? -(length > 1) : 1;
     if (is_utf8 && decoder->stray_excess <= 0) {
@@ -141,8 +142,8 @@ RT_OUT_OF_LINE static size_t rt_count_plain(const rt_decoder *decoder, rt_raw ra
     return count;
 }
 
-// Writes up to three bytes for each that it takes from `raw`, and returns where they end. It
-// leaves fewer than four.
+// Decodes `raw` into `out`, and returns the end of what it wrote: up to three bytes for each one
+// taken. It leaves fewer than four bytes in `raw`.
 RT_SELDOM static char *rt_decode(rt_decoder *decoder, rt_raw *raw, char *out) {
     while (raw->count > 0 && (decoder->width > 0 || rt_choose_width(decoder, *raw))) {
         const size_t plain = rt_count_plain(decoder, *raw);

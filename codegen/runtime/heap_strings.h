@@ -22,7 +22,7 @@ static inline rt_string rt_retain(rt_string string) {
     return string;
 }
 
-// Out of line, or C compilers suspect each later use of a shared buffer.
+// It is not inlined, since C compilers would then warn of a use after free that cannot happen.
 RT_OUT_OF_LINE static void rt_free_buffer(rt_buffer *buffer) {
     rt_discard(buffer);
 }
@@ -33,7 +33,7 @@ static inline void rt_release(rt_string string) {
     }
 }
 
-// Takes `value` over.
+// The variable becomes the owner of `value`.
 static inline void rt_assign(rt_string *variable, rt_string value) {
     rt_release(*variable);
     *variable = value;
@@ -64,7 +64,7 @@ RT_OUT_OF_LINE static rt_string rt_make_room(rt_string string, uint32_t extra, r
     return moved;
 }
 
-// Takes `string` over, and only reads `tail`.
+// The result replaces `string`, which must not be used again. `tail` is only read.
 static inline rt_string rt_append(rt_string string, rt_string tail, rt_position at) {
     if (tail.length == 0) {
         return string;
@@ -80,7 +80,7 @@ static inline rt_string rt_append(rt_string string, rt_string tail, rt_position 
     return string;
 }
 
-// A string of its own with the text of `view`.
+// A new string with a copy of the text of `view`.
 static rt_string rt_keep(rt_string view, rt_position at) {
     return rt_append(RT_TEXT(""), view, at);
 }

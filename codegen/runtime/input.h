@@ -111,7 +111,7 @@ RT_OUT_OF_LINE static char rt_read_char(rt_position at) {
     return rt_parse_char(rt_peek(0, at) < 128 ? rt_consume(1, at) : rt_next_word(at), at);
 }
 
-// A line; after a word, what is left of its line, or the next line if that is blank.
+// Reads a line. After a word, that is the rest of its line, or the next line if the rest is blank.
 RT_OUT_OF_LINE static rt_string rt_read_string(rt_position at) {
     while (rt_input.is_after_word && rt_is_space(rt_peek(0, at))) {
         rt_input.is_after_word = rt_consume(1, at).bytes[0] != '\n';

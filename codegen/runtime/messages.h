@@ -1,4 +1,4 @@
-// Runtime: the messages that each target finds occasion for in its own way.
+// Runtime: messages for the errors that each target detects in its own way.
 #pragma once
 
 #define RT_RUNTIME_ERROR N_("runtime error")

@@ -34,7 +34,7 @@ RT_SELDOM static const char *rt_write_excerpt(char *scratch, rt_string text) {
     while (done < text.length) {
         uint32_t code;
         size_t length = rt_from_utf8(bytes + done, text.length - done, &code);
-        if (length == 0 || length > text.length - done) { // as an argument may have
+        if (length == 0 || length > text.length - done) { // an argument may not be UTF-8
             length = 1;
             code = rt_from_windows_1252(bytes[done]);
         }

@@ -50,8 +50,8 @@ static rt_decimal rt_shortest_by_trial(rt_real magnitude) {
     }
 }
 
-// The same, and ten times as fast, for reals whose fraction fits in 64 bits with a few to spare.
-// It takes decimals one at a time, until those taken are nearer to `magnitude` than to any other.
+// The same, ten times as fast, for reals whose fraction fits in about 60 bits. It adds one decimal
+// at a time, until the digits are nearer to `magnitude` than to any other real.
 static rt_decimal rt_shortest(rt_real magnitude) {
     const int precision = RT_REAL_BITS == 64 ? DBL_MANT_DIG : FLT_MANT_DIG;
     const double wide = magnitude;

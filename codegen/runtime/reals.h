@@ -3,8 +3,8 @@
 
 #include "codegen/runtime/real_text.h"
 
-// Given C's own operators, compilers work out what they can while they read, and not always as the
-// machine would: tcc rounds constants twice, and gcc loses the sign of a zero.
+// These are functions because C compilers fold their own operators, and not always exactly: tcc
+// rounds constants twice, and gcc loses the sign of a zero.
 static inline rt_real rt_add_reals(rt_real a, rt_real b) {
     return a + b;
 }

@@ -8,8 +8,8 @@
 //   rt_obtain, rt_discard               the heap
 //   rt_receive                          more input
 //
-// The machine keeps no globals, so it also defines rt_scratch and rt_input. These and its words
-// are macros that use `at`, the position, which must be in scope wherever they are.
+// The machine has no globals, so it also defines rt_scratch and rt_input. There, these two and the
+// language's words are macros that use `at`, so `at` must be in scope wherever they appear.
 #pragma once
 
 #ifndef RT_FATAL

@@ -4,7 +4,7 @@
 #include "codegen/runtime/base.h"
 #include "codegen/runtime/string.h"
 
-// Bytes that belong to someone else.
+// A string that borrows its bytes, and never frees them.
 static inline rt_string rt_view(const char *bytes, size_t length) {
     const rt_string view = {bytes, (uint32_t)length, false};
     return view;

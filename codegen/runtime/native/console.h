@@ -66,7 +66,7 @@ RT_SELDOM static size_t rt_receive(unsigned char *bytes, size_t room, rt_positio
 }
 
 #if RT_POSIX
-// The output so far shows where an endless loop is. A reader that takes none gets two seconds.
+// Flushes on a signal, to show where an endless loop is. It waits at most two seconds for a reader.
 RT_SELDOM static void rt_on_signal(int number) {
     if (number == SIGALRM) {
         rt_obey_signal();

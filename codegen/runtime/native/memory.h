@@ -3,8 +3,8 @@
 
 #include "codegen/runtime/native/platform.h"
 
-// Set where the program recurses, and told of each request. True if one that has failed is worth
-// making again.
+// Set only if the program recurses, and called for each request. It returns true if a request that
+// failed is worth trying again.
 static bool (*rt_heap_watcher)(size_t bytes, bool has_failed);
 
 // Like realloc. Only a new block can be zeroed.

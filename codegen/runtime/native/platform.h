@@ -11,7 +11,7 @@
 #endif
 #endif
 
-// Only a deep stack needs more than POSIX, and the headers take far longer to read with more.
+// Only a deep stack needs more than POSIX, and asking for more makes the headers slow to compile.
 #if defined __linux__ && RT_FRAME_VARIABLES == 0 && !defined _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L // NOLINT: the name is POSIX's
 #elif RT_POSIX && !defined _DEFAULT_SOURCE
@@ -20,7 +20,7 @@
 #define __USE_MINGW_ANSI_STDIO 1 // NOLINT: MinGW's name, to ask for a printf that rounds right
 #endif
 
-// Its wrappers raise false alarms in a function that is not optimised.
+// The wrappers of _FORTIFY_SOURCE give false warnings in a function that is not optimised.
 #undef _FORTIFY_SOURCE
 
 // The x87 unit would round to 80 bits first.
@@ -35,7 +35,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The program has been checked already, and these remarks would be about it, not about its C.
+// These warnings would be about the source program, which has been checked already.
 #ifdef __GNUC__
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
@@ -63,7 +63,7 @@
 #define RT_SELDOM
 #endif
 
-// The way to such a function is taken to be rare too.
+// The C compiler also assumes that a branch to such a function is rarely taken.
 #ifdef __GNUC__
 #define RT_COLD __attribute__((cold))
 #else
@@ -98,6 +98,6 @@
 #define RT_UNROLLED
 #endif
 
-// A line and a column of the source, in one number. Zero is nowhere in particular.
+// A line and a column of the source, in one number. Zero means no position.
 typedef uint64_t rt_position;
 #define RT_AT(line, column) ((rt_position)(line) << 32 | (column))

@@ -20,7 +20,7 @@
 #include <malloc.h>
 #endif
 
-// Without threads, the stack is the one that the system gave; this much of it is counted on.
+// Without threads, the program runs on the system's stack, and assumes that it has this size.
 #ifndef RT_PLAIN_STACK_BYTES
 #define RT_PLAIN_STACK_BYTES 1000000
 #endif
@@ -43,15 +43,15 @@ typedef uintptr_t rt_address;
 #define RT_SURE_CALLS 1100000
 #define RT_MEBIBYTE 1048576
 
-// A check takes a closer look in a frame below the limit, and fails in one below the floor.
+// Below the limit, a check calls rt_look_at_stack. Below the floor, it fails.
 static rt_address rt_stack_limit;
 static rt_address rt_stack_floor;
 
 static struct {
     rt_address end;
-    rt_address margin;    // above it, for calls that are not checked and for reporting the error
+    rt_address margin;    // kept free, for unchecked calls and for reporting the error
     rt_address guess_end; // where RT_SURE_CALLS would end, were RT_FRAME_BYTES right
-    rt_address latest;    // frame to be measured
+    rt_address latest;    // the last frame that was measured
     uint64_t largest_frame;
     char *mapping; // what starts at `end`, if the stack is our own
 } rt_stack;
@@ -65,7 +65,7 @@ static struct {
     uint64_t used;
     uint64_t allowed;
     uint64_t requested;       // in all
-    uint64_t requested_since; // that look
+    uint64_t requested_since; // the last time
 } rt_recursion;
 
 RT_FATAL static void rt_fail_memory(void) {
@@ -121,7 +121,7 @@ RT_SELDOM static void rt_look_at_memory(rt_address frame, const char *routine, r
     }
 }
 
-// Past the guess, frames are measured, and RT_SURE_CALLS of the largest are allowed.
+// Beyond the guessed end, frames are measured, and there is room for RT_SURE_CALLS of the largest.
 RT_SELDOM static void rt_set_limits(void) {
     const rt_address lowest = rt_stack.end + rt_stack.margin;
     const uint64_t allowance = RT_SURE_CALLS * rt_stack.largest_frame;
@@ -152,15 +152,15 @@ RT_COLD RT_SELDOM static void rt_look_at_stack(rt_address frame, const char *rou
     }
 }
 
-// For a routine whose frame is sure to be small. A check that cannot come back costs far less.
+// For a routine whose frame is sure to be small. It only ever fails, so it costs far less.
 #define RT_CHECK_FLOOR(routine, at)                                                                \
     (RT_FRAME < rt_stack_floor ? rt_fail_stack(routine, at) : (void)0)
 
 #define RT_CHECK_STACK(routine, at)                                                                \
     (RT_FRAME < rt_stack_limit ? rt_look_at_stack(RT_FRAME, routine, at) : (void)0)
 
-// Opens a recursive routine, and leaves it something to do at its very end. Otherwise the C
-// compiler could make a call a jump, and endless recursion would hang instead of being reported.
+// Gives a recursive routine something to do after its last call. Otherwise the C compiler could
+// make that call a jump, and endless recursion would hang instead of being reported.
 #ifdef __GNUC__
 static inline void rt_leave_frame(const char *frame) {
     (void)frame;
@@ -171,7 +171,8 @@ static inline void rt_leave_frame(const char *frame) {
 #define RT_KEEP_FRAME (void)0
 #endif
 
-// Where addresses are limited, the stack has taken them all, and gives them up as the heap asks.
+// Under a limit on addresses, the stack reserves them all, and gives some up when the heap runs
+// out.
 RT_SELDOM static bool rt_shrink_stack(void) {
 #if RT_THREADS
     if (rt_stack.mapping && rt_stack.end + RT_MEBIBYTE + rt_stack.margin < RT_FRAME) {

@@ -1,4 +1,4 @@
-// Runtime: the standard streams, and the way out on an error.
+// Runtime: the standard streams, and how the program ends on an error.
 #pragma once
 
 #include "codegen/runtime/messages.h"
@@ -11,14 +11,15 @@
 #include <unistd.h>
 #endif
 
-// Not stdio's buffer, which a signal handler may not touch, and which a non-blocking pipe breaks.
+// We keep our own buffer: a signal handler may not touch stdio's, and a non-blocking pipe breaks
+// it.
 static struct {
     char bytes[8192];
     volatile uint32_t length;
-    volatile int signal; // that has come, and will end the program once the buffer is empty
+    volatile int signal; // received; it ends the program once the buffer is empty
     volatile bool is_draining;
     bool is_terminal;
-    bool is_in_a_line; // the terminal's cursor is
+    bool is_in_a_line; // the terminal's cursor is in the middle of a line
 } rt_output;
 
 #if RT_POSIX
