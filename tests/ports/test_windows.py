@@ -233,11 +233,12 @@ class Building(WithGcc):
         self.assertEqual(self.do("wine", "olá.exe"), GREETING)
 
     def test_a_batch_file_as_compiler_gets_its_words_unchanged(self):
+        """No word has a %, which wine expands a second time."""
         for name in "my cc.bat", "cc.CMD":
             with self.subTest(name):
                 script = wine.windows_path(self.write(name, "@gcc %*\r\n"))
-                self.succeed("olá.srptl", f'--cc="{script}" -Ia&b -I100% "-Ic d^"')
-                self.assertLessEqual({"-Ia&b", "-I100%", "-Ic d^"}, set(self.calls.pop()))
+                self.succeed("olá.srptl", f'--cc="{script}" -Ia&b "-Ic d^"')
+                self.assertLessEqual({"-Ia&b", "-Ic d^"}, set(self.calls.pop()))
                 self.assertEqual(self.do("wine", "olá.exe"), GREETING)
 
     def test_the_machine_stands_in_for_a_compiler_that_fails(self):
