@@ -1,2 +1,3 @@
 subdir('scanner')
 subdir('parser')
+sources += files('sable.c')

@@ -62,6 +62,10 @@ static const char *wide_encoding(const GString *bytes) {
     return memchr(bytes->str, '\0', bytes->len) ? guess_utf16(bytes) : NULL;
 }
 
+bool is_marked_or_wide(const GString *bytes) {
+    return g_str_has_prefix(bytes->str, UTF8_MARK) || wide_encoding(bytes);
+}
+
 static bool convert(GString *bytes, const char *from, const char *to) {
     gsize length = 0;
     g_autofree char *text =
@@ -147,7 +151,7 @@ static void remove_marks(GString *text) {
     }
 }
 
-static void unify_line_ends(GString *text) {
+void unify_line_ends(GString *text) {
     char *to = strchr(text->str, '\r');
     if (!to) {
         return;
@@ -162,7 +166,7 @@ static void unify_line_ends(GString *text) {
     g_string_truncate(text, (gsize)(to - text->str));
 }
 
-Content decode_text(GString *bytes) {
+Content decode_characters(GString *bytes) {
     const char *wide = wide_encoding(bytes);
     if (wide && !convert(bytes, wide, "UTF-8")) {
         return CONTENT_BINARY;
@@ -181,8 +185,15 @@ Content decode_text(GString *bytes) {
     if (bytes->len > 0 && bytes->str[bytes->len - 1] == DOS_END_OF_FILE) {
         g_string_truncate(bytes, bytes->len - 1);
     }
-    unify_line_ends(bytes);
     return CONTENT_TEXT;
+}
+
+Content decode_text(GString *bytes) {
+    const Content content = decode_characters(bytes);
+    if (content == CONTENT_TEXT) {
+        unify_line_ends(bytes);
+    }
+    return content;
 }
 
 static const char *commonest_line_end(const char *text) {

@@ -24,6 +24,7 @@ Source *source_take(const char *path, GString *text) {
 void source_free(Source *source) {
     g_clear_pointer(&source->line_starts, g_array_unref);
     g_clear_pointer(&source->trailing_bytes, g_array_unref);
+    g_free(source->saved_text);
     g_free(source->text);
     g_free(source->path);
     g_free(source);

@@ -12,6 +12,10 @@ typedef struct {
     char *text;
     uint32_t length;
 
+    // How the file was saved, which matters to SableCC.
+    char *saved_text;        // `text` with the file's own line ends, if any has a '\r'; or NULL
+    bool was_marked_or_wide; // with a byte-order mark, or in UTF-16 or UTF-32
+
     // Sorted offsets (uint32_t), listed on first use.
     GArray *line_starts;
     GArray *trailing_bytes; // those after a character's first, which take no column

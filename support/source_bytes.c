@@ -60,7 +60,7 @@ static bool turn_into_text(const char *name, GString *bytes, Locale locale, GErr
         return fail(error, locale, "'%s' is too large: a source file may have up to %d MiB", name,
                     MAX_SOURCE_MEBIBYTES);
     }
-    switch (decode_text(bytes)) {
+    switch (decode_characters(bytes)) {
     case CONTENT_BINARY:
         return fail(error, locale,
                     "'%s' is a binary or damaged file; save the program as plain text in UTF-8",
@@ -74,8 +74,14 @@ static bool turn_into_text(const char *name, GString *bytes, Locale locale, GErr
 }
 
 Source *source_from_bytes(const char *name, GString *bytes, Locale locale, GError **error) {
+    const bool was_marked_or_wide = is_marked_or_wide(bytes);
     if (turn_into_text(name, bytes, locale, error)) {
-        return source_take(name, bytes);
+        char *saved_text = strchr(bytes->str, '\r') ? g_strdup(bytes->str) : NULL;
+        unify_line_ends(bytes);
+        Source *source = source_take(name, bytes);
+        source->saved_text = saved_text;
+        source->was_marked_or_wide = was_marked_or_wide;
+        return source;
     }
     g_string_free(bytes, TRUE);
     return NULL;

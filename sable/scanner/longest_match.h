@@ -1,0 +1,21 @@
+// Cutting a source into tokens with the scanner's automaton.
+#pragma once
+
+#include "lexer/symbol.h"
+#include "sable/scanner/dfa.h"
+
+static inline SymbolNumber symbol_of_token(const TokenDefinition *token) {
+    return (SymbolNumber)(FIRST_OWN_SYMBOL + token->index);
+}
+
+// The index of the lexer state that follows `token`, when it is read in `lexer_state`.
+uint32_t lexer_state_after(const TokenDefinition *token, uint32_t lexer_state);
+
+typedef enum {
+    SCAN_ALL_TOKENS,
+    SCAN_WITHOUT_IGNORED,
+} ScanMode;
+
+// A new array of Token, in which `text` is UTF-8 that may have any line ends. The last token is the
+// end of the file, or else an invalid one, which spans all that was read in search of a match.
+GArray *longest_match_scan(const Dfa *dfa, const char *text, ScanMode mode);
