@@ -26,7 +26,7 @@ First *first_sets(Arena *arena, const Automaton *bnf) {
     const uint32_t words = terminal_set_words(bnf);
     First *first = ARENA_ARRAY(arena, First, bnf->symbol_count);
     for (SymbolNumber symbol = 0; symbol < bnf->symbol_count; symbol++) {
-        first[symbol].terminals = ARENA_ARRAY(arena, uint64_t, words);
+        first[symbol].terminals = new_terminal_set(arena, bnf);
         if (symbol < bnf->terminal_count) {
             terminal_set_add(first[symbol].terminals, symbol);
             first[symbol].has_terminals = true;

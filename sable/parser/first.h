@@ -2,7 +2,6 @@
 #pragma once
 
 #include "sable/parser/terminal_set.h"
-#include "support/arena.h"
 
 typedef struct {
     TerminalSet terminals;

@@ -14,7 +14,6 @@ enum {
 };
 
 typedef LIST_OF(GrammarRule) RuleList;
-typedef LIST_OF(SymbolNumber) Symbols;
 
 // ---- Replacing one nonterminal
 

@@ -4,10 +4,10 @@
 enum {
     MAX_NAMES = 3000,         // of tokens and productions
     MAX_RULES = 50000,        // once `?` and `*` are expanded and productions are inlined
-    MAX_RULE_LENGTH = 10000,  // in symbols
+    MAX_RULE_LENGTH = 1000,   // in symbols
     MAX_RULES_SIZE = 4000000, // rules and their symbols, with those that inlining has replaced
     MAX_STATES = 30000,
     MAX_ACTIONS = 5000000,
-    MAX_COLLECTION_SIZE = 20000000, // of one automaton, as Collection counts it
-    MAX_TOTAL_SIZE = 200000000,     // of all the automata that inlining goes through
+    MAX_COLLECTION_SIZE = 25000000, // of one automaton, as Collection counts it
+    MAX_TOTAL_SIZE = 80000000,      // of all the automata that inlining goes through
 };

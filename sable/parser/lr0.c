@@ -10,17 +10,17 @@
 
 typedef struct {
     Collection *collection;
-    GHashTable *known; // a set of ItemSet, compared by their kernels
+    GHashTable *known;     // a set of ItemSet, compared by their kernels
+    Symbols *left_corners; // by nonterminal: the nonterminals that begin its rules
     // For the state at hand, by symbol:
     bool *is_in_closure;
-    Items *moved;          // the items that have just moved over the symbol
-    SymbolNumber *pending; // a stack of nonterminals whose rules the closure has yet to see
+    Items *moved; // the items that have just moved over the symbol
 } Builder;
 
 static guint hash_kernel(gconstpointer state) {
     guint hash = 0;
     FOR_EACH (const Item, item, ((const ItemSet *)state)->kernel) {
-        hash = (hash * 31 + item->rule) * 31 + item->dot;
+        hash = hash * 33 + (item->rule | (guint)item->dot << 16);
     }
     return hash;
 }
@@ -46,40 +46,25 @@ static StateNumber state_with_kernel(Builder *builder, Items kernel) {
     return state->number;
 }
 
-// Marks the nonterminal after the dot, those that begin its rules, those that begin theirs...
-static void close_over(Builder *builder, Item item) {
-    const Collection *collection = builder->collection;
-    const GrammarRule *rules = collection->bnf->rules;
-    if (item.dot == rules[item.rule].length) {
-        return;
-    }
-    uint32_t count = 0;
-    builder->pending[count++] = rules[item.rule].right[item.dot];
-    while (count > 0) {
-        const SymbolNumber symbol = builder->pending[--count];
-        if (builder->is_in_closure[symbol]) {
-            continue;
-        }
-        builder->is_in_closure[symbol] = true;
-        FOR_EACH (const RuleNumber, rule, collection->rules_of[symbol]) {
-            if (rules[*rule].length > 0) {
-                builder->pending[count++] = rules[*rule].right[0];
-            }
+// Marks `symbol`, the nonterminals that begin its rules, those that begin theirs, and so on.
+static void close_over(Builder *builder, SymbolNumber symbol) {
+    builder->is_in_closure[symbol] = true;
+    FOR_EACH (const SymbolNumber, corner, builder->left_corners[symbol]) {
+        if (!builder->is_in_closure[*corner]) {
+            close_over(builder, *corner);
         }
     }
 }
 
-static void move_dot(Builder *builder, ItemSet *state, Item item) {
+static inline void move_dot(Builder *builder, ItemSet *state, Item item) {
     Collection *collection = builder->collection;
     const GrammarRule *rule = &collection->bnf->rules[item.rule];
-    const uint32_t words = terminal_set_words(collection->bnf);
-    collection->size += words + rule->length - item.dot;
-    if (item.dot == rule->length) {
-        TerminalSet lookaheads = ARENA_ARRAY(&collection->arena, uint64_t, words);
-        APPEND(&collection->arena, state->reductions, (Reduction){item.rule, lookaheads});
-    } else {
+    if (item.dot < rule->length) {
         Items *moved = &builder->moved[rule->right[item.dot]];
         moved->items[moved->count++] = (Item){item.rule, (uint16_t)(item.dot + 1)};
+    } else {
+        APPEND(&collection->arena, state->reductions,
+               (Reduction){item.rule, new_terminal_set(&collection->arena, collection->bnf)});
     }
 }
 
@@ -91,13 +76,17 @@ static void complete_state(Builder *builder, ItemSet *state) {
     Collection *collection = builder->collection;
     const Automaton *bnf = collection->bnf;
     memset(builder->is_in_closure, false, bnf->symbol_count);
-    collection->size += bnf->symbol_count / 16;
     FOR_EACH (const Item, item, state->kernel) {
-        close_over(builder, *item);
+        const GrammarRule *rule = &bnf->rules[item->rule];
+        if (item->dot < rule->length) {
+            close_over(builder, rule->right[item->dot]);
+        }
+        collection->size += 1U + rule->length - item->dot;
         move_dot(builder, state, *item);
     }
     for (SymbolNumber symbol = bnf->terminal_count; symbol < bnf->symbol_count; symbol++) {
         if (builder->is_in_closure[symbol]) {
+            collection->size += collection->rules_of[symbol].count;
             FOR_EACH (const RuleNumber, rule, collection->rules_of[symbol]) {
                 move_dot(builder, state, (Item){*rule, 0});
             }
@@ -110,6 +99,8 @@ static void complete_state(Builder *builder, ItemSet *state) {
             builder->moved[symbol].count = 0;
         }
     }
+    const uint32_t set_count = state->transitions.count + state->reductions.count;
+    collection->size += set_count * (terminal_set_words(bnf) + 4) + bnf->symbol_count / 4U;
     if (state->reductions.count > 1) {
         qsort(state->reductions.items, state->reductions.count, sizeof(Reduction),
               compare_reductions);
@@ -130,6 +121,17 @@ static Items *room_for_moved_items(Arena *arena, const Automaton *bnf) {
     return moved;
 }
 
+static Symbols *left_corners(Collection *collection) {
+    const Automaton *bnf = collection->bnf;
+    Symbols *corners = ARENA_ARRAY(&collection->arena, Symbols, bnf->symbol_count);
+    for (const GrammarRule *rule = bnf->rules; rule < bnf->rules + bnf->rule_count; rule++) {
+        if (rule->length > 0 && !is_terminal(bnf, rule->right[0])) {
+            APPEND(&collection->arena, corners[rule->left], rule->right[0]);
+        }
+    }
+    return corners;
+}
+
 Collection *lr0_collection(const Automaton *bnf) {
     g_autoptr(Collection) collection = g_new0(Collection, 1);
     Arena *arena = &collection->arena;
@@ -144,7 +146,7 @@ Collection *lr0_collection(const Automaton *bnf) {
         .known = known,
         .is_in_closure = ARENA_ARRAY(arena, bool, bnf->symbol_count),
         .moved = room_for_moved_items(arena, bnf),
-        .pending = ARENA_ARRAY(arena, SymbolNumber, bnf->rule_count),
+        .left_corners = left_corners(collection),
     };
     state_with_kernel(&builder, (Items){&(Item){0, 0}, 1});
     for (uint32_t next = 0; next < collection->states.count; next++) {

@@ -5,6 +5,7 @@
 #include "sable/parser/terminal_set.h"
 
 typedef LIST_OF(Item) Items;
+typedef LIST_OF(SymbolNumber) Symbols;
 typedef LIST_OF(RuleNumber) RuleNumbers;
 
 typedef struct {

@@ -12,7 +12,3 @@ typedef struct {
     const Production **productions; // by symbol
     uint64_t size;                  // see MAX_RULES_SIZE
 } Rules;
-
-static inline bool is_terminal(const Automaton *bnf, SymbolNumber symbol) {
-    return symbol < bnf->terminal_count;
-}

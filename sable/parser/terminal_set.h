@@ -2,11 +2,20 @@
 #pragma once
 
 #include "grammar/tables/automaton.h"
+#include "support/arena.h"
 
 typedef uint64_t *TerminalSet;
 
+static inline bool is_terminal(const Automaton *bnf, SymbolNumber symbol) {
+    return symbol < bnf->terminal_count;
+}
+
 static inline uint32_t terminal_set_words(const Automaton *bnf) {
     return (bnf->terminal_count + 63U) / 64;
+}
+
+static inline TerminalSet new_terminal_set(Arena *arena, const Automaton *bnf) {
+    return ARENA_ARRAY(arena, uint64_t, terminal_set_words(bnf));
 }
 
 static inline bool terminal_set_has(const uint64_t *set, SymbolNumber terminal) {
