@@ -12,7 +12,6 @@ static bool apply_rule(First *first, const GrammarRule *rule, uint32_t words) {
     for (uint16_t i = 0; i < rule->length; i++) {
         const First *part = &first[rule->right[i]];
         has_grown |= terminal_set_add_all(left->terminals, part->terminals, words);
-        left->has_terminals |= part->has_terminals;
         if (!part->is_nullable) {
             return has_grown;
         }
@@ -29,7 +28,6 @@ First *first_sets(Arena *arena, const Automaton *bnf) {
         first[symbol].terminals = new_terminal_set(arena, bnf);
         if (symbol < bnf->terminal_count) {
             terminal_set_add(first[symbol].terminals, symbol);
-            first[symbol].has_terminals = true;
         }
     }
     LIST_OF(RuleNumber) *users = arena_allocate(arena, bnf->symbol_count * sizeof *users);

@@ -129,38 +129,43 @@ static bool inline_nonterminal(Rules *rules, SymbolNumber nonterminal) {
 
 // ---- Choosing the nonterminals
 
-// Whether the reduction has a look-ahead on which `state` could also do something else.
-static bool reduction_has_conflict(const Collection *collection, const ItemSet *state,
-                                   const Reduction *reduction) {
-    FOR_EACH (const Transition, shift, state->transitions) {
-        if (is_terminal(collection->bnf, shift->symbol) &&
-            terminal_set_has(reduction->lookaheads, shift->symbol)) {
-            return true;
+static void add_once(Arena *arena, Symbols *symbols, SymbolNumber symbol) {
+    FOR_EACH (const SymbolNumber, known, *symbols) {
+        if (*known == symbol) {
+            return;
         }
     }
-    FOR_EACH (const Reduction, other, state->reductions) {
-        for (uint32_t i = 0; other != reduction && i < terminal_set_words(collection->bnf); i++) {
-            if (other->lookaheads[i] & reduction->lookaheads[i]) {
-                return true;
-            }
-        }
-    }
-    return false;
+    APPEND(arena, *symbols, symbol);
 }
 
-// The nonterminals that the first state with a conflict reduces in its conflicts, the last first.
+// If `state` has a conflict on `terminal`, adds the nonterminals that it could reduce. They come in
+// the order of their rules, but where there is no shift, SableCC meets the second before the first.
+static void add_conflict(Arena *arena, const Automaton *bnf, const ItemSet *state,
+                         SymbolNumber terminal, Symbols *found) {
+    const Reduction *first = NULL;
+    FOR_EACH (const Reduction, reduction, state->reductions) {
+        if (!terminal_set_has(reduction->lookaheads, terminal)) {
+            continue;
+        }
+        first = first ? first : reduction;
+        if (reduction != first || transition_on(state, terminal)) {
+            add_once(arena, found, bnf->rules[reduction->rule].left);
+            add_once(arena, found, bnf->rules[first->rule].left);
+        }
+    }
+}
+
+// Those of the first state that has a conflict. To SableCC, the end of the file is the last
+// terminal.
 static Symbols nonterminals_in_conflict(Arena *arena, const Collection *collection) {
+    const Automaton *bnf = collection->bnf;
     Symbols found = {0};
     for (uint32_t i = 0; i < collection->states.count && found.count == 0; i++) {
         const ItemSet *state = collection->states.items[i];
-        for (uint32_t r = state->reductions.count; r-- > 0;) {
-            const Reduction *reduction = &state->reductions.items[r];
-            const SymbolNumber left = collection->bnf->rules[reduction->rule].left;
-            const bool is_new = found.count == 0 || found.items[found.count - 1] != left;
-            if (is_new && reduction_has_conflict(collection, state, reduction)) {
-                APPEND(arena, found, left);
-            }
+        for (SymbolNumber terminal = FIRST_OWN_SYMBOL; terminal < bnf->terminal_count; terminal++) {
+            add_conflict(arena, bnf, state, terminal, &found);
         }
+        add_conflict(arena, bnf, state, SYMBOL_END_OF_FILE, &found);
     }
     return found;
 }

@@ -1,16 +1,16 @@
-// LALR(1) look-aheads, by the method of DeRemer and Pennello ("Efficient Computation of LALR(1)
-// Look-Ahead Sets", 1982). For each transition from a state p on a nonterminal A, Follow(p, A) is
-// the set of terminals that may come after that A. Three facts determine the sets:
+// LALR(1) look-aheads, after DeRemer and Pennello ("Efficient Computation of LALR(1) Look-Ahead
+// Sets", 1982). For each transition from a state p on a nonterminal A, Follow(p, A) is the set of
+// terminals that may come after that A. Each item of a kernel has such a set too: what may come
+// after its rule. The look-aheads of a reduction are the set of its item.
 //
-// Read. If p has the item `B → α • A γ`, then Follow(p, A) has all of FIRST(γ).
-// Includes. If γ can be empty, it also has all of Follow(o, B), for each o from which α leads to p.
-// Lookback. If ω leads from p to q, then q reduces by `A → ω` on all of Follow(p, A).
+// Read: if p has the item `B → α • A γ`, then Follow(p, A) has all of FIRST(γ).
+// Includes: if γ can be empty, Follow(p, A) also has the whole set of that item.
+// Lookback: an item has the set of each item that leads to it. For `A → • ω`, that is Follow(p, A).
 //
-// The last two are the edges of a graph of sets. We find them by walking each rule through the
-// automaton, and then pass terminals along them until no set grows.
+// The last two make a graph of sets. Terminals are passed along its edges until no set grows.
 #include "sable/parser/lalr.h"
 
-#include "sable/parser/first.h"
+#include "sable/parser/barren.h"
 
 typedef struct Follow Follow;
 struct Follow {
@@ -21,25 +21,30 @@ struct Follow {
     bool is_in_closure;
 };
 
-// The items `B → X • …` of one state, for one B. Walks from many states meet here after their first
-// step, so they go on as one. In Java's grammar, that saves nine steps in ten.
+// The items `B → X • …` of one state have the same set if they have the same B, so they share it.
 typedef struct {
     SymbolNumber left;
     bool can_end; // in one of the items, all that comes after X can be empty
     Follow *follow;
-} BegunRules;
+} BegunItems;
 
 typedef struct {
-    Follow **follows; // for each transition; NULL for that of a terminal
-    LIST_OF(BegunRules) begun;
-} StateSets;
+    Follow **follows; // for each item
+    LIST_OF(BegunItems) begun;
+} KernelSets;
+
+// A transition of the state at hand.
+typedef struct {
+    Follow *follow;     // NULL on a terminal
+    Follow **next_item; // in the kernel that it leads to, where items keep their order
+} Step;
 
 typedef struct {
     Collection *collection;
     const First *first;
     uint32_t words;
-    StateSets *sets;      // by state
-    Follow **follow_here; // by nonterminal, for the state at hand
+    KernelSets *kernels; // by state
+    Step *steps;         // by symbol
     Follow *queue_head, *queue_tail;
 } Lalr;
 
@@ -52,11 +57,9 @@ static void enqueue(Lalr *lalr, Follow *follow) {
     }
 }
 
-// With NULL, it gets an empty set of its own.
-static Follow *new_follow(Lalr *lalr, TerminalSet terminals) {
-    Arena *arena = &lalr->collection->arena;
-    Follow *follow = ARENA_NEW(arena, Follow);
-    follow->terminals = terminals ? terminals : new_terminal_set(arena, lalr->collection->bnf);
+static Follow *new_follow(Lalr *lalr) {
+    Follow *follow = ARENA_NEW(&lalr->collection->arena, Follow);
+    follow->terminals = new_terminal_set(&lalr->collection->arena, lalr->collection->bnf);
     enqueue(lalr, follow);
     return follow;
 }
@@ -65,105 +68,77 @@ static void include(Lalr *lalr, Follow *smaller, Follow *larger) {
     APPEND(&lalr->collection->arena, smaller->included_in, larger);
 }
 
-// Applies Read to an item of the state at hand, and to those that it brings into the closure. If γ
-// has no first terminal and cannot be empty, nothing can follow A, and SableCC leaves its items
-// out.
+static void make_kernel_sets(Lalr *lalr, ItemSet *state) {
+    Arena *arena = &lalr->collection->arena;
+    KernelSets *sets = &lalr->kernels[state->number];
+    sets->follows = ARENA_ARRAY(arena, Follow *, state->kernel.count);
+    state->lookaheads = ARENA_ARRAY(arena, TerminalSet, state->kernel.count);
+    BegunItems *begun = NULL; // they come last in the kernel
+    for (uint32_t i = 0; i < state->kernel.count; i++) {
+        const Item item = state->kernel.items[i];
+        const GrammarRule *rule = &lalr->collection->bnf->rules[item.rule];
+        if (item.dot == 1 && item.rule > 0 && (!begun || begun->left != rule->left)) {
+            APPEND(arena, sets->begun, (BegunItems){rule->left, false, new_follow(lalr)});
+            begun = &sets->begun.items[sets->begun.count - 1];
+        }
+        if (begun) {
+            begun->can_end |= is_nullable_from(lalr->first, rule, 1);
+        }
+        sets->follows[i] = begun ? begun->follow : new_follow(lalr);
+        state->lookaheads[i] = sets->follows[i]->terminals;
+    }
+}
+
+// Read, for an item of the state at hand and for those that it brings into the closure.
 static void add_read(Lalr *lalr, const GrammarRule *rule, uint32_t dot) {
-    const Automaton *bnf = lalr->collection->bnf;
-    if (dot == rule->length || is_terminal(bnf, rule->right[dot])) {
+    Follow *follow = dot < rule->length ? lalr->steps[rule->right[dot]].follow : NULL;
+    if (!follow) {
         return;
     }
-    Follow *follow = lalr->follow_here[rule->right[dot]];
-    bool has_terminals = false;
-    bool is_nullable = true;
-    for (uint32_t i = dot + 1; i < rule->length && is_nullable; i++) {
-        const First *first = &lalr->first[rule->right[i]];
-        terminal_set_add_all(follow->terminals, first->terminals, lalr->words);
-        has_terminals |= first->has_terminals;
-        is_nullable = first->is_nullable;
-    }
-    if (!follow->is_in_closure && (has_terminals || is_nullable)) {
+    const bool is_nullable = add_first(follow->terminals, lalr->first, rule, dot + 1, lalr->words);
+    // Only before a barren nonterminal is there nothing that may follow: see barren.c.
+    if (!follow->is_in_closure &&
+        (is_nullable || terminal_set_count(follow->terminals, lalr->words) > 0)) {
         follow->is_in_closure = true;
         FOR_EACH (const RuleNumber, inner, lalr->collection->rules_of[rule->right[dot]]) {
-            add_read(lalr, &bnf->rules[*inner], 0);
+            add_read(lalr, &lalr->collection->bnf->rules[*inner], 0);
         }
     }
 }
 
-// Both Transition and Reduction begin with the number that they are sorted by.
-static int compare_numbers(const void *one, const void *other) {
-    return *(const uint16_t *)one - *(const uint16_t *)other;
-}
-
-// Walks the rest of a rule from the state after its first symbol, for Includes and Lookback.
-static void walk(Lalr *lalr, const ItemSet *state, RuleNumber number, BegunRules *begun) {
-    const Collection *collection = lalr->collection;
-    const GrammarRule *rule = &collection->bnf->rules[number];
-    uint32_t nullable_from = rule->length;
-    while (nullable_from > 0 && lalr->first[rule->right[nullable_from - 1]].is_nullable) {
-        nullable_from--;
-    }
-    begun->can_end |= nullable_from <= 1;
-    for (uint32_t i = 1; i < rule->length; i++) {
-        const Transition *step = bsearch(&rule->right[i], state->transitions.items,
-                                         state->transitions.count, sizeof *step, compare_numbers);
-        Follow *follow = lalr->sets[state->number].follows[step - state->transitions.items];
-        if (follow && i + 1 >= nullable_from) {
-            include(lalr, begun->follow, follow);
+static void relate_kernel(Lalr *lalr, const ItemSet *state) {
+    for (uint32_t i = 0; i < state->kernel.count; i++) {
+        const Item item = state->kernel.items[i];
+        const GrammarRule *rule = &lalr->collection->bnf->rules[item.rule];
+        Follow *follow = lalr->kernels[state->number].follows[i];
+        if (item.dot == rule->length) {
+            reduction_by(state, item.rule)->lookaheads = follow->terminals;
+            continue;
         }
-        state = collection->states.items[step->target];
-    }
-    const Reduction *reduction = bsearch(&number, state->reductions.items, state->reductions.count,
-                                         sizeof *reduction, compare_numbers);
-    include(lalr, begun->follow, new_follow(lalr, reduction->lookaheads));
-}
-
-static void make_follows(Lalr *lalr, const ItemSet *state) {
-    Follow **follows = ARENA_ARRAY(&lalr->collection->arena, Follow *, state->transitions.count);
-    for (uint32_t i = 0; i < state->transitions.count; i++) {
-        if (!is_terminal(lalr->collection->bnf, state->transitions.items[i].symbol)) {
-            follows[i] = new_follow(lalr, NULL);
-        }
-    }
-    lalr->sets[state->number].follows = follows;
-}
-
-static void walk_begun_rules(Lalr *lalr, const ItemSet *state) {
-    StateSets *sets = &lalr->sets[state->number];
-    FOR_EACH (const Item, item, state->kernel) {
-        if (item->dot == 1 && item->rule > 0) {
-            const SymbolNumber left = lalr->collection->bnf->rules[item->rule].left;
-            if (sets->begun.count == 0 || sets->begun.items[sets->begun.count - 1].left != left) {
-                APPEND(&lalr->collection->arena, sets->begun,
-                       (BegunRules){left, false, new_follow(lalr, NULL)});
-            }
-            walk(lalr, state, item->rule, &sets->begun.items[sets->begun.count - 1]);
+        Step *step = &lalr->steps[rule->right[item.dot]];
+        add_read(lalr, rule, item.dot);
+        include(lalr, follow, *step->next_item++);
+        if (step->follow && is_nullable_from(lalr->first, rule, item.dot + 1U)) {
+            include(lalr, follow, step->follow);
         }
     }
 }
 
-// Applies Read, and takes the first step of each rule that starts in `state`.
-static void start_rules(Lalr *lalr, const ItemSet *state) {
-    const GrammarRule *rules = lalr->collection->bnf->rules;
-    Follow **here = lalr->follow_here;
-    for (uint32_t i = 0; i < state->transitions.count; i++) {
-        here[state->transitions.items[i].symbol] = lalr->sets[state->number].follows[i];
-    }
-    FOR_EACH (const Item, item, state->kernel) {
-        add_read(lalr, &rules[item->rule], item->dot);
-    }
-    FOR_EACH (const Transition, step, state->transitions) {
-        FOR_EACH (const BegunRules, begun, lalr->sets[step->target].begun) {
-            include(lalr, here[begun->left], begun->follow);
-            if (begun->can_end && here[step->symbol]) {
-                include(lalr, here[begun->left], here[step->symbol]);
+// The items of the closure are known by those that they lead to.
+static void relate_closure(Lalr *lalr, const ItemSet *state) {
+    const Step *steps = lalr->steps;
+    FOR_EACH (const Transition, transition, state->transitions) {
+        FOR_EACH (const BegunItems, begun, lalr->kernels[transition->target].begun) {
+            include(lalr, steps[begun->left].follow, begun->follow);
+            if (begun->can_end && steps[transition->symbol].follow) {
+                include(lalr, steps[begun->left].follow, steps[transition->symbol].follow);
             }
         }
     }
-    FOR_EACH (const Reduction, reduction, state->reductions) {
-        if (rules[reduction->rule].length == 0) {
-            include(lalr, here[rules[reduction->rule].left],
-                    new_follow(lalr, reduction->lookaheads));
+    FOR_EACH (Reduction, reduction, state->reductions) {
+        const GrammarRule *rule = &lalr->collection->bnf->rules[reduction->rule];
+        if (rule->length == 0) {
+            reduction->lookaheads = steps[rule->left].follow->terminals;
         }
     }
 }
@@ -183,22 +158,26 @@ static void pass_along(Lalr *lalr) {
 
 void add_lookaheads(Collection *collection) {
     Arena *arena = &collection->arena;
-    const uint32_t state_count = collection->states.count;
+    const Automaton *bnf = collection->bnf;
     Lalr lalr = {
         .collection = collection,
-        .first = first_sets(arena, collection->bnf),
-        .words = terminal_set_words(collection->bnf),
-        .sets = ARENA_ARRAY(arena, StateSets, state_count),
-        .follow_here = ARENA_ARRAY(arena, Follow *, collection->bnf->symbol_count),
+        .first = first_sets(arena, bnf),
+        .words = terminal_set_words(bnf),
+        .kernels = ARENA_ARRAY(arena, KernelSets, collection->states.count),
+        .steps = ARENA_ARRAY(arena, Step, bnf->symbol_count),
     };
-    for (uint32_t i = 0; i < state_count; i++) {
-        make_follows(&lalr, collection->states.items[i]);
+    FOR_EACH (ItemSet *, state, collection->states) {
+        make_kernel_sets(&lalr, *state);
     }
-    for (uint32_t i = 0; i < state_count; i++) {
-        walk_begun_rules(&lalr, collection->states.items[i]);
-    }
-    for (uint32_t i = 0; i < state_count; i++) {
-        start_rules(&lalr, collection->states.items[i]);
+    FOR_EACH (ItemSet *, state, collection->states) {
+        FOR_EACH (const Transition, transition, (*state)->transitions) {
+            Follow *follow = is_terminal(bnf, transition->symbol) ? NULL : new_follow(&lalr);
+            lalr.steps[transition->symbol] =
+                (Step){follow, lalr.kernels[transition->target].follows};
+        }
+        relate_kernel(&lalr, *state);
+        relate_closure(&lalr, *state);
     }
     pass_along(&lalr);
+    drop_barren_actions(collection, lalr.first);
 }

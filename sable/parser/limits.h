@@ -8,6 +8,6 @@ enum {
     MAX_RULES_SIZE = 4000000, // rules and their symbols, with those that inlining has replaced
     MAX_STATES = 30000,
     MAX_ACTIONS = 5000000,
-    MAX_COLLECTION_SIZE = 25000000, // of one automaton, as Collection counts it
-    MAX_TOTAL_SIZE = 80000000,      // of all the automata that inlining goes through
+    MAX_COLLECTION_SIZE = 40000000, // of one automaton, as Collection counts it
+    MAX_TOTAL_SIZE = 100000000,     // of all the automata that inlining goes through
 };

@@ -25,7 +25,7 @@ static guint hash_kernel(gconstpointer state) {
     return hash;
 }
 
-// Items are always met in the same order, by falling dot and then by rule, so none need sorting.
+// Items are always met in the same order, so none need sorting.
 static gboolean have_equal_kernels(gconstpointer one, gconstpointer other) {
     const Items a = ((const ItemSet *)one)->kernel;
     const Items b = ((const ItemSet *)other)->kernel;
@@ -63,8 +63,7 @@ static inline void move_dot(Builder *builder, ItemSet *state, Item item) {
         Items *moved = &builder->moved[rule->right[item.dot]];
         moved->items[moved->count++] = (Item){item.rule, (uint16_t)(item.dot + 1)};
     } else {
-        APPEND(&collection->arena, state->reductions,
-               (Reduction){item.rule, new_terminal_set(&collection->arena, collection->bnf)});
+        APPEND(&collection->arena, state->reductions, (Reduction){.rule = item.rule});
     }
 }
 
@@ -99,7 +98,7 @@ static void complete_state(Builder *builder, ItemSet *state) {
             builder->moved[symbol].count = 0;
         }
     }
-    const uint32_t set_count = state->transitions.count + state->reductions.count;
+    const uint32_t set_count = state->transitions.count + state->kernel.count;
     collection->size += set_count * (terminal_set_words(bnf) + 4) + bnf->symbol_count / 4U;
     if (state->reductions.count > 1) {
         qsort(state->reductions.items, state->reductions.count, sizeof(Reduction),
@@ -161,4 +160,17 @@ Collection *lr0_collection(const Automaton *bnf) {
 void collection_free(Collection *collection) {
     arena_clear(&collection->arena);
     g_free(collection);
+}
+
+const Transition *transition_on(const ItemSet *state, SymbolNumber symbol) {
+    const Transition *first = state->transitions.items;
+    for (uint32_t count = state->transitions.count; count > 1; count -= count / 2) {
+        first += first[count / 2].symbol <= symbol ? count / 2 : 0;
+    }
+    return first && first->symbol == symbol ? first : NULL;
+}
+
+Reduction *reduction_by(const ItemSet *state, RuleNumber rule) {
+    return bsearch(&(Reduction){.rule = rule}, state->reductions.items, state->reductions.count,
+                   sizeof(Reduction), compare_reductions);
 }

@@ -15,11 +15,12 @@ typedef struct {
 
 typedef struct {
     RuleNumber rule;
-    TerminalSet lookaheads; // empty until add_lookaheads
+    TerminalSet lookaheads; // NULL until add_lookaheads
 } Reduction;
 
 typedef struct {
-    Items kernel;
+    Items kernel;                    // by falling dot, then by left side, then by rule
+    TerminalSet *lookaheads;         // for each item of the kernel; NULL until add_lookaheads
     LIST_OF(Transition) transitions; // by rising symbol
     LIST_OF(Reduction) reductions;   // by rising rule
     StateNumber number;
@@ -30,8 +31,8 @@ typedef struct {
     const Automaton *bnf;
     RuleNumbers *rules_of; // by nonterminal
     LIST_OF(ItemSet *) states;
-    // The symbols that remain in each item of each state, and the words of a set for each. The
-    // time and the memory that the look-aheads take are in proportion to it.
+    // Counts the items of all states, and the words of their sets of terminals. The time and the
+    // memory of the construction are in proportion to it.
     uint64_t size;
 } Collection;
 
@@ -39,3 +40,8 @@ typedef struct {
 Collection *lr0_collection(const Automaton *bnf);
 void collection_free(Collection *collection);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Collection, collection_free)
+
+// NULL if there is none.
+const Transition *transition_on(const ItemSet *state, SymbolNumber symbol);
+// There must be one.
+Reduction *reduction_by(const ItemSet *state, RuleNumber rule);

@@ -1,4 +1,5 @@
 sources += files(
+  'barren.c',
   'conflicts.c',
   'expansion.c',
   'first.c',

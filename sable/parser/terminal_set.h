@@ -26,6 +26,14 @@ static inline void terminal_set_add(TerminalSet set, SymbolNumber terminal) {
     set[terminal / 64] |= (uint64_t)1 << (terminal % 64);
 }
 
+static inline uint32_t terminal_set_count(const uint64_t *set, uint32_t words) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < words; i++) {
+        count += (uint32_t)__builtin_popcountll(set[i]);
+    }
+    return count;
+}
+
 // True if `set` grew.
 static inline bool terminal_set_add_all(TerminalSet set, const uint64_t *other, uint32_t words) {
     uint64_t added = 0;
