@@ -19,6 +19,8 @@ typedef struct {
     Arena arena;
     Names *names;
 
+    GArray *comment_spans; // Span, in order; set by the scanner
+
     // Set by the parser.
     Node *program;  // NULL if no tree could be made; otherwise no taller than MAX_TREE_HEIGHT
     Node *too_tall; // the first node that was built past that height
@@ -43,3 +45,6 @@ typedef void Judge(Unit *unit);
 Unit *unit_new(const Language *language, Source *source, Locale locale);
 void unit_free(Unit *unit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Unit, unit_free)
+
+// The first comment that ends after `offset`. If there is none, the empty span at the file's end.
+Span first_comment_after(const Unit *unit, uint32_t offset);

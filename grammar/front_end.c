@@ -2,6 +2,7 @@
 
 #include "grammar/parser.h"
 #include "grammar/recovery/recovery.h"
+#include "grammar/recovery/safety.h"
 #include "lexer/reading.h"
 
 // What yyparse returns.
@@ -132,6 +133,7 @@ static void parse(Unit *unit, GArray *steps, Judge *judge) {
     } else if (outcome.status == PARSE_TOO_DEEP) {
         refuse_depth(unit, outcome.stopped_at);
     }
+    withdraw_unsafe_fixes(unit);
 }
 
 void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {

@@ -16,6 +16,7 @@ sources += files(
   'recovery/pattern.c',
   'recovery/recovery.c',
   'recovery/repair.c',
+  'recovery/safety.c',
   'recovery/search.c',
   'recovery/simulation.c',
   'recovery/skip.c',

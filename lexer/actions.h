@@ -6,6 +6,9 @@
 
 #include "lexer/scanner.h"
 
+// Reports a character that cannot be seen, and tells whether the match is one (lexer/scanner.c).
+bool refuse_invisible(Scanner *scanner);
+
 // Names (lexer/names.c)
 
 void read_name(Scanner *scanner);
@@ -41,7 +44,9 @@ SymbolNumber refuse_broken_string(Scanner *scanner);
 
 // Comments (lexer/comments.c)
 
-// The first two follow the depth of block comments; `close_comment` tells whether it is back to 0.
+// Adds the match to the unit's comments.
+void record_comment(Scanner *scanner);
+// The next two follow the depth of block comments; `close_comment` tells whether it is back to 0.
 void open_comment(Scanner *scanner);
 bool close_comment(Scanner *scanner);
 void refuse_unclosed_comment(Scanner *scanner);
@@ -53,7 +58,7 @@ bool brace_closes_block(Scanner *scanner);
 bool mark_is_in_code(Scanner *scanner);
 bool dashes_are_decrement(Scanner *scanner);
 void refuse_foreign_comment(Scanner *scanner);
-// Warns of a comment that reads like arithmetic: `a--1`.
+// Warns of a comment that reads like arithmetic: `a--1`, `--n;`.
 void check_glued_comment(Scanner *scanner);
 
 // Line ends, in a language where they are tokens (lexer/line_ends.c)

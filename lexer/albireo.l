@@ -77,7 +77,7 @@ REAL            {DIGITS}("."{DIGITS}{EXPONENT}?|{EXPONENT})
 {DOUBLE_QUOTED}         { read_string(scanner);         return TOKEN_CONST_CHARSTRING; }
 {SINGLE_QUOTED}         { read_character(scanner);      return TOKEN_CONST_CHAR; }
 
-"//".*                  /* a comment */
+"//".*                  record_comment(scanner);
 
  /* Mistakes. */
 

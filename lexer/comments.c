@@ -7,6 +7,10 @@ enum {
     LONGEST_GLANCE = 4000
 };
 
+void record_comment(Scanner *scanner) {
+    g_array_append_val(scanner->unit->comment_spans, scanner->span);
+}
+
 void open_comment(Scanner *scanner) {
     if (scanner->comment_depth == 0) {
         scanner->comment_opener = scanner->span;
@@ -19,11 +23,6 @@ void open_comment(Scanner *scanner) {
         }
     }
     scanner->comment_depth++;
-}
-
-bool close_comment(Scanner *scanner) {
-    scanner->comment_depth = scanner->reading.nests_comments ? scanner->comment_depth - 1 : 0;
-    return scanner->comment_depth == 0;
 }
 
 // In prose, a semicolon would be followed by more words.
@@ -61,14 +60,25 @@ static bool follows_operand(const Scanner *scanner) {
            (!spelling || strchr(")]", spelling[0]));
 }
 
-// Code has an operator wherever prose has a space between two words.
-static bool is_prose(const char *text) {
-    for (const char *c = text; *c; c++) {
-        if (is_word_character(*c) && c[1] == ' ' && is_word_character(c[1 + strspn(c + 1, " ")])) {
-            return true;
-        }
+static bool ends_heading(const Scanner *scanner) {
+    const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
+    return follows_operand(scanner) || g_strcmp0(before, "senao") == 0;
+}
+
+bool close_comment(Scanner *scanner) {
+    scanner->comment_depth = scanner->reading.nests_comments ? scanner->comment_depth - 1 : 0;
+    if (scanner->comment_depth > 0) {
+        return false;
     }
-    return false;
+    scanner->span.start = scanner->comment_opener.start;
+    record_comment(scanner);
+    const char *text = scanner_text(scanner);
+    if (ends_heading(scanner) && holds_a_command(text) &&
+        (text[-1] != '\n' || strchr(text, '\n'))) {
+        report(scanner->unit->diagnostics, CODE_COMMENTED_CODE, scanner->comment_opener,
+               "braces hold a comment; a block goes between 'comece' and 'termine'");
+    }
+    return true;
 }
 
 // One error has the edits of all the braces: were some left, they would pass for comments.
@@ -77,19 +87,17 @@ bool brace_opens_block(Scanner *scanner) {
         return false;
     }
     const Unit *unit = scanner->unit;
-    const char *before = scanner->lexicon->terminals[scanner->previous.symbol].spelling;
     const char *comment = unit->source->text + scanner->span.end;
     const bool is_first = span_length(scanner->first_brace_block) == 0;
-    const bool ends_heading = follows_operand(scanner) || g_strcmp0(before, "senao") == 0;
+    const bool is_body = ends_heading(scanner);
     g_autofree char *inner = g_strndup(comment, strcspn(comment, "{}"));
     const bool is_laid_out = is_last_on_line(comment) || *comment == '}';
     const bool is_likely = is_laid_out && (!is_first || scanner->has_c_layout);
     const bool looks_like_code = holds_a_command(comment) || (is_laid_out && !is_prose(inner)) ||
                                  (is_likely && strpbrk(inner, "(<=:"));
-    const bool is_block = ends_heading
-                              ? looks_like_code || is_likely
-                              : looks_like_code && is_likely && scanner->previous.span.end > 0;
-    if (!is_block || (ends_heading && precedes_a_block(comment) && (is_first || !is_laid_out))) {
+    const bool is_block = is_body ? looks_like_code || is_likely
+                                  : looks_like_code && is_likely && scanner->previous.span.end > 0;
+    if (!is_block || (is_body && precedes_a_block(comment) && (is_first || !is_laid_out))) {
         return false;
     }
     g_autofree char *word = padded(scanner, "comece");
@@ -119,6 +127,8 @@ void refuse_unclosed_comment(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const Span swallowed = {scanner->previous.span.end, unit->source->length};
     g_array_append_val(unit->damage, swallowed);
+    scanner->span = (Span){scanner->comment_opener.start, unit->source->length};
+    record_comment(scanner);
     report(unit->diagnostics, CODE_UNCLOSED_COMMENT, scanner->comment_opener,
            "the comment that opens here is never closed: end it with '}'");
 }
@@ -165,20 +175,6 @@ bool dashes_are_decrement(Scanner *scanner) {
     return true;
 }
 
-// In `half = n // d`, it may be Python's division.
-static bool may_divide(const Scanner *scanner) {
-    const char *rest = scanner_text(scanner) + 2;
-    rest += strspn(rest, " (");
-    size_t length = 0;
-    while (is_word_character(rest[length])) {
-        length++;
-    }
-    g_autofree char *word = g_strndup(rest, length);
-    return scanner_text(scanner)[0] == '/' && follows_operand(scanner) &&
-           !is_first_on_line(scanner) && length > 0 && !is_prose(rest) &&
-           g_strstr_len(scanner->buffer, scanner->span.start, word);
-}
-
 // Line by line, if nothing follows it on its last line.
 static void fix_block_comment(const Scanner *scanner) {
     const Unit *unit = scanner->unit;
@@ -212,11 +208,12 @@ void refuse_foreign_comment(Scanner *scanner) {
     if (includes || g_str_has_prefix(text, "#define")) {
         report(unit->diagnostics, CODE_FOREIGN_SYNTAX, scanner->span,
                "%s has no preprocessor: remove this line", unit->language->title);
-        if (includes) {
+        if (includes && g_str_has_suffix(text, ">")) {
             report_fix(unit->diagnostics, scanner->span, "");
         }
         return;
     }
+    record_comment(scanner);
     const uint32_t length = mark_length(scanner);
     const Span opener = {scanner->span.start, scanner->span.start + length};
     const bool is_block = text[length - 1] == '*';
@@ -226,10 +223,10 @@ void refuse_foreign_comment(Scanner *scanner) {
            is_block && rules->block_comment ? rules->block_comment : rules->line_comment);
     if (is_block) {
         fix_block_comment(scanner);
-    } else if (!unit->diagnostics->last_was_dropped && may_divide(scanner)) {
-        report_note(unit->diagnostics, opener, "to divide, write '/'");
-    } else {
+    } else if (text[0] == '#' || !follows_operand(scanner) || is_first_on_line(scanner)) {
         report_fix(unit->diagnostics, opener, rules->line_comment);
+    } else if (!is_prose(text)) { // after an operand, `//` may be Python's division
+        report_note(unit->diagnostics, opener, "to divide, write '/'");
     }
 }
 
@@ -240,5 +237,9 @@ void check_glued_comment(Scanner *scanner) {
         (is_word_character(next) || next == '(')) {
         report(scanner->unit->diagnostics, CODE_GLUED_COMMENT, (Span){before.end, before.end + 2},
                "'--' starts a comment here; to subtract a negative value, write '- -'");
+    } else if (g_ascii_isalpha(next) && g_str_has_suffix(scanner_text(scanner), ";") &&
+               !strpbrk(scanner_text(scanner), " (")) {
+        report(scanner->unit->diagnostics, CODE_COMMENTED_CODE, scanner->span,
+               "'--' starts a comment; to subtract one, write 'n << n - 1;'");
     }
 }

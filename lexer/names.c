@@ -39,6 +39,23 @@ SymbolNumber refuse_name(Scanner *scanner, const char *format) {
     return scanner->lexicon->rules->name;
 }
 
+// Whether another word of the file is `plain` too once its accents are gone: `media` for `média`.
+static bool has_namesake(const Source *source, const Name *written, const char *plain) {
+    for (const char *word = source->text; *word;) {
+        const char *end = word;
+        while (is_word_character(*end) || (unsigned char)*end > 0x7F) {
+            end++;
+        }
+        g_autofree char *other = g_strndup(word, (size_t)(end - word));
+        g_autofree char *other_plain = g_str_to_ascii(other, "C");
+        if (g_ascii_strcasecmp(other_plain, plain) == 0 && !g_str_equal(other, written->text)) {
+            return true;
+        }
+        word = end + (*end != '\0');
+    }
+    return false;
+}
+
 SymbolNumber refuse_accented_word(Scanner *scanner) {
     Unit *unit = scanner->unit;
     const Name *written = intern_match(scanner);
@@ -54,7 +71,10 @@ SymbolNumber refuse_accented_word(Scanner *scanner) {
     if (is_first_refusal(scanner, written)) {
         report(unit->diagnostics, CODE_ACCENTED_WORD, scanner->span,
                "a name cannot have accents or a cedilla: write '%s'", plain);
-        report_fix(unit->diagnostics, scanner->span, plain);
+        if (scanner->reading.is_wary && !unit->diagnostics->last_was_dropped &&
+            !has_namesake(unit->source, written, plain)) {
+            report_fix(unit->diagnostics, scanner->span, plain);
+        }
     }
     // The same name may be written without its accents elsewhere.
     scanner->value.identifier.name = names_intern(unit->names, plain, strlen(plain));

@@ -88,7 +88,7 @@ REAL_TAIL       {FRACTION}{EXPONENT}?|{EXPONENT}
  /* It is the point that tells `f10.5` from the name `f10`. */
 "f"{WHOLE}{FRACTION}{EXPONENT}? { read_real(scanner, 1); return TOKEN_LIT_REAL; }
 
-"//".*                  /* a comment */
+"//".*                  record_comment(scanner);
 
  /* Mistakes. */
 

@@ -81,6 +81,7 @@ STRING_BODY     ([^'\\]|\\(.|\n))*
         RESCAN_REST(SYMBOL_INVALID_TOKEN);
     }
     check_glued_comment(scanner);
+    record_comment(scanner);
 }
 
  /* Read flat, a comment ends at the first '}'; read nested, at the one that matches its '{'. */

@@ -1,4 +1,4 @@
-#include "lexer/scanner.h"
+#include "lexer/actions.h"
 
 #include <string.h>
 
@@ -12,6 +12,7 @@ void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading 
         .has_c_layout = reading.is_wary && strstr(source->text, ") {\n"),
         .refused_names = g_hash_table_new_full(NULL, NULL, NULL, g_free),
     };
+    g_array_set_size(unit->comment_spans, 0);
     lexicon->open(scanner);
 }
 
@@ -36,14 +37,17 @@ SymbolNumber terminal_spelled(const Lexicon *lexicon, const char *spelling) {
 }
 
 void report_stray(const Unit *unit, Span span) {
-    const char *text = unit->source->text + span.start;
-    const gunichar character = g_utf8_get_char(text);
+    report(unit->diagnostics, CODE_STRAY_CHARACTER, span, "'%.*s' has no meaning in %s code",
+           (int)span_length(span), unit->source->text + span.start, unit->language->title);
+}
+
+bool refuse_invisible(Scanner *scanner) {
+    const gunichar character = g_utf8_get_char(scanner_text(scanner));
     if (g_unichar_isgraph(character) && !g_unichar_iszerowidth(character)) {
-        report(unit->diagnostics, CODE_STRAY_CHARACTER, span, "'%.*s' has no meaning in %s code",
-               (int)span_length(span), text, unit->language->title);
-    } else {
-        report(unit->diagnostics, CODE_STRAY_CHARACTER, span,
-               "there is an invisible character here, U+%04X: delete it", character);
-        report_fix(unit->diagnostics, span, "");
+        return false;
     }
+    report(scanner->unit->diagnostics, CODE_STRAY_CHARACTER, scanner->span,
+           "there is an invisible character here, U+%04X: delete it", character);
+    report_fix(scanner->unit->diagnostics, scanner->span, "");
+    return true;
 }

@@ -30,7 +30,11 @@
 "/*"([^*]|"*"+[^*/])*("*"+"/")?                     |
 "(*"[^*\n]*"*)"                                     refuse_foreign_comment(scanner);
 
-{NON_ASCII}|.                                       return SYMBOL_INVALID_TOKEN;
+{NON_ASCII}|.                                       {
+    if (!refuse_invisible(scanner)) {
+        return SYMBOL_INVALID_TOKEN;
+    }
+}
 <INITIAL><<EOF>>                                    return read_end_of_file(scanner);
 
 %%

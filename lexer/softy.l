@@ -71,7 +71,7 @@ static const LexicalRules rules = {
 {DOUBLE_QUOTED}         { read_string(scanner);         return TOKEN_CONST_STRING; }
 {SINGLE_QUOTED}         { read_character(scanner);      return TOKEN_CONST_CHAR; }
 
-"//".*                  /* a comment */
+"//".*                  record_comment(scanner);
 
  /* Mistakes. */
 

@@ -1,5 +1,4 @@
 // Calls of the program's routines and of the built-ins.
-#include "ast/children.h"
 #include "semantic/checker.h"
 
 // A call that has drawn an error may have been meant to fill its arguments.
@@ -50,27 +49,22 @@ static bool has_argument_count(Checker *checker, const Node *node, uint32_t want
     return given == wanted;
 }
 
-static bool is_call(const Node *node) {
-    return node->kind == NODE_CALL;
-}
-
-// Makes a statement of each argument of a call, by putting text before it and after it.
-static void fix_into_statements(Checker *checker, const Node *call, const char *before,
-                                const char *after) {
+// Makes a statement of each argument of a call, by putting `ending` after it.
+static void fix_into_statements(Checker *checker, const Node *call, const char *ending) {
     const bool needs_block = call->call.arguments->next && call != checker->listed;
     const char *end = checker->unit->source->text + call->span.end;
     if (checker->unit->is_rearranged || (needs_block && *end != ';')) {
         return;
     }
     uint32_t start = call->span.start;
-    g_autofree char *first = g_strconcat(needs_block ? "comece " : "", before, NULL);
-    g_autofree char *between = g_strconcat(after, "; ", before, NULL);
+    const char *first = needs_block ? "comece " : "";
+    g_autofree char *between = g_strconcat(ending, "; ", NULL);
     FOR_EACH_NODE (argument, call->call.arguments) {
         report_fix(checker->diagnostics, (Span){start, argument->span.start},
                    argument == call->call.arguments ? first : between);
         start = argument->span.end;
     }
-    report_fix(checker->diagnostics, (Span){start, call->span.end}, after);
+    report_fix(checker->diagnostics, (Span){start, call->span.end}, ending);
     if (needs_block) {
         report_fix(checker->diagnostics, span_at(call->span.end + 1), " termine");
     }
@@ -91,7 +85,7 @@ static void report_input_argument(Checker *checker, const Node *node, bool is_st
         are_places &= place_root(argument) && !argument->is_parenthesized;
     }
     if (are_places) {
-        fix_into_statements(checker, node, "", reading);
+        fix_into_statements(checker, node, reading);
     }
 }
 
@@ -115,10 +109,6 @@ static const Type *check_builtin(Checker *checker, Node *node, const Wanted *wan
     }
     const bool takes_many = builtin == BUILTIN_READ && arguments;
     if (!takes_many && !has_argument_count(checker, node, 1)) {
-        if (builtin == BUILTIN_PRINT && arguments && !has_node(arguments->next, is_call)) {
-            g_autofree char *opening = g_strconcat(node->call.name->text, "(", NULL);
-            fix_into_statements(checker, node, opening, ")");
-        }
         return give_up(checker, node);
     }
     if (builtin == BUILTIN_LENGTH) {

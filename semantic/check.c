@@ -1,6 +1,7 @@
 #include "semantic/check.h"
 
 #include "grammar/front_end.h"
+#include "grammar/recovery/safety.h"
 #include "semantic/checker.h"
 #include "semantic/flow.h"
 
@@ -75,4 +76,5 @@ void check_unit(Unit *unit, SymbolHistory *history) {
         parse_again(unit, judge);
     }
     check_tree(unit, history, false);
+    withdraw_unsafe_fixes(unit);
 }

@@ -138,8 +138,8 @@ static bool explain_misspelling(Checker *checker, const Node *use, const Name *n
     }
     const Node *place = best.symbol && best.symbol->declaration ? best.symbol->declaration : use;
     report_note(checker->diagnostics, node_name_span(place), "did you mean '%s'?", best.word);
-    // Mathematics tells `N` from `n`.
-    if (best.miss == MISS_CASE_OR_ACCENT && name->length > 1) {
+    // `MAX` may be another name than `max`, but `Verdade` is a reserved word.
+    if (best.miss == MISS_CASE_OR_ACCENT && !(best.symbol && best.symbol->declaration)) {
         report_fix(checker->diagnostics, node_name_span(use), best.word);
     }
     if (best.symbol) {

@@ -3,6 +3,7 @@
 
 #include <glib.h>
 #include <stdbool.h>
+#include <string.h>
 
 // Of a name or a number, in C and in each of our languages.
 static inline bool is_word_character(char byte) {
@@ -12,6 +13,16 @@ static inline bool is_word_character(char byte) {
 // False for the later bytes of a character that has several.
 static inline bool starts_character(char byte) {
     return ((unsigned char)byte & 0xC0) != 0x80;
+}
+
+// Whether two words follow one another. Code has an operator between them.
+static inline bool is_prose(const char *text) {
+    for (const char *c = text; *c; c++) {
+        if (is_word_character(*c) && c[1] == ' ' && is_word_character(c[1 + strspn(c + 1, " ")])) {
+            return true;
+        }
+    }
+    return false;
 }
 
 // Up to the first NUL.

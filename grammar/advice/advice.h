@@ -59,4 +59,5 @@ struct Advice {
     const char *block_closer;
     const Phrase *phrases; // the widest first; ends in NULLs
     const Habit *habits;   // ends in NULLs
+    const char *other_block_words[2];
 };

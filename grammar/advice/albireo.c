@@ -63,4 +63,4 @@ static const Habit habits[] = {
     {0},
 };
 
-const Advice albireo_advice = {"{", "}", phrases, habits};
+const Advice albireo_advice = {"{", "}", phrases, habits, {"do"}};

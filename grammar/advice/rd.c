@@ -62,4 +62,4 @@ static const Habit habits[] = {
     {0},
 };
 
-const Advice rd_advice = {"{", "}", phrases, habits};
+const Advice rd_advice = {"{", "}", phrases, habits, {"pgm", "end_pgm"}};

@@ -44,6 +44,7 @@ static const Habit habits[] = {
     {SKIP, "for TYPE", NULL, N_("declare the counter before the loop, and leave its type out here"),
      NULL},
     {FIX, "FOR ( CONTENTS ; CONTENTS ; CONTENTS )", "for $1 , $2 , $3", LOOP, NULL},
+    {FIX, "for NAME -", "for $1 =", N_("'=' belongs here, not '-'"), NULL},
     {FIX, "for ( CONTENTS )", "for $1", LOOP, NULL},
     {FIX, "START FOR NAME FROM EXP TO EXP", "for $1 = $2 , $3", LOOP, NULL},
     {FIX, "for NAME in range ( SUM )", "for $1 = 0 , $2 - 1", LOOP, NULL},
@@ -69,4 +70,4 @@ static const Habit habits[] = {
     {0},
 };
 
-const Advice sapphire_advice = {":", "end", phrases, habits};
+const Advice sapphire_advice = {":", "end", phrases, habits, {0}};

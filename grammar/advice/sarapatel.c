@@ -143,4 +143,4 @@ static const Habit habits[] = {
     {0},
 };
 
-const Advice sarapatel_advice = {"comece", "termine", phrases, habits};
+const Advice sarapatel_advice = {"comece", "termine", phrases, habits, {0}};

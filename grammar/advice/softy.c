@@ -55,4 +55,4 @@ static const Habit habits[] = {
     {0},
 };
 
-const Advice softy_advice = {"{", "}", phrases, habits};
+const Advice softy_advice = {"{", "}", phrases, habits, {0}};

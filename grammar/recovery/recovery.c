@@ -1,6 +1,7 @@
 #include "grammar/recovery/recovery.h"
 
 #include "grammar/recovery/echo.h"
+#include "grammar/recovery/safety.h"
 #include "grammar/recovery/search.h"
 #include "grammar/recovery/synonyms.h"
 #include "grammar/recovery/wording.h"
@@ -169,7 +170,9 @@ static bool announce(Draft *draft, uint32_t error, const Repair *repair, Precede
     g_autoptr(GArray) edits = repair->kind == REPAIR_SKIP ? NULL : repair_as_edits(draft, repair);
     bool is_trusted = repair->is_certain;
     // What is built on an earlier repair can be written only once that one has been.
-    const bool is_fix = edits && edits_merge(draft->edits, edits) && repair->is_certain;
+    const bool is_fix =
+        edits && edits_merge(draft->edits, edits) && repair->is_certain &&
+        (repair->kind != REPAIR_EDIT || fix_is_safe(draft->unit, edits, FIX_FROM_SEARCH));
     if (!is_echo(draft, error, repair, &last->repair)) {
         withdraw_misreadings(draft, repair);
         report_repair(draft, error, repair, is_fix ? edits : NULL);

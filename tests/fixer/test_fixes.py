@@ -40,7 +40,7 @@ FIXES = {
         ("m[a][0]++; b--; a -= b - 1;", "m[a][0] << m[a][0] + 1; b << b - 1; a << a - (b - 1);"),
         ("leia(m[0][a]);", "m[0][a] << leia();"),
         ("se (a > 0) leia(a, b);", "se (a > 0) comece a << leia(); b << leia(); termine"),
-        ('escreva("d\'água", .5);', "imprima('d\\'água'); imprima(0,5);"),
+        ('escreva("d\'água"); escreva(.5);', "imprima('d\\'água'); imprima(0,5);"),
         ("imprima('d'água');", "imprima('d\\'água');"),
         ("imprima(\u200e“oi”);", "imprima('oi');"),
         ("Se não (a > b) então q();", "se (nao (a > b)) q();"),
