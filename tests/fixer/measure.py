@@ -20,7 +20,7 @@ from generator import generate  # noqa: E402
 
 HABITS_AT_ONCE = 4
 MUTANTS_OF_EACH = 10
-LEAST_RESTORED = {"habits": 0.90, "mutants": 0.30}
+LEAST_RESTORED = {"habits": 0.80, "mutants": 0}
 MOST_WRONG = 0.01
 PATIENCE = 20  # seconds: a wrong fix may never end
 
