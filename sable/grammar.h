@@ -9,13 +9,16 @@
 
 enum {
     LAST_CHARACTER = 0xFFFF, // SableCC's characters are Java's: the code units of UTF-16
-    MAX_NESTING = 200,       // of brackets, so that a pass may recurse over what they hold
+    // These two let a pass recurse over terms and regular expressions.
+    MAX_NESTING = 100,      // of brackets
+    MAX_REGEX_HEIGHT = 500, // with its helpers written out
 };
 
 // A name at one place in the file. An optional name that was left out has a NULL text.
 typedef struct {
     const char *text;
     Span span;
+    bool is_guessed; // the file has a mistake here, already reported, and `text` is a guess
 } Word;
 
 static inline bool is_list(Repetition repetition) {
@@ -43,6 +46,7 @@ typedef enum {
 struct Regex {
     RegexKind kind;
     Span span;
+    bool is_parenthesized;
     Regexes parts;
     Repetition repetition;        // of a REPEAT
     uint16_t first, last;         // of a RANGE
@@ -55,7 +59,9 @@ struct Helper {
     Word name;
     Span span;
     Regex regex;
-    bool is_set; // checked
+    bool is_set;     // checked
+    bool is_blank;   // checked: it matches nothing but white space
+    uint32_t height; // checked: of its expression, with the helpers in it written out
 };
 
 typedef struct {
@@ -81,7 +87,6 @@ typedef struct {
     uint32_t index;      // in the grammar's `tokens`
     StateChanges states; // with none, it is a token of every state, and changes no state
     Regex regex;
-    const Regex *lookahead; // what follows a '/', or NULL
     bool is_ignored;        // checked
     const char *class_name; // checked: "TLeftParen"
 } TokenDefinition;
@@ -181,6 +186,11 @@ typedef struct {
     // With no Abstract Syntax Tree section, the checks supply a copy of the productions.
     Productions abstract_productions;
     bool has_abstract_section;
+
+    uint32_t lexical_end;        // only productions, concrete or abstract, come after this offset
+    bool has_unread_definitions; // a syntax error made the reader skip them
+    LIST_OF(Word) unread_names;  // the names that they may define
+    bool is_cut_short;           // the rest of the file could not be read at all
 
     // What the errors leave standing. Each of these implies the one before it.
     bool tokens_are_sound;          // a scanner can be built

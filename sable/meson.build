@@ -1,3 +1,5 @@
+subdir('notation')
+subdir('checks')
 subdir('scanner')
 subdir('parser')
 sources += files('sable.c')

@@ -1,0 +1,71 @@
+// What the files of notation/ share. A grammar is read in three steps: scanner.l cuts the text into
+// lexemes, lexemes.c mends the slips that show in a few of them, and parser.y builds the model.
+// They are called lexemes here, so that "token" always means one that the grammar defines.
+#pragma once
+
+#include "sable/notation/notation.h"
+#include "sable/notation/parser.tab.h"
+
+enum {
+    MAX_LEXEMES = 200000 // Java's grammar has about a tenth of this
+};
+
+typedef sable_token_kind_t LexemeKind;
+
+typedef struct {
+    LexemeKind kind;
+    LexemeKind section; // the last heading up to here, or LEXEME_END before the first
+    Span span;
+} Lexeme;
+
+struct Reader {
+    const Source *source;
+    Diagnostics *diagnostics;
+    Grammar *grammar;
+    Arena *arena;            // the grammar's
+    LIST_OF(Lexeme) lexemes; // the last is LEXEME_END
+    uint32_t next;           // the lexeme that the parser will take
+    GHashTable *misspelt;    // the names that have been refused, each of them once
+    Production *production;  // the one being read
+};
+
+static inline const char *text_at(const Reader *reader, Span span) {
+    return reader->source->text + span.start;
+}
+
+static inline char *copy_text(const Reader *reader, Span span) {
+    return arena_copy(reader->arena, text_at(reader, span), span_length(span));
+}
+
+static inline bool is_heading(LexemeKind kind) {
+    return kind >= LEXEME_PACKAGE && kind <= LEXEME_ABSTRACT;
+}
+
+static inline bool holds_productions(LexemeKind section) {
+    return section == LEXEME_PRODUCTIONS || section == LEXEME_ABSTRACT;
+}
+
+// scanner.l
+void scan_lexemes(Reader *reader);
+
+// lexemes.c
+void mend_lexemes(Reader *reader);
+Word word_of(Reader *reader, const Lexeme *lexeme);
+
+// reader.c: the parser's input and its actions.
+LexemeKind sable_lex(SABLE_STYPE *value, Span *span, Reader *reader);
+Span span_of_rule(const Span *parts, int count);
+Regex regex_of_parts(RegexKind kind, Span span, Regexes parts);
+Regex regex_of_pair(Reader *reader, RegexKind kind, Span span, Regex left, Regex right);
+Regex repeated_regex(Reader *reader, Span span, Regex regex, Repetition repetition);
+void begin_production(Reader *reader, Production production);
+void add_alternative(Reader *reader, Span separator, Alternative alternative);
+
+// syntax_errors.c
+void sable_error(const Span *span, Reader *reader, const char *message);
+void report_invisible(Reader *reader, Span span);
+void refuse_quotes(Reader *reader, Span span);
+Word refuse_literal(Reader *reader, Span span);
+void refuse_group(Reader *reader, Span span);
+void check_list_items(Reader *reader, Terms items);
+void skip_definition(Reader *reader, Span end);
