@@ -177,7 +177,7 @@ static void survey_node(EffectsWalk *survey, Node *node) {
         g_array_append_vals(survey->calls, &(CallSite){.caller = survey->routine, .call = node}, 1);
         break;
     case NODE_RETURN:
-        if (node->operand) {
+        if (survey->routine && node->operand) {
             mark_tail_calls(survey, node->operand);
         }
         break;

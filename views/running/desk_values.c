@@ -129,7 +129,8 @@ void compare_elements(const DeskCheck *desk, DeskColumn *column, Datum array) {
 // Such as `[3][2] = 77`.
 static void append_element(const DeskCheck *desk, GString *list, Datum datum, int64_t position) {
     while (datum.type->kind == TYPE_ARRAY) {
-        const int64_t row_size = count_elements(desk, datum) / datum.slot.array.length;
+        const int64_t row_size = count_elements(desk, element_datum(desk->machine, datum, 0));
+        g_assert(row_size > 0);
         g_string_append_printf(list, "[%lld]", (long long)(position / row_size));
         datum = element_datum(desk->machine, datum, position / row_size);
         position %= row_size;
