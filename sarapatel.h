@@ -28,6 +28,7 @@ typedef enum {
     STAGE_REWRITE = 1 << 15,
     STAGE_SERVE = 1 << 16,
     STAGE_GRADE = 1 << 17,
+    STAGE_SCANNER = 1 << 18,
 } Stage;
 
 typedef unsigned StageSet;
@@ -71,6 +72,10 @@ Compiler *compiler_new(const Request *request, Sink *output, Sink *messages);
 void compiler_free(Compiler *compiler);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Compiler, compiler_free)
 
+// Makes a SableCC grammar the language of the programs that follow, which then go no further than
+// STAGE_AST. Unless this succeeds there can be none. It takes `bytes` over.
+Status use_grammar(Compiler *compiler, const char *name, GString *bytes);
+
 // Takes one file through the stages. `bytes`, which this takes over, are as an editor saved them.
 Status compile_file(Compiler *compiler, const char *name, GString *bytes);
 const Products *compiler_products(const Compiler *compiler);
@@ -81,6 +86,7 @@ const Products *compiler_products(const Compiler *compiler);
 Machine *start_program(Compiler *compiler, Host *host);
 void finish_program(Compiler *compiler, bool is_interrupted);
 
-// STAGE_GRAMMAR, which comes before any file, and STAGE_COVERAGE, which comes after them all.
+// STAGE_SCANNER and STAGE_GRAMMAR, which come before any file and show what they can of a grammar
+// that has errors; and STAGE_COVERAGE, which comes after them all.
 void describe_grammar(Compiler *compiler, const char *name);
 Status report_coverage(Compiler *compiler);

@@ -30,6 +30,8 @@ const OptionSpec option_table[OPTION_COUNT] = {
                         .stage = STAGE_GRAMMAR},
     [OPTION_STATES] = {"states", N_("show them with the LALR(1) automaton"),
                        .stage = STAGE_GRAMMAR},
+    [OPTION_SCANNER] = {"scanner", N_("show the scanner's automaton of a .sable"),
+                        .stage = STAGE_SCANNER},
     [OPTION_COVERAGE] = {"coverage", N_("show which alternatives the files use and miss"),
                          .stage = STAGE_COVERAGE},
     [OPTION_EXPLORE] = {"explore", N_("make a web page that shows every stage"),
@@ -54,7 +56,7 @@ const OptionSpec option_table[OPTION_COUNT] = {
 
     [OPTION_OUTPUT] = {"output", N_("write the result there"), N_("PATH"), .letter = 'o',
                        .heading = N_("Options:")},
-    [OPTION_LANG] = {"lang", N_("the source language (default: by extension)"),
+    [OPTION_LANG] = {"lang", N_("a language or a .sable (default: by extension)"),
                      .value = N_("NAME")},
     [OPTION_FORMAT] = {"format", N_("the form of the output"), .value = "text|json|dot|csv"},
     [OPTION_MESSAGES] = {"messages", N_("write messages in Portuguese or English"),

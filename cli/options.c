@@ -129,6 +129,14 @@ static bool choose_color(Options *options, GError **error) {
 }
 
 static bool choose_language(Options *options, GError **error) {
+    const char *value = option_value(options, OPTION_LANG);
+    if (value && strchr(value, '.')) {
+        options->grammar = value;
+        return source_type_of_name(value).kind == SOURCE_GRAMMAR ||
+               fail(error, options->request.locale,
+                    "'--lang' takes a language, or a grammar whose name ends in '.sable', not '%s'",
+                    value);
+    }
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (const Language *const *language = languages; *language; language++) {
         g_ptr_array_add(names, (char *)(*language)->name);
@@ -166,7 +174,7 @@ static StageSet stages_asked(const Arguments *arguments, Stage implied) {
 
 bool options_decode(Options *options, const Arguments *arguments, Stage implied, GError **error) {
     const StageSet stages = stages_asked(arguments, implied);
-    options->arguments = arguments;
+    *options = (Options){.arguments = arguments};
     options->request = (Request){
         .stages = stages,
         .shows_types = has_flag(options, OPTION_TYPED),

@@ -11,6 +11,7 @@ enum {
 typedef struct {
     const Arguments *arguments; // borrowed; it has the files and the options that need no decoding
     Request request;
+    const char *grammar; // the path that --lang gives, or NULL
 } Options;
 
 // `implied` is the stage that a stage executable stands for. Even when the usage is wrong,

@@ -22,13 +22,21 @@ static Status compile_path(const Options *options, Compiler *compiler, const cha
     return bytes ? compile_file(compiler, name_of_path(path), bytes) : give_up(options, error);
 }
 
+static Status load_grammar(const Options *options, Compiler *compiler) {
+    g_autoptr(GError) error = NULL;
+    GString *bytes = read_path(options->grammar, options->request.locale, &error);
+    return bytes ? use_grammar(compiler, options->grammar, bytes) : give_up(options, error);
+}
+
 // The status is the worst of any file's. Only a failed write stops the rest.
 static Status show_all(const Options *options, Compiler *compiler, const Stream *output) {
-    if (wants_any(options, STAGE_GRAMMAR)) {
+    const Status of_grammar = options->grammar ? load_grammar(options, compiler) : STATUS_SUCCESS;
+    if (of_grammar != STATUS_FAILURE) {
         describe_grammar(compiler, file_count(options) > 0 ? file_path(options, 0) : "");
     }
-    Status status = STATUS_SUCCESS;
-    for (guint i = 0; i < file_count(options) && !output->problem; i++) {
+    Status status = of_grammar;
+    for (guint i = 0; i < file_count(options) && of_grammar == STATUS_SUCCESS && !output->problem;
+         i++) {
         const Status of_file = compile_path(options, compiler, file_path(options, i));
         status = MAX(status, of_file);
     }
@@ -40,6 +48,7 @@ static Status show_all(const Options *options, Compiler *compiler, const Stream 
 // To point out what is wrong is these outputs' job, so finding something is no failure of theirs.
 static bool is_a_report(const Options *options) {
     return wants_any(options, STAGE_EXPLORE | STAGE_COVERAGE) ||
+           options->request.stages == STAGE_GRAMMAR ||
            (wants_any(options, STAGE_CHECK) && options->request.format == FORMAT_JSON);
 }
 

@@ -5,7 +5,10 @@
 #include "support/failure.h"
 
 enum {
-    DRAWN_STAGES = STAGE_PARSE_TREE | STAGE_AST | STAGE_GRAMMAR,
+    LANGUAGE_STAGES = STAGE_SCANNER | STAGE_GRAMMAR, // they are about no file
+    SYNTAX_STAGES = LANGUAGE_STAGES | STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST |
+                    STAGE_CHECK | STAGE_COVERAGE | STAGE_EXPLORE,
+    DRAWN_STAGES = STAGE_PARSE_TREE | STAGE_AST | LANGUAGE_STAGES,
     SILENT_STAGES = STAGE_CHECK | STAGE_RUN | STAGE_INTERPRET, // they add nothing to a drawing
     PROGRAM_STAGES = STAGE_BUILD | STAGE_RUN | STAGE_INTERPRET,
 };
@@ -32,9 +35,10 @@ static bool machine_agrees(const Options *options, GError **error) {
 static bool files_agree(const Options *options, GError **error) {
     const Locale locale = options->request.locale;
     const guint count = file_count(options);
-    if (options->request.stages == STAGE_GRAMMAR) {
+    if (wants_only(options, LANGUAGE_STAGES)) {
         return count == 0 ||
-               fail(error, locale, "'--grammar' takes no file; choose the language with '--lang'");
+               fail(error, locale, "'--%s' takes no file; choose the language with '--lang'",
+                    wants_any(options, STAGE_GRAMMAR) ? "grammar" : "scanner");
     }
     if (wants_any(options, STAGE_SERVE)) {
         return (count == 0 && wants_only(options, STAGE_SERVE) &&
@@ -65,8 +69,9 @@ static bool format_agrees(const Options *options, GError **error) {
     const Locale locale = options->request.locale;
     if (options->request.format == FORMAT_DOT &&
         !(wants_any(options, DRAWN_STAGES) && wants_only(options, DRAWN_STAGES | SILENT_STAGES))) {
-        return fail(error, locale,
-                    "'--format=dot' is only for '--parse-tree', '--ast' and '--grammar'");
+        return fail(
+            error, locale,
+            "'--format=dot' is only for '--parse-tree', '--ast', '--grammar' and '--scanner'");
     }
     if (options->request.format == FORMAT_JSON &&
         (wants_any(options, STAGE_EXPLORE) || wants_only(options, PROGRAM_STAGES))) {
@@ -85,8 +90,22 @@ static bool grading_agrees(const Options *options, GError **error) {
            fail(error, locale, "'--format=csv' is only for '--grade'");
 }
 
+static bool language_agrees(const Options *options, GError **error) {
+    const Locale locale = options->request.locale;
+    if (!options->grammar) {
+        return !wants_any(options, STAGE_SCANNER) ||
+               fail(error, locale, "'--scanner' is only for a grammar, as in '--lang=my.sable'");
+    }
+    return (wants_only(options, SYNTAX_STAGES) && !has_flag(options, OPTION_TYPED)) ||
+           fail(error, locale,
+                "a grammar gives no meaning to programs, so '--lang=%s' goes only with '--tokens', "
+                "'--trace', '--parse-tree', '--ast', '--check', '--coverage', '--explore', "
+                "'--grammar', '--states' and '--scanner'",
+                options->grammar);
+}
+
 bool options_agree(const Options *options, GError **error) {
-    return grading_agrees(options, error) && rewriting_agrees(options, error) &&
-           files_agree(options, error) && format_agrees(options, error) &&
-           machine_agrees(options, error);
+    return language_agrees(options, error) && grading_agrees(options, error) &&
+           rewriting_agrees(options, error) && files_agree(options, error) &&
+           format_agrees(options, error) && machine_agrees(options, error);
 }

@@ -19,6 +19,8 @@ sources += files(
   'running/desk_table.c',
   'running/desk_values.c',
   'running/stop.c',
+  'sable/abstract_tree.c',
+  'sable/scanner.c',
   'symbols.c',
   'tokens.c',
   'writing/dot.c',
