@@ -2,7 +2,7 @@
 import { program, spanOf, textOf, tokenSpans } from "./data.js";
 import { button, html, inline, oneLine, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { replay, topOf } from "./replay.js";
+import { handleLength, replay, topOf } from "./replay.js";
 import { select } from "./selection.js";
 import { covers, indexAt } from "./spans.js";
 import { describeAction, describeConflict, describeItems } from "./state.js";
@@ -95,9 +95,7 @@ export class ParseView {
    * @param {Span} span
    */
   mark(span) {
-    const index = program.steps.findIndex((step, i) =>
-      covers(step.rule ? this.#subject(i) : spanOf(step), span),
-    );
+    const index = program.steps.findIndex((_step, i) => covers(this.#subject(i), span));
     if (index >= 0) {
       this.#stepper.set(index);
       this.#draw();
@@ -129,7 +127,7 @@ export class ParseView {
    */
   #subject(index) {
     const step = program.steps[index];
-    return (step.rule && this.#stacks[index + 1]?.node.span) ?? spanOf(step);
+    return (step.action === "reduce" && this.#stacks[index + 1]?.node.span) || spanOf(step);
   }
 
   #revealStackTop() {
@@ -152,7 +150,7 @@ export class ParseView {
     const step = program.steps[this.#stepper.index];
     const entries = topOf(this.#stacks[this.#stepper.index], MAX_STACK_SHOWN);
     const roots = entries.map(({ node }) => node);
-    const handle = roots.slice(roots.length - (step.rule?.right.length ?? 0));
+    const handle = roots.slice(roots.length - handleLength(step));
     const chips = entries.map(({ node, symbol, state }) =>
       inline(
         `chip ${node.look}${handle.includes(node) ? " marked" : ""}`,

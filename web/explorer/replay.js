@@ -18,6 +18,14 @@ export function topOf(stack, count) {
 }
 
 /**
+ * How many entries a step pops to reduce them.
+ * @param {Step} step
+ */
+export function handleLength(step) {
+  return step.popped ?? step.rule?.right.length ?? 0;
+}
+
+/**
  * @param {Step} step
  * @returns {Branch}
  */
@@ -32,15 +40,15 @@ function shifted(step) {
 
 /**
  * @param {Step} step
- * @param {Rule} rule
+ * @param {string} label
  * @param {Branch[]} children
  * @returns {Branch}
  */
-function reduced(step, rule, children) {
+function reduced(step, label, children) {
   const spans = children.map(({ span }) => span).filter((span) => !isEmpty(span));
   const { start } = spanOf(step);
   const span = spans.length > 0 ? spans.reduce(hull) : { start, end: start };
-  return { label: rule.left, span, look: "rule", children };
+  return { label, span, look: "rule", children };
 }
 
 /**
@@ -50,11 +58,12 @@ function reduced(step, rule, children) {
  */
 function afterStep(stack, step) {
   const state = step.target ?? 0;
-  if (step.rule) {
-    const handle = topOf(stack, step.rule.right.length);
+  const symbol = step.rule?.left ?? step.list;
+  if (symbol) {
+    const handle = topOf(stack, handleLength(step));
     const children = handle.map(({ node }) => node);
     const below = handle.length > 0 ? handle[0].below : stack;
-    return { node: reduced(step, step.rule, children), symbol: step.rule.left, state, below };
+    return { node: reduced(step, symbol, children), symbol, state, below };
   }
   if (step.action === "shift") {
     return { node: shifted(step), symbol: step.lookahead, state, below: stack };

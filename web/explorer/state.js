@@ -5,8 +5,18 @@ import { isEmpty } from "./spans.js";
 import { _ } from "./words.js";
 
 /** @param {Rule} rule */
-export function ruleText({ left, right }) {
-  return `${left} → ${right.join(" ") || "ε"}`;
+function ruleStart({ left, name }) {
+  return name ? `${left} → {${name}}` : `${left} →`;
+}
+
+/** @param {Rule} rule */
+export function ruleText(rule) {
+  return `${ruleStart(rule)} ${rule.right.join(" ") || "ε"}`;
+}
+
+/** @param {Step} step */
+function reductionsOf({ inlined = [], rule }) {
+  return rule ? [...inlined, rule] : inlined;
 }
 
 /** @param {Step} step */
@@ -17,7 +27,9 @@ function actionText(step) {
         ? _("supply %s and shift to state %u", step.lookahead, step.target)
         : _("shift to state %u", step.target);
     case "reduce":
-      return _("reduce by rule %u", step.rule?.number);
+      return step.rule
+        ? _("reduce by rule %u", step.rule.number)
+        : _("add to the list %s", step.list);
     case "error":
       return _("syntax error");
     case "pop":
@@ -31,7 +43,8 @@ function actionText(step) {
 
 /** @param {Step} step */
 export function describeAction(step) {
-  const subject = step.rule ? ruleText(step.rule) : step.action === "shift" && step.lookahead;
+  const subject =
+    step.action === "shift" ? step.lookahead : reductionsOf(step).map(ruleText).join("; ");
   return [inline(`verb ${step.action}`, actionText(step)), " ", html("code", {}, subject)];
 }
 
@@ -46,12 +59,37 @@ export function describeConflict(step) {
 }
 
 /**
- * @param {Item} item
+ * @param {RuleItem} item
  * @param {Step} step
  */
 function callsFor(item, step) {
-  const next = grammar.rules[item.rule].right[item.dot];
-  return step.rule ? item.rule === step.rule.number && !next : next === step.lookahead;
+  const rest = grammar.rules[item.rule].right.slice(item.dot);
+  const needed = rest.findIndex((element) => !/[?*]$/.test(element));
+  if (step.action === "reduce") {
+    return needed < 0 && reductionsOf(step).some(({ number }) => number === item.rule);
+  }
+  const next = needed < 0 ? rest : rest.slice(0, needed + 1);
+  return next.some((element) => element.replace(/[?*+]$/, "") === step.lookahead);
+}
+
+/**
+ * @param {Item} item
+ * @param {Step} step
+ */
+function describeItem(item, step) {
+  if ("list" in item) {
+    const look = item.list === step.list ? "kernel marked" : "kernel";
+    return html("li", { class: look }, inline("number"), _("in the list %s", item.list));
+  }
+  const rule = grammar.rules[item.rule];
+  return html(
+    "li",
+    { class: `${item.kernel ? "kernel" : "closure"}${callsFor(item, step) ? " marked" : ""}` },
+    inline("number", String(item.rule)),
+    [ruleStart(rule), ...rule.right.slice(0, item.dot)].join(" "),
+    inline("dot", " • "),
+    rule.right.slice(item.dot).join(" "),
+  );
 }
 
 /**
@@ -60,17 +98,7 @@ function callsFor(item, step) {
  */
 export function describeItems(step) {
   const { items } = grammar.states[step.state];
-  const plain = items.filter((item) => !grammar.rules[item.rule].error_production);
+  const plain = items.filter((item) => "list" in item || !grammar.rules[item.rule].error_production);
   const isRecovering = step.lookahead === "error" || !plain.some((item) => item.kernel);
-  return (isRecovering ? items : plain).map((item) => {
-    const { left, right } = grammar.rules[item.rule];
-    return html(
-      "li",
-      { class: `${item.kernel ? "kernel" : "closure"}${callsFor(item, step) ? " marked" : ""}` },
-      inline("number", String(item.rule)),
-      [left, "→", ...right.slice(0, item.dot)].join(" "),
-      inline("dot", " • "),
-      right.slice(item.dot).join(" "),
-    );
-  });
+  return (isRecovering ? items : plain).map((item) => describeItem(item, step));
 }
