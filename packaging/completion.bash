@@ -13,7 +13,12 @@ _sarapatel() {
     fi
 
     case $previous in
-    --lang) choices=$(awk '$2 ~ /^\./ { print $1 }' <<<"$help") ;;
+    --lang)
+        choices=$(awk '$2 ~ /^\./ { print $1 }' <<<"$help")
+        # With no language to offer, the names of all files are offered.
+        [[ $(compgen -W "$choices" -- "$word") ]] || return 0
+        choices+=" $(compgen -G "$word*.sable")"
+        ;;
     --cc) choices=$(compgen -c -- "$word") ;;
     *) choices=$(sed -n "s/^  ${previous//[^a-z-]/}=\([a-z|]\+\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
     esac
