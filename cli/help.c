@@ -63,6 +63,8 @@ void show_help(Sink *sink, Locale locale) {
         g_autofree char *extensions = g_strconcat(".", others, NULL);
         write_row(&writer, (*language)->name, extensions);
     }
+    write_row(&writer, translate(locale, "FILE.sable"),
+              translate(locale, "the language of that SableCC grammar"));
     write_char(&writer, '\n');
     write_paragraph(&writer, translate(locale, "Exit status: 0 on success; 1 if the source has "
                                                "errors; 2 for wrong usage, or trouble with a file "

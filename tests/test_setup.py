@@ -69,6 +69,11 @@ class Completion(harness.TestCase):
         self.assertEqual(self.complete("--lang", "=", "s"), ["sarapatel", "sapphire", "softy"])
         self.assertEqual(self.complete("--messages", "p"), ["pt"])
 
+    def test_a_grammar_is_a_language(self):
+        self.write("simple.sable", "")
+        self.assertEqual(self.complete("--lang", "=", "s")[-2:], ["softy", "simple.sable"])
+        self.assertEqual(self.complete("--lang", "=", "folder/"), [])
+
     def test_file_names_are_left_to_bash(self):
         self.assertEqual(self.complete("--run", ""), [])
         self.assertEqual(self.complete("--output", "=", ""), [])
