@@ -152,7 +152,7 @@ basic
     : CHARACTER
     | STRING
     | MISQUOTED
-        { refuse_quotes(reader, @1); $$ = (Regex){.kind = REGEX_RANGE, .span = @1}; }
+        { refuse_quoted(reader, @1); $$ = (Regex){.kind = REGEX_RANGE, .span = @1}; }
     | NAME
         { $$ = (Regex){.kind = REGEX_HELPER, .span = @1, .name = $1}; }
     | "[" CHARACTER ".." CHARACTER "]"

@@ -64,7 +64,7 @@ void add_alternative(Reader *reader, Span separator, Alternative alternative);
 // syntax_errors.c
 void sable_error(const Span *span, Reader *reader, const char *message);
 void report_invisible(Reader *reader, Span span);
-void refuse_quotes(Reader *reader, Span span);
+void refuse_quoted(Reader *reader, Span span);
 Word refuse_literal(Reader *reader, Span span);
 void refuse_group(Reader *reader, Span span);
 void check_list_items(Reader *reader, Terms items);

@@ -239,7 +239,7 @@ static const char *unquoted(const Reader *reader, Span span) {
                       (size_t)(g_utf8_prev_char(text + span_length(span)) - start));
 }
 
-void refuse_quotes(Reader *reader, Span span) {
+void refuse_quoted(Reader *reader, Span span) {
     report(reader->diagnostics, CODE_GRAMMAR_QUOTES, span,
            "text goes between plain single quotes: write '%s'", unquoted(reader, span));
 }

@@ -60,7 +60,7 @@ static void hear(const Exam *exam, const GArray *answers, Grade *grade) {
     Hearing hearing = {exam->locale, grade->stage, &g_array_index(answers, Answer, 0), answers->len,
                        symptoms};
     g_autofree bool *settled = g_new0(bool, answers->len);
-    check_tokens(&hearing, settled);
+    grade_tokens(&hearing, settled);
     if (grade->stage > 2) {
         check_verdicts(&hearing, settled);
         check_losses(&hearing, settled);

@@ -41,7 +41,7 @@ unsigned diagnose(Hearing *hearing, Grade *grade);
 
 // The checks, in their order. Each passes over the answers that are `settled`, and settles those
 // that the later ones would only misread.
-void check_tokens(Hearing *hearing, bool *settled);
+void grade_tokens(Hearing *hearing, bool *settled);
 void check_verdicts(Hearing *hearing, bool *settled);
 void check_losses(Hearing *hearing, bool *settled);
 void check_grouping(Hearing *hearing, const bool *settled);

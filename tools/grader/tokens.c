@@ -235,7 +235,7 @@ static void compare_error(const Comparison *comparison, const Answer *answer) {
     suspect(symptom, "takes too much %s", token->kind);
 }
 
-void check_tokens(Hearing *hearing, bool *settled) {
+void grade_tokens(Hearing *hearing, bool *settled) {
     g_autoptr(GHashTable) meanings = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     g_autoptr(GHashTable) catches = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) known = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
