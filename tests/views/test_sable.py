@@ -45,9 +45,7 @@ class SableTest(ViewTest):
 class Programs(SableTest):
     def test_tokens_leave_out_the_ignored_ones(self):
         self.given(program="show x")
-        self.assertEqual(
-            self.succeed(LANG, "--tokens", "p.txt"), "1:1  show  show\n1:6  name  x\n"
-        )
+        self.assertEqual(self.succeed(LANG, "--tokens", "p.txt"), "1:1  show  show\n1:6  name  x\n")
 
     def test_the_parse_tree_has_the_written_alternatives(self):
         self.given()
@@ -170,7 +168,9 @@ class Automata(SableTest):
         self.given(AMBIGUOUS)
         text, drawing = (self.sarapatel(LANG, "--states", f"--format={f}") for f in ["text", "dot"])
         self.assertEqual((text.status, drawing.status), (1, 1))
-        self.assertRegex(text.stdout, r"plus +Conflict: shift.*\n +plus +Conflict: reduce by rule 1")
+        self.assertRegex(
+            text.stdout, r"plus +Conflict: shift.*\n +plus +Conflict: reduce by rule 1"
+        )
         self.assertEqual(drawing.stdout.count("Conflict: plus"), 2)
         actions = [a for state in self.through("--states")["states"] for a in state["actions"]]
         self.assertEqual([a["action"] for a in actions if "conflict" in a], ["shift", "reduce"])

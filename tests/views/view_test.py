@@ -43,5 +43,7 @@ class ViewTest(harness.TestCase):
         drawn = self.execute("dot", "-Tjson", stdin=self.succeed("--format=dot", *arguments))
         self.assertEqual((drawn.status, drawn.stderr), (0, ""))
         graph = json.loads(drawn.stdout, strict=False)
-        texts = [[op["text"] for op in n["_ldraw_"] if "text" in op] for n in graph["objects"]]
+        texts = [
+            [op["text"] for op in n.get("_ldraw_", []) if "text" in op] for n in graph["objects"]
+        ]
         return texts, len(graph["edges"])
