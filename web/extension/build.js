@@ -36,7 +36,13 @@ const manifest = {
   categories: ["Programming Languages", "Education"],
   browser: "main.js",
   activationEvents: [], // its languages and commands imply them
-  capabilities: { virtualWorkspaces: true, untrustedWorkspaces: { supported: true } },
+  capabilities: {
+    virtualWorkspaces: true,
+    untrustedWorkspaces: {
+      supported: "limited",
+      description: _("To run a program takes a terminal, and so a trusted workspace."),
+    },
+  },
   contributes: {
     languages: languages.map(({ name, title, extensions }) => ({
       id: name,
@@ -44,9 +50,16 @@ const manifest = {
       extensions: extensions.map((extension) => `.${extension}`),
       configuration: `${name}.json`,
     })),
-    // With no second grammar, the colours are the server's, whatever the theme.
+    // With no second grammar, the colours are the server's, whatever the theme. Without one, VS
+    // Code would also take the brackets in comments and strings for unmatched ones.
     configurationDefaults: Object.fromEntries(
-      languages.map(({ name }) => [`[${name}]`, { "editor.semanticHighlighting.enabled": true }]),
+      languages.map(({ name }) => [
+        `[${name}]`,
+        {
+          "editor.semanticHighlighting.enabled": true,
+          "editor.bracketPairColorization.enabled": false,
+        },
+      ]),
     ),
     commands: commands.map((command) => ({ ...command, category: "Sarapatel" })),
     keybindings: [{ command: "sarapatel.run", key: "ctrl+f5", when: `editorFocus && (${when})` }],

@@ -1,33 +1,10 @@
 // The VS Code extension. It is a web extension, which every VS Code runs, on the desktop too.
 import * as vscode from "vscode";
-import { LanguageClient } from "vscode-languageclient/browser.js";
 import { _, chooseLocale, locale } from "../explorer/words.js";
 import { startToolchain } from "../wasm/toolchain.js";
+import { startClient } from "./client.js";
 import { chooseStage, provideStages } from "./stages.js";
 import { runInTerminal } from "./terminal.js";
-
-/**
- * The client talks to a port, and the server answers at its other end.
- * @param {() => Promise<Ask>} start
- */
-async function startClient(start) {
-  const { port1, port2 } = new MessageChannel();
-  const ask = await start();
-  port2.onmessage = ({ data }) => {
-    try {
-      const { messages } = ask("serve", { message: JSON.stringify(data) });
-      messages.forEach((message) => port2.postMessage(JSON.parse(message)));
-    } catch (error) {
-      client.error("The server has stopped", error, "force");
-    }
-  };
-  const documentSelector = LANGUAGES.map(({ name }) => name);
-  // The client takes a port as well as the worker that its type names.
-  const server = /** @type {Worker} */ (/** @type {unknown} */ (port1));
-  const client = new LanguageClient("sarapatel", "Sarapatel", { documentSelector }, server);
-  await client.start();
-  return client;
-}
 
 /** @param {vscode.ExtensionContext} context */
 export async function activate({ extensionUri, subscriptions }) {

@@ -3,7 +3,15 @@ import * as vscode from "vscode";
 import { _ } from "../explorer/words.js";
 import { fileOf } from "./documents.js";
 
-const KEYS = { interrupt: "\x03", end: "\x04", erase: "\x7f", enter: "\r" };
+/** @type {Record<string, "interrupt" | "end" | "enter" | undefined>} */
+const COMMANDS = { "\x03": "interrupt", "\x04": "end", "\x1a": "end", "\r": "enter" };
+/** @type {Record<string, RegExp | undefined>} what each key takes off the end of the line */
+const ERASERS = {
+  "\x7f": /.$/u, // Backspace
+  "\b": /\S*\s*$/, // Ctrl+Backspace
+  "\x17": /\S*\s*$/, // the same, as VS Code sends it, and Ctrl+W
+  "\x15": /.*/, // Ctrl+U
+};
 // eslint-disable-next-line no-control-regex -- such as an arrow key sends
 const ESCAPE_SEQUENCE = /\x1b(?:[[O][\d;]*.)?/g;
 // A terminal has no way to say that it is behind.
@@ -14,8 +22,8 @@ class ProgramTerminal {
   /** @type {vscode.EventEmitter<string>} */
   #screen = new vscode.EventEmitter();
   onDidWrite = this.#screen.event;
-  /** @type {string[]} the characters of the line being typed */
-  #line = [];
+  /** The line being typed. */
+  #line = "";
   /** @type {(string | null)[]} lines that the program has yet to ask for; null ends the input */
   #typed = [];
   #wake = () => {};
@@ -50,17 +58,22 @@ class ProgramTerminal {
   /** @param {string} keys */
   handleInput(keys) {
     for (const key of this.#ask ? keys.replace(ESCAPE_SEQUENCE, "") : "") {
-      if (key === KEYS.interrupt) {
+      const [command, eraser] = [COMMANDS[key], ERASERS[key]];
+      if (command === "interrupt") {
         this.close();
-      } else if (key === KEYS.end) {
-        this.#typed.push(this.#line.splice(0).join("") || null);
-      } else if (key === KEYS.enter) {
-        this.#typed.push(`${this.#line.splice(0).join("")}\n`);
+      } else if (command === "end") {
+        this.#typed.push(...(this.#line ? [this.#line, null] : [null]));
+        this.#line = "";
+      } else if (command === "enter") {
+        this.#typed.push(`${this.#line}\n`);
+        this.#line = "";
         this.#write("\n");
-      } else if (key === KEYS.erase) {
-        this.#write(this.#line.pop() ? "\b \b" : "");
-      } else {
-        this.#line.push(key);
+      } else if (eraser) {
+        const erased = eraser.exec(this.#line)?.[0] ?? "";
+        this.#line = this.#line.slice(0, this.#line.length - erased.length);
+        this.#write("\b \b".repeat([...erased].length));
+      } else if (key >= " " || key === "\t") {
+        this.#line += key;
         this.#write(key);
       }
     }

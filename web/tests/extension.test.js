@@ -97,6 +97,37 @@ test("a line is commented in the language's own way", async () => {
   await see(".view-line", /^--\snota$/);
 });
 
+test("a bracket in a comment or a string is not drawn as unmatched", async () => {
+  await write(">> procedimento: p() imprima(':]' -- 1))\n) @");
+  await page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  assert.equal(await page.locator(".unexpected-closing-bracket").count(), 0);
+});
+
+test("a server that crashes is replaced", { timeout: 120_000 }, async () => {
+  for (const worker of page.workers()) {
+    // Each question to the toolchain is encoded first.
+    await worker.evaluate(() => {
+      const { encode } = TextEncoder.prototype;
+      TextEncoder.prototype.encode = function (text) {
+        if (text?.startsWith('{"topic":"serve"') && text.includes("crash")) {
+          self.hasCrashed = true;
+          throw new Error("crashed");
+        }
+        return encode.call(this, text);
+      };
+    });
+  }
+  await write("crash");
+  const hasCrashed = (worker) => worker.evaluate(() => self.hasCrashed);
+  while (!(await Promise.all(page.workers().map(hasCrashed))).includes(true)) {
+    await page.waitForTimeout(100);
+  }
+  await write(">> procedimento: p() imprima(2);");
+  await page.locator(".squiggly-error").first().waitFor({ state: "detached" });
+  await page.keyboard.press("Backspace");
+  await page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+});
+
 test("a program runs in a terminal, reads, and reports its fault", async () => {
   await write(">> procedimento: p() enquanto (verdade) imprima(8400 / leia());");
   await command("Sarapatel: Run");
@@ -105,6 +136,20 @@ test("a program runs in a terminal, reads, and reports its fault", async () => {
   await page.keyboard.press("Backspace");
   await page.keyboard.type("\n0\n");
   await see(".xterm-rows", /4200.*runtime\serror:\sdivision\sby\szero/s);
+});
+
+test("the terminal erases a word and a line, and Ctrl+Z ends the input", async () => {
+  await write(">> procedimento: p() enquanto (verdade) imprima(leia() + 1000);");
+  await page.keyboard.press("Control+F5");
+  await page.locator(".xterm-rows").filter({ hasNotText: "error" }).waitFor();
+  await page.locator(".xterm.focus").waitFor();
+  await page.keyboard.type("a b");
+  await page.keyboard.press("Control+u");
+  await page.keyboard.type("5 x7");
+  await page.keyboard.press("Control+Backspace");
+  await page.keyboard.type("6");
+  await page.keyboard.press("Control+z");
+  await see(".xterm-rows", /^5\s610051006.*runtime\serror/s);
 });
 
 test("Ctrl+C stops an endless program", async () => {
