@@ -23,6 +23,7 @@ parts = files(
   'explorer/stages.js',
   'explorer/state.js',
   'explorer/stepper.js',
+  'explorer/storage.js',
   'explorer/symbols.css',
   'explorer/symbols.js',
   'explorer/theme.css',

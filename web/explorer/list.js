@@ -2,6 +2,7 @@
 import { html, onKey } from "./dom.js";
 
 const ROW_REM = 1.6;
+const FINGER_PX = 44;
 let listCount = 0;
 
 /**
@@ -50,7 +51,11 @@ export class List {
   }
 
   get #rowHeight() {
-    return Math.round(ROW_REM * parseFloat(getComputedStyle(document.documentElement).fontSize));
+    const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+    return Math.max(
+      Math.round(ROW_REM * rem),
+      matchMedia("(pointer: coarse)").matches ? FINGER_PX : 0,
+    );
   }
 
   /** @param {number} index */

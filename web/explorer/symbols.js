@@ -26,6 +26,23 @@ function signature({ type, parameters }) {
   return parameters ? `(${parameters.join(", ")})${type && ` → ${type}`}` : type;
 }
 
+/**
+ * The last update to come before `offset` in the text, within the innermost scope around it. That
+ * scope matters because `v << [i | i]` assigns to `v` after the comprehension has closed.
+ * @param {Update[]} updates
+ * @param {number} offset
+ */
+function lastUpdateBefore(updates, offset) {
+  const isBefore = (/** @type {Update} */ update) => spanOf(update).start <= offset;
+  const opened = new Set(
+    updates.filter((each) => each.kind === "open" && isBefore(each)).map(({ scope_id: id }) => id),
+  );
+  const end = updates.findIndex(
+    (each) => each.kind === "close" && opened.has(each.scope_id) && !isBefore(each),
+  );
+  return updates.slice(0, end < 0 ? undefined : end).findLastIndex(isBefore);
+}
+
 /** @param {Update[]} updates */
 function tableAfter(updates) {
   /** @type {OpenScope[]} */
@@ -56,6 +73,7 @@ export class SymbolsView {
     "aria-label": _("Symbol table"),
   });
   #symbols;
+  #opening;
   #updates;
   #named;
   #stepper;
@@ -63,10 +81,13 @@ export class SymbolsView {
 
   /**
    * @param {DeclaredSymbol[]} symbols
-   * @param {Update[]} updates
+   * @param {Update[]} allUpdates
    * @param {DumpedNode} tree
    */
-  constructor(symbols, updates, tree) {
+  constructor(symbols, allUpdates, tree) {
+    // The global scope's opening and closing would each be a step to an empty table.
+    const updates = allUpdates.length > 2 ? allUpdates.slice(1, -1) : allUpdates.slice(1);
+    this.#opening = allUpdates.slice(0, 1);
     this.#symbols = new Map(symbols.map((symbol) => [symbol.id, symbol]));
     this.#updates = updates;
     this.#named = listNodes(tree).filter(({ dumped }) => dumped.binding);
@@ -95,9 +116,8 @@ export class SymbolsView {
   mark(span) {
     const updates = this.#updates;
     const exact = updates.findIndex((update) => update.name && covers(spanOf(update), span));
-    const before = updates.findLastIndex((update) => spanOf(update).start <= span.start);
     const use = this.#named.findLast((entry) => entry.span.start === span.start);
-    this.#stepper.set(exact >= 0 ? exact : before);
+    this.#stepper.set(exact >= 0 ? exact : lastUpdateBefore(updates, span.start));
     this.#draw(exact >= 0 ? updates[exact].id : use?.dumped.binding?.id);
   }
 
@@ -108,7 +128,10 @@ export class SymbolsView {
 
   /** @param {number | undefined} markedId */
   #draw(markedId) {
-    const { scopes, assigned } = tableAfter(this.#updates.slice(0, this.#stepper.index + 1));
+    const { scopes, assigned } = tableAfter([
+      ...this.#opening,
+      ...this.#updates.slice(0, this.#stepper.index + 1),
+    ]);
     const open = scopes.map(({ ids }) => ids.flatMap((id) => this.#symbols.get(id) ?? []));
     const visible = new Map(open.flat().map((symbol) => [symbol.name, symbol]));
     const titles = [_("Name"), _("Kind"), _("Type"), _("Declared"), _("Assigned")];

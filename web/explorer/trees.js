@@ -1,7 +1,7 @@
 // The views of the parse tree and of the abstract tree: an outline of the whole, and a drawing of
 // the part around the selection.
 import { positionOf, spanOf } from "./data.js";
-import { html, inline, oneLine, onKey } from "./dom.js";
+import { html, inline, oneLine, onKey, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { List } from "./list.js";
 import { select } from "./selection.js";
@@ -142,6 +142,9 @@ export class TreeView {
     }
     this.#outline.rows = rows;
     this.#outline.mark(rows.indexOf(entry));
+    // On a narrow screen, the indentation alone may fill the row.
+    const { element } = this.#outline;
+    reveal(element, element.querySelector(".marked .label") ?? element);
 
     // The parent is drawn too where it can be, so that a click leads back up.
     const { parent } = entry;

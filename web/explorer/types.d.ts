@@ -66,6 +66,7 @@ interface DeclaredSymbol extends Located {
 interface Update extends Located {
   kind: "open" | "declare" | "assign" | "close";
   scope: string;
+  scope_id: number;
   id?: number;
   name?: string;
   assigned?: boolean;
