@@ -1,5 +1,5 @@
-// The editor's side of the language server. CodeMirror's client has completion, hover, rename and
-// format; this adds colours and fixes, and a new start if the server dies.
+// The editor's side of the language server. CodeMirror's client has completion, hover and
+// definitions; this adds colours and fixes, and a new start if the server dies.
 import * as lsp from "@codemirror/lsp-client";
 import { Decoration, keymap } from "@codemirror/view";
 import { announceLostWorker } from "./banner.js";
@@ -21,6 +21,7 @@ import { colours } from "./marks.js";
  */
 
 const SEVERITIES = /** @type {const} */ (["error", "warning", "info"]);
+const QUICK_FIXES = { codeActionKind: { valueSet: ["quickfix"] } };
 // Past this, colouring the whole text at every key would be felt.
 const MAX_COLOURED_LINES = 10_000;
 
@@ -28,9 +29,17 @@ const MAX_COLOURED_LINES = 10_000;
  * @param {Text} doc
  * @param {protocol.Range} range
  */
-function offsetsOf(doc, { start, end }) {
+export function offsetsOf(doc, { start, end }) {
   const [from, to] = [start, end].map(({ line, character }) => doc.line(line + 1).from + character);
   return { from, to };
+}
+
+/**
+ * @param {Text} doc
+ * @param {protocol.TextEdit[]} edits
+ */
+export function changesOf(doc, edits) {
+  return edits.map(({ range, newText }) => ({ ...offsetsOf(doc, range), insert: newText }));
 }
 
 /**
@@ -43,9 +52,7 @@ function problemOf(doc, diagnostic, actions) {
   const [message, explanation = ""] = String(diagnostic.message).split("\n\n");
   const wanted = JSON.stringify([diagnostic]);
   const action = actions.find(({ diagnostics }) => JSON.stringify(diagnostics) === wanted);
-  const changes = Object.values(action?.edit?.changes ?? {})
-    .flat()
-    .map(({ range, newText }) => ({ ...offsetsOf(doc, range), insert: newText }));
+  const changes = changesOf(doc, Object.values(action?.edit?.changes ?? {}).flat());
   return {
     ...offsetsOf(doc, diagnostic.range),
     severity: SEVERITIES[(diagnostic.severity ?? 1) - 1],
@@ -87,7 +94,12 @@ export class Analysis {
       lsp.serverCompletion(),
       lsp.hoverTooltips(),
       lsp.signatureHelp(),
-      keymap.of([...lsp.formatKeymap, ...lsp.renameKeymap, ...lsp.jumpToDefinitionKeymap]),
+      keymap.of(lsp.jumpToDefinitionKeymap),
+      {
+        clientCapabilities: {
+          textDocument: { codeAction: { codeActionLiteralSupport: QUICK_FIXES } },
+        },
+      },
     ],
   });
   #isConnected = false;
@@ -98,7 +110,8 @@ export class Analysis {
 
   /** @param {string} name of a file */
   extensionsFor(name) {
-    return this.#client.plugin(`file:///${encodeURIComponent(name.toWellFormed())}`);
+    // Half of a surrogate pair cannot be encoded.
+    return this.#client.plugin(`file:///${encodeURIComponent(name.replace(/\p{Cs}/gu, "?"))}`);
   }
 
   /**

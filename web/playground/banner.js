@@ -2,6 +2,8 @@
 import { button, html } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
 
+const BRIEF_MS = 10_000;
+
 export const banners = html("div", { class: "banners", role: "status" });
 
 /**
@@ -15,6 +17,12 @@ export function announce(text, ...extras) {
   const banner = html("div", { class: "banner" }, html("p", {}, text), ...extras, close);
   banners.append(banner);
   return banner;
+}
+
+/** @param {string} text why a command did nothing */
+export function announceBriefly(text) {
+  const banner = announce(text);
+  setTimeout(() => banner.remove(), BRIEF_MS);
 }
 
 /** @param {unknown} error what it died of */

@@ -17,12 +17,16 @@ function samplesOf({ name, extensions }) {
     .map((file) => ({ name: file, text: read(folder, file) }));
 }
 
-const script = await bundle("playground/main.js", {
-  PORTUGUESE: portugueseOf("explorer", "playground"),
-  LANGUAGES: languages.map((language) => ({ ...language, samples: samplesOf(language) })),
-  WELCOME: { en: read(HERE, "welcome.srptl"), "pt-BR": read(HERE, "boas_vindas.srptl") },
-  WORKER: (await bundle("playground/worker.js")).text,
-});
+const script = await bundle(
+  "playground/main.js",
+  {
+    PORTUGUESE: portugueseOf("explorer", "playground"),
+    LANGUAGES: languages.map((language) => ({ ...language, samples: samplesOf(language) })),
+    WELCOME: { en: read(HERE, "welcome.srptl"), "pt-BR": read(HERE, "boas_vindas.srptl") },
+    WORKER: (await bundle("playground/worker.js")).text,
+  },
+  { format: "esm" },
+);
 
 /** @type {Record<string, string>} */
 const parts = {

@@ -21,10 +21,13 @@ export function pipe(contents, ...filters) {
   return new Response(filters.reduce((stream, filter) => stream.pipeThrough(filter), source));
 }
 
-/** @param {SourceFile} file */
-export function download({ name, text }) {
+/**
+ * @param {string} name
+ * @param {BlobPart} contents
+ */
+export function download(name, contents) {
   // With a type of text, a browser would add ".txt" to the name.
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

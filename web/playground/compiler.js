@@ -7,7 +7,7 @@ const PATIENCE_MS = 15_000;
 
 const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 const packed = fromBase64(document.getElementById("wasm")?.textContent ?? "");
-const compiled = pipe(packed, new DecompressionStream("gzip"))
+export const compiled = pipe(packed, new DecompressionStream("gzip"))
   .arrayBuffer()
   .then(WebAssembly.compile);
 

@@ -1,6 +1,7 @@
 // What a program prints, and the place to type what it reads.
 import { button, html, inline } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
+import { keysOf } from "./keys.js";
 
 // Only the end of a long output is kept.
 const MAX_CHARACTERS = 100_000;
@@ -30,9 +31,15 @@ export class Console {
     placeholder: _("Type, then press Enter"),
     autocapitalize: "off",
     spellcheck: "false",
+    enterkeyhint: "send",
   });
-  #end = button(_("End of input"), _("End of input"), () => this.#answer(null));
-  #prompt = html("div", { class: "prompt", hidden: "" }, this.#field, this.#end);
+  #prompt = html(
+    "div",
+    { class: "prompt", hidden: "" },
+    this.#field,
+    button(_("Send"), _("Send"), () => this.#sendLine()),
+    button(_("End of input"), _("End of input"), () => this.#endInput()),
+  );
   element = html(
     "div",
     { class: "console", role: "log", tabindex: 0, "aria-label": _("Console") },
@@ -43,15 +50,21 @@ export class Console {
   /** @type {{text: string, look: Look}[]} */
   #pieces = [];
   #frame = 0;
-  /** @type {(line: string | null) => void} */
+  /** @type {(inputs: (string | null)[]) => void} */
   #answer = () => {};
 
   constructor() {
-    this.#field.addEventListener("keydown", (event) => {
-      const isEnd = event.ctrlKey && event.key === "d" && !this.#field.value;
-      if (isEnd || (event.key === "Enter" && !event.isComposing)) {
+    // A phone's keyboard does not say which key was pressed, but only what it would type.
+    this.#field.addEventListener("beforeinput", (event) => {
+      if (event.inputType === "insertLineBreak" || event.data === "\n") {
         event.preventDefault();
-        this.#answer(isEnd ? null : this.#field.value.replace(/\n?$/, "\n"));
+        this.#sendLine();
+      }
+    });
+    this.#field.addEventListener("keydown", (event) => {
+      if (keysOf(event) === "Ctrl+D") {
+        event.preventDefault();
+        this.#endInput();
       }
     });
   }
@@ -81,16 +94,16 @@ export class Console {
   }
 
   /**
-   * Waits for some lines; null for the end of the input.
-   * @returns {Promise<string | null>}
+   * Waits for some lines, or null for the end of the input, or both.
+   * @returns {Promise<(string | null)[]>}
    */
   read() {
     this.#prompt.hidden = false;
     this.#field.focus();
     return new Promise((resolve) => {
-      this.#answer = (lines) => {
+      this.#answer = (inputs) => {
         this.stopReading();
-        resolve(lines);
+        resolve(inputs);
       };
     });
   }
@@ -101,6 +114,18 @@ export class Console {
     }
     this.#prompt.hidden = true;
     this.#field.value = "";
+  }
+
+  get #typed() {
+    return this.#field.value.replace(/\n?$/, "\n");
+  }
+
+  #sendLine() {
+    this.#answer([this.#typed]);
+  }
+
+  #endInput() {
+    this.#answer(this.#field.value ? [this.#typed, null] : [null]);
   }
 
   #trim() {

@@ -3,7 +3,28 @@ import { button, html, inline } from "../explorer/dom.js";
 import { ruleText } from "../explorer/state.js";
 import { _ } from "../explorer/words.js";
 import { download } from "./bytes.js";
-import { languageOf } from "./files.js";
+import { isExample } from "./files.js";
+import { languageOf } from "./languages.js";
+
+/**
+ * The coverage is to be that of the user's own work, unless the user chooses otherwise.
+ * @param {StoredFile} file
+ */
+function counts(file) {
+  return file.counts ?? !isExample(file);
+}
+
+/**
+ * @param {string} name
+ * @param {boolean} parses
+ * @param {boolean} compiles
+ */
+function describeFile(name, parses, compiles) {
+  if (!parses) {
+    return _("%s does not count until it parses.", name);
+  }
+  return compiles ? _("%s counts.", name) : _("%s counts, but has errors.", name);
+}
 
 /**
  * @param {string} title
@@ -52,8 +73,6 @@ export class CoveragePane {
       button(_("Save the report"), _("Save the report"), () => this.#save()),
     ),
   );
-  /** @type {WeakSet<SourceFile>} */
-  #leftOut = new WeakSet();
   #files;
   #compiler;
 
@@ -67,9 +86,20 @@ export class CoveragePane {
   }
 
   async refresh() {
+    const boxes = () => [...this.#choices.querySelectorAll("input")];
+    const focused = boxes().findIndex((box) => box === document.activeElement);
     const legend = html("legend", {}, _("Files that count"));
     this.#choices.replaceChildren(legend, ...this.#candidates.map((file) => this.#choice(file)));
-    await this.#measure();
+    boxes()[focused]?.focus();
+
+    const language = languageOf(this.#files.current.name);
+    const { verdicts, output } = await this.#measure(true);
+    this.#report.replaceChildren(
+      ...verdicts.map(({ text, isFault }) =>
+        html("p", { class: isFault ? "notice" : "counted" }, text),
+      ),
+      ...(output ? describe(language, JSON.parse(output)) : []),
+    );
   }
 
   get #candidates() {
@@ -77,40 +107,32 @@ export class CoveragePane {
     return this.#files.all.filter(({ name }) => languageOf(name) === language);
   }
 
-  /** @param {SourceFile} file */
+  /** @param {OpenFile} file */
   #choice(file) {
     const box = html("input", { type: "checkbox" });
-    box.checked = !this.#leftOut.has(file);
-    box.addEventListener("change", () => {
-      this.#leftOut[box.checked ? "delete" : "add"](file);
-      this.#measure();
-    });
+    box.checked = counts(file);
+    box.addEventListener("change", () => this.#files.edit({ counts: box.checked }, file));
     return html("label", {}, box, file.name);
   }
 
   /** @param {boolean} json */
-  async #compile(json) {
-    const counted = this.#candidates.filter((file) => !this.#leftOut.has(file));
-    const files = counted.map(({ name, text }) => ({ name, text }));
-    return { files, ...(await this.#compiler.ask("compile", { stage: "coverage", json, files })) };
-  }
-
-  async #measure() {
-    const language = languageOf(this.#files.current.name);
-    const { files, statuses, output } = await this.#compile(true);
-    const notices = files
-      .filter((file, index) => statuses[index] !== 0)
-      .map(({ name }) =>
-        html("p", { class: "notice" }, _("%s does not count until it parses.", name)),
-      );
-    this.#report.replaceChildren(
-      ...notices,
-      ...(output ? describe(language, JSON.parse(output)) : []),
-    );
+  async #measure(json) {
+    const files = this.#candidates.filter(counts).map(({ name, text }) => ({ name, text }));
+    const parsed = await this.#compiler.ask("compile", { stage: "coverage", json, files });
+    const checked = await this.#compiler.ask("compile", { stage: "check", files });
+    const verdicts = files.map(({ name }, i) => ({
+      text: describeFile(name, parsed.statuses[i] === 0, checked.statuses[i] === 0),
+      isFault: checked.statuses[i] !== 0,
+    }));
+    const none = {
+      text: _("No file counts yet. Tick those that are your own work."),
+      isFault: true,
+    };
+    return { verdicts: files.length > 0 ? verdicts : [none], output: parsed.output };
   }
 
   async #save() {
-    const { output, messages } = await this.#compile(false);
-    download({ name: "coverage.txt", text: messages + output });
+    const { verdicts, output } = await this.#measure(false);
+    download("coverage.txt", [...verdicts.map(({ text }) => text), "", output].join("\n"));
   }
 }

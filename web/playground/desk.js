@@ -1,8 +1,7 @@
 // The desk check, as a table.
-import { html, oneLine, reveal } from "../explorer/dom.js";
+import { html } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
 
-const WIDEST_CELL = 28;
 const DEEPEST_INDENT = 8;
 
 /** @param {DeskRow} row */
@@ -41,7 +40,9 @@ export function showDeskCheck(pane, { columns, rows, isTableFull }) {
     html(
       "tr",
       {},
-      ...cells.map((cell, i) => isUsed[i] && html(tag, {}, oneLine(cell, WIDEST_CELL))),
+      ...cells.map(
+        (cell, i) => isUsed[i] && html(tag, {}, html("div", {}, cell.replaceAll("\n", "\\n"))),
+      ),
     );
   pane.replaceChildren(
     html(
@@ -52,7 +53,9 @@ export function showDeskCheck(pane, { columns, rows, isTableFull }) {
     ),
     isTableFull ? html("p", { class: "notice" }, _("The table is full; the run goes on.")) : "",
   );
-  const latest = [...pane.querySelectorAll("td:nth-child(n + 3):not(:empty)")].at(-1);
-  reveal(pane, latest ?? pane);
+  const latest = [...pane.querySelectorAll("td:nth-child(n + 3) > :not(:empty)")].at(-1);
+  latest?.parentElement?.scrollIntoView({ block: "nearest", inline: "nearest" });
   pane.scrollTop = pane.scrollHeight;
+  // Where there is no room for both, what was just done matters more than what is next.
+  pane.querySelector("tbody tr:nth-last-child(2)")?.scrollIntoView({ block: "nearest" });
 }

@@ -3,10 +3,12 @@ import { acceptCompletion, selectedCompletion } from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
 import { bracketMatching, indentUnit } from "@codemirror/language";
 import { searchKeymap } from "@codemirror/search";
-import { EditorState, Prec } from "@codemirror/state";
+import { Compartment, EditorState, Prec, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { _ } from "../explorer/words.js";
-import { languageOf } from "./files.js";
+import { breakpoints } from "./breakpoints.js";
+import { changeTo } from "./differences.js";
+import { languageOf, languageSupport } from "./languages.js";
 import { marks } from "./marks.js";
 
 // CodeMirror's own words, as far as this page can show them.
@@ -27,9 +29,6 @@ function phrases() {
     "replace all": _("Replace all"),
     "Go to line": _("Go to line"),
     go: _("Go"),
-    "New name": _("New name"),
-    rename: _("Rename"),
-    "Rename request failed": _("Cannot rename"),
   });
 }
 
@@ -44,9 +43,7 @@ function breakAfterWholeWord(view) {
   return Boolean(isWhole) && commands.insertNewlineAndIndent(view);
 }
 
-/** @param {string} name of a file */
-function editing(name) {
-  const commentTokens = { line: languageOf(name).lineComment };
+function editing() {
   return [
     Prec.highest(keymap.of([{ key: "Enter", run: breakAfterWholeWord }])),
     keymap.of([
@@ -61,12 +58,12 @@ function editing(name) {
     bracketMatching(),
     highlightSpecialChars(),
     indentUnit.of("    "),
-    EditorState.languageData.of(() => [{ commentTokens }]),
     EditorView.contentAttributes.of({ "aria-label": _("Source"), tabindex: "0" }),
     // A file that is dropped is opened, and not pasted.
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     phrases(),
     marks,
+    breakpoints,
   ];
 }
 
@@ -75,7 +72,9 @@ export class Editor extends EventTarget {
   view = new EditorView();
   #files;
   #extensionsFor;
-  /** @type {WeakMap<object, {name: string, state: EditorState}>} so that undo outlasts a visit */
+  /** Holds the extensions that depend on the file's name. */
+  #named = new Compartment();
+  /** @type {WeakMap<object, {state: EditorState, scroll: import("@codemirror/state").StateEffect<unknown>}>} how each file was left */
   #kept = new WeakMap();
   /** @type {{file: object, name: string} | undefined} */
   #shown;
@@ -90,6 +89,10 @@ export class Editor extends EventTarget {
     this.#extensionsFor = extensionsFor;
     files.addEventListener("change", () => this.#follow());
     this.#follow();
+    // The list of problems, or a phone's keyboard, may take the room of the line being typed.
+    new ResizeObserver(
+      () => this.view.hasFocus && this.view.dispatch({ scrollIntoView: true }),
+    ).observe(this.view.dom);
   }
 
   #follow() {
@@ -97,27 +100,33 @@ export class Editor extends EventTarget {
     if (file !== this.#shown?.file || file.name !== this.#shown.name) {
       this.#switchTo(file);
     }
-    const { doc } = this.view.state;
-    if (doc.toString() !== file.text) {
-      this.view.dispatch({ changes: { from: 0, to: doc.length, insert: file.text } });
+    const { state } = this.view;
+    if (state.doc.toString() !== file.text) {
+      // This is another tab's work, which Undo is not to take back.
+      const annotations = Transaction.addToHistory.of(false);
+      this.view.dispatch(changeTo(state, file.text), { annotations });
     }
   }
 
   /** @param {SourceFile} file */
   #switchTo(file) {
+    const { view } = this;
     if (this.#shown) {
-      this.#kept.set(this.#shown.file, { name: this.#shown.name, state: this.view.state });
+      this.#kept.set(this.#shown.file, { state: view.state, scroll: view.scrollSnapshot() });
     }
     const { name, text } = file;
-    const kept = this.#kept.get(file);
     const listener = EditorView.updateListener.of((update) => this.#hear(update));
-    const extensions = [editing(name), this.#extensionsFor(name), listener];
+    const { state, scroll } = this.#kept.get(file) ?? {
+      state: EditorState.create({
+        doc: text,
+        extensions: [editing(), this.#named.of([]), listener],
+      }),
+      scroll: EditorView.scrollIntoView(0, { y: "end" }),
+    };
+    const named = [languageSupport(languageOf(name)), this.#extensionsFor(name)];
     this.#shown = { file, name };
-    this.view.setState(
-      kept?.name === name && kept.state.doc.toString() === text
-        ? kept.state
-        : EditorState.create({ doc: text, extensions }),
-    );
+    view.setState(state.update({ effects: this.#named.reconfigure(named) }).state);
+    view.dispatch({ effects: scroll });
     this.dispatchEvent(new Event("text"));
   }
 
@@ -126,7 +135,7 @@ export class Editor extends EventTarget {
     if (docChanged) {
       const text = state.doc.toString();
       if (text !== this.#files.current.text) {
-        this.#files.edit(text);
+        this.#files.edit({ text });
       }
       this.dispatchEvent(new Event("text"));
     } else if (selectionSet) {

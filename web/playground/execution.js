@@ -2,18 +2,31 @@
 // shown, so output cannot pile up.
 import { Compiler } from "./compiler.js";
 
-/** @typedef {{steps: number, inputs: number, frames: Frames}} Pause */
+/** @typedef {{events: number, inputs: number, frames: Frames}} Pause */
+
+/**
+ * What a run needs of the page while it is under way.
+ * @typedef {object} Watcher
+ * @property {import("./console.js").Console} console
+ * @property {(statementLines: number[] | undefined) => number[]} breakpoints as they are now
+ * @property {(inspection: Answer<"inspect"> | undefined) => void} showWait for input
+ * @property {() => void} showRunning
+ */
 
 export class Execution {
   // The user has Stop, and a long wait may be the program's own doing.
   #compiler = new Compiler({ isPatient: true });
   #program;
-  #console;
+  #watcher;
   /** @type {(string | null)[]} all that has been typed; null is the end of the input */
   #inputs = [];
   #inputsGiven = 0;
-  /** @type {Question<"advance">} */
-  #aim = {};
+  /** @type {Goal | undefined} until the machine has been told */
+  #goal;
+  /** @type {number[]} as the machine has them */
+  #breakpoints = [];
+  /** @type {number[] | undefined} in order; only a stepped run knows them */
+  #statementLines;
   /** @type {Pause[]} in a stepped run, each place that the user has seen; the last is on show */
   pauses = [];
   /** @type {DeskCheck | undefined} as far as the last of them */
@@ -21,47 +34,61 @@ export class Execution {
 
   /**
    * @param {Question<"start">} program
-   * @param {import("./console.js").Console} console
+   * @param {Watcher} watcher
    */
-  constructor(program, console) {
+  constructor(program, watcher) {
     this.#program = program;
-    this.#console = console;
+    this.#watcher = watcher;
+  }
+
+  get isStepped() {
+    return this.#program.isStepped;
   }
 
   /** Gives the reason if the program cannot run. */
   async start() {
-    this.#console.clear();
+    this.#watcher.console.clear();
     this.#inputsGiven = 0;
-    return (await this.#compiler.ask("start", this.#program)).refusal;
+    this.#breakpoints = [];
+    const { refusal, statementLines } = await this.#compiler.ask("start", this.#program);
+    this.#statementLines = this.isStepped ? statementLines?.sort((a, b) => a - b) : undefined;
+    return refusal;
   }
 
   /**
    * It takes effect at the next slice, so it also pauses a program that is running.
    * @param {Goal} goal
-   * @param {number[]} breakpoints
    */
-  aim(goal, breakpoints) {
-    this.#aim = { goal, breakpoints };
+  aim(goal) {
+    this.#goal = goal;
   }
 
   /** Runs until the program pauses or ends. */
   async advance() {
-    const progress = await this.#runUntil(undefined);
-    if (this.#program.isStepped) {
+    let progress = await this.#runSlice(this.#takeAim());
+    while (progress.state === "running" || progress.state === "reading") {
+      if (progress.state === "reading") {
+        await this.#awaitInput();
+        await this.#giveInput();
+      } else {
+        this.#watcher.showRunning();
+      }
+      progress = await this.#runSlice(this.#takeAim());
+    }
+    if (this.isStepped) {
       const { frames, deskCheck } = await this.#compiler.ask("inspect", {});
-      this.pauses.push({ steps: progress.steps, inputs: this.#inputs.length, frames });
+      this.pauses.push({ events: progress.events, inputs: this.#inputsGiven, frames });
       this.deskCheck = deskCheck;
     }
     return progress;
   }
 
-  /** Replays the run as far as the pause before this one. What was typed after that is forgotten. */
+  /** Goes back to the pause before this one. What was read after that is forgotten. */
   async retreat() {
     this.pauses.pop();
-    const { steps, inputs } = this.pauses[this.pauses.length - 1];
+    const { events, inputs } = this.pauses[this.pauses.length - 1];
     this.#inputs.length = inputs;
-    await this.start();
-    const progress = await this.#runUntil(steps);
+    const progress = await this.#replay(inputs, events);
     this.deskCheck = (await this.#compiler.ask("inspect", {})).deskCheck;
     return progress;
   }
@@ -69,17 +96,35 @@ export class Execution {
   /** What is under way is then rejected with WorkerLost, or never settles. */
   end() {
     this.#compiler.end();
-    this.#console.stopReading();
+    this.#watcher.console.stopReading();
   }
 
-  /** @param {number | undefined} lastStep */
-  async #runUntil(lastStep) {
+  /** The goal and the breakpoints, as far as they are news to the machine. */
+  #takeAim() {
+    const [goal, before] = [this.#goal, this.#breakpoints];
+    this.#goal = undefined;
+    this.#breakpoints = this.isStepped ? this.#watcher.breakpoints(this.#statementLines) : [];
+    const isSame = String(this.#breakpoints) === String(before);
+    return { goal, breakpoints: isSame ? undefined : this.#breakpoints };
+  }
+
+  /** @param {Question<"advance">} question */
+  async #runSlice(question) {
+    const progress = await this.#compiler.ask("advance", question);
+    this.#watcher.console.write(progress.output, "printed");
+    return progress;
+  }
+
+  /**
+   * Runs again from the start, until `lastEvent` or until it wants more than that many inputs.
+   * @param {number} inputs
+   * @param {number} [lastEvent]
+   */
+  async #replay(inputs, lastEvent) {
+    await this.start();
     for (;;) {
-      const question = lastStep === undefined ? this.#aim : { lastStep };
-      this.#aim = {};
-      const progress = await this.#compiler.ask("advance", question);
-      this.#console.write(progress.output, "printed");
-      if (progress.state === "reading") {
+      const progress = await this.#runSlice({ lastEvent });
+      if (progress.state === "reading" && this.#inputsGiven < inputs) {
         await this.#giveInput();
       } else if (progress.state !== "running") {
         return progress;
@@ -87,12 +132,22 @@ export class Execution {
     }
   }
 
-  async #giveInput() {
-    if (this.#inputsGiven === this.#inputs.length) {
-      this.#inputs.push(await this.#console.read());
+  async #awaitInput() {
+    if (this.#inputsGiven < this.#inputs.length) {
+      return;
     }
+    this.#watcher.showWait(this.isStepped ? await this.#compiler.ask("inspect", {}) : undefined);
+    this.#inputs.push(...(await this.#watcher.console.read()));
+    // A plain run cannot pause, so a breakpoint that was set meanwhile needs a stepped one.
+    if (!this.isStepped && this.#watcher.breakpoints(undefined).length > 0) {
+      this.#program = { ...this.#program, isStepped: true };
+      await this.#replay(this.#inputsGiven);
+    }
+  }
+
+  async #giveInput() {
     const text = this.#inputs[this.#inputsGiven++];
-    this.#console.write(text ?? "", "typed");
+    this.#watcher.console.write(text ?? "", "typed");
     await this.#compiler.ask("input", { text });
   }
 }

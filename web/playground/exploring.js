@@ -80,7 +80,7 @@ export class ExploringPane {
     const name = withEnding(this.#files.current.name, stage === "emit-c" ? ".c" : `.${stage}.txt`);
     const { output } = await this.#compile(stage);
     if (output) {
-      download({ name, text: output });
+      download(name, output);
     } else {
       announce(_("The compiler did not get this far. Mend the errors shown in the source."));
     }

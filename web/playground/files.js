@@ -1,20 +1,18 @@
 // The user's files. Each is stored at every change, under a key of its own, so that two tabs can
 // collide only in one file; and then both texts are kept.
+import { attempt } from "../explorer/storage.js";
 
 const PREFIX = "sarapatel.v1.file.";
+// The same in every tab, so that they all have one welcome file between them.
+const WELCOME_KEY = `${PREFIX}0`;
 
 /**
- * @typedef {object} OpenFile
- * @property {string} key
- * @property {string} name
- * @property {string} text
- * @property {string | null} stored what the key held when this tab last looked
+ * Whether it is a sample or the welcome, as the page gave it.
+ * @param {SourceFile} file
  */
-
-/** @param {string} name */
-export function languageOf(name) {
-  const extension = /\.([^.]*)$/.exec(name)?.[1].toLowerCase() ?? "";
-  return LANGUAGES.find(({ extensions }) => extensions.includes(extension)) ?? LANGUAGES[0];
+export function isExample({ text }) {
+  const samples = LANGUAGES.flatMap(({ samples }) => samples.map((sample) => sample.text));
+  return [...samples, ...Object.values(WELCOME)].includes(text);
 }
 
 /**
@@ -35,16 +33,11 @@ export function isSourceFile(value) {
 }
 
 /**
- * A browser may refuse any use of its storage, and what is there may be damaged.
- * @template T
- * @param {() => T} use
+ * @param {StoredFile} file
+ * @returns {StoredFile}
  */
-function attempt(use) {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
+function storedPart({ name, text, arguments: words, counts }) {
+  return { name, text, arguments: words, counts };
 }
 
 // Keys sort by age.
@@ -61,7 +54,7 @@ export class Files extends EventTarget {
   #welcome;
   current;
 
-  /** @param {SourceFile} welcome shown while there is nothing else */
+  /** @param {StoredFile} welcome shown while there is nothing else */
   constructor(welcome) {
     super();
     this.#welcome = welcome;
@@ -78,27 +71,25 @@ export class Files extends EventTarget {
 
   /**
    * Shows a file, which replaces no other.
-   * @param {SourceFile} source
+   * @param {StoredFile} source
    */
   add(source) {
     const text = source.text.replace(/\r\n?/g, "\n");
     const same = this.all.find((file) => file.name === source.name && file.text === text);
-    this.current = same ?? this.#list({ name: this.#freeName(source.name), text });
-    this.edit(text);
+    this.current = same ?? this.#list({ ...source, name: this.#freeName(source.name), text });
+    this.edit({});
   }
 
-  /** @param {string} text */
-  edit(text) {
-    this.current.text = text;
-    this.#store(this.current);
+  /** @param {Partial<StoredFile>} changes */
+  edit(changes, file = this.current) {
+    this.#store(Object.assign(file, changes));
     this.#tell();
   }
 
   /** @param {string} name */
   rename(name) {
     if (name !== this.current.name) {
-      this.current.name = this.#freeName(name);
-      this.edit(this.current.text);
+      this.edit({ name: this.#freeName(name) });
     }
   }
 
@@ -111,15 +102,15 @@ export class Files extends EventTarget {
   }
 
   #newest() {
-    return this.all.at(-1) ?? this.#list(this.#welcome);
+    return this.all.at(-1) ?? this.#list(this.#welcome, WELCOME_KEY);
   }
 
   /**
-   * @param {SourceFile} source
+   * @param {StoredFile} source
    * @returns {OpenFile}
    */
-  #list({ name, text }, key = newKey()) {
-    const file = { key, name, text, stored: null };
+  #list(source, key = newKey()) {
+    const file = { ...storedPart(source), key, stored: null };
     this.all.push(file);
     return file;
   }
@@ -147,7 +138,7 @@ export class Files extends EventTarget {
     const source = key.startsWith(PREFIX) && attempt(() => JSON.parse(stored ?? ""));
     if (isSourceFile(source)) {
       const file = this.all.find((each) => each.key === key) ?? this.#list(source, key);
-      Object.assign(file, { name: source.name, text: source.text, stored });
+      Object.assign(file, storedPart(source), { stored });
     }
   }
 
@@ -161,7 +152,7 @@ export class Files extends EventTarget {
         Object.assign(file, { key: newKey(), name: this.#freeName(file.name) });
         this.#read(key);
       }
-      const stored = JSON.stringify({ name: file.name, text: file.text });
+      const stored = JSON.stringify(storedPart(file));
       localStorage.setItem(file.key, stored);
       file.stored = stored;
       this.unstored.delete(file);

@@ -6,11 +6,10 @@ const VERSION = "#v1:";
 const MAX_UNPACKED_BYTES = 4 << 20;
 
 /** @param {SourceFile} file */
-export async function linkTo({ name, text }) {
+export async function fragmentOf({ name, text }) {
   const packed = pipe(JSON.stringify({ name, text }), new CompressionStream("deflate"));
   const base64 = toBase64(new Uint8Array(await packed.arrayBuffer()));
-  const fragment = VERSION + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  return location.href.replace(/[?#].*/, "") + fragment;
+  return VERSION + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 // A short link could unpack to gigabytes.
@@ -30,7 +29,9 @@ export async function readLink(fragment) {
   try {
     const base64 = fragment.slice(VERSION.length).replaceAll("-", "+").replaceAll("_", "/");
     const file = await pipe(fromBase64(base64), new DecompressionStream("deflate"), limit()).json();
-    return fragment.startsWith(VERSION) && isSourceFile(file) ? file : undefined;
+    return fragment.startsWith(VERSION) && isSourceFile(file)
+      ? { name: file.name, text: file.text }
+      : undefined;
   } catch {
     return undefined;
   }

@@ -1,25 +1,29 @@
 // Puts the page together: the editor, and beside it the console, the stages or the coverage.
+// This import is first, so that it hears of a failure in any other.
+import { finishStarting } from "./startup.js";
 import { html } from "../explorer/dom.js";
 import { _, chooseLocale, locale } from "../explorer/words.js";
 import { Analysis } from "./analysis.js";
-import { announce, banners } from "./banner.js";
-import { download } from "./bytes.js";
+import { banners } from "./banner.js";
 import { Compiler } from "./compiler.js";
 import { CoveragePane } from "./coverage.js";
 import { Editor } from "./editor.js";
 import { ExploringPane } from "./exploring.js";
 import { Files } from "./files.js";
+import { keysOf } from "./keys.js";
 import { makeHeader } from "./menus.js";
 import { Panes } from "./panes.js";
 import { ProblemList } from "./problems.js";
+import { format, rename } from "./rewrites.js";
 import { RunningPane } from "./running.js";
 import { fileTabs } from "./tabs.js";
-import { chooseFiles, followLink, openFiles } from "./transfer.js";
+import { chooseFiles, followLink, openFiles, saveFile } from "./transfer.js";
 import { inTurns } from "./turns.js";
+import { warnOfLoss } from "./warnings.js";
 
 chooseLocale(new URLSearchParams(location.search).get("lang") ?? navigator.language);
 
-const files = new Files({ name: `${_("welcome")}.srptl`, text: WELCOME[locale] });
+const files = new Files({ name: `${_("welcome")}.srptl`, text: WELCOME[locale], counts: false });
 const analysis = new Analysis();
 const editor = new Editor(files, (name) => analysis.extensionsFor(name));
 const problems = new ProblemList();
@@ -39,32 +43,19 @@ const examine = inTurns(async () => {
 });
 editor.addEventListener("text", examine);
 
-/** @type {HTMLElement | undefined} */
-let storageWarning;
-files.addEventListener("change", () => {
-  if (files.unstored.size > 0) {
-    storageWarning ??= announce(
-      _("This browser will not store your work. Save your files before you close the page."),
-    );
-  } else {
-    storageWarning?.remove();
-    storageWarning = undefined;
-  }
-});
-addEventListener("beforeunload", (event) => files.unstored.size > 0 && event.preventDefault());
-
 /** @type {Record<string, () => unknown>} */
 const shortcuts = {
-  "Ctrl+o": () => chooseFiles(files),
-  "Ctrl+s": () => download(files.current),
+  "Ctrl+O": () => chooseFiles(files),
+  "Ctrl+S": () => saveFile(files),
+  "Shift+Alt+F": () => format(editor.view),
+  F2: () => rename(editor.view),
   ...running.shortcuts,
 };
 addEventListener(
   "keydown",
   (event) => {
-    const { ctrlKey, metaKey, shiftKey, altKey, key } = event;
-    const act = shortcuts[`${ctrlKey || metaKey ? "Ctrl+" : ""}${shiftKey ? "Shift+" : ""}${key}`];
-    if (act && !altKey) {
+    const act = shortcuts[keysOf(event)];
+    if (act) {
       event.preventDefault();
       event.stopPropagation();
       act();
@@ -85,7 +76,7 @@ addEventListener("hashchange", () => followLink(files));
 const source = html(
   "section",
   { class: "editor" },
-  fileTabs(files),
+  fileTabs(files, editor.view),
   editor.view.dom,
   problems.element,
 );
@@ -94,5 +85,7 @@ document.body.prepend(
   banners,
   html("main", {}, source, panes.element),
 );
+finishStarting();
+warnOfLoss(files);
 followLink(files);
 examine();

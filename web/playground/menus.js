@@ -1,11 +1,10 @@
 // The header, and the dialogs that it opens.
-import { formatDocument, renameSymbol } from "@codemirror/lsp-client";
 import { button, html, icon } from "../explorer/dom.js";
 import { applySettings } from "../explorer/settings.js";
 import { _, locale } from "../explorer/words.js";
-import { download } from "./bytes.js";
-import { toggleBreakpoint } from "./marks.js";
-import { chooseFiles, share } from "./transfer.js";
+import { toggleBreakpoint } from "./breakpoints.js";
+import { format, rename } from "./rewrites.js";
+import { chooseFiles, saveAllFiles, saveFile, share } from "./transfer.js";
 
 /** @import { Files } from "./files.js" */
 
@@ -42,16 +41,20 @@ function item(caption, act, keys = "") {
   return element;
 }
 
-/** @param {Files} files */
-function examplesDialog(files) {
+/**
+ * @param {Files} files
+ * @param {import("@codemirror/view").EditorView} view
+ */
+function examplesDialog(files, view) {
   const sections = LANGUAGES.map(({ title, extensions, samples }) => {
     const { text } = samples.find(({ name }) => /^(hello|ola)\./.test(name)) ?? samples[0];
-    const fresh = item(_("New %s file", title), () =>
-      files.add({ name: `${_("program")}.${extensions[0]}`, text }),
-    );
+    const fresh = item(_("New %s file", title), () => {
+      files.add({ name: `${_("program")}.${extensions[0]}`, text });
+      view.focus();
+    });
     fresh.classList.add("fresh");
     const items = samples.map(({ name, text }) =>
-      item(name, () => files.add({ name: name.replace(/.*\//, ""), text })),
+      item(name, () => files.add({ name: name.replace(/.*\//, ""), text, counts: false })),
     );
     return html("section", {}, html("h3", {}, title), html("div", {}, fresh, ...items));
   });
@@ -79,22 +82,24 @@ function noticesDialog() {
  * @param {import("@codemirror/view").EditorView} view
  */
 function mainDialog(files, view) {
-  const edit = (/** @type {import("@codemirror/view").Command} */ command) => () => {
-    view.focus();
-    command(view);
-  };
+  const edit =
+    (/** @type {(view: import("@codemirror/view").EditorView) => unknown} */ command) => () => {
+      view.focus();
+      command(view);
+    };
   const [otherName, otherTag] = locale === "en" ? ["Português", "pt"] : ["English", "en"];
   const notices = noticesDialog();
   return dialog(
     _("Menu"),
     "menu",
     item(_("Open files…"), () => chooseFiles(files), "Ctrl+O"),
-    item(_("Save the file"), () => download(files.current), "Ctrl+S"),
+    item(_("Save the file"), () => saveFile(files), "Ctrl+S"),
+    item(_("Save all the files"), () => saveAllFiles(files)),
     item(_("Share as a link"), () => share(files.current)),
     item(_("Rename the file…"), () => renameFile(files)),
     html("hr", {}),
-    item(_("Format"), edit(formatDocument), "Shift+Alt+F"),
-    item(_("Rename a name…"), edit(renameSymbol), "F2"),
+    item(_("Format"), edit(format), "Shift+Alt+F"),
+    item(_("Rename a name…"), edit(rename), "F2"),
     item(_("Set or clear a breakpoint"), edit(toggleBreakpoint), "F9"),
     html("hr", {}),
     html("a", { class: "item", href: `?lang=${otherTag}`, lang: otherTag }, otherName),
@@ -109,7 +114,7 @@ function mainDialog(files, view) {
  * @param {Node} controls
  */
 export function makeHeader(files, view, controls) {
-  const [examples, menu] = [examplesDialog(files), mainDialog(files, view)];
+  const [examples, menu] = [examplesDialog(files, view), mainDialog(files, view)];
   return html(
     "header",
     {},

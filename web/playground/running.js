@@ -3,11 +3,12 @@ import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { button, html, icon, inline } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
 import { announceLostWorker } from "./banner.js";
+import { breakpointLines, moveBreakpoints } from "./breakpoints.js";
 import { WorkerLost } from "./compiler.js";
 import { Console } from "./console.js";
 import { showDeskCheck } from "./desk.js";
 import { Execution } from "./execution.js";
-import { breakpointLines, reached } from "./marks.js";
+import { reached } from "./marks.js";
 import { drawCalls } from "./variables.js";
 
 const ICONS = {
@@ -48,9 +49,9 @@ class FaultNote extends WidgetType {
 /** @implements {Pane} */
 export class RunningPane {
   name = _("Console");
-  #run = control("run", _("Run"), "Ctrl+Enter", () => this.#begin("end"));
+  #run = control("run", _("Run"), "Ctrl+Enter", () => this.#goOrBegin("end"));
   #stop = control("stop", _("Stop"), "Shift+F5", () => this.#halt());
-  #step = control("into", _("Step"), "F7", () => this.#begin("line"));
+  #step = control("into", _("Step"), "F7", () => this.#goOrBegin("line"));
   controls = html("div", { class: "controls" }, this.#run, this.#step, this.#stop);
 
   #back = control("back", _("Back"), "Shift+F7", () => this.#retreat());
@@ -82,7 +83,7 @@ export class RunningPane {
   );
 
   shortcuts = {
-    "Ctrl+Enter": () => this.#begin("end"),
+    "Ctrl+Enter": () => this.#goOrBegin("end"),
     "Shift+F5": () => this.#halt(),
     F10: () => this.#go("end"),
     F8: () => this.#go("over"),
@@ -95,7 +96,6 @@ export class RunningPane {
   #execution;
   /** @type {"idle" | "running" | "paused" | "ended"} a run that has ended can still step back */
   #state = "idle";
-  #isStepped = false;
   /** @type {import("@codemirror/state").Text | undefined} the text that was started */
   #doc;
   #files;
@@ -113,8 +113,18 @@ export class RunningPane {
     this.#reveal = reveal;
     // Lines and variables mean nothing in another text.
     editor.addEventListener("text", () => (this.#isStepped ? this.#halt() : this.#mark([])));
+    const showArguments = () => (this.#arguments.value = files.current.arguments ?? "");
+    files.addEventListener("change", showArguments);
+    this.#arguments.addEventListener("input", () =>
+      files.edit({ arguments: this.#arguments.value }),
+    );
+    showArguments();
     this.#console.write(_("What the program prints will appear here."), "remark");
     this.#enter("idle", "");
+  }
+
+  get #isStepped() {
+    return this.#execution?.isStepped ?? false;
   }
 
   /**
@@ -123,18 +133,20 @@ export class RunningPane {
    */
   #enter(state, status) {
     this.#state = state;
-    this.#status.textContent = status;
+    // A screen reader would say it again.
+    if (this.#status.textContent !== status) {
+      this.#status.textContent = status;
+    }
     this.element.classList.toggle("stepping", this.#isStepped);
     this.#stop.disabled = state === "idle";
     // A button that is disabled loses the keyboard's focus.
-    this.#back.ariaDisabled = String(!this.#canRetreat);
-    this.#onward.forEach((each) => (each.ariaDisabled = String(state === "ended")));
+    this.#back.setAttribute("aria-disabled", String(!this.#canRetreat));
+    this.#onward.forEach((each) => each.setAttribute("aria-disabled", String(state === "ended")));
   }
 
   #halt(status = this.#state === "idle" ? "" : _("Stopped.")) {
     this.#execution?.end();
     this.#execution = undefined;
-    this.#isStepped = false;
     this.#mark([]);
     this.#enter("idle", status);
   }
@@ -143,15 +155,42 @@ export class RunningPane {
   #begin(goal) {
     this.#halt();
     const { name, text } = this.#files.current;
-    const breakpoints = breakpointLines(this.#view.state);
-    const isStepped = goal !== "end" || breakpoints.length > 0;
+    const isStepped = goal !== "end" || breakpointLines(this.#view.state).length > 0;
     const program = { file: { name, text }, arguments: this.#arguments.value, isStepped };
-    const execution = new Execution(program, this.#console);
-    [this.#execution, this.#isStepped, this.#doc] = [execution, isStepped, this.#view.state.doc];
+    const execution = new Execution(program, {
+      console: this.#console,
+      breakpoints: (statementLines) => this.#breakpoints(statementLines),
+      showWait: (inspection) => this.#showWait(inspection),
+      showRunning: () => this.#showRunning(),
+    });
+    [this.#execution, this.#doc] = [execution, this.#view.state.doc];
     this.#calls.replaceChildren();
     this.#desk.replaceChildren();
-    execution.aim(goal, breakpoints);
+    execution.aim(goal);
     this.#follow(async () => (await execution.start()) ?? execution.advance());
+  }
+
+  /** @param {number[] | undefined} statementLines */
+  #breakpoints(statementLines) {
+    if (this.#view.state.doc !== this.#doc) {
+      return [];
+    }
+    if (statementLines) {
+      moveBreakpoints(this.#view, statementLines);
+    }
+    return breakpointLines(this.#view.state);
+  }
+
+  /**
+   * A program that is being stepped goes on. Only Stop takes it back to its start.
+   * @param {Goal} goal
+   */
+  #goOrBegin(goal) {
+    if (this.#isStepped && this.#state !== "ended") {
+      this.#go(goal);
+    } else {
+      this.#begin(goal);
+    }
   }
 
   /** @param {Goal} goal */
@@ -160,7 +199,7 @@ export class RunningPane {
     if (!execution) {
       this.#begin(goal === "end" ? goal : "line");
     } else if (this.#isStepped) {
-      execution.aim(goal, breakpointLines(this.#view.state));
+      execution.aim(goal);
       if (this.#state === "paused") {
         this.#follow(() => execution.advance());
       }
@@ -202,6 +241,26 @@ export class RunningPane {
     }
   }
 
+  // The place and the variables of the last pause are no longer so.
+  #showRunning() {
+    if (this.#calls.hasChildNodes()) {
+      this.#calls.replaceChildren();
+      this.#mark([]);
+    }
+    this.#enter("running", _("Running…"));
+  }
+
+  /** @param {Answer<"inspect"> | undefined} inspection */
+  #showWait(inspection) {
+    this.#enter("running", _("Waiting for input."));
+    if (inspection) {
+      const { frames, deskCheck } = inspection;
+      this.#calls.replaceChildren(...drawCalls(frames, this.#execution?.pauses.at(-1)?.frames));
+      showDeskCheck(this.#desk, deskCheck);
+      this.#markLine(frames.calls[0].line, undefined);
+    }
+  }
+
   /** @param {Progress} progress */
   #show({ state, status, fault, report }) {
     const { pauses = [], deskCheck } = this.#execution ?? {};
@@ -211,8 +270,14 @@ export class RunningPane {
       showDeskCheck(this.#desk, deskCheck);
     }
     if (now && state === "paused") {
-      this.#markLine(now.calls[0].line, undefined);
-      this.#enter("paused", _("Paused before line %u.", now.calls[0].line));
+      const { line } = now.calls[0];
+      this.#markLine(line, undefined);
+      this.#enter(
+        "paused",
+        now.returned
+          ? _("Paused on line %u, back from %s.", line, now.returned.name)
+          : _("Paused before line %u.", line),
+      );
       return;
     }
     const ending = status

@@ -1,20 +1,27 @@
-// A tab for each file.
-import { button, html } from "../explorer/dom.js";
+// A tab for each file, and beside them Undo and Redo, for those with no keys.
+import { redo, undo } from "@codemirror/commands";
+import { button, html, icon } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
+import { isExample } from "./files.js";
 
 /** @import { Files } from "./files.js" */
 
+const UNDO = "M5.5 2.5l-3 3 3 3M2.5 5.5h7a4 4 0 0 1 0 8H6";
+const REDO = "M10.5 2.5l3 3-3 3M13.5 5.5h-7a4 4 0 0 0 0 8H10";
+
 /** @param {Files} files */
 function deleteFile(files) {
-  const { name, text } = files.current;
-  const isSample = LANGUAGES.some(({ samples }) => samples.some((each) => each.text === text));
-  if (isSample || confirm(_("Delete %s? This cannot be undone.", name))) {
+  const file = files.current;
+  if (isExample(file) || confirm(_("Delete %s? This cannot be undone.", file.name))) {
     files.remove();
   }
 }
 
-/** @param {Files} files */
-export function fileTabs(files) {
+/**
+ * @param {Files} files
+ * @param {import("@codemirror/view").EditorView} view
+ */
+export function fileTabs(files, view) {
   const row = html("nav", { class: "tabs", "aria-label": _("Files") });
   const remove = button("×", _("Delete the file"), () => deleteFile(files));
   remove.className = "tab remove";
@@ -29,7 +36,9 @@ export function fileTabs(files) {
     const hadFocus = row.contains(document.activeElement);
     const tabs = all.map((file) => {
       const tab = button(file.name, file.name, () => files.show(file));
-      return Object.assign(tab, { className: "tab file", ariaPressed: String(file === current) });
+      tab.className = "tab file";
+      tab.setAttribute("aria-pressed", String(file === current));
+      return tab;
     });
     const chosen = tabs[all.indexOf(current)];
     row.replaceChildren(...tabs);
@@ -42,5 +51,11 @@ export function fileTabs(files) {
   };
   files.addEventListener("change", draw);
   draw();
-  return row;
+  return html(
+    "div",
+    { class: "bar" },
+    row,
+    button(icon(UNDO), _("Undo"), () => undo(view)),
+    button(icon(REDO), _("Redo"), () => redo(view)),
+  );
 }

@@ -6,6 +6,17 @@ declare const WELCOME: Record<string, string>;
 /** The text of worker.js, bundled. */
 declare const WORKER: string;
 
+/** A file as it is stored. Version 1 began with the name and the text alone. */
+interface StoredFile extends SourceFile {
+  /** For its runs. */
+  arguments?: string;
+  /** In the coverage. */
+  counts?: boolean;
+}
+
+/** `stored` is what its `key` held when this tab last looked. */
+type OpenFile = StoredFile & { key: string; stored: string | null };
+
 type CountedRule = Rule & { uses: number };
 
 /** What --coverage writes, as far as the page reads it. */

@@ -34,11 +34,18 @@ function card(title, variables, before) {
   return html("div", { class: "call" }, html("h2", {}, ...title), list);
 }
 
+/** @param {Variable} result under its routine's name */
+function returnCard(result) {
+  const hasValue = result.text !== undefined || result.items;
+  const title = html("h2", {}, result.name, inline("role", _("has returned")));
+  return html("div", { class: "call returned" }, title, hasValue && draw(result, undefined));
+}
+
 /**
  * @param {Frames} now
  * @param {Frames | undefined} before
  */
-export function drawCalls({ calls, hasMoreCalls, globals }, before) {
+export function drawCalls({ returned, calls, hasMoreCalls, globals }, before) {
   const cards = calls.map(({ routine, base, line, variables }) =>
     card(
       [routine || _("(start)"), inline("role", _("Line %u", line))],
@@ -52,5 +59,5 @@ export function drawCalls({ calls, hasMoreCalls, globals }, before) {
   if (globals.length > 0) {
     cards.push(card([_("Globals")], globals, before?.globals));
   }
-  return cards;
+  return returned ? [returnCard(returned), ...cards] : cards;
 }

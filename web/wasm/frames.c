@@ -58,8 +58,22 @@ static void add_variables(Json *json, Machine *machine, CallFrame frame, bool ar
     json_close_array(json);
 }
 
+static void add_result(Json *json, Machine *machine) {
+    const Event event = machine_event(machine);
+    json_open_object(json, "returned");
+    json_string(json, "name", event.symbol->name->text);
+    if (event.datum.type) {
+        add_value(json, machine, event.datum, &(int){MOST_CELLS});
+    }
+    json_close_object(json);
+}
+
 void show_frames(Json *json, Unit *unit, Machine *machine) {
     CallFrame frame = machine_frame(machine);
+    if (machine_is_returning(machine)) {
+        add_result(json, machine);
+        machine_caller(machine, &frame);
+    }
     add_variables(json, machine, frame, true);
     json_open_array(json, "calls");
     bool has_more = true;

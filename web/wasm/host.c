@@ -3,6 +3,7 @@
 #include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "support/source_bytes.h"
+#include "tools/formatter/layouts.h"
 #include "tools/server/server.h"
 #include "web/wasm/run.h"
 
@@ -45,6 +46,8 @@ static void list_languages(Session *session, G_GNUC_UNUSED const cJSON *question
         json_string(json, "lineComment", rules->line_comment);
         json_string(json, "blockComment", rules->block_comment ? rules->block_comment : "");
         json_bytes(json, "quote", &rules->string_quote, 1);
+        json_string(json, "blockOpener", layout_of(*language)->symbols[TRAIT_OPENER]);
+        json_string(json, "blockCloser", layout_of(*language)->symbols[TRAIT_CLOSER]);
         json_open_array(json, "extensions");
         for (const char *const *extension = (*language)->extensions; *extension; extension++) {
             json_string(json, NULL, *extension);
@@ -53,6 +56,11 @@ static void list_languages(Session *session, G_GNUC_UNUSED const cJSON *question
         json_close_object(json);
     }
     json_close_array(json);
+}
+
+static void identify(Session *session, const cJSON *question) {
+    json_string(session->answer, "language",
+                language_for_path(string_member(question, "name"))->name);
 }
 
 static void decode(Session *session, const cJSON *question) {
@@ -138,7 +146,7 @@ const char *session_answer(Session *session, const char *question) {
     } topics[] = {
         {"languages", list_languages}, {"decode", decode},   {"serve", serve},
         {"compile", compile},          {"start", start},     {"input", give_input},
-        {"advance", advance},          {"inspect", inspect},
+        {"identify", identify},        {"advance", advance}, {"inspect", inspect},
     };
     g_autoptr(cJSON) parsed = parse_json(question, strlen(question));
     const char *topic = string_member(parsed, "topic");

@@ -13,6 +13,8 @@ interface Language {
   lineComment: string;
   /** Such as "{ ... }"; empty if there is none. */
   blockComment: string;
+  blockOpener: string;
+  blockCloser: string;
 }
 
 type Goal = "end" | "step" | "line" | "over" | "out";
@@ -20,7 +22,8 @@ type Goal = "end" | "step" | "line" | "over" | "out";
 interface Progress {
   state: "running" | "paused" | "reading" | "ended";
   output: string;
-  steps: number;
+  /** So far. As `lastEvent`, it brings a new run with the same input to the same place. */
+  events: number;
   status: number;
   /** After a runtime error, and the same as the command line words it. */
   fault?: { message: string; line?: number; column?: number };
@@ -50,6 +53,8 @@ interface DeskRow {
 }
 
 interface Frames {
+  /** The routine that has just returned to the first call, with its result if it has one. */
+  returned?: Variable;
   globals: Variable[];
   /** `base` tells a call from the others that are under way. */
   calls: { routine: string; base: number; line: number; variables: Variable[] }[];
@@ -64,6 +69,8 @@ interface DeskCheck {
 
 interface Topics {
   languages: [object, { languages: Language[] }];
+  /** The name of the language in which a file of that name is read. */
+  identify: [{ name: string }, { language: string }];
   /** The text of a file, in whatever encoding it was saved. */
   decode: [{ name: string; base64: string }, { text?: string; refusal?: string }];
   /** One message to the language server, and all that it sends back. */
@@ -74,11 +81,14 @@ interface Topics {
     { statuses: number[]; output: string; messages: string },
   ];
   /** Takes the place of the last run. The topics below need one that was not refused. */
-  start: [{ file: SourceFile; arguments: string; isStepped: boolean }, { refusal?: string }];
+  start: [
+    { file: SourceFile; arguments: string; isStepped: boolean },
+    { refusal?: string; statementLines?: number[] },
+  ];
   /** null ends the input. */
   input: [{ text: string | null }, object];
-  /** Runs for a moment. A goal and its breakpoints last until they are reached or replaced. */
-  advance: [{ goal?: Goal; breakpoints?: number[]; lastStep?: number }, Progress];
+  /** Runs for a moment. A goal lasts until it is reached or replaced, and breakpoints until replaced. */
+  advance: [{ goal?: Goal; breakpoints?: number[]; lastEvent?: number }, Progress];
   /** Only in a run that is stepped. */
   inspect: [object, { frames: Frames; deskCheck: DeskCheck }];
 }

@@ -69,11 +69,28 @@ static bool check_file(Run *run, const cJSON *file, Sink *refusal) {
     }
     run->unit = unit_new(language_for_path(name), run->source, run->locale);
     parse_unit(run->unit, COMMENTS_AUTOMATIC, NULL);
+    const bool has_parsed = run->unit->diagnostics->error_count == 0;
     if (run->unit->program) {
         check_unit(run->unit, NULL);
     }
+    if (!has_parsed && !language_of_extension(name)) {
+        note_assumed_language(run->unit);
+    }
     show_diagnostics((Output){.sink = refusal, .locale = run->locale}, run->unit, false);
     return run->unit->diagnostics->error_count == 0;
+}
+
+// Those on which a breakpoint can stop the run.
+static void list_statement_lines(const Run *run, Json *answer) {
+    json_open_array(answer, "statementLines");
+    for (guint i = 0; i < run->code->instructions->len; i++) {
+        const Instruction *step = instruction_at(run->code, i);
+        if (step->op == DO_STEP && step->c <= EVENT_PASS) {
+            const uint32_t offset = site_of(run->code, step)->statement.start;
+            json_number(answer, NULL, source_position(run->source, offset).line);
+        }
+    }
+    json_close_array(answer);
 }
 
 Run *run_start(const cJSON *question, Locale locale, Json *answer) {
@@ -95,6 +112,7 @@ Run *run_start(const cJSON *question, Locale locale, Json *answer) {
     run->code = bytecode_new(run->unit, is_stepped);
     run->machine = machine_new(run->code, &run->host);
     run->desk = is_stepped ? desk_check_new(run->machine, run->unit, SIZE_MAX) : NULL;
+    list_statement_lines(run, answer);
     return run;
 }
 
@@ -115,7 +133,7 @@ void run_give_input(Run *run, const char *text) {
     run->has_input_ended |= !text;
 }
 
-static void aim(Run *run, const char *goal, const cJSON *breakpoints) {
+static void aim(Run *run, const char *goal) {
     static const char *const names[] = {
         [GOAL_END] = "end",   [GOAL_STEP] = "step", [GOAL_LINE] = "line",
         [GOAL_OVER] = "over", [GOAL_OUT] = "out",
@@ -125,6 +143,9 @@ static void aim(Run *run, const char *goal, const cJSON *breakpoints) {
             machine_aim(run->machine, each);
         }
     }
+}
+
+static void set_breakpoints(Run *run, const cJSON *breakpoints) {
     const uint32_t last_line = source_position(run->source, run->source->length).line;
     for (uint32_t line = 1; line <= last_line; line++) {
         machine_set_breakpoint(run->machine, line, false);
@@ -138,13 +159,13 @@ static bool is_recording(const Run *run) {
     return run->desk && run->desk->rows->len < USUAL_DESK_CHECK_ROWS;
 }
 
-// To come to `last_step` is to reach the goal. The run goes on when its table is full.
-static Stop run_slice(Run *run, uint64_t last_step) {
+// To come to `last_event` is to reach the goal. The run goes on when its table is full.
+static Stop run_slice(Run *run, uint64_t last_event) {
     const gint64 deadline = g_get_monotonic_time() + SLICE_MICROSECONDS;
     Stop stop = STOP_FUEL;
     while (stop == STOP_FUEL && run->output->len < FULL_OUTPUT &&
            g_get_monotonic_time() < deadline) {
-        const uint64_t left = last_step - machine_events(run->machine);
+        const uint64_t left = last_event - machine_events(run->machine);
         const uint64_t fuel = is_recording(run) ? RECORDED_FUEL : FUEL;
         stop = left > 0 ? machine_run(run->machine, MIN(left, fuel)) : STOP_GOAL;
         if (!is_recording(run)) {
@@ -160,14 +181,17 @@ void run_advance(Run *run, const cJSON *question, Json *answer) {
         [STOP_END] = "ended",    [STOP_FAULT] = "ended",
     };
     if (string_member(question, "goal")) {
-        aim(run, string_member(question, "goal"), member(question, "breakpoints"));
+        aim(run, string_member(question, "goal"));
     }
-    const cJSON *last_step = member(question, "lastStep");
-    const Stop stop = run_slice(run, last_step ? (uint64_t)last_step->valuedouble : UINT64_MAX);
+    if (member(question, "breakpoints")) {
+        set_breakpoints(run, member(question, "breakpoints"));
+    }
+    const cJSON *last_event = member(question, "lastEvent");
+    const Stop stop = run_slice(run, last_event ? (uint64_t)last_event->valuedouble : UINT64_MAX);
     json_string(answer, "state", states[stop]);
     json_bytes(answer, "output", run->output->str, run->output->len);
     g_string_truncate(run->output, 0);
-    json_number(answer, "steps", machine_events(run->machine));
+    json_number(answer, "events", machine_events(run->machine));
     json_number(answer, "status", (uint8_t)machine_status(run->machine));
     if (stop == STOP_FAULT) {
         g_auto(TextSink) report = text_sink_open();
