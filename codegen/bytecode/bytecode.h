@@ -53,7 +53,6 @@ typedef struct Owned {
 } Owned;
 
 #define NO_OFFSET UINT32_MAX
-#define NOWHERE NO_OFFSET
 
 // What an instruction seldom needs. It is kept apart, so that instructions stay small.
 typedef struct {

@@ -85,7 +85,7 @@ void show_frames(Json *json, Unit *unit, Machine *machine) {
         add_variables(json, machine, frame, false);
         json_close_object(json);
         // The start of the program is no call of the user's.
-        has_more = machine_caller(machine, &frame) && frame.site->offset != NOWHERE;
+        has_more = machine_caller(machine, &frame) && frame.site->offset != NO_OFFSET;
     }
     json_close_array(json);
     json_boolean(json, "hasMoreCalls", has_more);
