@@ -3,7 +3,7 @@
 
 import unittest
 
-from client import Refused, ServerTest
+from client import Refused, ServerTest, framed
 
 SUM = """\
 const: inteiro N << 2 * 4;
@@ -50,6 +50,23 @@ class Rewrites(ServerTest):
         self.assertEqual(self.edited(quick["edit"]), self.text.replace("==", "="))
         mended = self.text.replace("==", "=").replace("1.5", "1,5")
         self.assertEqual(self.edited(everything["edit"]), mended)
+
+    def test_a_client_that_takes_no_literals_gets_commands(self):
+        offered = self.initialize({"workspace": {"applyEdit": True}})["capabilities"]
+        self.assertIs(offered["codeActionProvider"], True)
+        self.open("a.srptl", self.SLIPS)
+        quick, _ = self.ask("codeAction", context={"diagnostics": []})
+        self.assertEqual(set(quick), {"title", "command", "arguments"})
+        self.assertEqual(offered["executeCommandProvider"]["commands"], [quick["command"]])
+        method = "workspace/executeCommand"
+        self.send(framed({"jsonrpc": "2.0", "id": "x", "method": method, "params": quick}))
+        asked, answer = self.receive(), self.receive()
+        self.assertEqual((asked["method"], answer["id"]), ("workspace/applyEdit", "x"))
+        self.assertEqual(self.edited(asked["params"]["edit"]), self.text.replace("==", "="))
+        self.send(framed({"jsonrpc": "2.0", "id": asked["id"], "result": {"applied": True}}))
+        for wrong in {"command": "other"}, {"arguments": []}:
+            with self.assertRaises(Refused):
+                self.request(method, **quick | wrong)
 
     def test_only_the_kinds_asked_for(self):
         self.open("a.srptl", self.SLIPS)

@@ -20,6 +20,7 @@ cJSON *list_diagnostics(Document *document);
 // rewrites.c
 #define QUICK_FIX "quickfix"
 #define FIX_ALL "source.fixAll"
+#define APPLY_EDIT "sarapatel.applyEdit" // a command, whose argument is a WorkspaceEdit
 Feature list_code_actions, format_document;
 
 // description.c

@@ -14,8 +14,10 @@ cJSON *refuse_parameter(Refusal *refusal, const char *name) {
     return refuse(refusal, ERROR_INVALID_PARAMS, "the parameter '%s' is missing or wrong", name);
 }
 
-static void send_message(const Client *client, Member first, Member second) {
-    g_autoptr(cJSON) message = OBJECT({"jsonrpc", string_of("2.0")}, first, second);
+// Takes over `members`.
+static void send_message(const Client *client, cJSON *members) {
+    g_autoptr(cJSON) message = members;
+    cJSON_AddStringToObject(message, "jsonrpc", "2.0");
     char *text = cJSON_PrintUnformatted(message);
     sink_text(client->output, text);
     cJSON_free(text);
@@ -26,15 +28,20 @@ static Member id_member(const cJSON *id) {
 }
 
 void send_result(const Client *client, const cJSON *id, cJSON *result) {
-    send_message(client, id_member(id), (Member){"result", result ? result : cJSON_CreateNull()});
+    send_message(client, OBJECT(id_member(id), {"result", result ? result : cJSON_CreateNull()}));
 }
 
 void send_notification(const Client *client, const char *method, cJSON *params) {
-    send_message(client, (Member){"method", string_of(method)}, (Member){"params", params});
+    send_message(client, OBJECT({"method", string_of(method)}, {"params", params}));
+}
+
+void send_request(const Client *client, int64_t id, const char *method, cJSON *params) {
+    send_message(client,
+                 OBJECT({"id", number_of(id)}, {"method", string_of(method)}, {"params", params}));
 }
 
 void send_error(const Client *client, const cJSON *id, const Refusal *refusal) {
     cJSON *error =
         OBJECT({"code", number_of(refusal->code)}, {"message", string_of(refusal->message)});
-    send_message(client, id_member(id), (Member){"error", error});
+    send_message(client, OBJECT(id_member(id), {"error", error}));
 }

@@ -21,6 +21,7 @@ typedef struct {
     bool nests_symbols;
     bool prepares_renames;
     bool takes_label_offsets;
+    bool takes_action_literals; // an older client takes a code action only as a command
 } Client;
 
 // Why a message was not obeyed.
@@ -34,7 +35,8 @@ typedef struct {
 cJSON *refuse(Refusal *refusal, ErrorCode code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 cJSON *refuse_parameter(Refusal *refusal, const char *name);
 
-// The first two take over their last argument. A NULL `id` or `result` is sent as null.
+// The first three take over their last argument. A NULL `id` or `result` is sent as null.
 void send_result(const Client *client, const cJSON *id, cJSON *result);
 void send_notification(const Client *client, const char *method, cJSON *params);
+void send_request(const Client *client, int64_t id, const char *method, cJSON *params);
 void send_error(const Client *client, const cJSON *id, const Refusal *refusal);

@@ -81,6 +81,17 @@ static cJSON *fix_all(Document *document) {
                   {"edit", workspace_edit(document, edits_towards(document, text))});
 }
 
+// Takes over `action`.
+static void add_action(const Client *client, cJSON *actions, cJSON *action) {
+    g_autoptr(cJSON) literal = action;
+    cJSON_AddItemToArray(
+        actions, client->takes_action_literals
+                     ? g_steal_pointer(&literal)
+                     : OBJECT({"title", cJSON_DetachItemFromObject(literal, "title")},
+                              {"command", string_of(APPLY_EDIT)},
+                              {"arguments", ARRAY(cJSON_DetachItemFromObject(literal, "edit"))}));
+}
+
 cJSON *list_code_actions(const Query *query) {
     Document *document = query->document;
     Span span;
@@ -98,11 +109,11 @@ cJSON *list_code_actions(const Query *query) {
         has_fixes |= diagnostic->edits->len > 0;
         if (diagnostic->edits->len > 0 && spans_touch(diagnostic->span, lines) &&
             wants_kind(query, QUICK_FIX)) {
-            cJSON_AddItemToArray(actions, quick_fix(document, diagnostic));
+            add_action(document->client, actions, quick_fix(document, diagnostic));
         }
     }
     if (has_fixes && wants_kind(query, FIX_ALL)) {
-        cJSON_AddItemToArray(actions, fix_all(document));
+        add_action(document->client, actions, fix_all(document));
     }
     return actions;
 }

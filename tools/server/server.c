@@ -7,6 +7,7 @@
 struct Server {
     Client client;
     GHashTable *documents; // from a URI to its Document
+    int64_t requests_sent;
     bool is_initialized;
     bool is_shut_down;
     bool has_exited;
@@ -46,7 +47,11 @@ static cJSON *list_capabilities(const Client *client) {
         {"textDocumentSync",
          OBJECT({"openClose", cJSON_CreateTrue()}, {"change", number_of(SYNC_INCREMENTAL)})},
         {"codeActionProvider",
-         OBJECT({"codeActionKinds", ARRAY(string_of(QUICK_FIX), string_of(FIX_ALL))})},
+         client->takes_action_literals
+             ? OBJECT({"codeActionKinds", ARRAY(string_of(QUICK_FIX), string_of(FIX_ALL))})
+             : cJSON_CreateTrue()},
+        {"executeCommandProvider",
+         client->takes_action_literals ? NULL : OBJECT({"commands", ARRAY(string_of(APPLY_EDIT))})},
         {"completionProvider", cJSON_CreateObject()}, {"definitionProvider", cJSON_CreateTrue()},
         {"documentFormattingProvider", cJSON_CreateTrue()},
         {"documentHighlightProvider", cJSON_CreateTrue()},
@@ -80,6 +85,8 @@ static cJSON *initialize(Server *server, const cJSON *params, Refusal *refusal) 
     client->nests_symbols =
         cJSON_IsTrue(member(can, "documentSymbol.hierarchicalDocumentSymbolSupport"));
     client->prepares_renames = cJSON_IsTrue(member(can, "rename.prepareSupport"));
+    client->takes_action_literals =
+        cJSON_IsObject(member(can, "codeAction.codeActionLiteralSupport"));
     client->takes_label_offsets = cJSON_IsTrue(
         member(can, "signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport"));
     return OBJECT({"capabilities", list_capabilities(client)},
@@ -136,6 +143,20 @@ static cJSON *ask(const Server *server, const Method *method, const cJSON *param
     return method->feature(&query);
 }
 
+// Only the client can change a document, so the edit goes back to it.
+static cJSON *execute_command(Server *server, const cJSON *params, Refusal *refusal) {
+    const cJSON *edit = cJSON_GetArrayItem(member(params, "arguments"), 0);
+    if (g_strcmp0(string_member(params, "command"), APPLY_EDIT) != 0) {
+        return refuse_parameter(refusal, "command");
+    }
+    if (!cJSON_IsObject(edit)) {
+        return refuse_parameter(refusal, "arguments");
+    }
+    send_request(&server->client, ++server->requests_sent, "workspace/applyEdit",
+                 OBJECT({"edit", cJSON_Duplicate(edit, true)}));
+    return NULL;
+}
+
 static cJSON *answer(Server *server, const char *method, const cJSON *params, Refusal *refusal) {
     if (server->is_shut_down) {
         return refuse(refusal, ERROR_INVALID_REQUEST, "the server has been shut down");
@@ -149,6 +170,9 @@ static cJSON *answer(Server *server, const char *method, const cJSON *params, Re
     if (g_str_equal(method, "shutdown")) {
         server->is_shut_down = true;
         return NULL;
+    }
+    if (g_str_equal(method, "workspace/executeCommand")) {
+        return execute_command(server, params, refusal);
     }
     for (size_t i = 0; i < G_N_ELEMENTS(methods); i++) {
         if (g_str_equal(method, methods[i].name)) {
@@ -249,7 +273,7 @@ static void dispatch(Server *server, const cJSON *message, Refusal *refusal) {
     const cJSON *id = member(message, "id");
     const bool has_good_id = cJSON_IsNumber(id) || cJSON_IsString(id);
     if (!method && (member(message, "result") || member(message, "error"))) {
-        return; // a response, though we ask nothing
+        return; // a response, which changes nothing here
     }
     if (!method || g_strcmp0(version, "2.0") != 0 || (id && !has_good_id)) {
         refuse(refusal, ERROR_INVALID_REQUEST, "the message is not a JSON-RPC 2.0 request");
