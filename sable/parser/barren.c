@@ -1,89 +1,87 @@
 // A nonterminal is barren if it cannot be empty and no terminal can begin it, as `list` is in
-// `list = list item`. No terminal can follow what stands before it, so some items are left with no
-// look-ahead, and SableCC gives those no action. To stop where it stops, we find the actions of
-// such a grammar again, with the textbook's closure of LR(1) items.
+// `list = list item`. Nothing can follow what stands before it, so some items have no look-ahead.
+// Such a grammar is a mistake, but SableCC builds it, and two of its habits then change the verdict
+// or the token at which a program stops. No other grammar needs this file.
 #include "sable/parser/barren.h"
 
-typedef struct {
-    Collection *collection;
-    const First *first;
-    uint32_t words;
-    // For the state at hand:
-    uint64_t *follows; // a set for each nonterminal: the look-aheads of its items in the closure
-    TerminalSet shifted;
-} Closure;
-
-static TerminalSet follow_of(const Closure *closure, SymbolNumber nonterminal) {
-    return closure->follows + (size_t)nonterminal * closure->words;
-}
-
-// `lookaheads` is not empty.
-static void add_item(Closure *closure, const GrammarRule *rule, uint32_t dot,
-                     const uint64_t *lookaheads) {
-    const Automaton *bnf = closure->collection->bnf;
-    if (dot == rule->length) {
+// The closure of LR(1) items. `follows` has, by nonterminal, the look-aheads of its items.
+static void close_over(const Collection *collection, const First *first, TerminalSet *follows,
+                       Item item, const uint64_t *lookaheads) {
+    const uint32_t words = terminal_set_words(collection->bnf);
+    const GrammarRule *rule = &collection->bnf->rules[item.rule];
+    if (item.dot == rule->length) {
         return;
     }
-    const SymbolNumber next = rule->right[dot];
-    if (is_terminal(bnf, next)) {
-        terminal_set_add(closure->shifted, next);
-        return;
+    TerminalSet follow = follows[rule->right[item.dot]];
+    const uint32_t count = terminal_set_count(follow, words);
+    if (add_first(follow, first, rule, item.dot + 1U, words)) {
+        terminal_set_add_all(follow, lookaheads, words);
     }
-    TerminalSet follow = follow_of(closure, next);
-    const uint32_t count = terminal_set_count(follow, closure->words);
-    if (add_first(follow, closure->first, rule, dot + 1, closure->words)) {
-        terminal_set_add_all(follow, lookaheads, closure->words);
-    }
-    if (terminal_set_count(follow, closure->words) > count) {
-        FOR_EACH (const RuleNumber, inner, closure->collection->rules_of[next]) {
-            add_item(closure, &bnf->rules[*inner], 0, follow);
+    if (terminal_set_count(follow, words) > count) {
+        FOR_EACH (const RuleNumber, inner, collection->rules_of[rule->right[item.dot]]) {
+            close_over(collection, first, follows, (Item){*inner, 0}, follow);
         }
     }
 }
 
-static void find_actions_again(Closure *closure, ItemSet *state) {
-    const Automaton *bnf = closure->collection->bnf;
+// Empty rules get look-aheads only through kernel items that have some. Where a rule can end, we
+// leave them all: the conflict that would be hidden there could let the parser reduce for ever.
+static void narrow_empty_rules(const Collection *collection, const First *first,
+                               TerminalSet *follows, const ItemSet *state) {
+    const Automaton *bnf = collection->bnf;
+    const uint32_t words = terminal_set_words(bnf);
+    FOR_EACH (const Transition, transition, state->transitions) {
+        memset(follows[transition->symbol], 0, words * sizeof(uint64_t));
+    }
     for (uint32_t i = 0; i < state->kernel.count; i++) {
         const Item item = state->kernel.items[i];
-        if (item.rule == 0 || terminal_set_count(state->lookaheads[i], closure->words) > 0) {
-            add_item(closure, &bnf->rules[item.rule], item.dot, state->lookaheads[i]);
+        if (item.rule == 0 || terminal_set_count(state->lookaheads[i], words) > 0) {
+            if (is_nullable_from(first, &bnf->rules[item.rule], item.dot)) {
+                return;
+            }
+            close_over(collection, first, follows, item, state->lookaheads[i]);
         }
     }
-    const size_t set_size = closure->words * sizeof(uint64_t);
     FOR_EACH (const Reduction, reduction, state->reductions) {
         const GrammarRule *rule = &bnf->rules[reduction->rule];
         if (rule->length == 0) {
-            memcpy(reduction->lookaheads, follow_of(closure, rule->left), set_size);
+            memcpy(reduction->lookaheads, follows[rule->left], words * sizeof(uint64_t));
         }
     }
-    uint32_t kept = 0;
-    FOR_EACH (const Transition, transition, state->transitions) {
-        const SymbolNumber symbol = transition->symbol;
-        memset(follow_of(closure, symbol), 0, set_size);
-        if (!is_terminal(bnf, symbol) || terminal_set_has(closure->shifted, symbol)) {
-            state->transitions.items[kept++] = *transition;
-        }
-    }
-    state->transitions.count = kept;
-    memset(closure->shifted, 0, set_size);
 }
 
-void drop_barren_actions(Collection *collection, const First *first) {
-    const Automaton *bnf = collection->bnf;
-    const uint32_t words = terminal_set_words(bnf);
-    bool has_barren = false;
-    for (const GrammarRule *rule = bnf->rules; rule < bnf->rules + bnf->rule_count; rule++) {
-        const First left = first[rule->left];
-        has_barren |= !left.is_nullable && terminal_set_count(left.terminals, words) == 0;
+// The reduction with the most look-aheads is also taken on every terminal that has no action.
+static void add_default_reduction(Collection *collection, const ItemSet *state) {
+    const uint32_t words = terminal_set_words(collection->bnf);
+    TerminalSet taken = new_terminal_set(&collection->arena, collection->bnf);
+    TerminalSet chosen = NULL;
+    uint32_t most = 0;
+    FOR_EACH (const Reduction, reduction, state->reductions) {
+        terminal_set_add_all(taken, reduction->lookaheads, words);
+        if (terminal_set_count(reduction->lookaheads, words) > most) {
+            chosen = reduction->lookaheads;
+            most = terminal_set_count(chosen, words);
+        }
     }
-    Closure closure = {
-        .collection = collection,
-        .first = first,
-        .words = words,
-        .follows = ARENA_ARRAY(&collection->arena, uint64_t, (size_t)bnf->symbol_count * words),
-        .shifted = new_terminal_set(&collection->arena, bnf),
-    };
+    for (SymbolNumber symbol = 0; chosen && is_terminal(collection->bnf, symbol); symbol++) {
+        const bool is_real = symbol == SYMBOL_END_OF_FILE || symbol >= FIRST_OWN_SYMBOL;
+        if (is_real && !terminal_set_has(taken, symbol) && !transition_on(state, symbol)) {
+            terminal_set_add(chosen, symbol);
+        }
+    }
+}
+
+void adjust_for_barren_nonterminals(Collection *collection, const First *first) {
+    const Automaton *bnf = collection->bnf;
+    TerminalSet *follows = ARENA_ARRAY(&collection->arena, TerminalSet, bnf->symbol_count);
+    bool has_barren = false;
+    for (SymbolNumber symbol = 0; symbol < bnf->symbol_count; symbol++) {
+        follows[symbol] = new_terminal_set(&collection->arena, bnf);
+        has_barren |= collection->rules_of[symbol].count > 0 && !first[symbol].is_nullable &&
+                      terminal_set_count(first[symbol].terminals, terminal_set_words(bnf)) == 0;
+    }
     for (uint32_t i = 0; has_barren && i < collection->states.count; i++) {
-        find_actions_again(&closure, collection->states.items[i]);
+        narrow_empty_rules(collection, first, follows, collection->states.items[i]);
+        add_default_reduction(collection, collection->states.items[i]);
     }
 }

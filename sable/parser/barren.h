@@ -5,4 +5,4 @@
 #include "sable/parser/lr0.h"
 
 // The kernels must have their look-aheads. A grammar with no such nonterminal is left as it is.
-void drop_barren_actions(Collection *collection, const First *first);
+void adjust_for_barren_nonterminals(Collection *collection, const First *first);

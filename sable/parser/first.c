@@ -9,16 +9,21 @@
 static bool apply_rule(First *first, const GrammarRule *rule, uint32_t words) {
     First *left = &first[rule->left];
     bool has_grown = false;
+    uint32_t tree_size = 1;
     for (uint16_t i = 0; i < rule->length; i++) {
         const First *part = &first[rule->right[i]];
         has_grown |= terminal_set_add_all(left->terminals, part->terminals, words);
         if (!part->is_nullable) {
             return has_grown;
         }
+        tree_size += part->empty_tree_size;
     }
-    has_grown |= !left->is_nullable;
+    if (left->is_nullable) {
+        return has_grown;
+    }
     left->is_nullable = true;
-    return has_grown;
+    left->empty_tree_size = (uint16_t)MIN(tree_size, UINT16_MAX);
+    return true;
 }
 
 First *first_sets(Arena *arena, const Automaton *bnf) {

@@ -6,6 +6,7 @@
 typedef struct {
     TerminalSet terminals;
     bool is_nullable;
+    uint16_t empty_tree_size; // the nodes in a tree of the empty text, up to UINT16_MAX
 } First;
 
 // By symbol. Of `bnf`, only the symbols and the rules are read.

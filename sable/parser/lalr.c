@@ -179,5 +179,5 @@ void add_lookaheads(Collection *collection) {
         relate_closure(&lalr, *state);
     }
     pass_along(&lalr);
-    drop_barren_actions(collection, lalr.first);
+    adjust_for_barren_nonterminals(collection, lalr.first);
 }

@@ -3,6 +3,7 @@
 #include "sable/parser/tables.h"
 
 #include "sable/parser/expansion.h"
+#include "sable/parser/first.h"
 #include "sable/parser/inlining.h"
 #include "sable/parser/lalr.h"
 #include "sable/parser/limits.h"
@@ -91,10 +92,26 @@ static void warn_of_changed_start(const ParserTables *tables, Diagnostics *diagn
     }
 }
 
+// With `a = b b; b = c c; c = ;` each line doubles the work of parsing no text at all.
+static bool check_empty_trees(const Rules *rules, Diagnostics *diagnostics) {
+    const First *first = first_sets(rules->arena, &rules->bnf);
+    for (SymbolNumber symbol = 0; symbol < rules->bnf.symbol_count; symbol++) {
+        const Production *production = rules->productions[symbol];
+        if (production && first[symbol].empty_tree_size > MAX_EMPTY_TREE_SIZE) {
+            report(diagnostics, CODE_PARSER_TOO_LARGE, production->name.span,
+                   "'%s' makes a tree of more than %d nodes from the empty text",
+                   production->name.text, MAX_EMPTY_TREE_SIZE);
+            return false;
+        }
+    }
+    return true;
+}
+
 ParserTables *parser_tables_build(const Grammar *grammar, Diagnostics *diagnostics) {
     g_autoptr(ParserTables) tables = g_new0(ParserTables, 1);
     Rules rules = {.arena = &tables->arena};
-    if (!expand_productions(&rules, grammar, diagnostics)) {
+    if (!expand_productions(&rules, grammar, diagnostics) ||
+        !check_empty_trees(&rules, diagnostics)) {
         return NULL;
     }
     tables->grammar = grammar;

@@ -7,3 +7,8 @@ test(
   depends: print_lalr,
   kwargs: test_options,
 )
+test(
+  'sable-parser',
+  executable('test_parser', 'test_parser.c', dependencies: core),
+  kwargs: test_options,
+)
