@@ -13,7 +13,7 @@
 
 // The stages that need each piece of work.
 enum {
-    NEEDS_C = STAGE_EMIT_C | STAGE_BUILD | STAGE_RUN,
+    NEEDS_C = STAGE_EMIT_C | STAGE_KEEP_C,
     NEEDS_MACHINE = STAGE_INTERPRET | STAGE_DESK_CHECK,
     NEEDS_CHECKER =
         NEEDS_C | NEEDS_MACHINE | STAGE_BYTECODE | STAGE_SYMTAB | STAGE_CHECK | STAGE_EXPLORE,
@@ -48,9 +48,7 @@ struct Compiler {
     SourceFile file;
     Writer writer; // of its JSON document, while `output` has one
     Json json;
-    Bytecode *bytecode;
     Machine *machine;
-    DeskCheck *desk_check;
 };
 
 static void close_document(Compiler *compiler) {
@@ -62,9 +60,9 @@ static void close_document(Compiler *compiler) {
 
 static void forget_file(Compiler *compiler) {
     close_document(compiler);
-    g_clear_pointer(&compiler->desk_check, desk_check_free);
+    g_clear_pointer(&compiler->products.desk_check, desk_check_free);
     g_clear_pointer(&compiler->machine, machine_free);
-    g_clear_pointer(&compiler->bytecode, bytecode_free);
+    g_clear_pointer(&compiler->products.bytecode, bytecode_free);
     if (compiler->file.unit) {
         unit_free(compiler->file.unit);
     } else if (compiler->file.diagnostics) {
@@ -287,7 +285,7 @@ static void run_stages_into_json(Compiler *compiler, const SourceFile *file) {
     compiler->json = json_begin(&compiler->writer, "file", file->source->path);
     compiler->output.json = &compiler->json;
     run_needed_stages(compiler, file);
-    show_diagnostics_of(next_dump(compiler), file->source, file->diagnostics, false);
+    show_diagnostics(next_dump(compiler), file->source, file->diagnostics, false);
     if (has_errors(file) || !asks_for(&compiler->request, STAGE_DESK_CHECK)) {
         close_document(compiler);
     }
@@ -313,8 +311,8 @@ static bool explore(Compiler *compiler, const SourceFile *file, GError **error) 
 
 static void print_diagnostics(Compiler *compiler, const SourceFile *file) {
     const Request *request = &compiler->request;
-    show_diagnostics_of((Output){.sink = compiler->messages, .locale = request->locale},
-                        file->source, file->diagnostics, request->is_colored);
+    show_diagnostics((Output){.sink = compiler->messages, .locale = request->locale}, file->source,
+                     file->diagnostics, request->is_colored);
     const GArray *items = file->diagnostics->items;
     for (guint i = 0; i < items->len && !compiler->products.first_error_code; i++) {
         const Diagnostic *diagnostic = &g_array_index(items, Diagnostic, i);
@@ -418,19 +416,21 @@ Status compile_file(Compiler *compiler, const char *name, GString *bytes) {
 Machine *start_program(Compiler *compiler, Host *host) {
     const bool is_desk_check = asks_for(&compiler->request, STAGE_DESK_CHECK);
     const bool has_limit = compiler->request.max_steps > 0;
-    compiler->bytecode = bytecode_new(compiler->file.unit, is_desk_check || has_limit);
-    compiler->machine = machine_new(compiler->bytecode, host);
+    compiler->products.bytecode = bytecode_new(compiler->file.unit, is_desk_check || has_limit);
+    compiler->machine = machine_new(compiler->products.bytecode, host);
     if (is_desk_check) {
-        compiler->desk_check = desk_check_new(compiler->machine, compiler->file.unit,
-                                              has_limit ? SIZE_MAX : USUAL_DESK_CHECK_ROWS);
+        compiler->products.desk_check = desk_check_new(
+            compiler->machine, compiler->file.unit,
+            has_limit || compiler->request.has_endless_desk_check ? SIZE_MAX
+                                                                  : USUAL_DESK_CHECK_ROWS);
     }
     return compiler->machine;
 }
 
 void finish_program(Compiler *compiler, bool is_interrupted) {
     const bool has_stopped = machine_fault(compiler->machine).message || is_interrupted;
-    if (compiler->desk_check) {
-        show_desk_check(next_dump(compiler), compiler->desk_check);
+    if (compiler->products.desk_check) {
+        show_desk_check(next_dump(compiler), compiler->products.desk_check);
     }
     if (has_stopped && compiler->output.json) {
         show_stop(compiler->output, compiler->file.unit, compiler->machine);

@@ -2,36 +2,16 @@
 // file, starts no process or thread, handles no signal and keeps nothing once it is freed.
 #pragma once
 
-#include "codegen/machine/machine.h"
-#include "lexer/scanner.h"
-#include "views/writing/output.h"
+#include "ast/unit.h"
+#include "support/pages.h"
+#include "views/stages.h"
 
-// What there is to do with the source. To build or run it is the host's part, given the C.
-typedef enum {
-    STAGE_NONE = 0,
-    STAGE_GRAMMAR = 1 << 0,
-    STAGE_TOKENS = 1 << 1,
-    STAGE_TRACE = 1 << 2,
-    STAGE_PARSE_TREE = 1 << 3,
-    STAGE_AST = 1 << 4,
-    STAGE_SYMTAB = 1 << 5,
-    STAGE_CHECK = 1 << 6,
-    STAGE_EMIT_C = 1 << 7,
-    STAGE_EXPLORE = 1 << 8,
-    STAGE_COVERAGE = 1 << 9,
-    STAGE_BUILD = 1 << 10,
-    STAGE_RUN = 1 << 11,
-    STAGE_BYTECODE = 1 << 12,
-    STAGE_INTERPRET = 1 << 13,
-    STAGE_DESK_CHECK = 1 << 14,
-    // These are all the host's part, with a tool from tools/.
-    STAGE_REWRITE = 1 << 15,
-    STAGE_SERVE = 1 << 16,
-    STAGE_GRADE = 1 << 17,
-    STAGE_SCANNER = 1 << 18,
-} Stage;
-
-typedef unsigned StageSet;
+// A host that needs more of these than a pointer includes their headers.
+typedef struct Language Language;
+typedef struct Host Host;
+typedef struct Machine Machine;
+typedef struct Bytecode Bytecode;
+typedef struct DeskCheck DeskCheck;
 
 typedef enum {
     STATUS_SUCCESS = 0,
@@ -51,10 +31,11 @@ typedef struct {
     bool names_files;     // before their dumps, in text
     bool is_colored;
     bool warnings_are_errors;
-    bool omits_checks;   // of overflow and indices
-    bool has_line_marks; // in the C
-    uint64_t max_steps;  // on the machine; 0 for no limit
-    PageHint *page_hint; // or NULL
+    bool omits_checks;           // of overflow and indices
+    bool has_line_marks;         // in the C
+    bool has_endless_desk_check; // the host will keep its table short
+    uint64_t max_steps;          // on the machine; 0 for no limit
+    PageHint *page_hint;         // or NULL
 } Request;
 
 // What the files so far have left for the host.
@@ -62,6 +43,8 @@ typedef struct {
     bool has_shown;               // some dump has been written
     const char *first_error_code; // or NULL
     GString *c_code;              // of the latest file to get that far
+    Bytecode *bytecode;           // these two are from start_program
+    DeskCheck *desk_check;        // NULL without STAGE_DESK_CHECK
 } Products;
 
 typedef struct Compiler Compiler;

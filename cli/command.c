@@ -96,7 +96,7 @@ static int dispatch(const Options *options) {
     return output.problem ? (int)give_up_writing(options, NULL, output.problem) : STATUS_SUCCESS;
 }
 
-int run_command(char *const *argv, Stage implied) {
+int run_command(char *const *argv, StageSet implied) {
     g_autoptr(Arguments) arguments = arguments_split(system_start(argv));
     g_autoptr(GError) error = NULL;
     Options options;

@@ -4,4 +4,4 @@
 #include "cli/option_table.h"
 
 // `implied` is the stage that the executable stands for.
-int run_command(char *const *argv, Stage implied);
+int run_command(char *const *argv, StageSet implied);

@@ -1,6 +1,7 @@
 #include "cli/interpreter.h"
 
 #include "cli/files.h"
+#include "codegen/machine/machine.h"
 
 enum {
     BUFFER_SIZE = 8192,

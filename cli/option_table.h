@@ -3,6 +3,15 @@
 
 #include "sarapatel.h"
 
+// The work that only the command line does.
+enum {
+    STAGE_BUILD = FIRST_HOST_STAGE,
+    STAGE_RUN = FIRST_HOST_STAGE << 1,
+    STAGE_REWRITE = FIRST_HOST_STAGE << 2,
+    STAGE_SERVE = FIRST_HOST_STAGE << 3,
+    STAGE_GRADE = FIRST_HOST_STAGE << 4,
+};
+
 typedef enum {
     OPTION_TOKENS,
     OPTION_PARSE_TREE,
@@ -54,7 +63,7 @@ typedef struct {
     const char *help;
     const char *value;   // what --help calls its value; NULL for a flag
     const char *heading; // of the section of --help that it opens; or NULL
-    Stage stage;         // the one that it asks for
+    StageSet stage;      // what it asks for, unless `name` is a stage's own flag
     char letter;
 } OptionSpec;
 

@@ -158,11 +158,11 @@ static bool choose_max_steps(Options *options, GError **error) {
                             "'--max-steps' takes a whole number from 1 up, not '%s'", value);
 }
 
-static StageSet stages_asked(const Arguments *arguments, Stage implied) {
+static StageSet stages_asked(const Arguments *arguments, StageSet implied) {
     StageSet stages = implied;
     for (Option option = 0; option < OPTION_COUNT; option++) {
         if (arguments->flags[option]) {
-            stages |= option_table[option].stage;
+            stages |= option_table[option].stage | stage_named(option_table[option].name);
         }
     }
     if (stages & MACHINE_STAGES) {
@@ -172,7 +172,8 @@ static StageSet stages_asked(const Arguments *arguments, Stage implied) {
     return stages == STAGE_NONE || keeps_executable ? stages | STAGE_BUILD : stages;
 }
 
-bool options_decode(Options *options, const Arguments *arguments, Stage implied, GError **error) {
+bool options_decode(Options *options, const Arguments *arguments, StageSet implied,
+                    GError **error) {
     const StageSet stages = stages_asked(arguments, implied);
     *options = (Options){.arguments = arguments};
     options->request = (Request){

@@ -16,7 +16,7 @@ typedef struct {
 
 // `implied` is the stage that a stage executable stands for. Even when the usage is wrong,
 // `options` is left fit for wording the error.
-bool options_decode(Options *options, const Arguments *arguments, Stage implied, GError **error);
+bool options_decode(Options *options, const Arguments *arguments, StageSet implied, GError **error);
 
 // Whether the stages, the format and the files go together.
 bool options_agree(const Options *options, GError **error);

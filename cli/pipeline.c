@@ -99,8 +99,10 @@ static int run_program(const Options *options, Compiler *compiler) {
 
 static int run_to_destination(const Options *options, Destination *destination) {
     Stream messages = stream_to(STANDARD_ERROR);
+    Request request = options->request;
+    request.stages |= wants_any(options, STAGE_BUILD | STAGE_RUN) ? STAGE_KEEP_C : STAGE_NONE;
     g_autoptr(Compiler) compiler =
-        compiler_new(&options->request, &destination->stream.sink, &messages.sink);
+        compiler_new(&request, &destination->stream.sink, &messages.sink);
     const Products *products = compiler_products(compiler);
     Status status = show_all(options, compiler, &destination->stream);
     if (status == STATUS_SUCCESS && wants_any(options, STAGE_DESK_CHECK)) {

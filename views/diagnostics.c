@@ -1,8 +1,5 @@
 #include "views/diagnostics.h"
 
-#include "views/views.h"
-#include "views/writing/json.h"
-
 static const Palette *palette_for(bool colored) {
     static const Palette no_colors = {"", "", "", "", "", ""};
     static const Palette colors = {
@@ -123,7 +120,7 @@ static void json_diagnostics(Json *json, Source *source, const Diagnostics *diag
     json_boolean(json, "truncated", diagnostics->has_dropped_errors);
 }
 
-void show_diagnostics_of(Output output, Source *source, Diagnostics *diagnostics, bool colored) {
+void show_diagnostics(Output output, Source *source, Diagnostics *diagnostics, bool colored) {
     diagnostics_sort(diagnostics);
     if (output.format == FORMAT_JSON) {
         json_diagnostics(output.json, source, diagnostics);
@@ -132,10 +129,6 @@ void show_diagnostics_of(Output output, Source *source, Diagnostics *diagnostics
         const Printer printer = {&writer, source, palette_for(colored), output.locale};
         print_diagnostics(&printer, diagnostics);
     }
-}
-
-void show_diagnostics(Output output, Unit *unit, bool colored) {
-    show_diagnostics_of(output, unit->source, unit->diagnostics, colored);
 }
 
 void show_failure(Sink *sink, Locale locale, const char *message, bool colored) {

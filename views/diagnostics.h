@@ -5,7 +5,7 @@
 #include "views/writing/output.h"
 
 // As JSON, or as text in the GNU form. It sorts them first.
-void show_diagnostics_of(Output output, Source *source, Diagnostics *diagnostics, bool colored);
+void show_diagnostics(Output output, Source *source, Diagnostics *diagnostics, bool colored);
 
 // Terminal escapes, all empty when there is to be no colour.
 typedef struct {

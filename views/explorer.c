@@ -1,6 +1,7 @@
 // --explore: the page in web/explorer/, with the JSON of every dump put into it.
 #include "support/failure.h"
 #include "views/parsing/parsing.h"
+#include "views/stages.h"
 #include "web/explorer_page.h"
 
 // The page holds every step of the parse, and a browser must load it at once.
@@ -42,6 +43,8 @@ static void write_data(Sink *sink, Locale locale, const Syntax *syntax, const So
     Json json = json_begin(&writer, "title", syntax->title);
     json_string(&json, "locale", locale == LOCALE_PORTUGUESE ? "pt-BR" : "en");
     json_bytes(&json, "source", source->text, source->length);
+    const StageSet syntactic = STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST;
+    list_stages(&json, locale, syntax->grammar ? syntactic : ~(StageSet)STAGE_COVERAGE);
     json_end(&json);
     write_char(&writer, ']');
 }

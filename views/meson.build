@@ -21,6 +21,7 @@ sources += files(
   'running/stop.c',
   'sable/abstract_tree.c',
   'sable/scanner.c',
+  'stages.c',
   'symbols.c',
   'tokens.c',
   'writing/dot.c',

@@ -10,5 +10,3 @@
 // before it, and the typed one after.
 void show_ast(Output output, Unit *unit, bool typed);
 void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool snapshots);
-
-void show_diagnostics(Output output, Unit *unit, bool colored);

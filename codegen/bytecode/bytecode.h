@@ -80,7 +80,7 @@ typedef struct {
     uint32_t end;
 } Lifetime;
 
-typedef struct {
+typedef struct Bytecode {
     Unit *unit;           // borrowed
     GArray *instructions; // Instruction. The first starts the program; each FRAME, a routine.
     GArray *sites;        // Site, one for each instruction

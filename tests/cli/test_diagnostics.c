@@ -54,7 +54,7 @@ static void test_long_lines_are_clipped(void) {
 
 static char *shown(Unit *unit) {
     g_auto(TextSink) shown = text_sink_open();
-    show_diagnostics((Output){.sink = &shown.sink}, unit, false);
+    show_diagnostics((Output){.sink = &shown.sink}, unit->source, unit->diagnostics, false);
     return g_strdup(shown.text->str);
 }
 

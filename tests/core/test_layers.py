@@ -13,8 +13,8 @@ LAYERS = """
     codegen/runtime codegen/knowledge codegen/text codegen/builder codegen/translation
     codegen/bytecode codegen/machine
     sable/ sable/notation sable/checks sable/scanner sable/parser sable/conflicts sable/sable.
-    views/writing views/parsing views/running views
-    sarapatel. tools cli
+    views/writing views/parsing views/running views/sable views
+    sarapatel. tools web/wasm cli
 """.split()
 # What a room must do without, though it lies below.
 BARRED = {
@@ -23,6 +23,9 @@ BARRED = {
     "codegen/bytecode": ["codegen/text", "codegen/builder", "codegen/translation"],
     "codegen/machine": ["codegen/text", "codegen/builder", "codegen/translation"],
     "codegen/text": ["ast", "semantic", "codegen/knowledge"],
+    "views/parsing": ["ast", "lexer", "grammar", "languages", "semantic"],
+    "web/wasm": ["grammar", "semantic"],
+    "cli": ["grammar", "semantic", "web/wasm"],
 }
 STANDARD = """
     assert ctype errno float inttypes limits math setjmp stdalign stdarg stdbool stddef stdint
@@ -58,7 +61,7 @@ def faults_in(path, text):
 
 class LayersTest(unittest.TestCase):
     def test_the_product(self):
-        tops = {layer.split("/")[0] for layer in LAYERS}
+        tops = {layer.split("/")[0] for layer in LAYERS} - {"web"} | {"web/wasm"}
         files = [*harness.ROOT.glob("sarapatel.[ch]")]
         files += [path for top in tops for path in (harness.ROOT / top).rglob("*.[chly]")]
         self.assertGreater(len(files), 200)

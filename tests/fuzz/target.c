@@ -26,7 +26,8 @@ Source *source_from_data(const uint8_t *data, size_t size) {
 // Showing a diagnostic is what proves that its span lies inside the source.
 static void show_to_nobody(Unit *unit) {
     g_auto(TextSink) unread = text_sink_open();
-    show_diagnostics((Output){.sink = &unread.sink, .locale = LOCALE_ENGLISH}, unit, false);
+    show_diagnostics((Output){.sink = &unread.sink, .locale = LOCALE_ENGLISH}, unit->source,
+                     unit->diagnostics, false);
 }
 
 static void print_to_nobody(Sink *sink G_GNUC_UNUSED, const char *bytes G_GNUC_UNUSED,

@@ -14,7 +14,7 @@ import { _ } from "./words.js";
  * @typedef {object} Stage
  * @property {string} name
  * @property {string} flag the option that dumps it
- * @property {(() => View) | undefined} make missing if the compiler did not get this far
+ * @property {((title: string) => View) | undefined} make missing if the compiler did not get this far
  * @property {View} [view] made when it is first shown
  * @property {import("./selection.js").Choice} [seen] the selection that the view shows
  */
@@ -22,27 +22,17 @@ import { _ } from "./words.js";
 /** @returns {Stage[]} */
 function listStages() {
   const { steps, parse_tree: parseTree, tree, symbols, updates, c, bytecode } = program;
-  return [
-    { name: _("Tokens"), flag: "tokens", make: tokensView },
-    { name: _("Parse"), flag: "trace", make: steps[0] && (() => new ParseView()) },
-    {
-      name: _("Parse tree"),
-      flag: "parse-tree",
-      make: parseTree && (() => new TreeView(_("Parse tree"), parseTree)),
-    },
-    {
-      name: _("Typed tree"),
-      flag: "ast",
-      make: tree && (() => new TreeView(_("Typed tree"), tree)),
-    },
-    {
-      name: _("Symbols"),
-      flag: "symtab",
-      make: tree && symbols && updates && (() => new SymbolsView(symbols, updates, tree)),
-    },
-    { name: _("Emitted C"), flag: "emit-c", make: c ? () => codeView(c) : undefined },
-    { name: _("Bytecode"), flag: "bytecode", make: bytecode && (() => bytecodeView(bytecode)) },
-  ];
+  /** @type {Record<string, ((title: string) => View) | undefined>} */
+  const makers = {
+    tokens: tokensView,
+    trace: steps[0] && (() => new ParseView()),
+    "parse-tree": parseTree && ((title) => new TreeView(title, parseTree)),
+    ast: tree && ((title) => new TreeView(title, tree)),
+    symtab: tree && symbols && updates && (() => new SymbolsView(symbols, updates, tree)),
+    "emit-c": c ? () => codeView(c) : undefined,
+    bytecode: bytecode && (() => bytecodeView(bytecode)),
+  };
+  return program.stages.map(({ flag, title }) => ({ name: title, flag, make: makers[flag] }));
 }
 
 export class StagePane {
@@ -115,7 +105,7 @@ export class StagePane {
     });
     this.#notice.hidden = Boolean(stage.make);
     if (stage.make && !stage.view) {
-      stage.view = stage.make();
+      stage.view = stage.make(stage.name);
       this.element.append(stage.view.element);
     }
     this.#markSelection();

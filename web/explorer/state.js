@@ -98,7 +98,9 @@ function describeItem(item, step) {
  */
 export function describeItems(step) {
   const { items } = grammar.states[step.state];
-  const plain = items.filter((item) => "list" in item || !grammar.rules[item.rule].error_production);
+  const plain = items.filter(
+    (item) => "list" in item || !grammar.rules[item.rule].error_production,
+  );
   const isRecovering = step.lookahead === "error" || !plain.some((item) => item.kernel);
   return (isRecovering ? items : plain).map((item) => describeItem(item, step));
 }

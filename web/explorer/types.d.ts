@@ -20,6 +20,7 @@ interface Rule {
   number: number;
   left: string;
   right: string[];
+  name?: string;
   error_production?: boolean;
 }
 
@@ -28,11 +29,16 @@ interface Step extends Located {
   lookahead: string;
   action: "shift" | "reduce" | "error" | "pop" | "discard" | "accept";
   rule?: Rule;
+  list?: string;
+  popped?: number;
+  inlined?: Rule[];
   target?: number;
   precedence?: string;
 }
 
-interface Item {
+type Item = RuleItem | { list: string; kernel: true };
+
+interface RuleItem {
   rule: number;
   dot: number;
   kernel: boolean;
@@ -86,6 +92,11 @@ interface Instruction {
   operands: string[];
 }
 
+interface StageName {
+  flag: string;
+  title: string;
+}
+
 interface Grammar {
   rules: Rule[];
   states: State[];
@@ -97,6 +108,7 @@ interface Program {
   title: string;
   locale: string;
   source: string;
+  stages: StageName[];
   tokens: Token[];
   steps: Step[];
   diagnostics: Diagnostic[];

@@ -29,7 +29,7 @@ export async function activate({ extensionUri, subscriptions }) {
       const words = await vscode.window.showInputBox({ prompt: _("Arguments") });
       return words !== undefined && runInTerminal(start, document, words);
     }),
-    command("showStage", chooseStage),
+    command("showStage", (document) => chooseStage(start, document)),
     provideStages(start),
     await startClient(start),
   );

@@ -1,24 +1,19 @@
 // A stage's dump, in a read-only document that follows its source.
 import * as vscode from "vscode";
-import { _ } from "../explorer/words.js";
 import { fileOf } from "./documents.js";
 
 const SCHEME = "sarapatel-stage";
 // VS Code garbles a document that is replaced again while it is being replaced.
 const TYPING_PAUSE_MS = 500;
 
-/** @param {vscode.TextDocument} document */
-export async function chooseStage(document) {
-  const choice = await vscode.window.showQuickPick([
-    { label: _("Tokens"), stage: "tokens" },
-    { label: _("Parse"), stage: "trace" },
-    { label: _("Parse tree"), stage: "parse-tree" },
-    { label: _("Typed tree"), stage: "ast" },
-    { label: _("Symbols"), stage: "symtab" },
-    { label: _("Emitted C"), stage: "emit-c" },
-    { label: _("Bytecode"), stage: "bytecode" },
-    { label: _("Coverage"), stage: "coverage" },
-  ]);
+/**
+ * @param {() => Promise<Ask>} start
+ * @param {vscode.TextDocument} document
+ */
+export async function chooseStage(start, document) {
+  const { stages } = (await start())("stages", {});
+  const choices = stages.map(({ flag, title }) => ({ label: title, stage: flag }));
+  const choice = await vscode.window.showQuickPick(choices);
   if (choice) {
     const { stage } = choice;
     const path = `${fileOf(document).name}.${stage === "emit-c" ? "c" : `${stage}.txt`}`;

@@ -1,6 +1,6 @@
 // The core's host in a browser and in VS Code. A question is a JSON object, and so is its answer;
 // protocol.d.ts lists them.
-#include "grammar/front_end.h"
+#include "grammar/tables/tables.h"
 #include "languages/registry.h"
 #include "support/source_bytes.h"
 #include "tools/formatter/layouts.h"
@@ -81,22 +81,8 @@ static void serve(Session *session, const cJSON *question) {
     json_close_array(session->answer);
 }
 
-// By their flags on the command line.
-static Stage stage_named(const char *name) {
-    static const struct {
-        const char *name;
-        Stage stage;
-    } stages[] = {
-        {"tokens", STAGE_TOKENS},   {"trace", STAGE_TRACE},       {"parse-tree", STAGE_PARSE_TREE},
-        {"ast", STAGE_AST},         {"symtab", STAGE_SYMTAB},     {"emit-c", STAGE_EMIT_C},
-        {"explore", STAGE_EXPLORE}, {"coverage", STAGE_COVERAGE}, {"bytecode", STAGE_BYTECODE},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(stages); i++) {
-        if (g_str_equal(name, stages[i].name)) {
-            return stages[i].stage;
-        }
-    }
-    return STAGE_CHECK;
+static void name_stages(Session *session, G_GNUC_UNUSED const cJSON *question) {
+    list_stages(session->answer, session->locale, ~(StageSet)STAGE_NONE);
 }
 
 static void compile(Session *session, const cJSON *question) {
@@ -147,6 +133,7 @@ const char *session_answer(Session *session, const char *question) {
         {"languages", list_languages}, {"decode", decode},   {"serve", serve},
         {"compile", compile},          {"start", start},     {"input", give_input},
         {"identify", identify},        {"advance", advance}, {"inspect", inspect},
+        {"stages", name_stages},
     };
     g_autoptr(cJSON) parsed = parse_json(question, strlen(question));
     const char *topic = string_member(parsed, "topic");

@@ -69,6 +69,7 @@ interface DeskCheck {
 
 interface Topics {
   languages: [object, { languages: Language[] }];
+  stages: [object, { stages: StageName[] }];
   /** The name of the language in which a file of that name is read. */
   identify: [{ name: string }, { language: string }];
   /** The text of a file, in whatever encoding it was saved. */

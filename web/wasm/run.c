@@ -1,11 +1,7 @@
 #include "web/wasm/run.h"
 
-#include "grammar/front_end.h"
-#include "languages/registry.h"
-#include "semantic/check.h"
-#include "support/source_bytes.h"
+#include "sarapatel.h"
 #include "views/running/desk.h"
-#include "views/views.h"
 #include "web/wasm/frames.h"
 
 enum {
@@ -24,9 +20,9 @@ struct Run {
     GString *output; // of this slice
     GString *input;  // that is still to be read
     bool has_input_ended;
-    Source *source;
-    Unit *unit;
-    Bytecode *code;
+    TextSink refusal;
+    Compiler *compiler; // owns all that follows
+    const Bytecode *code;
     Machine *machine;
     DeskCheck *desk; // NULL unless the run is stepped
 };
@@ -47,37 +43,15 @@ static bool receive(Host *host, char *bytes, size_t room, size_t *count) {
 }
 
 // As a shell would split them.
-static bool split_arguments(Run *run, const char *words, Sink *refusal) {
+static bool split_arguments(Run *run, const char *words) {
     if (!words[strspn(words, " \t")]) {
         run->arguments = g_new0(char *, 1);
     } else if (!g_shell_parse_argv(words, NULL, &run->arguments, NULL)) {
-        sink_text(refusal,
+        sink_text(&run->refusal.sink,
                   translate(run->locale, "The arguments have a quote that is not closed."));
     }
     run->host.arguments = (const char *const *)run->arguments;
     return run->arguments != NULL;
-}
-
-static bool check_file(Run *run, const cJSON *file, Sink *refusal) {
-    const char *name = string_member(file, "name");
-    g_autoptr(GError) error = NULL;
-    run->source =
-        source_from_bytes(name, g_string_new(string_member(file, "text")), run->locale, &error);
-    if (!run->source) {
-        sink_text(refusal, error->message);
-        return false;
-    }
-    run->unit = unit_new(language_for_path(name), run->source, run->locale);
-    parse_unit(run->unit, COMMENTS_AUTOMATIC, NULL);
-    const bool has_parsed = run->unit->diagnostics->error_count == 0;
-    if (run->unit->program) {
-        check_unit(run->unit, NULL);
-    }
-    if (!has_parsed && !language_of_extension(name)) {
-        note_assumed_language(run->unit);
-    }
-    show_diagnostics((Output){.sink = refusal, .locale = run->locale}, run->unit, false);
-    return run->unit->diagnostics->error_count == 0;
 }
 
 // Those on which a breakpoint can stop the run.
@@ -87,41 +61,45 @@ static void list_statement_lines(const Run *run, Json *answer) {
         const Instruction *step = instruction_at(run->code, i);
         if (step->op == DO_STEP && step->c <= EVENT_PASS) {
             const uint32_t offset = site_of(run->code, step)->statement.start;
-            json_number(answer, NULL, source_position(run->source, offset).line);
+            json_number(answer, NULL, source_position(run->code->unit->source, offset).line);
         }
     }
     json_close_array(answer);
 }
 
 Run *run_start(const cJSON *question, Locale locale, Json *answer) {
+    const Request request = {
+        .stages = cJSON_IsTrue(member(question, "isStepped")) ? STAGE_DESK_CHECK : STAGE_INTERPRET,
+        .locale = locale,
+        .has_endless_desk_check = true,
+    };
     Run *run = g_new(Run, 1);
     *run = (Run){
         .host = {.output = {print}, .receive = receive, .recursion_memory = RECURSION_MEMORY},
         .locale = locale,
         .output = g_string_new(NULL),
         .input = g_string_new(NULL),
+        .refusal = text_sink_open(),
     };
-    g_auto(TextSink) refusal = text_sink_open();
-    if (!split_arguments(run, string_member(question, "arguments"), &refusal.sink) ||
-        !check_file(run, member(question, "file"), &refusal.sink)) {
-        json_string(answer, "refusal", refusal.text->str);
+    run->compiler = compiler_new(&request, &run->refusal.sink, &run->refusal.sink);
+    const cJSON *file = member(question, "file");
+    if (!split_arguments(run, string_member(question, "arguments")) ||
+        compile_file(run->compiler, string_member(file, "name"),
+                     g_string_new(string_member(file, "text"))) != STATUS_SUCCESS) {
+        json_string(answer, "refusal", run->refusal.text->str);
         run_free(run);
         return NULL;
     }
-    const bool is_stepped = cJSON_IsTrue(member(question, "isStepped"));
-    run->code = bytecode_new(run->unit, is_stepped);
-    run->machine = machine_new(run->code, &run->host);
-    run->desk = is_stepped ? desk_check_new(run->machine, run->unit, SIZE_MAX) : NULL;
+    run->machine = start_program(run->compiler, &run->host);
+    run->code = compiler_products(run->compiler)->bytecode;
+    run->desk = compiler_products(run->compiler)->desk_check;
     list_statement_lines(run, answer);
     return run;
 }
 
 void run_free(Run *run) {
-    g_clear_pointer(&run->desk, desk_check_free);
-    g_clear_pointer(&run->machine, machine_free);
-    g_clear_pointer(&run->code, bytecode_free);
-    g_clear_pointer(&run->unit, unit_free);
-    g_clear_pointer(&run->source, source_free);
+    compiler_free(run->compiler);
+    text_sink_close(&run->refusal);
     g_string_free(run->input, TRUE);
     g_string_free(run->output, TRUE);
     g_strfreev(run->arguments);
@@ -146,7 +124,8 @@ static void aim(Run *run, const char *goal) {
 }
 
 static void set_breakpoints(Run *run, const cJSON *breakpoints) {
-    const uint32_t last_line = source_position(run->source, run->source->length).line;
+    Source *source = run->code->unit->source;
+    const uint32_t last_line = source_position(source, source->length).line;
     for (uint32_t line = 1; line <= last_line; line++) {
         machine_set_breakpoint(run->machine, line, false);
     }
@@ -195,15 +174,16 @@ void run_advance(Run *run, const cJSON *question, Json *answer) {
     json_number(answer, "status", (uint8_t)machine_status(run->machine));
     if (stop == STOP_FAULT) {
         g_auto(TextSink) report = text_sink_open();
-        show_stop((Output){.sink = &report.sink, .locale = run->locale}, run->unit, run->machine);
+        show_stop((Output){.sink = &report.sink, .locale = run->locale}, run->code->unit,
+                  run->machine);
         json_string(answer, "report", report.text->str);
-        show_stop((Output){.format = FORMAT_JSON, .json = answer}, run->unit, run->machine);
+        show_stop((Output){.format = FORMAT_JSON, .json = answer}, run->code->unit, run->machine);
     }
 }
 
 void run_inspect(Run *run, Json *answer) {
     json_open_object(answer, "frames");
-    show_frames(answer, run->unit, run->machine);
+    show_frames(answer, run->code->unit, run->machine);
     json_close_object(answer);
     json_open_object(answer, "deskCheck");
     show_desk_check((Output){.format = FORMAT_JSON, .json = answer}, run->desk);
