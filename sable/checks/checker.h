@@ -83,5 +83,6 @@ void check_tokens(GrammarChecker *checker);
 bool check_productions(GrammarChecker *checker); // whether an automaton can be built
 void supply_defaults(GrammarChecker *checker);
 void check_transformations(GrammarChecker *checker);
+void check_quirks(GrammarChecker *checker); // only if there is no error so far
 void warn_of_useless_parts(GrammarChecker *checker, const bool *is_reached);
 void check_java(GrammarChecker *checker, const bool *is_reached); // NULL if that is not known

@@ -7,7 +7,7 @@ static bool has_error_before(const Diagnostics *diagnostics, uint32_t offset) {
             return true;
         }
     }
-    return false;
+    return diagnostics->has_dropped_errors; // they may have been anywhere
 }
 
 static void run_passes(GrammarChecker *checker) {
@@ -15,17 +15,18 @@ static void run_passes(GrammarChecker *checker) {
     const Diagnostics *diagnostics = checker->diagnostics;
 
     check_tokens(checker);
-    grammar->tokens_are_sound =
-        !diagnostics->has_dropped_errors && !has_error_before(diagnostics, grammar->lexical_end);
+    grammar->tokens_are_sound = !has_error_before(diagnostics, grammar->lexical_end);
 
     const bool are_resolved = check_productions(checker);
     grammar->productions_are_sound = grammar->tokens_are_sound && are_resolved;
 
     supply_defaults(checker);
     check_transformations(checker);
-    grammar->transformations_are_sound = grammar->productions_are_sound &&
-                                         !diagnostics->has_dropped_errors &&
-                                         !diagnostics_has_mistakes(diagnostics);
+    if (!has_error_before(diagnostics, UINT32_MAX)) {
+        check_quirks(checker);
+    }
+    grammar->transformations_are_sound =
+        grammar->productions_are_sound && !has_error_before(diagnostics, UINT32_MAX);
 
     const bool *is_reached = are_resolved ? find_reached_productions(checker) : NULL;
     if (grammar->productions_are_sound) {

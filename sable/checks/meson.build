@@ -4,6 +4,7 @@ sources += files(
   'java.c',
   'names.c',
   'productions.c',
+  'quirks.c',
   'tokens.c',
   'transformations.c',
   'useless.c',

@@ -39,8 +39,20 @@ bool is_new_mistake(GrammarChecker *checker, Word name) {
            g_hash_table_add(checker->excused, (char *)name.text);
 }
 
+// Whether `name` is `part` with one more word before or after it: `tk_while` or `while_id`.
+static bool extends(const char *name, const char *part) {
+    const char *first_break = strchr(name, '_');
+    const char *last_break = strrchr(name, '_');
+    return first_break && (g_str_equal(first_break + 1, part) ||
+                           (g_str_has_prefix(name, part) && name + strlen(part) == last_break));
+}
+
 void offer_name(NearName *near, const char *name) {
-    const Miss miss = spelling_miss(near->misspelt, name);
+    Miss miss = spelling_miss(near->misspelt, name);
+    if (miss == MISS_UNRELATED &&
+        (extends(name, near->misspelt) || extends(near->misspelt, name))) {
+        miss = MISS_TWO_SLIPS;
+    }
     const bool is_nearer = !near->nearest || miss < near->miss ||
                            (miss == near->miss && strcmp(name, near->nearest) < 0);
     if (miss != MISS_UNRELATED && is_nearer && !g_str_equal(name, near->misspelt)) {

@@ -154,6 +154,7 @@ static void resolve_state(GrammarChecker *checker, StateUse *use) {
 // What the tokens do with one state.
 typedef struct {
     const TokenDefinition *last_token; // that lists it
+    uint32_t token_count;              // of those that list it
     bool is_entered;
     bool is_left;
 } StateFacts;
@@ -174,6 +175,7 @@ static void check_state_change(GrammarChecker *checker, const TokenDefinition *t
                "'%s' is in this list twice", change->from.name.text);
     }
     from->last_token = token;
+    from->token_count++;
     from->is_left |= change->to.state != change->from.state;
     if (change->to.state) {
         facts[change->to.state->index].is_entered |= change->to.state != change->from.state;
@@ -183,9 +185,9 @@ static void check_state_change(GrammarChecker *checker, const TokenDefinition *t
 static void check_states(GrammarChecker *checker) {
     Grammar *grammar = checker->grammar;
     StateFacts *facts = ARENA_ARRAY(checker->arena, StateFacts, grammar->states.count);
-    bool has_common_token = false;
+    uint32_t common_count = 0; // of the tokens that belong to every state
     FOR_EACH (const TokenDefinition, token, grammar->tokens) {
-        has_common_token |= token->states.count == 0;
+        common_count += token->states.count == 0;
         FOR_EACH (StateChange, change, token->states) {
             check_state_change(checker, token, change, facts);
         }
@@ -195,11 +197,12 @@ static void check_states(GrammarChecker *checker) {
     }
     FOR_EACH (const LexerState, state, grammar->states) {
         const StateFacts fact = facts[state->index];
-        if (!fact.last_token && !has_common_token) {
+        const uint32_t token_count = fact.token_count + common_count;
+        if (token_count == 0) {
             report(checker->diagnostics, CODE_STATE_WITHOUT_TOKENS, state->name.span,
                    "no token belongs to the state '%s': give it one, or delete the state",
                    state->name.text);
-        } else if (grammar->states.count > 1 && !fact.is_left &&
+        } else if (token_count < grammar->tokens.count && !fact.is_left &&
                    (fact.is_entered || state->index == 0)) {
             report(checker->diagnostics, CODE_STATE_NEVER_LEFT, state->name.span,
                    "the scanner can never leave the state '%s': no token is marked {%s -> ...}",

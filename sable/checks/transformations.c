@@ -222,13 +222,33 @@ static void check_terms(const TermChecker *self, Terms terms, Elements slots, co
     }
 }
 
+// Most alternatives that lack a transformation only lead to the next level of an expression.
+static void suggest_passing_on(const TermChecker *self) {
+    const Elements wanted = self->alternative->production->results;
+    const Element *element = self->alternative->elements.items;
+    if (self->alternative->elements.count != 1 || !element->production || wanted.count != 1) {
+        return;
+    }
+    FOR_EACH (const Element, result, element->production->results) {
+        if (result->production && result->production == wanted.items->production) {
+            report_note(self->diagnostics, element->span, "to pass this node on, write {-> %s}",
+                        dotted(self, element_name(element), element_name(result)));
+        }
+    }
+}
+
 static void report_no_alternative(const TermChecker *self, const Term *term,
                                   const Production *abstract) {
     const char *name = dotted(self, term->name, term->part);
     if (!self->alternative->has_transformation) {
+        const bool is_empty = term->arguments.count == 0 && !term->part.text;
         report(self->diagnostics, CODE_NO_ABSTRACT_ALTERNATIVE, term->span,
-               "this alternative needs a transformation, since Abstract Syntax Tree has no '%s'",
+               is_empty ? N_("this gives '%s' an empty alternative: delete the '|', or give the "
+                             "alternative a transformation")
+                        : N_("this alternative needs a transformation, since Abstract Syntax Tree "
+                             "has no '%s'"),
                name);
+        suggest_passing_on(self);
         return;
     }
     if (!abstract) {
@@ -236,20 +256,22 @@ static void report_no_alternative(const TermChecker *self, const Term *term,
                          N_("Abstract Syntax Tree has no production '%s'"));
         return;
     }
-    g_autoptr(GString) choices = g_string_new(NULL);
     NearName near = {.misspelt = term->part.text};
     FOR_EACH (const Alternative, each, abstract->alternatives) {
-        g_string_append_printf(choices, "%s%s", choices->len > 0 ? ", " : "",
-                               dotted(self, term->name, each->name));
         if (term->part.text && each->name.text) {
             offer_name(&near, each->name.text);
         }
     }
+    const char *meant = abstract->alternatives.count == 1
+                            ? dotted(self, term->name, abstract->alternatives.items->name)
+                        : near.nearest ? dotted(self, term->name, (Word){.text = near.nearest})
+                                       : NULL;
     report(self->diagnostics, CODE_NO_ABSTRACT_ALTERNATIVE,
            span_join(term->name.span, (term->part.text ? term->part : term->name).span),
-           near.nearest ? N_("Abstract Syntax Tree has no alternative '%s'; did you mean '%s'?")
-                        : N_("Abstract Syntax Tree has no alternative '%s'; it has %s"),
-           name, near.nearest ? near.nearest : choices->str);
+           meant ? N_("Abstract Syntax Tree has no alternative '%s'; did you mean '%s'?")
+                 : N_("Abstract Syntax Tree has no alternative '%s'"),
+           name, meant);
+    report_note(self->diagnostics, abstract->name.span, "'%s' is defined here", term->name.text);
 }
 
 static const Alternative *resolve_new(const TermChecker *self, const Term *term) {
@@ -372,6 +394,9 @@ static bool leaves_doubt(const GrammarChecker *checker, const Production *produc
             return true;
         }
     }
+    if (production->name.is_guessed && production->is_damaged) {
+        return true;
+    }
     if (production->has_transformation || production->results.count > 0) {
         return false;
     }
@@ -401,9 +426,9 @@ static bool check_root(const GrammarChecker *checker, const Production *first) {
     }
     report(checker->diagnostics, CODE_WRONG_ROOT,
            first->has_transformation ? first->transformation_span : first->name.span,
-           "the first production yields the tree's root, which is one node of the first abstract "
-           "production, '%s'",
-           root->name.text);
+           "the tree's root is the first abstract production, '%s', so the first production must "
+           "yield just that: write %s {-> %s} =, or reorder Abstract Syntax Tree",
+           root->name.text, first->name.text, root->name.text);
     report_note(checker->diagnostics, root->name.span, "'%s' is defined here", root->name.text);
     return first->results.count > 0;
 }

@@ -84,7 +84,9 @@ static const Lexeme *skip_braces(const Lexeme *at) {
 // In a production, a '=' in the middle of a line is more likely a token that was not named.
 static bool starts_definition(const Mender *mender, const Lexeme *at) {
     if (!holds_productions(mender->last.section)) {
-        at = skip_braces(at);
+        const bool has_states = at->kind == LEXEME_OPEN_BRACE && is_word(at + 1) &&
+                                mender->has_seen[LEXEME_STATES - LEXEME_PACKAGE];
+        at = has_states ? skip_braces(at) : at;
         return is_word(at) && at[1].kind == LEXEME_EQUALS;
     }
     const Span gap = {mender->last.span.end, at->span.start};
@@ -96,11 +98,18 @@ static void end_definition(Mender *mender) {
     if (is_between_definitions(mender)) {
         return;
     }
-    const Span end = span_at(mender->last.span.end);
-    if (mender->last.kind != LEXEME_REFUSED && mender->last.section != LEXEME_END) {
-        report(mender->reader->diagnostics, CODE_GRAMMAR_SEMICOLON, end,
+    Reader *reader = mender->reader;
+    const Lexeme last = mender->last;
+    const Span end = span_at(last.span.end);
+    if (last.kind == LEXEME_BAR || last.kind == LEXEME_COMMA || last.kind == LEXEME_COLON ||
+        last.kind == LEXEME_DOT) {
+        report(reader->diagnostics, CODE_GRAMMAR_SEMICOLON, last.span,
+               "a definition ends with ';', not with '%s'", copy_text(reader, last.span));
+        reader->lexemes.count--;
+    } else if (last.kind != LEXEME_REFUSED && last.section != LEXEME_END) {
+        report(reader->diagnostics, CODE_GRAMMAR_SEMICOLON, end,
                "a definition ends with ';', which is missing here");
-        report_fix(mender->reader->diagnostics, end, ";");
+        report_fix(reader->diagnostics, end, ";");
     }
     keep(mender, LEXEME_SEMICOLON, end);
 }

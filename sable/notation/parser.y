@@ -58,25 +58,25 @@ typedef struct Reader Reader;
 %%
 
 file
-    : unheaded
+    : strays
     | file section
     ;
-unheaded
-    : %empty
-    | unheaded error ";"                { skip_definition(reader, @3); }
-    ;
 section
-    : "Package" package ";"
-    | "Package" skipped
+    : "Package" package ";" strays
+    | "Package" skipped strays
     | "Helpers" helpers
-    | "States" states ";"
-    | "States" skipped
+    | "States" states ";" strays
+    | "States" skipped strays
     | "Tokens" tokens
-    | "Ignored Tokens" ignored_tokens ";"
-    | "Ignored Tokens" ";"
-    | "Ignored Tokens" skipped
+    | "Ignored Tokens" ignored_tokens ";" strays
+    | "Ignored Tokens" ";" strays
+    | "Ignored Tokens" skipped strays
     | "Productions" productions
     | "Abstract Syntax Tree" productions { reader->grammar->has_abstract_section = true; }
+    ;
+strays /* where only a heading may come */
+    : %empty
+    | strays error ";"                  { skip_definition(reader, @3); }
     ;
 skipped
     : error ";"                         { skip_definition(reader, @2); }
@@ -157,8 +157,10 @@ basic
         { $$ = (Regex){.kind = REGEX_HELPER, .span = @1, .name = $1}; }
     | "[" CHARACTER ".." CHARACTER "]"
         { $$ = (Regex){.kind = REGEX_RANGE, .span = @$, .first = $2.first, .last = $4.last}; }
-    | "[" basic "+" basic "]"           { $$ = regex_of_pair(reader, REGEX_UNION, @$, $2, $4); }
-    | "[" basic "-" basic "]"           { $$ = regex_of_pair(reader, REGEX_DIFFERENCE, @$, $2, $4); }
+    | "[" basic "+" basic "]"
+        { $$ = regex_of_pair(reader, REGEX_UNION, @$, $2, $4); }
+    | "[" basic "-" basic "]"
+        { $$ = regex_of_pair(reader, REGEX_DIFFERENCE, @$, $2, $4); }
     | "(" regex ")"                     { $$ = $2; $$.is_parenthesized = true; }
     ;
 repetition
@@ -199,7 +201,8 @@ alternative
     : alternative_name elements
         { $$ = (Alternative){.name = $1, .elements = $2, .span = @$}; }
     | alternative_name elements "{->" terms "}"
-        { $$ = (Alternative){.name = $1, .elements = $2, .span = span_of_rule(&@1 - 1, 2),
+        { $$ = (Alternative){.name = $1, .elements = $2,
+                             .span = span_of_rule((Span[]){@0, @1, @2}, 2),
                              .terms = $4, .has_transformation = true,
                              .transformation_span = span_join(@3, @5)}; }
     ;
@@ -210,7 +213,8 @@ alternative_name
 elements
     : %empty                            { $$ = (Elements){0}; }
     | elements element                  { $$ = $1; ADD($$, $2); }
-    | elements "(" group ")" repetition { $$ = $1; refuse_group(reader, span_join(@2, @4)); (void)$5; }
+    | elements "(" group ")" repetition
+        { $$ = $1; refuse_group(reader, span_join(@2, @4), $5); }
     ;
 group
     : elements                          { (void)$1; }
@@ -246,7 +250,8 @@ term
     | "New" NAME part "(" arguments ")"
         { $$ = (Term){.kind = TERM_NEW, .span = @$, .name = $2, .part = $3, .arguments = $5}; }
     | "[" arguments "]"
-        { check_list_items(reader, $2); $$ = (Term){.kind = TERM_LIST, .span = @$, .arguments = $2}; }
+        { check_list_items(reader, $2);
+          $$ = (Term){.kind = TERM_LIST, .span = @$, .arguments = $2}; }
     | "Null"                            { $$ = (Term){.kind = TERM_NULL, .span = @$}; }
     ;
 part

@@ -66,6 +66,6 @@ void sable_error(const Span *span, Reader *reader, const char *message);
 void report_invisible(Reader *reader, Span span);
 void refuse_quoted(Reader *reader, Span span);
 Word refuse_literal(Reader *reader, Span span);
-void refuse_group(Reader *reader, Span span);
+void refuse_group(Reader *reader, Span span, Repetition repetition);
 void check_list_items(Reader *reader, Terms items);
 void skip_definition(Reader *reader, Span end);

@@ -245,6 +245,9 @@ void refuse_quoted(Reader *reader, Span span) {
 }
 
 static const TokenDefinition *token_spelled(const Reader *reader, const char *text) {
+    if (reader->diagnostics->has_dropped_errors) {
+        return NULL;
+    }
     g_autofree char *quoted = g_strconcat("'", text, "'", NULL);
     FOR_EACH (const TokenDefinition, token, reader->grammar->tokens) {
         const Span span = token->regex.span;
@@ -259,8 +262,7 @@ static const TokenDefinition *token_spelled(const Reader *reader, const char *te
 Word refuse_literal(Reader *reader, Span span) {
     const bool is_number = g_ascii_isdigit(*text_at(reader, span));
     const char *text = is_number ? copy_text(reader, span) : unquoted(reader, span);
-    const TokenDefinition *token =
-        reader->diagnostics->has_dropped_errors ? NULL : token_spelled(reader, text);
+    const TokenDefinition *token = token_spelled(reader, text);
     if (token) {
         report(reader->diagnostics, CODE_PRODUCTION_FORM, span,
                "a production calls a token by its name, not by its text: write '%s'",
@@ -272,13 +274,11 @@ Word refuse_literal(Reader *reader, Span span) {
     return (Word){.text = token ? token->name.text : "x", .span = span, .is_guessed = true};
 }
 
-void refuse_group(Reader *reader, Span span) {
+void refuse_group(Reader *reader, Span span, Repetition repetition) {
     mark_damage(reader);
     report(reader->diagnostics, CODE_PRODUCTION_FORM, span,
            "a production cannot group with parentheses: give this part a production of its own");
-    const bool is_repeated = strchr("?*+", reader->source->text[span.end]);
-    const TokenDefinition *token =
-        is_repeated || reader->diagnostics->has_dropped_errors ? NULL : token_spelled(reader, "(");
+    const TokenDefinition *token = repetition == REPEAT_ONCE ? token_spelled(reader, "(") : NULL;
     if (token) {
         report_note(reader->diagnostics, token->name.span,
                     "for a parenthesis in the program, write the name of its token, '%s'",
