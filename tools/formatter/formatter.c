@@ -35,6 +35,7 @@ typedef struct {
     Gap gap;
     const ParseNode *previous; // the last token typed
     bool has_opened_block;     // with that token
+    uint32_t body_level;       // of the construct whose heading is being written; otherwise 0
 } Formatter;
 
 static bool has(const Formatter *formatter, const ParseNode *node, Trait trait) {
@@ -118,11 +119,13 @@ static Start format_token(Formatter *formatter, const ParseNode *parent, const P
     } else if (is_else) {
         spacing.line_break = break_before_else(formatter);
     } else if (gap.line_break == BREAK_ALWAYS && (opens_body || extends_chain)) {
-        const bool stands_alone = formatter->layout->opener_starts_line && !follows_else;
+        const bool stands_alone = formatter->layout->opener_starts_line && !extends_chain;
         spacing.line_break = stands_alone ? BREAK_ALWAYS : BREAK_NEVER;
     }
     if (spacing.closes || is_else || opens_body) {
         spacing.level = gap.base;
+    } else if (spacing.level > 0 && spacing.level == formatter->body_level) {
+        spacing.level++; // a heading that goes on must not look like its body
     }
 
     const bool starts_line = type_token(&formatter->typist, token->span, spacing);
@@ -148,6 +151,25 @@ static bool has_prefix(const Formatter *formatter, const ParseNode *node) {
     return has(formatter, node, TRAIT_EXPRESSION) && is_token(formatter, first) &&
            first->next == node->children.last &&
            !g_ascii_isalpha(formatter->typist.finder.text[first->span.start]);
+}
+
+// The child that is the body of a branch, a loop or a routine; NULL if `node` is none of these.
+static const ParseNode *find_body(const Formatter *formatter, const ParseNode *node) {
+    const ParseNode *first = node->children.first;
+    if (!first || node->list_depth > 0 || has(formatter, first, TRAIT_OPENER)) {
+        return NULL;
+    }
+    for (const ParseNode *child = first->next; child; child = child->next) {
+        const ParseNode *start = child;
+        while (start->children.first && !has(formatter, start, TRAIT_EXPRESSION)) {
+            start = start->children.first;
+        }
+        if (has(formatter, child, TRAIT_STATEMENT) || has(formatter, start, TRAIT_OPENER) ||
+            (has(formatter, node, TRAIT_HEADED) && !child->next)) {
+            return child;
+        }
+    }
+    return NULL;
 }
 
 // A node whose children are being typed.
@@ -204,7 +226,12 @@ static Start format_node(Formatter *formatter, const Construct *outer, ParseNode
 
     flatten_list(node);
     Construct construct = {.node = node, .keeps_breaks = is_expression || keeps_breaks(outer)};
+    const ParseNode *body = find_body(formatter, node);
     for (ParseNode *child = node->children.first; child; child = child->next) {
+        if (body && construct.start.exists) {
+            formatter->body_level = child == body ? 0 : construct.start.level + 1;
+            body = child == body ? NULL : body;
+        }
         if (construct.start.exists) {
             formatter->gap = gap_before(formatter, &construct, child);
         }

@@ -20,8 +20,8 @@ typedef struct {
     const Language *language;
     // The symbols with each trait, between spaces: nonterminals by name, tokens by spelling.
     const char *symbols[TRAIT_COUNT];
-    bool opener_starts_line; // but for after an `else`
-    bool joins_else;         // to the closer before it
+    bool opener_starts_line;
+    bool joins_else; // to the closer before it
 } Layout;
 
 const Layout *layout_of(const Language *language);

@@ -1,5 +1,7 @@
 #include "tools/formatter/typist.h"
 
+#include "support/margins.h"
+
 // Without a deepest level, the text would grow with the square of the nesting.
 enum {
     DEEPEST_LEVEL = 50
@@ -13,19 +15,40 @@ static uint32_t line_ends_before(const Typist *typist, uint32_t offset) {
     return count;
 }
 
+static void indent(Typist *typist) {
+    for (uint32_t i = 0; i < MIN(typist->level, DEEPEST_LEVEL); i++) {
+        g_string_append(typist->text, "    ");
+    }
+}
+
 static void start_line(Typist *typist, uint32_t level, bool after_blank) {
     if (typist->text->len > 0) {
         g_string_append(typist->text, after_blank ? "\n\n" : "\n");
     }
-    for (uint32_t i = 0; i < MIN(level, DEEPEST_LEVEL); i++) {
-        g_string_append(typist->text, "    ");
-    }
     typist->level = level;
+    indent(typist);
 }
 
 static void copy(Typist *typist, Span span) {
     g_string_append_len(typist->text, typist->finder.text + span.start, span_length(span));
     typist->offset = span.end;
+}
+
+// The later lines of a comment move as far as its first line has.
+static void copy_comment(Typist *typist, Span comment) {
+    const char *source = typist->finder.text;
+    const Span old_margin = margin_at(source, comment.start);
+    const bool starts_line = old_margin.end == comment.start;
+    for (const char *end;
+         starts_line && (end = memchr(source + comment.start, '\n', span_length(comment)));) {
+        copy(typist, (Span){comment.start, (uint32_t)(end - source) + 1});
+        const uint32_t blanks = (uint32_t)strspn(end + 1, " \t");
+        comment.start = typist->offset + MIN(blanks, span_length(old_margin));
+        if (source[comment.start] != '\n') {
+            indent(typist);
+        }
+    }
+    copy(typist, comment);
 }
 
 typedef struct {
@@ -49,7 +72,7 @@ static TypedComments type_comments(Typist *typist, uint32_t end, Spacing spacing
         while (g_ascii_isspace(typist->finder.text[comment.end - 1])) {
             comment.end--;
         }
-        copy(typist, comment);
+        copy_comment(typist, comment);
         typed.has_any = true;
     }
     return typed;
