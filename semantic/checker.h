@@ -15,8 +15,9 @@ typedef struct {
     const Language *language;
     Diagnostics *diagnostics;
     SymbolTable *table;
-    Node *routine;             // the one being checked, or NULL
-    GHashTable *undeclared;    // from a Name to the use that was reported in this routine
+    Node *routine;          // the one being checked, or NULL
+    GHashTable *undeclared; // from a Name to the use that was reported in this routine
+    uint32_t syntax_error_count;
     GHashTable *damaged_words; // char *: the words of the text that did not parse
     GArray *early_calls;       // EarlyCall
     bool has_lost_name;        // a declaration in sight lost its name to a syntax error

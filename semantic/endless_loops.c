@@ -6,7 +6,7 @@
 typedef struct {
     const Checker *checker;
     uint32_t start;       // of the loop's condition
-    const Node *variable; // the first that the condition reads
+    const Node *variable; // the one that the loop should most likely change
 } Loop;
 
 static bool may_be_written(const Loop *loop, const Symbol *symbol) {
@@ -25,7 +25,10 @@ static bool may_change(Loop *loop, const Node *node) {
         return may_change(loop, node->binary.left) || may_change(loop, node->binary.right);
     }
     if (node->kind == NODE_NAME && node->reference.symbol->kind != SYMBOL_CONSTANT) {
-        loop->variable = loop->variable ? loop->variable : node;
+        // An array is more often the limit, as in `tamanho(v) > i`, than what is meant to change.
+        if (!loop->variable || loop->variable->reference.symbol->type->kind == TYPE_ARRAY) {
+            loop->variable = node;
+        }
         return may_be_written(loop, node->reference.symbol);
     }
     const Children children = node_children(node);
@@ -39,10 +42,17 @@ static bool may_change(Loop *loop, const Node *node) {
     return false;
 }
 
-// A condition with no variable is meant to be constant. An error may have hidden a write.
+// Any error but a syntax error whose repair is certain may have hidden a write.
+static bool may_hide_write(const Checker *checker) {
+    return checker->unit->damage->len > 0 ||
+           (diagnostics_has_mistakes(checker->diagnostics) &&
+            checker->diagnostics->error_count > checker->syntax_error_count);
+}
+
+// A condition with no variable is meant to be constant.
 void warn_of_endless_loop(Checker *checker, const Node *condition) {
     Loop loop = {checker, condition->span.start, NULL};
-    if (!diagnostics_has_mistakes(checker->diagnostics) && checker->last_return < loop.start &&
+    if (!may_hide_write(checker) && checker->last_return < loop.start &&
         !may_change(&loop, condition) && loop.variable) {
         report(checker->diagnostics, CODE_ENDLESS_LOOP, condition->span,
                "nothing in this loop changes its condition, so once entered it never ends");

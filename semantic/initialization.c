@@ -167,13 +167,16 @@ static void report_reads(Unit *unit, const Symbol *symbol, const Variable *varia
         report_note(
             unit->diagnostics, node_name_span(symbol->declaration),
             "an array's size is fixed where the array is declared, and a later assignment to '%s' "
-            "does not change it: move that value up here",
+            "does not change it: declare the array after that assignment, in an inner block",
             name);
         return;
     }
     report_note(unit->diagnostics, node_name_span(symbol->declaration),
-                "to give it one from the start, write '%s %s ...' here", name,
-                unit->language->assignment);
+                symbol->type->kind == TYPE_ARRAY
+                    ? N_("to give its elements values from the start, write a comprehension here, "
+                         "as in '%s %s [i | ...]'")
+                    : N_("to give it one from the start, write '%s %s ...' here"),
+                name, unit->language->assignment);
 }
 
 void check_initialization(Unit *unit, const GPtrArray *symbols) {

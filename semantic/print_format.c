@@ -101,8 +101,13 @@ void check_print_format(Checker *checker, Node *node) {
         return;
     }
     if (!format || format->kind != NODE_STRING) {
+        const char *letter = "fbcsd";
+        while (letter[1] && !(format && kind_of_letter(*letter) == type_base(format->type)->kind)) {
+            letter++;
+        }
+        const char example[] = {'"', '%', *letter, '"', '\0'};
         report(checker->diagnostics, CODE_MISSING_FORMAT, format ? format->span : node->span,
-               "printing begins with a format in quotes, such as %s", "\"%d\"");
+               "printing begins with a format in quotes, such as %s", example);
         return;
     }
 

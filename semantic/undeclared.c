@@ -113,8 +113,7 @@ static void consider(Guess *best, const char *plain, const char *word, Symbol *s
     const size_t shared = MIN(strlen(plain), strlen(word));
     const bool is_stem =
         MAX(strlen(plain), strlen(word)) == shared + 1 && strncmp(plain, word, shared) == 0;
-    const Miss miss =
-        is_stem && symbol && !symbol->is_used ? MISS_ONE_SLIP : spelling_miss(plain, word);
+    const Miss miss = is_stem && symbol ? MISS_ONE_SLIP : spelling_miss(plain, word);
     if (miss <= best->miss) {
         *best = (Guess){word, symbol, miss};
     }

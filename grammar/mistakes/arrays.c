@@ -1,5 +1,7 @@
 #include "grammar/mistakes/arrays.h"
 
+#include "support/margins.h"
+
 static char *text_of(const Unit *unit, Span span) {
     return g_strndup(unit->source->text + span.start, span_length(span));
 }
@@ -10,7 +12,12 @@ Node *move_sizes(Unit *unit, Node *type, Identifier name, NodeList sizes, Span s
     g_autofree char *right = g_strdup_printf("%s%s %s", base, brackets, name.name->text);
     report(unit->diagnostics, CODE_FOREIGN_SYNTAX, sizes_span,
            "the brackets go after the type, not after the name: write '%s'", right);
-    if (!unit->is_rearranged) {
+    // In `int v[3], n`, a size after the type would go to `n` too.
+    const char *rest = unit->source->text + sizes_span.end;
+    const bool has_more_names =
+        margin_at(unit->source->text, type->span.start).end == type->span.start &&
+        rest[strcspn(rest, ",\n")] == ',';
+    if (!unit->is_rearranged && !has_more_names) {
         report_fix(unit->diagnostics, span_join(type->span, sizes_span), right);
     }
     for (Node *size = sizes.first; size;) {

@@ -10,6 +10,14 @@ static bool is_name_or_call(const Node *node) {
     return node->kind == NODE_NAME || node->kind == NODE_CALL;
 }
 
+// A variable's value can stay behind as an assignment, but not its size, nor a constant's value.
+static bool needs_earlier_commands(const Node *declaration) {
+    return declaration->kind != NODE_ERROR &&
+           (has_node(declaration->variable.written_type, is_name_or_call) ||
+            (declaration->kind == NODE_CONSTANT &&
+             has_node(declaration->variable.initializer, is_name_or_call)));
+}
+
 static bool mentions(const char *text, Span span, const Name *name) {
     for (uint32_t i = span.start; i < span.end; i++) {
         if (strncmp(text + i, name->text, name->length) == 0 &&
@@ -27,11 +35,11 @@ static void move_up(Unit *unit, const Node *declaration, Span commands, bool is_
     const Span span = declaration->span;
     if (declaration->kind == NODE_ERROR || text[span.end - 1] != ';' ||
         !strchr("vc", text[span.start]) || mentions(text, commands, declaration->variable.name) ||
-        has_node(declaration->variable.written_type, is_name_or_call)) {
+        needs_earlier_commands(declaration)) {
         return;
     }
     const bool moves_whole = !has_node(declaration->variable.initializer, is_name_or_call);
-    if (!moves_whole && (is_global || declaration->kind == NODE_CONSTANT)) {
+    if (!moves_whole && is_global) {
         return;
     }
     const Span name = node_name_span(declaration);
@@ -57,6 +65,12 @@ NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations) {
                               "command: move this up"));
         report_note(unit->diagnostics, span_at(earlier.first->span.start),
                     "declarations go before this");
+        if (!is_global && needs_earlier_commands(first)) {
+            report_note(
+                unit->diagnostics, first->span,
+                "if it needs a value that those commands compute, start an inner block here "
+                "instead, with 'comece'");
+        }
         if (unit->damage->len == 0 && !unit->is_rearranged) {
             move_up(unit, first, (Span){earlier.first->span.start, first->span.start}, is_global);
         }
