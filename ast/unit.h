@@ -29,7 +29,6 @@ typedef struct {
     GArray *damage;
     CommentStyle comments; // as it was asked to read them
     bool is_rearranged;    // a repair has moved tokens, so a span may not hold its node's text
-    bool wants_judge;      // some guess might be settled with the checker's help
 
     // Set by the checker.
     Node *entry; // a ROUTINE, or NULL
@@ -38,9 +37,6 @@ typedef struct {
     GPtrArray *routines; // Node
     uint32_t symbol_count;
 } Unit;
-
-// Checks a unit that has a tree. The parser knows the checker only as this.
-typedef void Judge(Unit *unit);
 
 Unit *unit_new(const Language *language, Source *source, Locale locale);
 void unit_free(Unit *unit);

@@ -87,33 +87,31 @@ static gint compare_tokens(gconstpointer first, gconstpointer second) {
 }
 
 // Reports every mistake, mends the tokens into a program that parses, and parses that.
-static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps, Judge *judge) {
+static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
     const FrontEnd *front_end = unit->language->front_end;
     Scanner scanner;
     scanner_open(&scanner, unit, front_end->lexicon, reading);
-    Draft draft;
-    draft_init(&draft, &scanner, judge);
-    draft.parse_copy = parse_unit;
-    mend_draft(&draft);
+    TokenStream stream = stream_open(&scanner);
+    repair_stream(&stream);
     scanner_close(&scanner);
-    g_array_sort(draft.discarded, compare_tokens);
+    g_array_sort(stream.discarded, compare_tokens);
 
-    Parser parser = {.automaton = front_end->automaton, .draft = &draft, .steps = steps};
+    Parser parser = {.automaton = front_end->automaton, .stream = &stream, .steps = steps};
     // An error production must not blame the user for what a repair wrote.
     diagnostics_distrust(unit->diagnostics, unit->damage);
     const int status = front_end->parse(&parser, unit);
     diagnostics_distrust(unit->diagnostics, NULL);
     observe_end(&parser, status == PARSE_ACCEPTED);
-    const Outcome outcome = {status, span_of(&draft, MAX(parser.next_lexeme, 1) - 1)};
+    const Outcome outcome = {status, span_of(&stream, MAX(parser.next_position, 1) - 1)};
     if (status != PARSE_ACCEPTED || unit->diagnostics->has_dropped_errors) {
         unit->program = NULL;
     }
-    draft_clear(&draft);
+    stream_close(&stream);
     return outcome;
 }
 
-static void parse(Unit *unit, GArray *steps, Judge *judge) {
-    const CommentStyle comments = unit->comments;
+void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
+    unit->comments = comments;
     Reading reading = {.nests_comments = comments == COMMENTS_NESTED};
     Outcome outcome = parse_at_speed(unit, reading);
     if (has_failed(unit, outcome)) {
@@ -126,7 +124,7 @@ static void parse(Unit *unit, GArray *steps, Judge *judge) {
     }
     if (reading.is_wary || (steps && outcome.status == PARSE_ACCEPTED)) {
         start_over(unit);
-        outcome = parse_with_care(unit, reading, steps, judge);
+        outcome = parse_with_care(unit, reading, steps);
     }
     if (unit->too_tall) {
         refuse_height(unit);
@@ -134,18 +132,4 @@ static void parse(Unit *unit, GArray *steps, Judge *judge) {
         refuse_depth(unit, outcome.stopped_at);
     }
     withdraw_unsafe_fixes(unit);
-}
-
-void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
-    unit->comments = comments;
-    parse(unit, steps, NULL);
-}
-
-void parse_again(Unit *unit, Judge *judge) {
-    start_over(unit);
-    parse(unit, NULL, judge);
-    if (!unit->program) { // it had a tree, and is not to lose it
-        start_over(unit);
-        parse(unit, NULL, NULL);
-    }
 }

@@ -10,6 +10,3 @@ GArray *scan_unit(Unit *unit, CommentStyle comments);
 // Sets the unit's `program` and `damage`, and reports lexical and syntax errors. `steps` is an
 // array of ParseStep to fill, or NULL. The unit must be new: a parse may empty it to start over.
 void parse_unit(Unit *unit, CommentStyle comments, GArray *steps);
-
-// For a unit that `wants_judge`: the same parse, but each guess is tried on the checker too.
-void parse_again(Unit *unit, Judge *judge);

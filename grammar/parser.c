@@ -8,7 +8,7 @@ static void record(Parser *parser, ParseStep step) {
 
 // The first token before `offset` that recovery took out and no step has shown; NULL if none.
 static const Token *pending_discard(const Parser *parser, uint32_t offset) {
-    const GArray *discarded = parser->draft->discarded;
+    const GArray *discarded = parser->stream->discarded;
     if (parser->next_discarded == discarded->len) {
         return NULL;
     }
@@ -22,50 +22,50 @@ static void record_discards(Parser *parser, uint32_t offset) {
     }
 }
 
-// The token that the file has at the place of a lexeme, whatever a repair put there.
+// The token that the file has at the place of a token, whatever a repair put there.
 static Token written_token(const Parser *parser, uint32_t position) {
-    const Draft *draft = parser->draft;
-    while (lexeme_at(draft, position)->is_supplied && position + 1 < draft->lexemes->len) {
+    const TokenStream *stream = parser->stream;
+    while (token_at(stream, position)->is_inserted && position + 1 < stream->tokens->len) {
         position++;
     }
-    const Token *discard = pending_discard(parser, span_of(draft, position).start);
-    return discard ? *discard : lexeme_at(draft, position)->token;
+    const Token *discard = pending_discard(parser, span_of(stream, position).start);
+    return discard ? *discard : token_at(stream, position)->token;
 }
 
-static void observe_lexeme(Parser *parser, uint32_t position) {
-    const Draft *draft = parser->draft;
-    const Lexeme *lexeme = lexeme_at(draft, position);
+static void observe_token(Parser *parser, uint32_t position) {
+    const TokenStream *stream = parser->stream;
+    const StreamToken *token = token_at(stream, position);
     const Token written = written_token(parser, position);
     for (guint i = parser->first_blind_step; i < parser->steps->len; i++) {
         g_array_index(parser->steps, ParseStep, i).token = written;
     }
     parser->lookahead = written;
-    if (lexeme->token.symbol == SYMBOL_ERROR_TOKEN) {
+    if (token->token.symbol == SYMBOL_ERROR_TOKEN) {
         return; // bison is about to find the error by itself
     }
-    const bool is_mended = lexeme->is_supplied || pending_discard(parser, lexeme->token.span.end);
-    if (is_mended && (position == 0 || !lexeme_at(draft, position - 1)->is_supplied)) {
+    const bool is_mended = token->is_inserted || pending_discard(parser, token->token.span.end);
+    if (is_mended && (position == 0 || !token_at(stream, position - 1)->is_inserted)) {
         record(parser, (ParseStep){.kind = STEP_ERROR, .token = written});
     }
-    record_discards(parser, lexeme->token.span.end);
-    parser->lookahead = lexeme->token;
-    if (lexeme->is_supplied) {
-        parser->lookahead.span = span_at(lexeme->token.span.start);
+    record_discards(parser, token->token.span.end);
+    parser->lookahead = token->token;
+    if (token->is_inserted) {
+        parser->lookahead.span = span_at(token->token.span.start);
     }
     parser->holds_lookahead = true;
 }
 
 int next_observed_token(Parser *parser, Value *value, Span *span, StateNumber state) {
-    const Lexeme *lexeme = lexeme_at(parser->draft, parser->next_lexeme);
+    const StreamToken *token = token_at(parser->stream, parser->next_position);
     if (parser->steps) {
         observe_shift(parser, state);
-        observe_lexeme(parser, parser->next_lexeme);
+        observe_token(parser, parser->next_position);
     }
-    parser->next_lexeme += lexeme->token.symbol != SYMBOL_END_OF_FILE;
-    *value = lexeme->value;
-    *span = (Span){lexeme->token.span.start, lexeme->reached};
+    parser->next_position += token->token.symbol != SYMBOL_END_OF_FILE;
+    *value = token->value;
+    *span = (Span){token->token.span.start, token->text_end};
     // No rule takes an invalid token, so bison goes on to shift the error token itself.
-    return lexeme->token.symbol == SYMBOL_ERROR_TOKEN ? SYMBOL_INVALID_TOKEN : lexeme->token.symbol;
+    return token->token.symbol == SYMBOL_ERROR_TOKEN ? SYMBOL_INVALID_TOKEN : token->token.symbol;
 }
 
 void observe_shift(Parser *parser, StateNumber state) {
@@ -93,7 +93,7 @@ void observe_recovery(Parser *parser, uint32_t depth, StateNumber target) {
     const Token error = {span_at(parser->lookahead.span.start), SYMBOL_ERROR_TOKEN};
     record(parser, (ParseStep){STEP_SHIFT, error, 0, target});
     parser->depth++;
-    record_discards(parser, span_of(parser->draft, parser->next_lexeme - 1).end);
+    record_discards(parser, span_of(parser->stream, parser->next_position - 1).end);
     parser->first_blind_step = parser->steps->len;
 }
 
@@ -102,5 +102,5 @@ void observe_end(Parser *parser, bool is_accepted) {
 }
 
 bool parser_is_at_dead_end(const Parser *parser) {
-    return parser->draft->is_abandoned && parser->next_lexeme + 1 == parser->draft->lexemes->len;
+    return parser->stream->is_abandoned && parser->next_position + 1 == parser->stream->tokens->len;
 }

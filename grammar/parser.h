@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar/front_end.h"
-#include "grammar/recovery/draft.h"
+#include "grammar/recovery/stream.h"
 
 // Symbols on the parser's stack. An else-if chain takes about six for each level of the tree.
 enum {
@@ -11,10 +11,10 @@ enum {
 
 struct Parser {
     const Automaton *automaton;
-    // The tokens come straight from a scanner, or else from a draft that recovery has mended.
+    // The tokens come straight from a scanner, or else from a stream that recovery has mended.
     Scanner *scanner;
-    const Draft *draft;
-    uint32_t next_lexeme;
+    const TokenStream *stream;
+    uint32_t next_position;
     uint32_t next_discarded;
     Token lookahead;
 
@@ -37,7 +37,7 @@ void observe_end(Parser *parser, bool is_accepted);
 bool parser_is_at_dead_end(const Parser *parser);
 
 static inline int next_token(Parser *parser, Value *value, Span *span, StateNumber state) {
-    if (G_UNLIKELY(parser->draft)) {
+    if (G_UNLIKELY(parser->stream)) {
         return next_observed_token(parser, value, span, state);
     }
     const Token token = scanner_next(parser->scanner);

@@ -29,8 +29,11 @@ static bool line_is_complete(const Scanner *scanner) {
         strcmp(word, language->operators[OP_OR].spelling) == 0) {
         return *next == '\0';
     }
-    const bool is_keyword = terminal_spelled(scanner->lexicon, word) &&
-                            strcmp(word, language->operators[OP_NOT].spelling) != 0;
+    bool is_keyword = terminal_spelled(scanner->lexicon, word) &&
+                      strcmp(word, language->operators[OP_NOT].spelling) != 0;
+    for (TypeKind type = 0; type < TYPE_ARRAY; type++) { // it may start a parameter
+        is_keyword &= g_strcmp0(word, language->type_names[type]) != 0;
+    }
     return is_keyword || !last || strchr(")]:", last[0]);
 }
 

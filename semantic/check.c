@@ -1,6 +1,5 @@
 #include "semantic/check.h"
 
-#include "grammar/front_end.h"
 #include "grammar/recovery/safety.h"
 #include "semantic/checker.h"
 #include "semantic/flow.h"
@@ -39,7 +38,7 @@ static void check_program(Checker *checker, Node *program) {
     }
 }
 
-static void check_tree(Unit *unit, SymbolHistory *history, bool is_trial) {
+void check_unit(Unit *unit, SymbolHistory *history) {
     g_autoptr(SymbolTable) table = symtab_new(unit, history);
     g_autoptr(GHashTable) undeclared = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) damaged_words =
@@ -49,6 +48,7 @@ static void check_tree(Unit *unit, SymbolHistory *history, bool is_trial) {
         .unit = unit,
         .language = unit->language,
         .diagnostics = unit->diagnostics,
+        .syntax_error_count = unit->diagnostics->error_count,
         .table = table,
         .undeclared = undeclared,
         .damaged_words = damaged_words,
@@ -56,25 +56,12 @@ static void check_tree(Unit *unit, SymbolHistory *history, bool is_trial) {
     };
 
     diagnostics_distrust(unit->diagnostics, unit->damage);
-    if (!is_trial) { // a repair gets no benefit of the doubt
-        collect_damaged_words(&checker);
-    }
+    collect_damaged_words(&checker);
     check_program(&checker, unit->program);
     unit->symbol_count = table->symbols->len;
     if (unit->language->needs_initialization) {
         check_initialization(unit, table->symbols);
     }
     diagnostics_distrust(unit->diagnostics, NULL);
-}
-
-static void judge(Unit *trial) {
-    check_tree(trial, NULL, true);
-}
-
-void check_unit(Unit *unit, SymbolHistory *history) {
-    if (unit->wants_judge) {
-        parse_again(unit, judge);
-    }
-    check_tree(unit, history, false);
     withdraw_unsafe_fixes(unit);
 }

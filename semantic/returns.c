@@ -54,7 +54,9 @@ static Span closing_token(const Source *source, const Node *routine) {
 
 void check_ends_in_return(Unit *unit, const Node *routine) {
     const Routine *parts = routine->routine;
-    if (parts->result && !parts->body_is_expression && can_complete(parts->body)) {
+    // Where the parser guessed, it may have skipped a `return` or put it in the wrong block.
+    if (parts->result && !parts->body_is_expression && can_complete(parts->body) &&
+        !diagnostics_distrusts(unit->diagnostics, routine->span)) {
         report(unit->diagnostics, CODE_MISSING_RETURN, closing_token(unit->source, routine),
                "'%s' can reach its end without a 'return'", parts->name->text);
         report_note(unit->diagnostics, parts->result->span,

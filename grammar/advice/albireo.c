@@ -1,7 +1,6 @@
-#include "grammar/advice/advice.h"
 #include "grammar/advice/shared_habits.h"
 
-static const Phrase phrases[] = {
+static const NonterminalName nonterminals[] = {
     {"instrucao", N_("a statement")},
     {"exp", N_("an expression")},
     {"retorno", N_("a type or 'empty'")},
@@ -12,9 +11,20 @@ static const Phrase phrases[] = {
 
 #define HEADING N_("a function starts with 'foo' and its type, as in 'foo int twice(int n)'")
 #define LOOP N_("a counted loop is written 'whilecontrol (int i = 0 : 9)'")
+#define GROUP N_("an array is declared as in 'group int v[5]'")
+
+// Like C's loop, 'whilecontrol' evaluates its limit on each pass.
+#define C_LOOP(step)                                                                               \
+    FIX("for|whilecontrol ( TYPE NAME = EXPRESSION ; $2 <= SUM ; " step " )",                      \
+        "whilecontrol ( $1 $2 = $3 : $4 )", LOOP),                                                 \
+        FIX("for|whilecontrol ( TYPE NAME = EXPRESSION ; $2 < SUM ; " step " )",                   \
+            "whilecontrol ( $1 $2 = $3 : $4 - 1 )", LOOP)
 
 static const Habit habits[] = {
     // Expressions
+    NO_POWER,
+    SIMILAR_OPERATORS,
+    EQUALS_FOR_COMPARISON,
     CAST,
     CHAINED_COMPARISON,
     CONDITIONAL_EXPRESSION,
@@ -22,45 +32,54 @@ static const Habit habits[] = {
     LENGTH_OF_ARRAY,
     SECOND_DIMENSION,
     DECIMAL_COMMA,
-    {GUESS, "**, ^", "*",
-     N_("this language has no operator for powers: multiply, in a loop if need be"), NULL},
-    {SKIP, "= [", NULL, N_("a group's elements go between braces, as in '{1, 2, 3}'"), NULL},
+    ADVISE("= [", N_("a group's elements go between braces, as in '{1, 2, 3}'")),
 
     // Statements
-    {FIX, "FOR ( TYPE NAME = EXP ; SAME <= SUM ; STEP_UP )", "whilecontrol ( $1 $2 = $3 : $4 )",
-     LOOP, NULL},
-    {FIX, "FOR ( TYPE NAME = EXP ; SAME < SUM ; STEP_UP )", "whilecontrol ( $1 $2 = $3 : $4 - 1 )",
-     LOOP, NULL},
-    {FIX, "FOR ( NAME = EXP ; SAME <= SUM ; STEP_UP )", "whilecontrol ( $1 = $2 : $3 )", LOOP,
-     NULL},
-    {FIX, "FOR ( NAME = EXP ; SAME < SUM ; STEP_UP )", "whilecontrol ( $1 = $2 : $3 - 1 )", LOOP,
-     NULL},
-    {FIX, "START FOR NAME FROM EXP TO STEADY NOT NAME VALUE", "whilecontrol ( $1 = $2 : $3 )", LOOP,
-     NULL},
-    {SKIP, "START for, whilecontrol ( CONTENTS ;", NULL, LOOP, NULL},
-    {FIX, "THEN BODY, : EOL BODY", "do {", NO_THEN_FOR_BLOCK, NULL},
-    {FIX, "then NOT BODY, entao NOT BODY, faca NOT BODY", "do",
-     N_("the word after the condition of an 'if' is 'do'"), NULL},
-    {FIX, "WORDED ELSE :, WORDED ELSE NOT IF", "} else do {", OWN_BLOCK, NULL},
-    {FIX, "else {", "else do {", N_("'else' is followed by 'do', as in 'else do {'"), NULL},
-    {FIX, ") do", ")", N_("only 'if' and 'else' take a 'do': remove this one"), NULL},
-    SEVERAL_VALUES("printout", "+", N_("'printout' takes one value: join several with '+'")),
+    STEPS("=", NO_STEP),
     CHAINED_ASSIGNMENT,
+    C_LOOP("$2 ++"),
+    C_LOOP("$2 += 1"),
+    C_LOOP("$2 = $2 + 1"),
+    GUESS("for|whilecontrol ( ANYTHING ; ANYTHING ; ANYTHING )", "whilecontrol ( $1 : 0 )", LOOP),
+    GUESS("for|para NAME from|de|" ASSIGNMENT " EXPRESSION to|ate EXPRESSION",
+          "whilecontrol ( $1 = $2 : $3 )", LOOP),
+    ADVISE("for", LOOP, .where = STATEMENT_START),
+    ADVISE("whilecontrol ( ANYTHING ;", LOOP),
+    BARE_CONDITION,
+    FIX(THEN "|:", "do {", THEN_FOR_BLOCK, .where = BEFORE_BODY),
+    FIX(THEN "|:", "{", THEN_FOR_BLOCK, .where = BEFORE_BODY),
+    FIX("then|entao|faca", "do", N_("the word after the condition of an 'if' is 'do'")),
+    FIX(ELSE " :", "} else do {", OWN_BLOCK, .where = ENDS_THEN_BLOCK),
+    FIX(ELSE, "} else do {", OWN_BLOCK, .where = ENDS_THEN_BLOCK, .not_before = "if|se|do|{"),
+    FIX("else {", "else do {", N_("'else' is followed by 'do', as in 'else do {'")),
+    FIX(") do", ")", N_("only 'if' and 'else' take a 'do': remove this one")),
+    NEEDLESS_THEN,
+    SEVERAL_VALUES("printout", "+", N_("'printout' takes one value: join several with '+'")),
     SWITCH,
+    BREAK,
     SEMICOLON_AFTER_BLOCK,
 
     // Declarations
-    NESTED_ROUTINE("START foo", "{"),
+    WHOLE_FILE("}"),
+    NESTED_ROUTINE("foo", "{"),
     UNTYPED_VARIABLE,
     NAMED_CONSTANT,
     UNTYPED_PARAMETER,
     LATE_RESULT("foo", "foo $3 $1 ( $2 )"),
-    {FIX, "START TYPE NAME NEXT (", "foo $1 $2", HEADING, NULL},
-    {FIX, "START empty NAME NEXT (", "foo empty $1", HEADING, NULL},
+    FIX("TYPE NAME", "foo $1 $2", HEADING, .where = STATEMENT_START, .before = "("),
+    FIX("empty NAME", "foo empty $1", HEADING, .where = STATEMENT_START, .before = "("),
+    FIX("group TYPE NAME", "foo group $1 $2", HEADING, .where = STATEMENT_START, .before = "("),
     VOID_PARAMETER,
-    {SKIP, "START TYPE NAME [, TYPE [", NULL, N_("an array is declared as in 'group int v[5]'"),
-     NULL},
+    ADVISE("TYPE NAME [", GROUP, .where = STATEMENT_START),
+    ADVISE("TYPE [", GROUP),
     {0},
 };
 
-const Advice albireo_advice = {"{", "}", phrases, habits, {"do"}};
+const Advice albireo_advice = {
+    .block_opener = "{",
+    .block_closer = "}",
+    .other_block_words = {"do"},
+    .name_users = {"variavel", "instrucao"},
+    .nonterminals = nonterminals,
+    .habits = habits,
+};

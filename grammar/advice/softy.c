@@ -1,7 +1,6 @@
-#include "grammar/advice/advice.h"
 #include "grammar/advice/shared_habits.h"
 
-static const Phrase phrases[] = {
+static const NonterminalName nonterminals[] = {
     {"instrucao", N_("a statement")},
     {"exp", N_("an expression")},
     {"declaracao", N_("a declaration")},
@@ -14,7 +13,9 @@ static const Phrase phrases[] = {
 
 static const Habit habits[] = {
     // Expressions
-    REMAINDER,
+    SIMILAR_OPERATORS,
+    EQUALS_FOR_COMPARISON,
+    NO_REMAINDER,
     CAST,
     CHAINED_COMPARISON,
     CONDITIONAL_EXPRESSION,
@@ -25,34 +26,45 @@ static const Habit habits[] = {
     LENGTH_AS_MEMBER("length", N_("the size of an array is written 'length(v)'")),
 
     // Statements
-    {FIX, "for ( TYPE NAME = EXP ; SAME < STEADY ; STEP_UP )", "for ( $1 $2 : ( $3 , $4 ) )", LOOP,
-     NULL},
-    {FIX, "for ( TYPE NAME = EXP ; SAME <= STEADY ; STEP_UP )", "for ( $1 $2 : ( $3 , $4 + 1 ) )",
-     LOOP, NULL},
-    {FIX, "for NAME in range ( EXP )", "for ( int $1 : ( 0 , $2 ) )", LOOP, NULL},
-    {FIX, "for NAME in range ( CONTENTS )", "for ( int $1 : ( $2 ) )", LOOP, NULL},
-    {SKIP, "for ( TYPE NAME =, for ( NAME, for NAME in, for ( TYPE NAME : VALUE", NULL, LOOP, NULL},
-    {SKIP, "read ( VALUE", NULL,
-     N_("'read' takes only variables, with no format, as in 'read(a, b)'"), NULL},
-    {GUESS, "else (", "ceif (", N_("'else' takes no condition; for a further one, write 'ceif'"),
-     NULL},
+    STEPS("=", NO_STEP),
+    COMPOUND_ASSIGNMENTS("=", NO_COMPOUND),
+    BARE_CONDITION,
+    THEN_AND_ELSE("{", "}", "ceif"),
+    NEEDLESS_THEN,
+    // C tests its condition on each pass, and this 'for' evaluates its limit once.
+    GUESS("for ( TYPE NAME = EXPRESSION ; ANYTHING ; ANYTHING )", "for ( $1 $2 : ( $3 , 0 ) )",
+          LOOP),
+    FIX("for NAME in range ( EXPRESSION )", "for ( int $1 : ( 0 , $2 ) )", LOOP),
+    FIX("for NAME in range ( ANYTHING )", "for ( int $1 : ( $2 ) )", LOOP),
+    ADVISE("for ( TYPE NAME =", LOOP),
+    ADVISE("for ( TYPE NAME : VALUE", LOOP),
+    ADVISE("for ( NAME", LOOP, .not_before = "NAME"),
+    ADVISE("for NAME in", LOOP),
+    ADVISE("read ( VALUE", N_("'read' takes only variables, with no format, as in 'read(a, b)'")),
+    FIX(ELSE " if|se", "ceif", NULL),
+    GUESS("else (", "ceif (", N_("'else' takes no condition; for a further one, write 'ceif'")),
     SWITCH,
+    BREAK,
     SEMICOLON_AFTER_BLOCK,
 
     // Declarations
-    NESTED_ROUTINE("START fun, START proc", "{"),
+    WHOLE_FILE("}"),
+    NESTED_ROUTINE("fun|proc", "{"),
     UNTYPED_VARIABLE,
     UNTYPED_PARAMETER,
     LATE_RESULT("fun", "fun $3 $1 ( $2 )"),
     VOID_PARAMETER,
-    {FIX, "fun void", "proc", N_("a routine with no result starts with 'proc', and has no type"),
-     NULL},
-    {SKIP, "proc TYPE NAME", NULL, N_("a routine with a result starts with 'fun', not 'proc'"),
-     NULL},
-    {SKIP, "fun TYPE [", NULL, N_("a function cannot return an array: let it fill a parameter"),
-     NULL},
-    EARLY_SIZE("TYPE ["),
+    FIX("fun void", "proc", N_("a routine with no result starts with 'proc', and has no type")),
+    ADVISE("proc TYPE NAME", N_("a routine with a result starts with 'fun', not 'proc'")),
+    ADVISE("fun TYPE [", N_("a function cannot return an array: let it fill a parameter")),
+    ADVISE("TYPE [", EARLY_SIZE),
     {0},
 };
 
-const Advice softy_advice = {"{", "}", phrases, habits, {0}};
+const Advice softy_advice = {
+    .block_opener = "{",
+    .block_closer = "}",
+    .name_users = {"variavel", "instrucao"},
+    .nonterminals = nonterminals,
+    .habits = habits,
+};

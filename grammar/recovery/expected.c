@@ -1,4 +1,5 @@
-#include "grammar/recovery/wording.h"
+// The two halves of "expected ..., but found ...".
+#include "grammar/recovery/repair.h"
 
 #include <string.h>
 
@@ -8,36 +9,36 @@ enum {
 
 static const char an_operator[] = N_("an operator");
 
-static char *translated(const Draft *draft, const char *words) {
-    return g_strdup(translate(draft->unit->diagnostics->locale, words));
+static char *translated(const TokenStream *stream, const char *words) {
+    return g_strdup(translate(stream->unit->diagnostics->locale, words));
 }
 
-static char *describe_terminal(const Draft *draft, SymbolNumber symbol) {
-    const LexicalRules *rules = draft->lexicon->rules;
-    if (spelling_of(draft, symbol)) {
-        return g_strdup_printf("'%s'", spelling_of(draft, symbol));
+static char *describe_terminal(const TokenStream *stream, SymbolNumber symbol) {
+    const LexicalRules *rules = stream->lexicon->rules;
+    if (spelling_of(stream, symbol)) {
+        return g_strdup_printf("'%s'", spelling_of(stream, symbol));
     }
     if (symbol == SYMBOL_END_OF_FILE) {
-        return translated(draft, N_("the end of the file"));
+        return translated(stream, N_("the end of the file"));
     }
     if (symbol == rules->line_end) {
-        return translated(draft, N_("the end of the line"));
+        return translated(stream, N_("the end of the line"));
     }
     if (symbol == rules->name) {
-        return translated(draft, N_("a name"));
+        return translated(stream, N_("a name"));
     }
-    return translated(draft, symbol == rules->string ? N_("a string") : N_("a value"));
+    return translated(stream, symbol == rules->string ? N_("a string") : N_("a value"));
 }
 
-char *describe_found(const Draft *draft, uint32_t position) {
-    const LexicalRules *rules = draft->lexicon->rules;
-    const SymbolNumber symbol = symbol_at(draft, position);
+char *describe_found(const TokenStream *stream, uint32_t position) {
+    const LexicalRules *rules = stream->lexicon->rules;
+    const SymbolNumber symbol = symbol_at(stream, position);
     if (symbol == SYMBOL_END_OF_FILE || symbol == rules->line_end || symbol == rules->string ||
         symbol == rules->character) {
-        return describe_terminal(draft, symbol);
+        return describe_terminal(stream, symbol);
     }
-    const uint32_t length = span_length(span_of(draft, position));
-    return g_strdup_printf("'%.*s'", (int)length, text_at(draft, position));
+    const uint32_t length = span_length(span_of(stream, position));
+    return g_strdup_printf("'%.*s'", (int)length, text_at(stream, position));
 }
 
 static SymbolNumber nonterminal_named(const Automaton *automaton, const char *name) {
@@ -46,27 +47,6 @@ static SymbolNumber nonterminal_named(const Automaton *automaton, const char *na
         symbol++;
     }
     return symbol;
-}
-
-static bool is_operator(const Draft *draft, SymbolNumber symbol) {
-    const Language *language = draft->unit->language;
-    const char *spelling = spelling_of(draft, symbol);
-    for (Operator op = 0; spelling && op < OPERATOR_COUNT; op++) {
-        if (g_strcmp0(language->operators[op].spelling, spelling) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool only_mistakes_reach(const Automaton *automaton, StateNumber number) {
-    const State *state = &automaton->states[number];
-    for (uint16_t i = 0; i < state->kernel_count; i++) {
-        if (!automaton->rules[state->items[i].rule].is_error_production) {
-            return false;
-        }
-    }
-    return true;
 }
 
 // Follows the rules down their first symbols. No phrase worth naming starts with an empty one.
@@ -86,57 +66,42 @@ static bool can_begin(const Automaton *automaton, SymbolNumber phrase, SymbolNum
     return false;
 }
 
-typedef struct {
-    bool is_correct;    // and not taken only for the sake of an error production
-    const char *phrase; // that it begins, in words; or NULL
-} Expectation;
-
-// Of the token on top of `stack`.
-static Expectation expectation_of(const Draft *draft, Stack stack) {
-    const Simulation *simulation = &draft->simulation;
-    const Automaton *automaton = simulation->automaton;
-    const Frame top = simulation->frames[stack];
-    for (const Phrase *phrase = draft->advice->phrases; phrase->nonterminal; phrase++) {
-        const SymbolNumber symbol = nonterminal_named(automaton, phrase->nonterminal);
+const char *describe_phrase(TokenStream *stream, uint32_t position, SymbolNumber symbol) {
+    const Automaton *automaton = stream->driver.automaton;
+    const LrStack stack =
+        lr_feed(&stream->driver, token_at(stream, position)->stack, symbol, position);
+    for (const NonterminalName *name = stream->advice->nonterminals; name->nonterminal; name++) {
+        const SymbolNumber phrase = nonterminal_named(automaton, name->nonterminal);
         g_autoptr(GHashTable) visited = g_hash_table_new(NULL, NULL);
-        if (stack_starts(simulation, stack, symbol) &&
-            can_begin(automaton, symbol, top.symbol, visited)) {
-            const Action *after =
-                automaton_action(automaton, simulation->frames[top.below].state, symbol);
-            return (Expectation){!only_mistakes_reach(automaton, after->target), phrase->words};
+        if (top_starts(stream, stack, phrase) && can_begin(automaton, phrase, symbol, visited)) {
+            return name->description;
         }
     }
-    return (Expectation){!only_mistakes_reach(automaton, top.state),
-                         is_operator(draft, top.symbol) ? an_operator : NULL};
+    return is_operator(stream, symbol) ? an_operator : NULL;
 }
 
-static char *join_alternatives(const Draft *draft, GPtrArray *alternatives) {
+static char *join_alternatives(const TokenStream *stream, GPtrArray *alternatives) {
     g_autofree char *last = g_ptr_array_steal_index(alternatives, alternatives->len - 1);
     if (alternatives->len == 0) {
         return g_steal_pointer(&last);
     }
     g_ptr_array_add(alternatives, NULL);
     g_autofree char *others = g_strjoinv(", ", (GStrv)alternatives->pdata);
-    return g_strdup_printf(translate(draft->unit->diagnostics->locale, "%s or %s"), others, last);
+    return g_strdup_printf(translate(stream->unit->diagnostics->locale, "%s or %s"), others, last);
 }
 
-char *describe_expected(Draft *draft, uint32_t position) {
-    Simulation *simulation = &draft->simulation;
+char *describe_expected(TokenStream *stream, uint32_t position) {
     g_autoptr(GPtrArray) alternatives = g_ptr_array_new_with_free_func(g_free);
     gint worded_count = 0; // these come first
     bool may_end = false;
-    for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < draft->terminal_count; symbol++) {
-        const Stack stack =
-            simulate(simulation, lexeme_at(draft, position)->stack, symbol, position);
-        const Expectation expectation =
-            stack == STACK_REJECTED ? (Expectation){0} : expectation_of(draft, stack);
-        if (!expectation.is_correct) {
+    for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < stream->terminal_count; symbol++) {
+        if (!lr_expects(&stream->driver, token_at(stream, position)->stack, symbol)) {
             continue;
         }
-        const char *phrase = expectation.phrase;
+        const char *phrase = describe_phrase(stream, position, symbol);
         g_autofree char *words =
-            phrase ? translated(draft, phrase) : describe_terminal(draft, symbol);
-        const bool is_in_words = phrase || symbol == draft->lexicon->rules->name;
+            phrase ? translated(stream, phrase) : describe_terminal(stream, symbol);
+        const bool is_in_words = phrase || symbol == stream->lexicon->rules->name;
         may_end |= phrase == an_operator;
         if (!g_ptr_array_find_with_equal_func(alternatives, words, g_str_equal, NULL)) {
             g_ptr_array_insert(alternatives, is_in_words ? worded_count++ : -1,
@@ -154,5 +119,5 @@ char *describe_expected(Draft *draft, uint32_t position) {
     if (alternatives->len == 0 || alternatives->len > MAX_LISTED) {
         return NULL;
     }
-    return join_alternatives(draft, alternatives);
+    return join_alternatives(stream, alternatives);
 }

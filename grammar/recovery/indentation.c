@@ -1,162 +1,186 @@
 // A missing closer can be supplied at many places, and all of them parse. Indentation tells which
-// one the author meant.
-#include "grammar/recovery/search.h"
+// one the author meant. This file walks over a routine's tokens with a stack of its open blocks,
+// and counts the lines that are out of step with their block.
+#include "grammar/advice/vocabulary.h"
+#include "grammar/recovery/repair.h"
 
 enum {
     MAX_OPEN_BLOCKS = 64,
-    LOOK_BACK = 2000, // tokens
+    ODD_RETURN = 2, // a misplaced `return` is worth this many lines
 };
 
 typedef struct {
-    uint16_t outer; // the indentation of its opener's line
-    uint16_t inner; // that of its first line; 0 until there is one
-} Block;
+    uint16_t outer; // the indentation of the line that opens it
+    uint16_t inner; // that of its first line
+    bool has_lines;
+    bool is_loop;
+    bool has_returned;
+} OpenBlock;
 
 typedef struct {
-    const Draft *draft;
-    Block open[MAX_OPEN_BLOCKS];
+    const TokenStream *stream;
+    SymbolNumber return_word;
+    SymbolNumber loop_words[2];
+
+    OpenBlock blocks[MAX_OPEN_BLOCKS];
     uint32_t depth;
+    uint32_t open_brackets;
+    uint16_t indentation; // of the last line that did not start between brackets
     SymbolNumber previous;
-    uint32_t misplaced; // lines that are out of step with their block
-} Layout;
+    SymbolNumber first_word; // of the statement
+    uint32_t misplaced;
+    bool has_flat_block; // one whose first line is not indented
+} BlockWalk;
 
-static void place_line(Layout *layout, SymbolNumber first, uint16_t indentation) {
-    Block *block = &layout->open[layout->depth - 1];
-    if (first == layout->draft->closer) {
-        layout->misplaced += indentation != block->outer;
-        return;
-    }
-    block->inner = block->inner ? block->inner : indentation;
-    const bool is_new_statement = layout->previous == layout->draft->terminator;
-    layout->misplaced +=
-        indentation <= block->outer || (is_new_statement && indentation > block->inner);
+static BlockWalk start_walk(const Search *search) {
+    const TokenStream *stream = search->stream;
+    const Lexicon *lexicon = stream->lexicon;
+    const uint32_t start = search->routine_start;
+    const bool is_on_own_line = token_at(stream, start)->starts_line;
+    return (BlockWalk){
+        .stream = stream,
+        .return_word = native_terminal(lexicon, "return"),
+        .loop_words = {native_terminal(lexicon, "while"), native_terminal(lexicon, "for")},
+        .indentation =
+            token_at(stream, is_on_own_line ? start : statement_start(stream, start))->indentation,
+    };
 }
 
-static void place(Layout *layout, SymbolNumber symbol, uint16_t indentation, bool starts_line) {
-    if (starts_line && layout->depth > 0 && layout->depth <= MAX_OPEN_BLOCKS) {
-        place_line(layout, symbol, indentation);
+static OpenBlock *innermost(BlockWalk *walk) {
+    return walk->depth > 0 && walk->depth <= MAX_OPEN_BLOCKS ? &walk->blocks[walk->depth - 1]
+                                                             : NULL;
+}
+
+static void check_line(BlockWalk *walk, OpenBlock *block, SymbolNumber first,
+                       uint16_t indentation) {
+    if (first == walk->stream->closer) {
+        walk->misplaced += indentation != block->outer;
+    } else if (!block->has_lines) {
+        block->has_lines = true;
+        block->inner = indentation;
+        walk->has_flat_block |= indentation <= block->outer;
+    } else {
+        const bool is_new_statement = walk->previous == walk->stream->terminator;
+        walk->misplaced +=
+            indentation < block->inner || (is_new_statement && indentation > block->inner);
     }
-    if (symbol == layout->draft->opener) {
-        if (layout->depth < MAX_OPEN_BLOCKS) {
-            layout->open[layout->depth] = (Block){.outer = indentation};
+}
+
+// Nobody writes a statement after a `return`, or a loop that always returns on its first pass.
+static void check_statement_start(BlockWalk *walk, OpenBlock *block, SymbolNumber first) {
+    const bool is_end = first == walk->stream->closer;
+    walk->misplaced += block->has_returned && (!is_end || block->is_loop) ? ODD_RETURN : 0;
+    block->has_returned = first == walk->return_word;
+}
+
+static void visit(BlockWalk *walk, SymbolNumber symbol, uint16_t indentation, bool starts_line) {
+    const TokenStream *stream = walk->stream;
+    const SymbolNumber previous = walk->previous;
+    OpenBlock *block = innermost(walk);
+    if (starts_line && (walk->open_brackets == 0 || symbol == stream->closer)) {
+        walk->indentation = indentation;
+        if (block) {
+            check_line(walk, block, symbol, indentation);
         }
-        layout->depth++;
-    } else if (symbol == layout->draft->closer && layout->depth > 0) {
-        layout->depth--;
     }
-    layout->previous = symbol;
+    if (symbol != stream->terminator &&
+        (previous == stream->terminator || previous == stream->opener ||
+         previous == stream->closer)) {
+        walk->first_word = symbol;
+        if (block) {
+            check_statement_start(walk, block, symbol);
+        }
+    }
+    if (symbol == stream->opener && walk->depth++ < MAX_OPEN_BLOCKS) {
+        *innermost(walk) = (OpenBlock){.outer = walk->indentation,
+                                       .is_loop = walk->first_word == walk->loop_words[0] ||
+                                                  walk->first_word == walk->loop_words[1]};
+    }
+    walk->depth -= symbol == stream->closer && walk->depth > 0;
+    walk->open_brackets += is_spelt(stream, symbol, "(");
+    walk->open_brackets -= is_spelt(stream, symbol, ")") && walk->open_brackets > 0;
+    walk->open_brackets *= symbol != stream->terminator && symbol != stream->opener;
+    walk->previous = symbol;
 }
 
-static SymbolNumber block_mark_or_symbol(const Draft *draft, uint32_t position) {
-    const SymbolNumber synonym = synonym_at(draft, position);
-    return synonym == draft->opener || synonym == draft->closer ? synonym
-                                                                : symbol_at(draft, position);
+// A foreign word such as `begin` counts as what it means.
+static SymbolNumber block_symbol(const TokenStream *stream, uint32_t position) {
+    const SymbolNumber synonym = synonym_at(stream, position);
+    return synonym == stream->opener || synonym == stream->closer ? synonym
+                                                                  : symbol_at(stream, position);
 }
 
-static void place_lexemes(Layout *layout, uint32_t from, uint32_t to) {
-    for (uint32_t i = from; i < to; i++) {
-        const Lexeme *lexeme = lexeme_at(layout->draft, i);
-        place(layout, block_mark_or_symbol(layout->draft, i), lexeme->indentation,
-              lexeme->starts_line);
+// After a guess, the blocks may not be the author's.
+static void visit_token(BlockWalk *walk, uint32_t position) {
+    const StreamToken *token = token_at(walk->stream, position);
+    visit(walk, block_symbol(walk->stream, position), token->indentation, token->starts_line);
+    walk->misplaced += token->is_guessed;
+}
+
+static bool is_in_routine(const Search *search, const BlockWalk *walk, uint32_t position) {
+    return position < search->horizon && (position < search->error || walk->depth > 0);
+}
+
+static bool is_left_of_block(BlockWalk *walk, uint32_t position) {
+    const StreamToken *token = token_at(walk->stream, position);
+    const OpenBlock *block = innermost(walk);
+    const bool is_closer = block_symbol(walk->stream, position) == walk->stream->closer;
+    return block &&
+           (token->token.symbol == SYMBOL_END_OF_FILE ||
+            (token->starts_line && walk->open_brackets == 0 && block->has_lines &&
+             block->inner > block->outer && token->indentation + is_closer <= block->outer));
+}
+
+static uint8_t close_at_dedent(BlockWalk *walk, uint32_t position) {
+    uint8_t count = 0;
+    for (; is_left_of_block(walk, position); count++) {
+        visit(walk, walk->stream->closer, 0, false);
+    }
+    return count;
+}
+
+void list_dedent_closers(const Search *search) {
+    BlockWalk walk = start_walk(search);
+    for (uint32_t i = search->routine_start; is_in_routine(search, &walk, i); i++) {
+        const uint8_t count = close_at_dedent(&walk, i);
+        g_array_append_val(search->dedent_closers, count);
+        visit_token(&walk, i);
     }
 }
 
 uint32_t count_misplaced_lines(const Search *search, const Repair *repair) {
-    const Draft *draft = search->draft;
-    const uint32_t position = repair->position;
-    Layout layout = {.draft = draft};
-    place_lexemes(&layout, search->error - MIN(search->error, LOOK_BACK), position);
-
+    BlockWalk walk = start_walk(search);
+    uint32_t position = search->routine_start;
+    for (; position < repair->position; position++) {
+        visit_token(&walk, position);
+    }
     // What is inserted joins the line before; what replaces a token takes its place.
-    const Lexeme *host = lexeme_at(draft, position - (repair->removed == 0 && position > 0));
+    const StreamToken *replaced = token_at(search->stream, repair->position);
     for (uint32_t i = 0; i < repair->piece_count; i++) {
-        place(&layout, repair->pieces[i].symbol, host->indentation,
-              i == 0 && repair->removed > 0 && host->starts_line);
+        visit(&walk, repair->pieces[i].symbol, replaced->indentation,
+              i == 0 && repair->removed > 0 && replaced->starts_line);
     }
-    place_lexemes(&layout, position + repair->removed, repair->reach);
-    return layout.misplaced;
-}
-
-bool blocks_are_indented(const Search *search) {
-    const Draft *draft = search->draft;
-    int32_t balance = 0;
-    for (uint32_t i = search->error - MIN(search->error, LOOK_BACK) + 1; i < search->horizon; i++) {
-        const Lexeme *first = lexeme_at(draft, i);
-        const uint32_t before =
-            i - 1 - (i > 1 && symbol_at(draft, i - 1) == draft->lexicon->rules->line_end);
-        if (first->starts_line && symbol_at(draft, before) == draft->opener) {
-            balance += first->indentation > lexeme_at(draft, before)->indentation ? 1 : -1;
+    position = repair->position + repair->removed;
+    for (; is_in_routine(search, &walk, position); position++) {
+        if (repair->follows_indentation) {
+            close_at_dedent(&walk, position);
+        }
+        if (symbol_at(search->stream, position) != SYMBOL_END_OF_FILE) {
+            visit_token(&walk, position);
         }
     }
-    return balance > 0;
+    return walk.misplaced + walk.has_flat_block;
 }
 
-// Whether the lexeme is left of the innermost block's lines.
-static bool leaves_block(const Layout *layout, const Lexeme *lexeme, SymbolNumber symbol) {
-    if (layout->depth == 0 || layout->depth > MAX_OPEN_BLOCKS) {
-        return false;
-    }
-    const uint32_t outer = layout->open[layout->depth - 1].outer;
-    const bool is_closer = symbol == layout->draft->closer;
-    return symbol == SYMBOL_END_OF_FILE ||
-           (lexeme->starts_line && lexeme->indentation + (uint32_t)is_closer <= outer);
-}
-
-// Parses on with a closer wherever a line leaves its block.
-Repair close_by_margin(const Search *search) {
-    Draft *draft = search->draft;
-    Simulation *simulation = &draft->simulation;
-    const uint32_t kept = simulation->frame_count;
-    const Repair closer = closers_at(draft, 0, 1);
-    Layout layout = {.draft = draft};
-    Stack stack = STACK_INITIAL;
-    uint32_t first = 0;
-    uint32_t count = 0;
-    uint32_t first_count = 0;
-    bool is_habit = draft->closes_by_margin;
-    uint32_t position = search->error - MIN(search->error, LOOK_BACK);
-    for (; position < (first ? search->horizon : search->error + 1); position++) {
-        const Lexeme *lexeme = lexeme_at(draft, position);
-        const SymbolNumber symbol = block_mark_or_symbol(draft, position);
-        for (; leaves_block(&layout, lexeme, symbol); layout.depth--) {
-            if (count++ == 0) {
-                first = position;
-                stack = lexeme->stack;
-                const Lexeme *opener = find_opener(draft, position, draft->closer);
-                is_habit |= (opener && opener->is_worded) || synonym_at(draft, position);
-            }
-            first_count += position == first;
-            for (uint32_t i = 0; i < closer.piece_count; i++) {
-                stack = simulate(simulation, stack, closer.pieces[i].symbol, position);
-            }
-        }
-        place(&layout, symbol, lexeme->indentation, false);
-        const bool is_foreign =
-            first && synonym_at(draft, position) && !simulation_accepts(simulation, stack, symbol);
-        stack = first ? simulate(simulation, stack,
-                                 is_foreign ? synonym_at(draft, position) : symbol, position)
-                      : stack;
-        if (stack == STACK_REJECTED) {
-            break;
-        }
-    }
-    simulation->frame_count = kept;
-    if (!first || position <= search->error || !(is_habit || (count > 1 && search->is_indented))) {
-        return (Repair){0};
-    }
-    return closers_at(draft, first, MIN(first_count, MAX_CLOSERS));
-}
-
-bool block_may_end_at(const Search *search, uint32_t position) {
-    const Draft *draft = search->draft;
-    const Lexeme *opener = find_opener(draft, position, draft->closer);
-    const Lexeme *end = lexeme_at(draft, position);
+bool is_level_with_opener(const TokenStream *stream, uint32_t position) {
+    const StreamToken *opener = find_opener(stream, position, stream->closer);
+    const StreamToken *end = token_at(stream, position);
     if (!opener || opener->indentation != end->indentation) {
         return false;
     }
     // A closer that is level with the opener may be its own, and an inner block the open one.
-    for (const Lexeme *inner = opener + 1; inner < end && !opener->is_worded; inner++) {
-        if (inner->token.symbol == draft->closer && inner->indentation <= opener->indentation) {
+    for (const StreamToken *inner = opener + 1; inner < end && !opener->is_then; inner++) {
+        if (inner->token.symbol == stream->closer && inner->indentation <= opener->indentation) {
             return false;
         }
     }

@@ -1,393 +1,235 @@
+// A pattern is matched word by word, and with no backtracking: each word in capitals takes as many
+// tokens as it can. Expressions are measured here and not by the parser, which would stop at the
+// first foreign operator in them.
 #include "grammar/recovery/pattern.h"
 
-#include "grammar/recovery/synonyms.h"
+#include "grammar/advice/vocabulary.h"
 
 #include <string.h>
 
-// A name that the file has declared is not, unless no name could stand there.
-static bool may_be_foreign(const Search *search, uint32_t position) {
-    Draft *draft = search->draft;
-    const Lexeme *lexeme = lexeme_at(draft, position);
-    return !is_declared(draft, position) ||
-           (position == search->error &&
-            !(lexeme->starts_line &&
-              simulation_accepts(&draft->simulation, lexeme->stack, draft->terminator)));
+// Whether two characters side by side belong to one operator of some language: `++`, `**`, `%=`.
+static bool are_one_operator(char first, char second) {
+    return first && strchr("+-*/%^&|<>=!:~", first) && (second == first || second == '=');
 }
 
-uint32_t match_text(const Search *search, uint32_t position, const char *text, size_t length) {
-    const Draft *draft = search->draft;
-    const Lexeme *lexeme = lexeme_at(draft, position);
-    if (lexeme->is_supplied) {
-        return 0;
-    }
-    if (lexeme->token.symbol == draft->lexicon->rules->name) {
-        const Name *name = lexeme->value.identifier.name; // it has lost any accents
+// The number of tokens from `position` on that the author wrote as `text`; 0 if they are others.
+static uint32_t count_spelt(const Search *search, uint32_t position, const char *text,
+                            size_t length) {
+    const TokenStream *stream = search->stream;
+    const StreamToken *token = token_at(stream, position);
+    if (is_name_at(stream, position)) {
+        // A declared name is no foreign word, unless the parser cannot take it as a name either.
+        const Name *name = token->value.identifier.name; // it has lost any accents
         return name->length == length && g_ascii_strncasecmp(name->text, text, length) == 0 &&
-               may_be_foreign(search, position);
+               (position == search->error || !is_declared(stream, position));
     }
-    if (g_ascii_strncasecmp(text_at(draft, position), text, length) != 0) {
+    const char *spelling = spelling_of(stream, token->token.symbol);
+    if (token->is_inserted || is_reserved_word(stream, token->token.symbol)) {
+        return spelling && strncmp(spelling, text, length) == 0 && spelling[length] == '\0';
+    }
+    const char *written = text_at(stream, position);
+    if (g_ascii_strncasecmp(written, text, length) != 0 ||
+        are_one_operator(written[length - 1], written[length]) ||
+        (token->token.span.start > 0 && are_one_operator(written[-1], written[0]))) {
         return 0;
     }
-    const size_t end = lexeme->token.span.start + length;
+    const size_t end = token->token.span.start + length;
     uint32_t last = position;
-    while (last + 1 < search->horizon && span_of(draft, last).end < end) {
+    while (last + 1 < search->horizon && span_of(stream, last).end < end) {
         last++;
     }
-    return span_of(draft, last).end == end ? last + 1 - position : 0;
+    return span_of(stream, last).end == end ? last + 1 - position : 0;
 }
 
-uint32_t count_matching(const Search *search, uint32_t position, const char *forms) {
-    Match match = match_at(search, position);
-    return match_forms(&match, forms) ? match.end - position : 0;
-}
+// Each `skip_` function gives the position after what starts at `position`, or 0 if none does.
 
-static const Lexeme *next_lexeme(const Match *match) {
-    return lexeme_at(match->search->draft, match->end);
-}
-
-// The pieces that capture. An `end` of 0 is no match.
-
-static bool capture(Match *match, uint32_t end) {
-    if (end > 0) {
-        match->captures[match->capture_count++] = (Piece){.first = match->end, .end = end};
-        match->end = end;
-    }
-    return end > 0;
-}
-
-static bool has_call(const Match *match, uint32_t end) {
-    for (uint32_t i = match->end; i < end; i++) {
-        if (symbol_at(match->search->draft, i) == match->search->draft->lexicon->rules->name &&
-            count_matching(match->search, i + 1, "(")) {
-            return true;
+static uint32_t skip_brackets(const Search *search, uint32_t position) {
+    const TokenStream *stream = search->stream;
+    for (uint32_t depth = 0; position + 1 < search->horizon; position++) {
+        const SymbolNumber symbol = symbol_at(stream, position);
+        depth += is_spelt(stream, symbol, "(") || is_spelt(stream, symbol, "[");
+        if (depth == 0 ||
+            (symbol == stream->terminator && symbol == stream->lexicon->rules->line_end)) {
+            break;
+        }
+        if ((is_spelt(stream, symbol, ")") || is_spelt(stream, symbol, "]")) && --depth == 0) {
+            return position + 1;
         }
     }
-    return false;
+    return 0;
 }
 
-static bool is_name(const Match *match) {
-    return next_lexeme(match)->token.symbol == match->search->draft->lexicon->rules->name;
+static uint32_t skip_suffixes(const Search *search, uint32_t position, const char *openers) {
+    while (position > 0 && looking_at(search, position, openers) &&
+           !token_at(search->stream, position)->starts_line) {
+        position = skip_brackets(search, position);
+    }
+    return position;
 }
 
-static bool take_name(Match *match) {
-    return is_name(match) && capture(match, match->end + 1);
+static uint32_t skip_name(const Search *search, uint32_t position) {
+    return is_name_at(search->stream, position) ? position + 1 : 0;
 }
 
-static bool take_names(Match *match) {
-    uint32_t end = match->end + 1;
-    while (is_name(match) && count_matching(match->search, end, "COMMA NAME")) {
+static uint32_t skip_names(const Search *search, uint32_t position) {
+    uint32_t end = skip_name(search, position);
+    while (end > 0 && looking_at(search, end, ", NAME")) {
         end += 2;
     }
-    return is_name(match) && capture(match, end);
-}
-
-static bool take_value(Match *match) {
-    const Terminal *terminals = match->search->draft->lexicon->terminals;
-    return terminals[next_lexeme(match)->token.symbol].is_literal && capture(match, match->end + 1);
-}
-
-static bool take_operator(Match *match) {
-    return count_matching(match->search, match->end, "+, -, *, /, %") &&
-           capture(match, match->end + 1);
-}
-
-// It is captured as this language spells it.
-static bool take_type(Match *match) {
-    const Draft *draft = match->search->draft;
-    if (!count_matching(match->search, match->end, type_words)) {
-        return false;
-    }
-    const Lexeme *lexeme = next_lexeme(match);
-    g_autofree char *word =
-        is_name(match) ? g_ascii_strdown(lexeme->value.identifier.name->text, -1) : NULL;
-    const SymbolNumber native = word ? native_terminal(draft->lexicon, word) : lexeme->token.symbol;
-    capture(match, match->end + 1);
-    if (native) {
-        match->captures[match->capture_count - 1] = (Piece){.symbol = native};
-    }
-    return true;
-}
-
-static bool take_sizes(Match *match) {
-    uint32_t end = match->end;
-    while (end > 0 && count_matching(match->search, end, "[")) {
-        end = skip_brackets(match->search, end);
-    }
-    return capture(match, end);
-}
-
-static bool take_contents(Match *match) {
-    const Search *search = match->search;
-    uint32_t end = match->end;
-    while (end > 0 && end + 1 < search->horizon && !count_matching(search, end, "), ], ;") &&
-           !lexeme_at(search->draft, end)->starts_line) {
-        end = count_matching(search, end, "(, [") ? skip_brackets(search, end) : end + 1;
-    }
-    return capture(match, end);
-}
-
-static bool take_parameters(Match *match) {
-    uint32_t end = match->end;
-    while (end + 1 < match->search->horizon && !count_matching(match->search, end, "), OPEN")) {
-        end++;
-    }
-    return capture(match, end);
-}
-
-static uint32_t note_lead(Match *match, uint32_t end) {
-    match->lead = match->end == match->start && end > 0 ? end - match->start : match->lead;
     return end;
 }
 
-static uint32_t expression_end(Match *match, Extent extent) {
-    const bool is_whole =
-        match->end > match->start || starts_expression(match->search, match->end, extent);
-    return is_whole ? note_lead(match, skip_expression(match->search, match->end, extent)) : 0;
+static uint32_t skip_value(const Search *search, uint32_t position) {
+    const TokenStream *stream = search->stream;
+    return stream->lexicon->terminals[symbol_at(stream, position)].is_literal ? position + 1 : 0;
 }
 
-static bool capture_if_plain(Match *match, uint32_t end) {
-    return !has_call(match, end) && capture(match, end);
+static uint32_t skip_type(const Search *search, uint32_t position) {
+    return looking_at(search, position, TYPES) ? position + 1 : 0;
 }
 
-static bool take_place(Match *match) {
-    return is_name(match) &&
-           capture_if_plain(
-               match, note_lead(match, skip_expression(match->search, match->end, EXTENT_OPERAND)));
+static uint32_t skip_sizes(const Search *search, uint32_t position) {
+    return skip_suffixes(search, position, "[");
 }
 
-static bool take_operand(Match *match) {
-    return capture_if_plain(match, expression_end(match, EXTENT_OPERAND));
-}
-
-static bool take_plain_sum(Match *match) {
-    return capture_if_plain(match, expression_end(match, EXTENT_SUM));
-}
-
-static bool take_sum(Match *match) {
-    return capture(match, expression_end(match, EXTENT_SUM));
-}
-
-static bool take_expression(Match *match) {
-    return capture(match, expression_end(match, EXTENT_EXPRESSION));
-}
-
-static bool take_unbracketed(Match *match) {
-    Draft *draft = match->search->draft;
-    return match->end <= match->search->error &&
-           is_only_choice(draft, match->end, terminal_spelled(draft->lexicon, "(")) &&
-           capture(match, skip_expression(match->search, match->end, EXTENT_EXPRESSION));
-}
-
-static bool is_same_name(const Draft *draft, uint32_t one, uint32_t other) {
-    const SymbolNumber name = draft->lexicon->rules->name;
-    return symbol_at(draft, one) == name && symbol_at(draft, other) == name &&
-           lexeme_at(draft, one)->value.identifier.name ==
-               lexeme_at(draft, other)->value.identifier.name;
-}
-
-// The block that follows does not mention the sum's names, and calls nothing if one is global.
-static bool take_steady_sum(Match *match) {
-    const Search *search = match->search;
-    const Draft *draft = search->draft;
-    const uint32_t end = expression_end(match, EXTENT_SUM);
-    for (uint32_t name = match->end; name < end; name++) {
-        uint32_t depth = 0;
-        for (uint32_t i = end; symbol_at(draft, name) == draft->lexicon->rules->name; i++) {
-            const bool is_past_heading = i < search->horizon && lexeme_at(draft, i)->starts_line;
-            if (i == search->horizon || is_same_name(draft, name, i) ||
-                (word_at(draft, name)->is_global && count_matching(search, i, "NAME (")) ||
-                (depth == 0 && is_past_heading && !count_matching(search, i, "OPEN"))) {
-                return false;
-            }
-            depth += count_matching(search, i, "OPEN");
-            if (depth > 0 && count_matching(search, i, "CLOSE") && --depth == 0) {
-                break;
-            }
-        }
+static uint32_t skip_operand(const Search *search, uint32_t position) {
+    if (position + 1 >= search->horizon) {
+        return 0;
     }
-    return capture_if_plain(match, end);
-}
-
-// The other pieces.
-
-static bool repeats_name(Match *match) {
-    const Piece *name = &match->captures[match->captures[0].end == 0]; // it may follow a type
-    const bool is_same = is_same_name(match->search->draft, name->first, match->end);
-    match->end += is_same;
-    return is_same;
-}
-
-static bool starts_a_statement(Match *match) {
-    const Lexeme *lexeme = next_lexeme(match);
-    return follows_boundary(match->search->draft, match->end) || lexeme->starts_statement ||
-           (match->end == match->search->error && lexeme->starts_line);
-}
-
-static bool starts_with_text(Match *match) {
-    return next_lexeme(match)->token.symbol == match->search->draft->lexicon->rules->string;
-}
-
-static bool ends_a_line(Match *match) {
-    const Lexeme *lexeme = next_lexeme(match);
-    return lexeme->starts_line || lexeme->token.symbol == SYMBOL_END_OF_FILE ||
-           lexeme->token.symbol == match->search->draft->lexicon->rules->line_end;
-}
-
-static bool ends_a_block(Match *match) {
-    return block_may_end_at(match->search, match->end);
-}
-
-static bool ends_a_worded_block(Match *match) {
-    const Draft *draft = match->search->draft;
-    return count_matching(match->search, match->end, "ELSE, ELIF, END_IF") && ends_a_block(match) &&
-           find_opener(draft, match->end, draft->closer)->is_worded;
-}
-
-static bool is_closed_by_word(const Search *search, uint32_t position) {
-    for (uint32_t depth = 1; position < search->horizon; position++) {
-        depth += count_matching(search, position, "THEN") &&
-                 (!count_matching(search, position + 1, "OPEN") ||
-                  lexeme_at(search->draft, position + 1)->starts_line);
-        if (count_matching(search, position, "END_IF") && --depth == 0) {
-            return true;
-        }
+    if (looking_at(search, position, "NAME|length")) {
+        return skip_suffixes(search, position + 1, "(|[");
     }
-    return false;
+    return skip_value(search, position) ? position + 1 : skip_brackets(search, position);
 }
 
-// A word such as `fimse` closes what follows, or the indentation shows more than one statement.
-static bool starts_a_body(Match *match) {
-    const Search *search = match->search;
-    const Draft *draft = search->draft;
-    const uint32_t outer = lexeme_at(draft, match->start)->indentation;
-    const uint32_t inner = next_lexeme(match)->indentation;
-    if (count_matching(search, match->end, "OPEN")) {
-        return next_lexeme(match)->starts_line && is_closed_by_word(search, match->end);
+static uint32_t skip_operands(const Search *search, uint32_t position, const char *prefixes,
+                              const char *operators) {
+    for (uint32_t length = 1; length > 0 && position > 0; position += length) {
+        while (looking_at(search, position, prefixes)) {
+            position++;
+        }
+        position = skip_operand(search, position);
+        length = position > 0 ? looking_at(search, position, operators) : 0;
     }
-    for (uint32_t i = match->end + 1; inner > outer && i < search->horizon; i++) {
-        const Lexeme *lexeme = lexeme_at(draft, i);
-        if (!lexeme->starts_line || lexeme->indentation > inner) {
-            continue;
-        }
-        if (lexeme->indentation == inner
-                ? !count_matching(search, i, "ELSE, OPEN, CLOSE")
-                : lexeme->indentation == outer && count_matching(search, i, "CLOSE")) {
-            return true;
-        }
-        if (lexeme->indentation < inner) {
-            break;
-        }
-    }
-    return is_closed_by_word(search, match->end);
+    return position;
 }
 
-static const struct {
-    const char *name;
-    bool (*match)(Match *match);
-    bool takes_no_token;
-} piece_kinds[] = {
-    {"NAME", take_name, false},
-    {"NAMES", take_names, false},
-    {"VALUE", take_value, false},
-    {"TYPE", take_type, false},
-    {"OPERATOR", take_operator, false},
-    {"SIZES", take_sizes, true},
-    {"CONTENTS", take_contents, false},
-    {"PARAMETERS", take_parameters, false},
-    {"PLACE", take_place, false},
-    {"OPERAND", take_operand, false},
-    {"PLAIN", take_plain_sum, false},
-    {"STEADY", take_steady_sum, false},
-    {"SUM", take_sum, false},
-    {"EXP", take_expression, false},
-    {"UNBRACKETED", take_unbracketed, false},
-    {"SAME", repeats_name, false},
-    {"TEXT", starts_with_text, true},
-    {"START", starts_a_statement, true},
-    {"EOL", ends_a_line, true},
-    {"LEVEL", ends_a_block, true},
-    {"WORDED", ends_a_worded_block, true},
-    {"BODY", starts_a_body, true},
+static uint32_t skip_sum(const Search *search, uint32_t position) {
+    return skip_operands(search, position, SIGNS, ARITHMETIC);
+}
+
+static uint32_t skip_expression(const Search *search, uint32_t position) {
+    return skip_operands(search, position, SIGNS "|" NEGATIONS, OPERATORS);
+}
+
+// Pascal has a `;` between parameters.
+static uint32_t skip_anything(const Search *search, uint32_t position) {
+    while (
+        position > 0 && position + 1 < search->horizon &&
+        !token_at(search->stream, position)->starts_line &&
+        (!looking_at(search, position, ")|]|;") || looking_at(search, position, "; NAME : TYPE"))) {
+        position =
+            looking_at(search, position, "(|[") ? skip_brackets(search, position) : position + 1;
+    }
+    return position;
+}
+
+typedef struct {
+    const char *word;
+    uint32_t (*skip)(const Search *search, uint32_t position);
+    const char *not_after; // at the start of a pattern: no SUM starts at the `b` of `a + b`
+} Placeholder;
+
+static const Placeholder placeholders[] = {
+    {"NAME", skip_name, NULL},
+    {"NAMES", skip_names, NULL},
+    {"VALUE", skip_value, NULL},
+    {"TYPE", skip_type, NULL},
+    {"SIZES", skip_sizes, NULL},
+    {"ANYTHING", skip_anything, NULL},
+    {"OPERAND", skip_operand, NULL},
+    {"SUM", skip_sum, ARITHMETIC "|" ORDERINGS},
+    {"EXPRESSION", skip_expression, NEGATIONS "|" OPERATORS},
 };
 
-static bool is_word(const char *piece, size_t length, const char *word) {
-    return piece[0] == word[0] && strncmp(piece, word, length) == 0 && word[length] == '\0';
+static bool starts_expression(const Search *search, uint32_t position, const char *not_after) {
+    TokenStream *stream = search->stream;
+    return position > 0 && position <= search->error &&
+           !looking_at(search, position - 1, not_after) &&
+           (accepts_at(stream, position, stream->lexicon->rules->integer) ||
+            is_only_choice(stream, position, terminal_spelled(stream->lexicon, "(")));
 }
 
-static bool match_token(Match *match, const char *text, size_t length) {
-    const char *spelling = spelling_of(match->search->draft, next_lexeme(match)->token.symbol);
-    const uint32_t count = spelling && is_word(text, length, spelling)
-                               ? 1
-                               : match_text(match->search, match->end, text, length);
+static bool match_placeholder(Match *match, const char *word, size_t length) {
+    const Placeholder *found = placeholders;
+    while (strncmp(found->word, word, length) != 0 || found->word[length] != '\0') {
+        found++;
+    }
+    const TokenStream *stream = match->search->stream;
+    const uint32_t first = match->end;
+    const bool is_cut = found->not_after && first == match->start &&
+                        !starts_expression(match->search, first, found->not_after);
+    const uint32_t end = is_cut ? 0 : found->skip(match->search, first);
+    if (end == 0) {
+        return false;
+    }
+    // A type is captured as this language spells it.
+    const SymbolNumber native = found->skip == skip_type ? synonym_at(stream, first) : 0;
+    match->captures[match->capture_count++] =
+        native ? (Piece){.symbol = native} : (Piece){.first = first, .end = end};
+    match->end = end;
+    return true;
+}
+
+static bool match_word(Match *match, const char *word, size_t length) {
+    const TokenStream *stream = match->search->stream;
+    if (g_ascii_isupper(word[0])) {
+        return match_placeholder(match, word, length);
+    }
+    if (word[0] == '$') {
+        word = name_at(stream, match->captures[word[1] - '1'].first)->text;
+        return is_name_at(stream, match->end) && name_at(stream, match->end++)->text == word;
+    }
+    const uint32_t count = count_spelt(match->search, match->end, word, length);
     match->end += count;
     return count > 0;
 }
 
-static bool match_piece(Match *match, const char *piece, size_t length) {
-    if (match->end >= match->search->horizon) {
-        return false;
-    }
-    const bool is_on_line = match->end == match->start || !next_lexeme(match)->starts_line;
-    if (!g_ascii_isupper(piece[0])) {
-        return is_on_line && match_token(match, piece, length);
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(piece_kinds); i++) {
-        if (is_word(piece, length, piece_kinds[i].name)) {
-            return (is_on_line || piece_kinds[i].takes_no_token) && piece_kinds[i].match(match);
+static bool match_any_word(Match *match, const char *words) {
+    for (size_t length = 0;; words += length + 1) {
+        length = first_word_length(words);
+        if (match_word(match, words, length)) {
+            return true;
         }
-    }
-    for (const Abbreviation *abbreviation = abbreviations; abbreviation->name; abbreviation++) {
-        if (is_word(piece, length, abbreviation->name)) {
-            return match_forms(match, abbreviation->forms);
-        }
-    }
-    g_assert_not_reached();
-}
-
-static bool match_form(Match *match, const char *form, const char *end) {
-    for (size_t length = 0; form < end; form += length + 1) {
-        length = MIN(strcspn(form, " "), (size_t)(end - form));
-        if (is_word(form, length, "NEXT") || is_word(form, length, "NOT")) {
-            Match ahead = *match;
-            ahead.start = ahead.end;
-            return match_form(&ahead, form + length + 1, end) == is_word(form, length, "NEXT");
-        }
-        if (!match_piece(match, form, length)) {
+        if (words[length] != '|') {
             return false;
         }
     }
-    return true;
 }
 
-bool match_forms(Match *match, const char *forms) {
-    const uint32_t position = match->end;
-    const uint32_t capture_count = match->capture_count;
-    for (size_t length = 0; *forms; forms = next_form(forms, length)) {
-        length = form_length(forms);
-        if (match_form(match, forms, forms + length)) {
-            return true;
+bool match_pattern(Match *match, const char *pattern) {
+    const TokenStream *stream = match->search->stream;
+    const bool starts_with_operand = g_str_has_prefix(pattern, "OPERAND ") ||
+                                     g_str_has_prefix(pattern, "SUM ") ||
+                                     g_str_has_prefix(pattern, "EXPRESSION ");
+    match->end = match->start;
+    for (uint32_t index = 0; *pattern; index++) {
+        const uint32_t first = match->end;
+        if (first >= match->search->horizon || !match_any_word(match, pattern) ||
+            (index > 0 && match->end > first && token_at(stream, first)->starts_line)) {
+            return false;
         }
-        match->end = position;
-        match->capture_count = capture_count;
-        match->lead = capture_count > 0 ? match->lead : 0;
+        if (!starts_with_operand || index == 1) {
+            match->blamed =
+                span_of_tokens(stream, starts_with_operand ? first : match->start, match->end);
+        }
+        pattern += strcspn(pattern, " ");
+        pattern += *pattern == ' ';
     }
-    return false;
+    return match->end < match->search->horizon;
 }
 
-bool match_habit(Match *match, const Habit *habit) {
-    const Draft *draft = match->search->draft;
-    return match_forms(match, habit->written) && match->end < match->search->horizon &&
-           (!habit->inside || is_within(draft, match->search->error,
-                                        terminal_spelled(draft->lexicon, habit->inside)));
-}
-
-bool is_command_outside(Draft *draft, uint32_t position) {
-    const Search search = {.draft = draft, .error = position, .horizon = draft->lexemes->len};
-    Simulation *simulation = &draft->simulation;
-    const SymbolNumber routine = native_terminal(draft->lexicon, "func");
-    const SymbolNumber statement = native_terminal(draft->lexicon, "while");
-    const Stack stack = lexeme_at(draft, position)->stack;
-    return simulation_accepts(simulation, stack, routine) &&
-           !simulation_accepts(simulation, stack, statement) &&
-           count_matching(&search, position, "START COMMAND");
+uint32_t looking_at(const Search *search, uint32_t position, const char *pattern) {
+    Match match = {.search = search, .start = position};
+    return match_pattern(&match, pattern) ? match.end - position : 0;
 }

@@ -1,49 +1,23 @@
-// Matches the forms of the tables of habits and synonyms against the tokens of a draft.
-// grammar/advice/advice.h describes the forms.
+// Matches the patterns of grammar/advice/advice.h against the tokens. Letter case does not count.
 #pragma once
 
-#include "grammar/recovery/search.h"
+#include "grammar/recovery/repair.h"
 
 enum {
     MAX_CAPTURES = 6
 };
 
-// A match in progress. Letter case does not count.
 typedef struct {
     const Search *search;
     uint32_t start;
-    uint32_t end;  // one past the last token matched
-    uint32_t lead; // the tokens of an expression that the form starts with
+    uint32_t end; // one past the last token matched
     Piece captures[MAX_CAPTURES];
     uint32_t capture_count;
+    Span blamed; // of `a + b <= c` it is only the `<=`; of other text, all of it
 } Match;
 
-static inline Match match_at(const Search *search, uint32_t position) {
-    return (Match){.search = search, .start = position, .end = position};
-}
+// Matches from `match->start`, and fills in the rest.
+bool match_pattern(Match *match, const char *pattern);
 
-// Extends the match by the first of `forms` that comes next, and tells whether one does.
-bool match_forms(Match *match, const char *forms);
-bool match_habit(Match *match, const Habit *habit);
-
-// The number of tokens from `position` on that the author wrote as `text`; 0 if they are others.
-uint32_t match_text(const Search *search, uint32_t position, const char *text, size_t length);
-// The same, for the first of `forms` that is there.
-uint32_t count_matching(const Search *search, uint32_t position, const char *forms);
-
-// Whether what starts at `position`, outside any routine, is a statement.
-bool is_command_outside(Draft *draft, uint32_t position);
-
-// operands.c. Each gives the position after what starts at `position`, or 0 if none does.
-
-typedef enum {
-    EXTENT_OPERAND,
-    EXTENT_SUM, // the side of a comparison
-    EXTENT_EXPRESSION,
-} Extent;
-
-uint32_t skip_brackets(const Search *search, uint32_t position);
-// With the operators of any language.
-uint32_t skip_expression(const Search *search, uint32_t position, Extent extent);
-// Whether a whole one can start there: no sum starts at the `b` of `a + b`.
-bool starts_expression(const Search *search, uint32_t position, Extent extent);
+// The number of tokens that `pattern` matches at `position`; 0 if it does not.
+uint32_t looking_at(const Search *search, uint32_t position, const char *pattern);

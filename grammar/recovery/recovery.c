@@ -1,213 +1,252 @@
+// The main loop of recovery: parse up to an error, find its repair (search.c), report it, make it,
+// and go on. One mistake is to draw one error, so a repair that only follows from an earlier
+// mistake is made in silence.
 #include "grammar/recovery/recovery.h"
 
-#include "grammar/recovery/echo.h"
+#include "grammar/recovery/repair.h"
 #include "grammar/recovery/safety.h"
-#include "grammar/recovery/search.h"
-#include "grammar/recovery/synonyms.h"
-#include "grammar/recovery/wording.h"
 
 // Some repairs draw no error, so the limit on errors alone would not bound the work.
 enum {
     MAX_REPAIRS = 4 * MAX_ERRORS
 };
 
-static void add_damage(const Draft *draft, Span span) {
-    g_array_append_val(draft->unit->damage, span);
-}
+typedef struct {
+    TokenStream *stream;
+    GArray *edits;   // Edit: the fixes so far
+    Repair previous; // the last repair that was made
+    Span reported;   // where the last error was reported
+} Recovery;
 
-static void note_if_declared(Draft *draft, uint32_t position) {
-    if (symbol_at(draft, position) == draft->lexicon->rules->name &&
-        declares_a_name(draft, position)) {
-        const bool is_routine =
-            g_strcmp0(spelling_of(draft, symbol_at(draft, position + 1)), "(") == 0;
-        word_at(draft, position)->is_routine |= is_routine;
-        word_at(draft, position)->is_variable |= !is_routine;
-        word_at(draft, position)->is_global |=
-            !is_within(draft, position, draft->opener) &&
-            !is_within(draft, position, terminal_spelled(draft->lexicon, "("));
+static void record_declaration(TokenStream *stream, uint32_t position) {
+    if (is_name_at(stream, position) && declares_a_name(stream, position)) {
+        const bool is_routine = is_spelt(stream, symbol_at(stream, position + 1), "(");
+        facts_at(stream, position)->is_routine |= is_routine;
+        facts_at(stream, position)->is_variable |= !is_routine;
     }
-}
-
-// `begin`, `end` and `while (c)` parse as a name or a call, and their error would show late.
-static bool is_foreign_keyword(Draft *draft, uint32_t position) {
-    const SymbolNumber meant = synonym_at(draft, position);
-    if (!meant) {
-        return false;
-    }
-    draft_read(draft, position + 2);
-    Simulation *simulation = &draft->simulation;
-    const Lexeme *lexeme = lexeme_at(draft, position);
-    const Lexeme *next = lexeme_at(draft, position + 1);
-    const Stack stack = simulate(simulation, lexeme->stack, meant, position);
-    if (meant == draft->closer) {
-        const Stack ended = simulate(simulation, lexeme->stack, draft->terminator, position);
-        return lexeme->starts_line &&
-               (next->starts_line || next->token.symbol == draft->terminator) &&
-               (stack != STACK_REJECTED || simulation_accepts(simulation, ended, meant));
-    }
-    const bool is_call = text_at(draft, position)[span_length(lexeme->token.span)] == '(';
-    const Stack named = simulate(simulation, lexeme->stack, lexeme->token.symbol, position);
-    const bool leads = meant == draft->opener
-                           ? !is_call
-                           : meant == native_terminal(draft->lexicon, "if") ||
-                                 meant == native_terminal(draft->lexicon, "while") ||
-                                 meant == native_terminal(draft->lexicon, "not");
-    return leads && stack != STACK_REJECTED &&
-           (simulation_accepts(simulation, stack, next->token.symbol) ||
-            !simulation_accepts(simulation, named, next->token.symbol));
 }
 
 // Parses from `position`, and returns that of the next error, or one past the end of the file.
-static uint32_t parse_from(Draft *draft, uint32_t position) {
-    Simulation *simulation = &draft->simulation;
-    const bool is_wary = draft->scanner->reading.is_wary;
-    Stack stack = position == 0 ? STACK_INITIAL : lexeme_at(draft, position)->stack;
-    for (; position < draft_read(draft, position + 1); position++) {
-        Lexeme *lexeme = lexeme_at(draft, position);
-        lexeme->stack = stack;
-        stack = simulate(simulation, stack, lexeme->token.symbol, position);
-        lexeme->starts_statement = stack != STACK_REJECTED && starts_statement(draft, stack);
-        if (stack == STACK_REJECTED || (is_wary && is_foreign_keyword(draft, position))) {
+static uint32_t parse_from(TokenStream *stream, uint32_t position) {
+    LrStack stack = position == 0 ? LR_INITIAL : token_at(stream, position)->stack;
+    for (; position < stream_read(stream, position + 1); position++) {
+        StreamToken *token = token_at(stream, position);
+        token->stack = stack;
+        stack = lr_feed(&stream->driver, stack, token->token.symbol, position);
+        token->starts_statement = stack != LR_REJECTED && top_starts_statement(stream, stack);
+        if (stack == LR_REJECTED) {
             break;
         }
-        if (is_wary && position > 0) {
-            note_if_declared(draft, position - 1);
+        if (position > 0 && stream->scanner->reading.is_wary) {
+            record_declaration(stream, position - 1);
         }
     }
     return position;
 }
 
-// The scanner cannot know that the accent of `então` is the least of its faults.
-static void withdraw_misreadings(const Draft *draft, const Repair *repair) {
+// Which repairs are silent
+
+static bool follows_lexical_error(const TokenStream *stream, uint32_t error, const Repair *repair) {
+    const bool is_midway = !follows_boundary(stream, error);
+    if (!has_reason(repair) && (!repair->is_certain || repair->removed > 0) &&
+        (token_at(stream, repair->position)->has_lexical_error ||
+         token_at(stream, error)->has_lexical_error ||
+         token_at(stream, error - is_midway)->has_lexical_error)) {
+        return true;
+    }
+    // An unclosed string or comment may have swallowed what the parser misses.
+    const GArray *damage = stream->unit->damage;
+    for (guint i = 0; i < damage->len; i++) {
+        const Span span = g_array_index(damage, Span, i);
+        if (span.end == span_of(stream, error).end ||
+            (is_midway && spans_touch(span, gap_before(stream, error)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool follows_guess(const TokenStream *stream, uint32_t error) {
+    for (uint32_t i = statement_start(stream, error); i <= error; i++) {
+        if (token_at(stream, i)->is_guessed) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *message_of(const Repair *repair) {
+    return repair->habit ? repair->habit->message : NULL;
+}
+
+// As with the commas of `f(a, b, c)`.
+static bool repeats_on_its_line(const TokenStream *stream, const Repair *repair,
+                                const Repair *previous) {
+    uint32_t line_start = repair->position + MAX(repair->removed, 1) - 1;
+    while (line_start > previous->position && !token_at(stream, line_start)->starts_line) {
+        line_start--;
+    }
+    return has_reason(repair) && has_reason(previous) && line_start == previous->position &&
+           statement_start(stream, repair->position) <= previous->position &&
+           g_strcmp0(message_of(repair), message_of(previous)) == 0 &&
+           (message_of(repair) || repair->pieces[0].symbol == previous->pieces[0].symbol);
+}
+
+// Where the error is that `repair` goes on mending; NULL if there is none. That is the same slip
+// earlier on the line, or the missing opener of the block that `repair` closes.
+static const Span *continued_error(const Recovery *recovery, const Repair *repair) {
+    const TokenStream *stream = recovery->stream;
+    if (repair->kind == REPAIR_EDIT && repair->pieces[0].symbol == stream->closer) {
+        const StreamToken *opener = find_opener(stream, repair->position, stream->closer);
+        const bool is_supplied =
+            opener && (opener->is_then || span_length(opener->token.span) == 0);
+        return is_supplied ? &opener->token.span : NULL;
+    }
+    return repeats_on_its_line(stream, repair, &recovery->previous) ? &recovery->reported : NULL;
+}
+
+static bool is_consequence(const Recovery *recovery, uint32_t error, const Repair *repair) {
+    const TokenStream *stream = recovery->stream;
+    if (repair->kind == REPAIR_RESERVED_WORD) {
+        return g_hash_table_contains(stream->reserved_names, name_at(stream, repair->position));
+    }
+    // No guess can have put foreign text in the file, though a skip may have left some of a habit.
+    const bool stands_alone = repair->kind < REPAIR_EDIT &&
+                              recovery->previous.kind != REPAIR_SKIP &&
+                              removes_foreign_text(stream, repair);
+    const bool extends_habit = repair->kind == REPAIR_HABIT &&
+                               recovery->previous.kind == REPAIR_HABIT &&
+                               repair->position >= recovery->previous.position &&
+                               token_at(stream, repair->position)->is_inserted;
+    return extends_habit || follows_lexical_error(stream, error, repair) ||
+           (!stands_alone && follows_guess(stream, error));
+}
+
+// Reporting and making a repair
+
+static void add_damage(const TokenStream *stream, Span span) {
+    g_array_append_val(stream->unit->damage, span);
+}
+
+// The scanner complains of the accent of `então`, and cannot know that the whole word must go.
+static void withdraw_lexical_errors(const TokenStream *stream, const Repair *repair) {
+    const uint32_t end = repair->position + repair->removed;
     const bool is_trailing_text =
-        repair->kind == REPAIR_SKIP &&
-        symbol_at(draft, repair->position + repair->removed) == SYMBOL_END_OF_FILE;
-    for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
-        const bool is_explained = repair->habit.habit
-                                      ? span_of(draft, i).start < repair->habit.span.end &&
+        repair->kind == REPAIR_SKIP && symbol_at(stream, end) == SYMBOL_END_OF_FILE;
+    for (uint32_t i = repair->position; i < end; i++) {
+        const bool is_explained = repair->habit
+                                      ? span_of(stream, i).start < repair->blamed.end &&
                                             !is_kept(i, repair->pieces, repair->piece_count)
-                                      : repair_has_reason(repair) || is_trailing_text;
-        if (lexeme_at(draft, i)->is_refused && is_explained) {
-            diagnostics_withdraw(draft->unit->diagnostics, span_of(draft, i));
+                                      : has_reason(repair) || is_trailing_text;
+        if (token_at(stream, i)->has_lexical_error && is_explained) {
+            diagnostics_withdraw(stream->unit->diagnostics, span_of(stream, i));
         }
     }
 }
 
-static void make_repair(Draft *draft, const Repair *repair, bool is_guess) {
-    const uint32_t position = repair->position;
-    if (repair->removed > 0 && is_guess) {
-        add_damage(draft, stretch_of(draft, position, position + repair->removed));
+// Returns whether the checker may take the repaired statement for the author's own.
+static bool report_with_fix(Recovery *recovery, const Search *search, const Repair *repair) {
+    const TokenStream *stream = recovery->stream;
+    Diagnostics *diagnostics = stream->unit->diagnostics;
+    g_autoptr(GArray) edits = repair->is_certain ? repair_as_edits(stream, repair) : NULL;
+    const FixOrigin origin = repair->is_exact ? FIX_FROM_RULE : FIX_FROM_SEARCH;
+    const bool is_safe = edits && fix_is_safe(stream->unit, edits, origin);
+    // A fix that overlaps an earlier one waits for the next round of --fix.
+    const guint count = is_safe && edits_merge(recovery->edits, edits) ? edits->len : 0;
+
+    const Span *continued = continued_error(recovery, repair);
+    const bool is_reported = !continued && !is_consequence(recovery, search->error, repair);
+    if (is_reported) {
+        withdraw_lexical_errors(stream, repair);
+        report_repair(search, repair, count > 0 ? edits : NULL);
+        recovery->reported =
+            repair->habit || repair->removed == 0 ? repair->blamed : removed_span(stream, repair);
     }
-    if (repair->habit.habit && is_guess) {
-        add_damage(draft, repair->habit.span);
+    // The author is not told that this one changed the heading, nor then what follows from that.
+    if (!is_reported && repair->habit && repair->position < recovery->previous.position) {
+        add_damage(stream, span_at(repair->blamed.end));
+    }
+    for (guint i = 0; i < count; i++) {
+        const Edit *edit = &g_array_index(edits, Edit, i);
+        if (is_reported) {
+            report_fix(diagnostics, edit->span, edit->text);
+        } else if (continued) {
+            report_further_fix(diagnostics, *continued, edit->span, edit->text);
+        }
+    }
+    const bool adds_punctuation =
+        repair->removed == 0 && !is_operator(stream, repair->pieces[0].symbol);
+    return is_safe || (edits && (repair->is_exact || adds_punctuation));
+}
+
+static void make_repair(TokenStream *stream, const Repair *repair, bool is_guess) {
+    const uint32_t position = repair->position;
+    if (is_guess && repair->removed > 0) {
+        add_damage(stream, removed_span(stream, repair));
+    }
+    if (is_guess && repair->habit) {
+        add_damage(stream, repair->blamed);
     }
     if (repair->kind == REPAIR_RESERVED_WORD) {
-        g_hash_table_add(draft->reserved_names, (gpointer)name_at(draft, position));
+        g_hash_table_add(stream->reserved_names, (gpointer)name_at(stream, position));
     }
-    const guint rest = draft->lexemes->len - position - repair->removed;
-    draft_splice(draft, position, repair->removed, repair->pieces, repair->piece_count);
-    for (uint32_t i = position; i < draft->lexemes->len - rest; i++) {
-        lexeme_at(draft, i)->is_worded =
-            repair->kind == REPAIR_HABIT && symbol_at(draft, i) == draft->opener;
+    const guint rest = stream->tokens->len - position - repair->removed;
+    stream_splice(stream, position, repair->removed, repair->pieces, repair->piece_count);
+    for (uint32_t i = position; i < stream->tokens->len - rest; i++) {
+        token_at(stream, i)->is_then =
+            repair->kind == REPAIR_HABIT && symbol_at(stream, i) == stream->opener;
     }
-    const bool ends_statement = repair->piece_count == 0 && !follows_boundary(draft, position);
-    lexeme_at(draft, position - ends_statement)->is_doubtful |= is_guess;
-    draft->has_guessed |= is_guess;
+    const bool ends_statement = repair->piece_count == 0 && !follows_boundary(stream, position);
+    token_at(stream, position - ends_statement)->is_guessed |= is_guess;
 }
 
 // Each statement that holds a guess, with the whole phrase that an error token stands for.
-static void list_doubtful_statements(Draft *draft) {
-    const uint32_t count = draft->lexemes->len;
+static void list_guessed_statements(const TokenStream *stream) {
+    const uint32_t count = stream->tokens->len;
     for (uint32_t i = 0; i < count; i++) {
-        if (!lexeme_at(draft, i)->is_doubtful) {
+        if (!token_at(stream, i)->is_guessed) {
             continue;
         }
-        uint32_t first = statement_start(draft, i);
-        if (symbol_at(draft, i) == SYMBOL_ERROR_TOKEN && i + 1 < count) {
-            const uint32_t phrase =
-                draft->simulation.frames[lexeme_at(draft, i + 1)->stack].position;
-            first = MIN(first, phrase);
+        uint32_t first = statement_start(stream, i);
+        if (symbol_at(stream, i) == SYMBOL_ERROR_TOKEN && i + 1 < count) {
+            first = MIN(first, stream->driver.frames[token_at(stream, i + 1)->stack].position);
         }
-        while (i + 1 < count && !follows_boundary(draft, i + 1) &&
-               !lexeme_at(draft, i + 1)->starts_statement) {
+        while (i + 1 < count && !follows_boundary(stream, i + 1) &&
+               !token_at(stream, i + 1)->starts_statement) {
             i++;
         }
-        add_damage(draft, stretch_of(draft, first, i + 1));
+        add_damage(stream, span_of_tokens(stream, first, i + 1));
     }
 }
 
-static void give_up(Draft *draft, uint32_t error) {
-    if (span_length(draft->scanner->first_brace_block) > 0) {
-        draft_read(draft, UINT32_MAX); // their fix must have every brace
+static void give_up(TokenStream *stream, uint32_t error) {
+    if (span_length(stream->scanner->first_brace_block) > 0) {
+        stream_read(stream, UINT32_MAX); // the fix of braces must have every one of them
     }
-    draft_splice(draft, error, 0, &(Piece){.symbol = SYMBOL_ERROR_TOKEN}, 1);
-    g_array_set_size(draft->lexemes, error + 2);
-    const uint32_t end = lexeme_at(draft, error)->reached;
-    *lexeme_at(draft, error + 1) =
-        (Lexeme){.token = {span_at(end), SYMBOL_END_OF_FILE}, .reached = end, .is_supplied = true};
-    draft->is_abandoned = true;
+    stream_splice(stream, error, 0, &(Piece){.symbol = SYMBOL_ERROR_TOKEN}, 1);
+    g_array_set_size(stream->tokens, error + 2);
+    const uint32_t end = token_at(stream, error)->text_end;
+    *token_at(stream, error + 1) = (StreamToken){
+        .token = {span_at(end), SYMBOL_END_OF_FILE}, .text_end = end, .is_inserted = true};
+    stream->is_abandoned = true;
 }
 
-static void offer_fix(const Draft *draft, const GArray *edits, const Span *continued) {
-    for (guint i = 0; i < edits->len; i++) {
-        const Edit *edit = &g_array_index(edits, Edit, i);
-        if (continued) {
-            report_further_fix(draft->unit->diagnostics, *continued, edit->span, edit->text);
-        } else {
-            report_fix(draft->unit->diagnostics, edit->span, edit->text);
+void repair_stream(TokenStream *stream) {
+    g_autoptr(GArray) edits = edits_new();
+    Recovery recovery = {.stream = stream, .edits = edits};
+    uint32_t error = parse_from(stream, 0);
+    for (uint32_t count = 1; error < stream->tokens->len; count++) {
+        Search search = {.stream = stream, .error = error};
+        const Repair repair = find_repair(&search);
+        const bool is_trusted = report_with_fix(&recovery, &search, &repair);
+        if (repair.kind == REPAIR_NONE || count == MAX_REPAIRS ||
+            stream->unit->diagnostics->has_dropped_errors) {
+            give_up(stream, error);
+            break;
         }
+        make_repair(stream, &repair, !is_trusted);
+        recovery.previous = repair;
+        error = parse_from(stream, repair.position);
     }
-}
-
-// The last repair that was made, and where its error was reported.
-typedef struct {
-    Repair repair;
-    Span reported;
-} Precedent;
-
-// Returns whether the checker may take the mended statement for the author's own.
-static bool announce(Draft *draft, uint32_t error, const Repair *repair, Precedent *last) {
-    g_autoptr(GArray) edits = repair->kind == REPAIR_SKIP ? NULL : repair_as_edits(draft, repair);
-    bool is_trusted = repair->is_certain;
-    // What is built on an earlier repair can be written only once that one has been.
-    const bool is_fix =
-        edits && edits_merge(draft->edits, edits) && repair->is_certain &&
-        (repair->kind != REPAIR_EDIT || fix_is_safe(draft->unit, edits, FIX_FROM_SEARCH));
-    if (!is_echo(draft, error, repair, &last->repair)) {
-        withdraw_misreadings(draft, repair);
-        report_repair(draft, error, repair, is_fix ? edits : NULL);
-        last->reported =
-            repair->habit.habit || repair->removed == 0
-                ? repair->habit.span
-                : stretch_of(draft, repair->position, repair->position + repair->removed);
-        if (is_fix) {
-            offer_fix(draft, edits, NULL);
-        }
-    } else {
-        const Span continued = continued_error(draft, repair, &last->repair, last->reported);
-        if (is_fix && span_length(continued) > 0) {
-            offer_fix(draft, edits, &continued);
-        }
-        // The author was not told of this one, and is not to hear of what follows from it.
-        is_trusted &= repair->kind != REPAIR_HABIT || repair->position >= last->repair.position;
-    }
-    last->repair = *repair;
-    return is_trusted;
-}
-
-void mend_draft(Draft *draft) {
-    Precedent last = {0};
-    uint32_t error = parse_from(draft, 0);
-    for (uint32_t repairs = 1; error < draft->lexemes->len; repairs++) {
-        const Repair repair = find_repair(draft, error);
-        const bool is_trusted = announce(draft, error, &repair, &last);
-        if (repair.kind == REPAIR_NONE || repairs == MAX_REPAIRS ||
-            draft->unit->diagnostics->has_dropped_errors) {
-            give_up(draft, error);
-            return;
-        }
-        make_repair(draft, &repair, !is_trusted);
-        error = parse_from(draft, repair.position);
-    }
-    list_doubtful_statements(draft);
+    list_guessed_statements(stream);
 }

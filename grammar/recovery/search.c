@@ -1,229 +1,417 @@
-#include "grammar/recovery/pattern.h"
+// Finds the repair for one syntax error, by the method of Burke and Fisher ("A practical method for
+// LR and LL syntactic error diagnosis and recovery", 1987).
+//
+// The parser notices a mistake at the token that it cannot take, but the mistake may be earlier.
+// So the stack is kept at every token, and the search goes back over a window of them. It makes
+// candidates of three sorts:
+//
+// - Simple repairs: a known habit or a misspelt word (habits.c), or one token inserted, deleted or
+//   replaced (edits.c).
+// - Scope repairs: the tokens that would finish the open phrases (edits.c).
+// - If there is no other, a secondary repair: the whole phrase is skipped (skip.c).
+//
+// Each candidate gets a trial parse, which runs no actions, to see how far it lets the parser go.
+// The one with the lowest total_cost wins. It is certain if a table vouches for it, or if no other
+// candidate is about as good.
+#include "grammar/recovery/repair.h"
 
-#include <string.h>
+enum {
+    // How unlikely each slip is. A habit costs nothing.
+    COST_SYNONYM = 3,
+    COST_MISSPELLING = 6,
+    COST_EDIT = 12,         // plus the cost of each of these:
+    COST_CLOSING = 8,       // a closing bracket, or a terminator at the end of a line, is missing
+    COST_DECLARED_NAME = 9, // the name in a declaration is
+    COST_SYMBOL = 10,
+    COST_LITERAL = 12,
+    COST_OPENING = 12,
+    COST_NAME = 13,
+    COST_MID_LINE_TERMINATOR = 14,
+    COST_FURTHER_TOKEN = 7, // each missing token after the first
+    COST_DELETION = 11,
+    COST_SWAP = 15,
+    COST_BEFORE_ERROR = 3, // the parser noticed it late
+    COST_SKIP = 45,
 
-bool is_convincing(const Search *search, const Repair *repair) {
-    return repair->reach >= MIN(search->error + CONVINCING, search->horizon);
+    // What counts against a candidate, compared with the others.
+    COST_TOKEN_SHORT = 3, // each token by which its trial stops sooner, up to MAX_SHORTFALL
+    COST_MISTAKE = 10,
+    COST_MISPLACED_LINE = 4, // up to MAX_SHORTFALL too
+    MAX_SHORTFALL = 12,
+
+    CLEAR_LEAD = 11, // a slip that costs this much more than another is no rival to it
+};
+
+// The trial parse
+
+// Whoever writes one foreign word writes many, so a later one is read as its synonym if that fits.
+static SymbolNumber symbol_meant(const Search *search, LrStack stack, uint32_t position) {
+    TokenStream *stream = search->stream;
+    const SymbolNumber synonym = position > search->error ? synonym_at(stream, position) : 0;
+    const LrStack after =
+        synonym ? lr_feed(&stream->driver, stack, synonym, position) : LR_REJECTED;
+    const bool fits =
+        after != LR_REJECTED && position + 1 < search->horizon &&
+        (synonym_at(stream, position + 1) || token_at(stream, position + 1)->starts_line ||
+         lr_accepts(&stream->driver, after, symbol_at(stream, position + 1)));
+    return fits ? synonym : symbol_at(stream, position);
 }
 
-static bool reaches_next_line(const Search *search, const Repair *repair) {
-    for (uint32_t i = search->error + 1; i <= repair->reach && i < search->horizon; i++) {
-        if (lexeme_at(search->draft, i)->starts_line) {
-            return follows_boundary(search->draft, i);
+static LrStack close_dedented_blocks(const Search *search, LrStack stack, uint32_t position) {
+    TokenStream *stream = search->stream;
+    const uint32_t index = position - search->routine_start;
+    const GArray *closers = search->dedent_closers;
+    for (uint8_t i = 0; index < closers->len && i < g_array_index(closers, uint8_t, index); i++) {
+        stack = lr_feed(&stream->driver, stack, stream->closer, position);
+        if (stream->lexicon->rules->line_end) {
+            stack = lr_feed(&stream->driver, stack, stream->terminator, position);
+        }
+    }
+    return stack;
+}
+
+// Whoever forgets one terminator forgets many, so the trial supplies those that lines lack.
+static uint32_t run_trial(const Search *search, const Repair *repair, LrStack stack) {
+    LrDriver *driver = &search->stream->driver;
+    const uint32_t first_lenient = search->error + has_reason(repair);
+    uint32_t position = repair->position + repair->removed;
+    for (; position < search->horizon; position++) {
+        if (repair->follows_indentation && position > repair->position) {
+            stack = close_dedented_blocks(search, stack, position);
+        }
+        LrStack next = lr_feed(driver, stack, symbol_meant(search, stack, position), position);
+        if (next == LR_REJECTED && position >= first_lenient &&
+            token_at(search->stream, position)->starts_line) {
+            stack = lr_feed(driver, stack, search->stream->terminator, position);
+            next = lr_feed(driver, stack, symbol_meant(search, stack, position), position);
+            driver->mistake_count += next != LR_REJECTED;
+        }
+        if (next == LR_REJECTED) {
+            break;
+        }
+        stack = next;
+    }
+    return position;
+}
+
+uint32_t parse_ahead(const Search *search, LrStack stack, uint32_t position) {
+    LrDriver *driver = &search->stream->driver;
+    const uint32_t frame_count = driver->frame_count;
+    const uint32_t reach =
+        run_trial(search, &(Repair){.kind = REPAIR_HABIT, .position = position}, stack);
+    driver->frame_count = frame_count;
+    return reach;
+}
+
+// The text that a repair keeps may hold the next mistake, which is then as far as it reaches.
+static uint32_t reach_of(const Search *search, const Repair *repair) {
+    TokenStream *stream = search->stream;
+    LrStack stack = token_at(stream, repair->position)->stack;
+    for (const Piece *piece = repair->pieces; piece < repair->pieces + repair->piece_count;
+         piece++) {
+        if (piece->symbol) {
+            stack = lr_feed(&stream->driver, stack, piece->symbol, repair->position);
+        }
+        for (uint32_t i = piece->first; i < piece->end && stack != LR_REJECTED; i++) {
+            stack = lr_feed(&stream->driver, stack, symbol_at(stream, i), repair->position);
+            if (stack == LR_REJECTED && has_reason(repair)) {
+                return i;
+            }
+        }
+    }
+    return stack == LR_REJECTED ? 0 : run_trial(search, repair, stack);
+}
+
+bool removes_foreign_text(const TokenStream *stream, const Repair *repair) {
+    uint32_t dropped = 0;
+    for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
+        if (!is_kept(i, repair->pieces, repair->piece_count)) {
+            dropped += spelling_of(stream, symbol_at(stream, i)) ? 1 : 2;
+        }
+    }
+    return dropped > 1;
+}
+
+bool changes_blocks(const TokenStream *stream, const Repair *repair) {
+    const SymbolNumber inserted = repair->pieces[0].symbol;
+    const SymbolNumber removed = repair->removed > 0 ? symbol_at(stream, repair->position) : 0;
+    return inserted == stream->opener || inserted == stream->closer || removed == stream->opener ||
+           removed == stream->closer;
+}
+
+static bool is_forced(TokenStream *stream, const Repair *repair) {
+    return repair->removed == 0 && repair->piece_count == 1 &&
+           is_only_choice(stream, repair->position, repair->pieces[0].symbol);
+}
+
+static bool finishes_statement(const Search *search, const Repair *repair, uint32_t resumed) {
+    for (uint32_t i = resumed + 1; i <= repair->reach && i < search->horizon; i++) {
+        if (follows_boundary(search->stream, i) || token_at(search->stream, i)->starts_line) {
+            return true;
+        }
+    }
+    return repair->reach == search->horizon;
+}
+
+// Such a repair is right even if the next mistake comes at once, as in `a && !b`.
+static bool is_evident(const TokenStream *stream, const Repair *repair) {
+    const Habit *habit = repair->habit;
+    const bool knows_context =
+        habit && repair->is_exact &&
+        (habit->before || (habit->where != ANYWHERE && habit->where != FOR_PARENTHESIS));
+    return knows_context || (has_reason(repair) && removes_foreign_text(stream, repair));
+}
+
+// A repair must get the parser past the error, and a blind edit must get it to the end of the
+// statement.
+static bool passes_trial(const Search *search, const Repair *repair) {
+    TokenStream *stream = search->stream;
+    const uint32_t end = repair->position + repair->removed;
+    const uint32_t resumed = MAX(search->error, end);
+    if (!has_reason(repair)) {
+        return finishes_statement(search, repair, resumed) ||
+               (repair->reach > resumed + 1 && is_forced(stream, repair));
+    }
+    if (repair->reach > search->error) {
+        return repair->reach > resumed || repair->removed > 1 || repair->pieces[1].end > 0 ||
+               is_evident(stream, repair);
+    }
+    // In `if x` and `while !a`, the token at the error is still wrong once the first slip is
+    // mended.
+    const bool is_first_of_two =
+        repair->habit ? repair->habit->where == FOR_PARENTHESIS && repair->position == search->error
+                      : end == search->error && is_name_at(stream, end - 1);
+    return repair->reach == search->error && repair->is_exact && is_first_of_two;
+}
+
+bool try_repair(Search *search, Repair repair) {
+    TokenStream *stream = search->stream;
+    // Only a habit of several tokens may take out what an earlier repair put in.
+    for (uint32_t i = repair.position; i < repair.position + repair.removed; i++) {
+        if (symbol_at(stream, i) == SYMBOL_END_OF_FILE ||
+            (token_at(stream, i)->is_inserted && !(repair.habit && repair.removed > 1))) {
+            return false;
+        }
+    }
+    const uint32_t frame_count = stream->driver.frame_count;
+    stream->driver.mistake_count = 0;
+    repair.reach = reach_of(search, &repair);
+    repair.mistakes = stream->driver.mistake_count;
+    stream->driver.frame_count = frame_count;
+    if (!passes_trial(search, &repair)) {
+        return false;
+    }
+    g_array_append_val(search->candidates, repair);
+    return true;
+}
+
+// The cost function
+
+static uint32_t insertion_cost(TokenStream *stream, SymbolNumber symbol, uint32_t position) {
+    if (symbol == stream->lexicon->rules->name) {
+        return declares_a_name(stream, position) ? COST_DECLARED_NAME : COST_NAME;
+    }
+    if (symbol == stream->terminator) {
+        return token_at(stream, position)->starts_line ? COST_CLOSING : COST_MID_LINE_TERMINATOR;
+    }
+    if (stream->lexicon->terminals[symbol].is_literal) {
+        return COST_LITERAL;
+    }
+    if (symbol == stream->opener || is_spelt(stream, symbol, "(")) {
+        return COST_OPENING;
+    }
+    return opener_of(stream, symbol) ? COST_CLOSING : COST_SYMBOL;
+}
+
+static uint32_t slip_cost(const Search *search, const Repair *repair) {
+    if (has_reason(repair)) {
+        return repair->habit ? 0 : repair->is_exact ? COST_SYNONYM : COST_MISSPELLING;
+    }
+    if (repair->kind == REPAIR_SKIP) {
+        return COST_SKIP;
+    }
+    if (repair->pieces[0].end > 0 || adds_empty_parentheses(search->stream, repair)) {
+        return COST_EDIT + (repair->removed > 0 ? COST_SWAP : 0U);
+    }
+    uint32_t cost = COST_EDIT + (repair->removed > 0 ? COST_DELETION : 0U) +
+                    (repair->position < search->error ? COST_BEFORE_ERROR : 0U);
+    if (repair->piece_count > 0) {
+        const bool only_closes = repair->pieces[0].symbol == search->stream->closer;
+        cost += insertion_cost(search->stream, repair->pieces[0].symbol, repair->position) +
+                (only_closes ? 0 : COST_FURTHER_TOKEN * (repair->piece_count - 1));
+    }
+    return cost;
+}
+
+// The best that any candidate did, in each respect.
+typedef struct {
+    uint32_t reach;
+    uint32_t mistakes;
+    uint32_t misplaced;
+} Record;
+
+// A trial that gets to the horizon is well ahead of one that stops just before it.
+static uint32_t distance(const Search *search, uint32_t reach) {
+    return reach == search->horizon ? reach + MAX_SHORTFALL : reach;
+}
+
+static uint32_t excess(uint32_t value, uint32_t other) {
+    return value > other ? MIN(value - other, MAX_SHORTFALL) : 0;
+}
+
+static uint32_t total_cost(const Search *search, const Repair *repair, Record record) {
+    // Advice with no reading has had no trial, and holds whatever follows it.
+    const bool is_tried = repair->reach > 0;
+    return slip_cost(search, repair) +
+           COST_TOKEN_SHORT * is_tried *
+               excess(distance(search, record.reach), distance(search, repair->reach)) +
+           COST_MISTAKE * excess(repair->mistakes, record.mistakes) +
+           COST_MISPLACED_LINE * excess(repair->misplaced, record.misplaced);
+}
+
+// The choice
+
+static Repair *candidate(const Search *search, guint index) {
+    return &g_array_index(search->candidates, Repair, index);
+}
+
+static Record measure_candidates(const Search *search) {
+    Record record = {0, UINT32_MAX, UINT32_MAX};
+    const uint32_t unchanged = count_misplaced_lines(search, &(Repair){.position = search->error});
+    for (guint i = 0; i < search->candidates->len; i++) {
+        record.reach = MAX(record.reach, candidate(search, i)->reach);
+    }
+    for (guint i = 0; i < search->candidates->len; i++) {
+        Repair *repair = candidate(search, i);
+        if (repair->kind == REPAIR_EDIT) {
+            repair->misplaced = changes_blocks(search->stream, repair)
+                                    ? count_misplaced_lines(search, repair)
+                                    : unchanged;
+        }
+        if (repair->reach == record.reach) {
+            record.mistakes = MIN(record.mistakes, repair->mistakes);
+            record.misplaced =
+                MIN(record.misplaced, repair->kind == REPAIR_EDIT ? repair->misplaced : UINT32_MAX);
+        }
+    }
+    return record;
+}
+
+// To delete either of `))` is the same, and so is to add a third at either side of them.
+static bool have_same_result(const TokenStream *stream, const Repair *a, const Repair *b) {
+    const SymbolNumber symbol =
+        a->piece_count ? a->pieces[0].symbol : symbol_at(stream, a->position);
+    if (a->removed != b->removed || a->pieces[0].symbol != b->pieces[0].symbol ||
+        (a->piece_count == 0) != (b->piece_count == 0) ||
+        (a->removed > 0 && a->piece_count > 0 && a->position != b->position)) {
+        return false;
+    }
+    const uint32_t end = MAX(a->position, b->position) + (a->piece_count == 0);
+    for (uint32_t i = MIN(a->position, b->position); i < end; i++) {
+        if (symbol_at(stream, i) != symbol &&
+            (symbol != stream->closer ||
+             symbol_at(stream, i) != stream->lexicon->rules->line_end)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// Indentation rules a candidate out only where it is faultless under the winner.
+static bool has_rival(const Search *search, const Repair *winner) {
+    const uint32_t limit = slip_cost(search, winner) + CLEAR_LEAD;
+    for (guint i = 0; i < search->candidates->len; i++) {
+        const Repair *other = candidate(search, i);
+        if (other->reach >= winner->reach && other->mistakes <= winner->mistakes &&
+            (winner->misplaced > 0 || other->misplaced == 0) && slip_cost(search, other) < limit &&
+            !have_same_result(search->stream, winner, other)) {
+            return true;
         }
     }
     return false;
 }
 
-static bool is_about_nesting(const Draft *draft, const Habit *habit) {
-    return g_strcmp0(habit->inside, draft->advice->block_opener) == 0;
-}
-
-// The offset after the block of the routine whose heading has the error, if it has one.
-static uint32_t end_of_routine(const Search *search) {
-    const Draft *draft = search->draft;
-    uint32_t depth = 0;
-    for (uint32_t i = search->error + 1; i < search->horizon; i++) {
-        const SymbolNumber symbol = symbol_at(draft, i);
-        depth += symbol == draft->opener;
-        if (depth == 0 && (symbol == draft->terminator || lexeme_at(draft, i)->starts_line)) {
-            break;
-        }
-        if (symbol == draft->closer && depth > 0 && --depth == 0) {
-            return span_of(draft, i).end;
-        }
-    }
-    return 0;
-}
-
-// Of a routine that starts in a block. Otherwise that block only lacks its closer.
-static bool is_nested(const Search *search) {
-    const Draft *draft = search->draft;
-    const Repair *best = &search->best;
-    if (search->is_indented) {
-        const Lexeme *opener = find_opener(draft, search->error, draft->closer);
-        return opener && lexeme_at(draft, search->error)->indentation > opener->indentation &&
-               best->reach < search->horizon;
-    }
-    return !is_convincing(search, best) ||
-           (best->reach < search->horizon && follows_boundary(draft, best->reach) &&
-            symbol_at(draft, best->reach) != SYMBOL_END_OF_FILE);
-}
-
-// Whether the best repair is a better account of the error than a habit that has no reading.
-static bool outweighs(const Search *search, HabitMatch habit) {
-    const Draft *draft = search->draft;
-    const Repair *best = &search->best;
-    const Span changed = span_of(draft, best->position);
-    if (is_about_nesting(draft, habit.habit)) {
-        return !is_nested(search);
-    }
-    if (best->kind == REPAIR_SYNONYM && best->removed == 1 && habit.span.start < changed.start &&
-        habit.span.end == changed.end) {
-        return false; // the habit knows the token's context too
-    }
-    if (repair_has_reason(best) || repair_ends_line(draft, best)) {
-        // If the repair is all before the habit, these are two mistakes.
-        const bool is_before = best->position + best->removed <= search->error &&
-                               habit.span.start == span_of(draft, search->error).start;
-        return is_before || (repair_has_reason(best) &&
-                             (is_convincing(search, best) || reaches_next_line(search, best)));
-    }
-    // Mending `return x;` into an assignment would parse, and hide what its author meant.
-    const bool is_removed =
-        best->removed > 0 && span_of(draft, best->position).start == habit.span.start;
-    const bool is_at_error = habit.span.end >= gap_before(draft, search->error).end;
-    return is_convincing(search, best) && !(is_at_error && (habit.is_foreign || is_removed));
-}
-
-// A small edit keeps more of the program than a skip, if it holds.
-static Repair repair_for_habit(const Search *search, HabitMatch habit) {
-    const Repair *best = &search->best;
-    const bool holds = best->kind == REPAIR_EDIT && !habit.habit->inside &&
-                       !repair_ends_line(search->draft, best) && reaches_next_line(search, best) &&
-                       is_convincing(search, best);
-    const uint32_t body_end =
-        is_about_nesting(search->draft, habit.habit) ? end_of_routine(search) : 0;
-    Repair repair = holds ? *best : find_skip(search, MAX(habit.span.end, body_end));
-    repair.habit = habit;
-    return repair;
-}
-
-// In `n = a // 2;`, the comment that took the ';' was meant as code.
-static bool comment_ends_statement(const Draft *draft, uint32_t position) {
-    const char *rest = draft->unit->source->text + gap_before(draft, position).end;
-    g_autofree char *line = g_strndup(rest, strcspn(rest, "\n"));
-    return g_str_has_suffix(g_strchomp(line), ";");
-}
-
-// Only one token could come next, and nothing else does as well but to put it in another's place.
-static bool is_plain_omission(const Search *search) {
-    const Draft *draft = search->draft;
-    const Repair *best = &search->best;
-    for (guint i = 0; best->has_rival && i < search->finalists->len; i++) {
-        const Repair *other = &g_array_index(search->finalists, Repair, i);
-        if (other->position != best->position || other->piece_count == 0) {
-            return false;
-        }
-    }
-    const char *spelling = spelling_of(draft, best->pieces[0].symbol);
-    return best->is_forced && spelling && !strchr("([", spelling[0]) &&
-           !repair_changes_blocks(draft, best);
-}
-
-// Such a repair needs no judge.
-static bool speaks_for_itself(const Search *search) {
-    Draft *draft = search->draft;
-    const Repair *best = &search->best;
-    const SymbolNumber symbol = best->pieces[0].symbol;
-    switch (best->kind) {
-    case REPAIR_HABIT:
-        return repair_is_fix(best) &&
-               (!best->has_rival || best->removed == 1 ||
-                repair_removes_foreign_text(draft, best) || synonym_at(draft, search->error) ||
-                symbol_at(draft, search->error) == SYMBOL_INVALID_TOKEN);
-    case REPAIR_SYNONYM:
-        // A token of the language itself may be a mere slip of the finger.
-        return repair_removes_foreign_text(draft, best) ||
-               (!best->has_rival && symbol != draft->terminator &&
-                (best->reach < search->horizon ||
-                 g_str_equal(spelling_of(draft, symbol), draft->unit->language->assignment)));
-    case REPAIR_MISSPELLING:
-        return !best->has_rival;
-    case REPAIR_EDIT:
-        if (repair_ends_line(draft, best)) {
-            return !comment_ends_statement(draft, best->position);
-        }
-        return is_plain_omission(search);
-    default:
+// The search tries each single edit at each place, but several tokens at one place only. Where
+// several brackets are missing, they may have other places that it has not seen.
+static bool leaves_no_doubt(const Search *search, const Repair *edit) {
+    TokenStream *stream = search->stream;
+    if (edit->has_rival) {
         return false;
     }
+    if (changes_blocks(stream, edit) && edit->pieces[0].end == 0) {
+        return edit->misplaced == 0 || (edit->position == search->error && edit->piece_count == 1);
+    }
+    return edit->piece_count < 2 || edit->removed > 0 || adds_empty_parentheses(stream, edit);
 }
 
-static Repair skip_to_end(const Search *search) {
-    const uint32_t end = draft_read(search->draft, UINT32_MAX) - 1;
-    return (Repair){.kind = REPAIR_SKIP, .position = search->error, .removed = end - search->error};
-}
-
-static Repair choose(Search *search) {
-    Draft *draft = search->draft;
-    const Repair *best = &search->best;
-    const bool is_evident = speaks_for_itself(search);
-    Repair closers = is_evident ? (Repair){0} : close_by_margin(search);
-    if (closers.kind != REPAIR_NONE) {
-        draft->closes_by_margin = closers.is_certain = true;
-        return closers;
-    }
-    const HabitMatch habit = find_fatal_habit(search);
-    const bool goes_on = best->reach > MAX(search->error, best->position + best->removed) &&
-                         repair_has_reason(best) && repair_removes_foreign_text(draft, best) &&
-                         best->pieces[0].symbol != draft->terminator;
-    if (habit.habit && !repair_is_fix(best) && !(is_evident && goes_on) &&
-        !outweighs(search, habit)) {
-        return repair_for_habit(search, habit);
-    }
-    if (is_evident) {
-        search->best.is_certain = true;
-    } else if (best->kind != REPAIR_NONE && (best->kind != REPAIR_HABIT || repair_is_fix(best)) &&
-               best->kind != REPAIR_RESERVED_WORD && !repair_ends_line(draft, best)) {
-        judge_finalists(search);
-    }
-    // Unless a block or the program was ended too early, the text is in the wrong place.
-    const bool is_at_margin =
-        search->is_indented && lexeme_at(draft, search->error)->indentation == 0;
-    if (!best->is_certain && !repair_has_reason(best) &&
-        (is_at_margin || !repair_changes_blocks(draft, best))) {
-        if (is_only_choice(draft, search->error, SYMBOL_END_OF_FILE) &&
-            best->position != search->error - 1) {
-            return skip_to_end(search);
-        }
-        if (is_command_outside(draft, search->error)) {
-            return find_skip(search, 0);
+static Repair cheapest_candidate(const Search *search) {
+    const Record record = measure_candidates(search);
+    Repair best = {0};
+    uint32_t lowest = UINT32_MAX;
+    for (guint i = 0; i < search->candidates->len; i++) {
+        const uint32_t cost = total_cost(search, candidate(search, i), record);
+        if (cost < lowest) {
+            lowest = cost;
+            best = *candidate(search, i);
         }
     }
-    Repair repair = best->kind == REPAIR_NONE ? find_skip(search, 0) : *best;
-    if (!repair_has_reason(&repair) && !repair.is_certain) {
-        repair.habit =
-            explain_stray(search, MAX(search->error + 1, repair.position + repair.removed));
-    }
-    return repair;
+    best.has_rival = best.kind == REPAIR_EDIT && has_rival(search, &best);
+    best.is_certain = best.kind == REPAIR_EDIT ? leaves_no_doubt(search, &best) : best.is_exact;
+    return best;
 }
 
-// Then no other edit is worth trying, even if it would go further by luck.
-static bool is_plainly_foreign(const Search *search) {
-    const Repair *best = &search->best;
-    const Draft *draft = search->draft;
-    if (best->kind == REPAIR_NONE || !speaks_for_itself(search) ||
-        !repair_removes_foreign_text(draft, best)) {
-        return false;
+// Text after the end of the program, or a statement outside any routine, may be just that. It may
+// also show that a block was closed too early, so skipping it is only one more candidate.
+static void try_skipping_misplaced_text(Search *search) {
+    TokenStream *stream = search->stream;
+    Repair skip = {.kind = REPAIR_SKIP, .position = search->error, .reach = search->horizon};
+    if (is_only_choice(stream, search->error, SYMBOL_END_OF_FILE)) {
+        skip.removed = stream_read(stream, UINT32_MAX) - 1 - search->error;
+        g_array_append_val(search->candidates, skip);
+    } else if (is_statement_outside(search) &&
+               token_at(stream, search->error)->indentation <=
+                   token_at(stream, statement_start(stream, search->routine_start))->indentation) {
+        skip = find_skip(search, 0);
+        g_array_append_val(search->candidates, skip);
     }
-    const bool is_alien =
-        best->kind != REPAIR_MISSPELLING && repair_removes_alien_token(draft, best);
-    return is_convincing(search, best) ||
-           (repair_is_fix(best) && reaches_next_line(search, best)) ||
-           (is_alien && !draft->lexicon->terminals[symbol_at(draft, best->reach)].is_literal);
 }
 
-Repair find_repair(Draft *draft, uint32_t error) {
-    const uint32_t statement = statement_start(draft, error - MIN(error, NEAR));
-    g_autoptr(GArray) finalists = g_array_new(FALSE, FALSE, sizeof(Repair));
-    Search search = {
-        .draft = draft,
-        .first_suspect = MAX(statement, error - MIN(error, MAX_SUSPECTS)),
-        .error = error,
-        .horizon = draft_read(draft, error + HORIZON),
-        .finalists = finalists,
-    };
-    search.is_at_foreign_keyword = simulation_accepts(
-        &draft->simulation, lexeme_at(draft, error)->stack, symbol_at(draft, error));
-    search.is_indented = blocks_are_indented(&search);
-
-    // A line that only lacks its terminator is too common to be doubted for the sake of a guess.
-    consider_line_end(&search);
-    const bool lacks_terminator = search.best.kind != REPAIR_NONE;
-    consider_known_slips(&search);
-    if (!lacks_terminator && !is_plainly_foreign(&search)) {
-        consider_edits(&search);
+static uint32_t find_routine_start(const TokenStream *stream, uint32_t error) {
+    uint32_t position = error;
+    while (position > 0 && position + FAR > error &&
+           (position == error || symbol_at(stream, position) != stream->opener ||
+            is_within(stream, position, stream->opener))) {
+        position--;
     }
-    return choose(&search);
+    return position;
+}
+
+Repair find_repair(Search *search) {
+    TokenStream *stream = search->stream;
+    const uint32_t error = search->error;
+    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Repair));
+    g_autoptr(GArray) dedent_closers = g_array_new(FALSE, TRUE, sizeof(uint8_t));
+    search->candidates = candidates;
+    search->dedent_closers = dedent_closers;
+    search->horizon = stream_read(stream, error + HORIZON);
+    search->routine_start = find_routine_start(stream, error);
+    search->window_start =
+        MAX(statement_start(stream, error - MIN(error, NEAR)), error - MIN(error, MAX_WINDOW));
+
+    // A forgotten terminator and foreign text are so common that no blind edit is to displace
+    // them, which one could do by swallowing the next mistake too.
+    bool is_explained = try_missing_terminator(search);
+    try_known_slips(search, error + !is_explained);
+    for (guint i = 0; i < candidates->len; i++) {
+        const Repair *repair = candidate(search, i);
+        is_explained |= slip_cost(search, repair) <= COST_SYNONYM &&
+                        (repair->kind == REPAIR_SKIP || is_evident(stream, repair));
+    }
+    if (!is_explained) {
+        try_edits(search);
+        try_skipping_misplaced_text(search);
+    }
+    const Repair best = cheapest_candidate(search);
+    search->candidates = search->dedent_closers = NULL;
+    return best.kind == REPAIR_NONE ? find_skip(search, 0) : best;
 }

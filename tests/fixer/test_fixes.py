@@ -26,7 +26,6 @@ FIXES = {
         ("q;", "q();"),
         ("imprima(1;", "imprima(1);"),
         ("imprima(1;)", "imprima(1);"),
-        ("a << (a + b;", "a << (a + b);"),
         ("a=1;", "a << 1;"),
         ("imprima(a>0&& !(b==1));", "imprima(a>0 e nao (b = 1));"),
         ("imprima(a + 1 < 2 * b);", "imprima(2 * b > a + 1);"),
@@ -62,8 +61,6 @@ FIXES = {
     ],
     "sapp": [
         ("a += 2;", "a = a + 2"),
-        ("show(a % b)", "show((a - a / b * b))"),
-        ("a = a // 2", "a = a / 2"),
         ("print('a = ' + a)", 'show("a = " & a)'),
         ("for a - 2, 4:\n    end", "for a = 2, 4:\n    end"),
         ("for (a = 0; a < b; a++) {\n    }", "for a = 0, a < b, a++:\n    end"),
@@ -76,16 +73,14 @@ FIXES = {
     ],
     "rr": [
         ("real x = -72.5f;", "real x = ~72.5;"),
-        ("for (a = 0; a < b; a++) { print(a); }", "repeat a from 0 to b - 1 { print(a); }"),
         ("for a := 1 to b do print(a);", "repeat a from 1 to b print(a);"),
         ("repeat (a) from 1 to b print(a);", "repeat a from 1 to b print(a);"),
-        ('print("sum: ", a + b);', 'print("sum: " + (a + b));'),
         ("x: real = 1;", "real x = 1;"),
     ],
     "sft": [
         ("if a = b { a--; }", "if (a == b) { a = a - 1; }"),
-        ("if (not (a > b)) a = b;", "if (!(a > b)) { a = b; }"),
-        ("for (int i = 0; i <= b; i++) { a = i; }", "for (int i : (0, b + 1)) { a = i; }"),
+        ("if (not (a > b)) a = b;", "if (! (a > b)) { a = b; }"),
+        ("for i in range(b) { a = i; }", "for (int i : (0, b)) { a = i; }"),
     ],
     "alb": [
         ("for (int i = 1; i < b; i = i + 1) { }", "whilecontrol (int i = 1 : b - 1) { }"),
@@ -107,11 +102,51 @@ GUESSES = {
         "se (a > b) q(); q(); fimse",
         "pronto\n    q();",
         "imprima(a | leia());",
+        "imprima('a = %d', a);",
+        "se (a nao = 3) q();",
+        "imprima(f(1,2.5));",
+        "imprima(a--);",
+        "se a-- > 0\n        q();",
+        "a << a // b\n    ;",
+        "enqanto (a > b) q();",
+        "A << 1;",
+        "a;",
+        "m[0] << [a, b];",
+        "var: inteiro[leia()] v, w;",
+        "var: inteiro avô; var: inteiro avó;",
+        "var: inteiro x, -- largura\n    y; -- altura",
+        "leia(a | { em metros } b);",
+        "imprima(a { menor } < b);",
+        "q();\n    var: inteiro n; -- quantos",
     ],
-    "sapp": ["a = a // b", "int a = 3", 'show("sum: " + a + b)', "show(a % size(input()))"],
-    "rr": ["a = a // 2;\n    b = 1;", "for (a = 0; a < b; a++) { b = 0; }", "print(a, b);"],
-    "sft": ["if (a > b)\n        a = 1;\n        b = 2;"],
-    "alb": ["printout(3 + #);"],
+    "sapp": [
+        "a = a // 2",
+        "int a = 3",
+        'show("sum: " + a + b)',
+        "show(a % b)",
+        "show(a++)",
+        "a &= b",
+        "show(-a ** 2)",
+        "show(a == 1 || a == 2 && b == 3)",
+        "int v[3], n",
+    ],
+    "rr": [
+        "a = a // 2;\n    b = 1;",
+        "a = a // b\n    b = 1;",
+        "for (a = 0; a < b; a++) { b = 0; }",
+        'print("a = %d", a);',
+        "a **= 2;",
+        "a = -b ** 2;",
+        "a = --b;",
+        "a = a ^ b;",
+        "print(a | b);",
+    ],
+    "sft": [
+        "if (a > b)\n        a = 1;\n        b = 2;",
+        "a = a << 1;",
+        "for (int i = 0; i <= b; i++) { b = i; }",
+    ],
+    "alb": ["printout(3 + #);", "a = b = 1;"],
 }
 
 
@@ -147,7 +182,7 @@ class Fixes(harness.TestCase):
         right = "funcao: real f(inteiro n | real x)\ncomece\n    n * x\ntermine\n"
         self.assertEqual(self.fix("srptl", wrong).stdout, right)
 
-    def test_the_checker_puts_a_closer_before_the_return(self):
+    def test_a_loop_is_closed_before_the_return(self):
         lines = ["fun int f(int n) {", "while (n > 0) {", "n = n - 1;", "}", "return n;", "}"]
         lines += ["fun int main() {", "f(1);", "}"]
         wrong = "\n".join(lines[:3] + lines[4:]) + "\n"

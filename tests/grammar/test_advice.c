@@ -1,6 +1,6 @@
 // The tables of advice name real symbols.
+#include "grammar/advice/vocabulary.h"
 #include "grammar/recovery/repair.h"
-#include "grammar/recovery/synonyms.h"
 #include "tests/grammar/fixture.h"
 
 #include <string.h>
@@ -22,23 +22,34 @@ static void check_spellings(const Lexicon *lexicon, const char *spellings) {
     }
 }
 
+static void check_reading(const Lexicon *lexicon, const Habit *habit) {
+    g_auto(GStrv) words = g_strsplit(habit->read_as, " ", -1);
+    g_assert_cmpuint(g_strv_length(words) + strlen("()"), <=, MAX_PIECES);
+    for (GStrv word = words; *word; word++) {
+        if (g_ascii_isalpha(**word) && !native_terminal(lexicon, *word)) {
+            g_assert_cmpuint(strlen(*word), <, sizeof((Piece){0}).text);
+        }
+    }
+}
+
 static void test_tables(gconstpointer data) {
     const FrontEnd *front_end = ((const Language *)data)->front_end;
     const Advice *advice = front_end->advice;
     check_spellings(front_end->lexicon, advice->block_opener);
     check_spellings(front_end->lexicon, advice->block_closer);
-    for (const Phrase *phrase = advice->phrases; phrase->nonterminal; phrase++) {
-        g_assert_true(has_symbol(front_end->automaton, phrase->nonterminal));
+    for (const NonterminalName *name = advice->nonterminals; name->nonterminal; name++) {
+        g_assert_true(has_symbol(front_end->automaton, name->nonterminal));
     }
+    for (const char *const *user = advice->name_users; *user; user++) {
+        g_assert_true(has_symbol(front_end->automaton, *user));
+    }
+    g_assert_true(advice->comma_message || terminal_spelled(front_end->lexicon, ","));
     for (const Habit *habit = advice->habits; habit->written; habit++) {
-        g_assert_true((habit->read_as != NULL) ==
-                      (habit->treatment == FIX || habit->treatment == GUESS));
-        g_auto(GStrv) words = g_strsplit(habit->read_as ? habit->read_as : "", " ", -1);
-        g_assert_cmpuint(g_strv_length(words) + strlen("()"), <=, MAX_PIECES);
-        for (GStrv word = words; *word; word++) {
-            const bool is_token = !strpbrk(*word, "$`\n{0123456789") && !g_str_equal(*word, "GETS");
-            g_assert_true(!is_token || native_terminal(front_end->lexicon, *word));
+        if (habit->read_as) {
+            check_reading(front_end->lexicon, habit);
         }
+        // The message that stands for NULL quotes one token.
+        g_assert_true(habit->message || (habit->read_as && !strpbrk(habit->read_as, " $")));
         if (habit->inside) {
             check_spellings(front_end->lexicon, habit->inside);
         }

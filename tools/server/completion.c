@@ -1,6 +1,5 @@
 // The names in scope, and the words that the grammar allows. The editor narrows them down.
 #include "grammar/advice/advice.h"
-#include "tools/server/expectations.h"
 #include "tools/server/features.h"
 
 typedef enum {
@@ -15,20 +14,39 @@ static void offer(cJSON *items, const char *label, ItemKind kind, const char *de
                                        {"detail", string_of(detail)}));
 }
 
-static void offer_keywords(cJSON *items, Index *index, Stack stack) {
+static void offer_keywords(cJSON *items, Index *index, LrStack stack) {
     const Language *language = index->language;
     const Lexicon *lexicon = language->front_end->lexicon;
     for (SymbolNumber terminal = FIRST_OWN_SYMBOL; lexicon->terminals[terminal].name; terminal++) {
         const char *spelling = lexicon->terminals[terminal].spelling;
         if (spelling && g_ascii_isalpha(spelling[0]) &&
-            expects_token(&index->simulation, stack, terminal)) {
+            lr_expects(&index->driver, stack, terminal)) {
             offer(items, spelling, ITEM_KEYWORD, NULL);
         }
     }
-    if (expects_token(&index->simulation, stack, lexicon->rules->integer)) {
+    if (lr_expects(&index->driver, stack, lexicon->rules->integer)) {
         offer(items, language->print.true_word, ITEM_KEYWORD, NULL);
         offer(items, language->print.false_word, ITEM_KEYWORD, NULL);
     }
+}
+
+// Whether a name could come next that is used, and not one that is being declared.
+static bool expects_known_name(Index *index, LrStack before) {
+    const FrontEnd *front_end = index->language->front_end;
+    const Automaton *automaton = front_end->automaton;
+    const SymbolNumber name = front_end->lexicon->rules->name;
+    if (!lr_expects(&index->driver, before, name)) {
+        return false;
+    }
+    const LrStack stack = lr_feed(&index->driver, before, name, 0);
+    const State *state = &automaton->states[index->driver.frames[stack].state];
+    for (uint16_t i = 0; i < state->kernel_count; i++) {
+        const SymbolNumber left = automaton->rules[state->items[i].rule].left;
+        if (g_strv_contains(front_end->advice->name_users, automaton->symbols[left].name)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static ItemKind item_kind(const Symbol *symbol) {
@@ -47,7 +65,7 @@ static uint32_t place_in_scope(const Index *index, guint count) {
     const Word *word = word_at(index, count - 1);
     const bool may_end = word_is(index, word, index->language->front_end->advice->block_closer) ||
                          word_is(index, word, "]") || word_is(index, word, ";");
-    return word->shift + (may_end ? word->span.end : word->span.start);
+    return may_end && !word->is_unfinished ? word->span.end : word->span.start;
 }
 
 static void offer_names(cJSON *items, Document *document, guint count) {
@@ -98,8 +116,8 @@ cJSON *complete(const Query *query) {
             return items;
         }
     }
-    const Stack stack = count > 0 ? word_at(index, count - 1)->stack : STACK_INITIAL;
-    if (expects_known_name(&index->simulation, stack, lexicon->rules->name)) {
+    const LrStack stack = count > 0 ? word_at(index, count - 1)->stack : LR_INITIAL;
+    if (expects_known_name(index, stack)) {
         offer_names(items, document, count);
     }
     offer_keywords(items, index, stack);

@@ -3,37 +3,21 @@
 #include "ast/children.h"
 #include "grammar/front_end.h"
 #include "semantic/check.h"
-#include "tools/server/finishing.h"
 
 #include <string.h>
 
-static guint count_before(const Index *index, uint32_t offset, bool is_in_copy) {
+guint words_before(const Index *index, uint32_t offset) {
     guint low = 0;
     guint high = index->words->len;
     while (low < high) {
         const guint middle = low + (high - low) / 2;
-        const Word *word = word_at(index, middle);
-        if (word->span.start + (is_in_copy ? word->shift : 0) < offset) {
+        if (word_at(index, middle)->span.start < offset) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
     return low;
-}
-
-guint words_before(const Index *index, uint32_t offset) {
-    return count_before(index, offset, false);
-}
-
-static uint32_t written_offset(const Index *index, uint32_t offset) {
-    const guint count = count_before(index, offset + 1, true);
-    const Word *word = count > 0 ? word_at(index, count - 1) : NULL;
-    return word ? MIN(offset - word->shift, word->span.end) : 0;
-}
-
-Span written_span(const Index *index, Span span) {
-    return (Span){written_offset(index, span.start), written_offset(index, span.end)};
 }
 
 const Word *name_around(const Index *index, uint32_t offset) {
@@ -91,7 +75,7 @@ static void list_declarations(Index *index, Unit *unit) {
     }
     for (guint i = 0; i < index->history->updates->len; i++) {
         const Update update = g_array_index(index->history->updates, Update, i);
-        if (update.kind == UPDATE_DECLARE && span_length(written_span(index, update.span)) > 0) {
+        if (update.kind == UPDATE_DECLARE && span_length(update.span) > 0) {
             add_declaration(index, update);
         }
     }
@@ -112,13 +96,13 @@ static const Symbol *symbol_of(const Node *node) {
 
 // A node that a repair or the checker made up has no word that spells its name.
 static void bind_word(Index *index, const Node *node, const Symbol *symbol) {
-    const guint position = count_before(index, node->anchor, true);
+    const guint position = words_before(index, node->anchor);
     if (position == index->words->len) {
         return;
     }
     Word *word = word_at(index, position);
     const Name *name = symbol->name;
-    if (word->span.start + word->shift == node->anchor && span_length(word->span) == name->length &&
+    if (word->span.start == node->anchor && span_length(word->span) == name->length &&
         memcmp(index->source->text + word->span.start, name->text, name->length) == 0) {
         word->symbol = symbol;
         word->is_declaration |= node_declared_name(node) != NULL;
@@ -145,7 +129,7 @@ static void bind_the_rest(Index *index) {
         if (!word->symbol && word->terminal == index->comments.rules->name) {
             g_autofree char *name =
                 g_strndup(index->source->text + word->span.start, span_length(word->span));
-            word->symbol = visible_symbol(index, name, word->span.start + word->shift);
+            word->symbol = visible_symbol(index, name, word->span.start);
         }
     }
 }
@@ -161,43 +145,31 @@ static GArray *list_words(Unit *unit, CommentStyle comments) {
     return words;
 }
 
-// Takes over `text`.
-static Unit *parse_copy(const Index *index, GString *text, CommentStyle comments) {
-    Unit *unit = unit_new(index->language, source_take(index->source->path, text), LOCALE_ENGLISH);
-    parse_unit(unit, comments, NULL);
-    return unit;
-}
-
-static void free_copy(Unit *unit) {
-    Source *source = unit->source;
-    unit_free(unit);
-    source_free(source);
-}
-
-// How much of the text the parser had to guess at.
-static uint64_t damage_in(const Unit *unit) {
-    uint64_t total = unit->diagnostics->error_count;
-    for (guint i = 0; i < unit->damage->len; i++) {
-        total += span_length(g_array_index(unit->damage, Span, i));
-    }
-    return unit->program ? total : UINT64_MAX;
-}
-
-// A line may only seem unfinished, as before a missing `{`. Recovery then does better by itself.
-static void parse_the_better_copy(Index *index, CommentStyle comments) {
-    index->unit = parse_copy(index, finish_lines(index), comments);
-    if (index->unit->source->length == index->source->length) {
-        return;
-    }
-    Unit *as_written = parse_copy(index, g_string_new(index->source->text), comments);
-    if (damage_in(index->unit) <= damage_in(as_written)) {
-        free_copy(as_written);
-        return;
-    }
-    free_copy(index->unit);
-    index->unit = as_written;
-    for (guint i = 0; i < index->words->len; i++) {
-        word_at(index, i)->shift = 0;
+// Replays the parser's steps. A word that recovery discarded gets the stack that it would have
+// left, since it may be the start of what is being typed.
+static void find_stacks(Index *index, const GArray *steps) {
+    LrStack shifted = LR_INITIAL;
+    LrStack typed = LR_INITIAL;
+    guint count = 0;
+    for (guint i = 0; i < steps->len; i++) {
+        const ParseStep step = g_array_index(steps, ParseStep, i);
+        if (step.kind != STEP_SHIFT && step.kind != STEP_DISCARD) {
+            continue;
+        }
+        if (step.kind == STEP_SHIFT) {
+            shifted = lr_feed(&index->driver, shifted, step.token.symbol, 0);
+        }
+        if (span_length(step.token.span) == 0 && count > 0) {
+            word_at(index, count - 1)->is_unfinished = true;
+        }
+        for (; count < index->words->len && word_at(index, count)->span.end <= step.token.span.end;
+             count++) {
+            Word *word = word_at(index, count);
+            const LrStack after = step.kind == STEP_SHIFT
+                                      ? shifted
+                                      : lr_feed(&index->driver, typed, word->terminal, 0);
+            word->stack = typed = after == LR_REJECTED ? typed : after;
+        }
     }
 }
 
@@ -213,9 +185,11 @@ Index *index_new(const Language *language, Source *source, CommentStyle comments
         .declarations =
             g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_array_unref),
     };
-    simulation_init(&index->simulation, language_automaton(language));
-    parse_the_better_copy(index, comments);
-    Unit *unit = index->unit;
+    index->driver = lr_open(language_automaton(language));
+    Unit *unit = index->unit = unit_new(language, source, LOCALE_ENGLISH);
+    g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(ParseStep));
+    parse_unit(unit, comments, steps);
+    find_stacks(index, steps);
     if (unit->program) {
         check_unit(unit, index->history);
         bind_tree(index, unit->program);
@@ -228,8 +202,8 @@ Index *index_new(const Language *language, Source *source, CommentStyle comments
 void index_free(Index *index) {
     g_hash_table_unref(index->declarations);
     symbol_history_free(index->history);
-    free_copy(index->unit);
-    simulation_clear(&index->simulation);
+    unit_free(index->unit);
+    lr_close(&index->driver);
     g_array_unref(index->words);
     g_free(index);
 }

@@ -3,8 +3,6 @@ sources += files(
   'description.c',
   'diagnostics.c',
   'document.c',
-  'expectations.c',
-  'finishing.c',
   'highlighting.c',
   'index.c',
   'json.c',

@@ -1,15 +1,11 @@
 // Finding the way about a file: definitions, references and the outline.
 #include "tools/server/features.h"
 
-static Span declared_name(Document *document, const Symbol *symbol) {
-    return written_span(document_index(document), node_name_span(symbol->declaration));
-}
-
 cJSON *find_definition(const Query *query) {
     Document *document = query->document;
     const Word *word = name_around(document_index(document), query->offset);
     return word && word->symbol->declaration
-               ? location_of(document, declared_name(document, word->symbol))
+               ? location_of(document, node_name_span(word->symbol->declaration))
                : NULL;
 }
 
@@ -59,7 +55,7 @@ static OutlineKind outline_kind(const Symbol *symbol) {
 
 // A DocumentSymbol or, for a client that does not nest them, a SymbolInformation.
 static cJSON *outline_entry(Document *document, const Symbol *symbol, const Name *routine) {
-    const Span whole = written_span(document_index(document), symbol->declaration->span);
+    const Span whole = symbol->declaration->span;
     const Member name = {"name", string_of(symbol->name->text)};
     const Member kind = {"kind", number_of(outline_kind(symbol))};
     if (!document->client->nests_symbols) {
@@ -68,7 +64,7 @@ static cJSON *outline_entry(Document *document, const Symbol *symbol, const Name
     }
     g_autofree char *detail = describe_symbol(document, symbol);
     return OBJECT(name, kind, {"detail", string_of(detail)}, {"range", range_of(document, whole)},
-                  {"selectionRange", range_of(document, declared_name(document, symbol))},
+                  {"selectionRange", range_of(document, node_name_span(symbol->declaration))},
                   {"children", cJSON_CreateArray()});
 }
 
@@ -82,7 +78,7 @@ cJSON *outline(const Query *query) {
     for (guint i = 0; i < index->words->len; i++) {
         const Word *word = word_at(index, i);
         if (!word->is_declaration ||
-            declared_name(document, word->symbol).start != word->span.start) {
+            node_name_span(word->symbol->declaration).start != word->span.start) {
             continue;
         }
         const Symbol *symbol = word->symbol;
