@@ -59,6 +59,9 @@ static ItemKind item_kind(const Symbol *symbol) {
 // A scope ends at its last token, so the cursor may be past the end of one that is unfinished.
 // It is still in the scopes of the word before, unless that word may have ended them.
 static uint32_t place_in_scope(const Index *index, guint count) {
+    while (count > 0 && word_at(index, count - 1)->is_discarded) {
+        count--;
+    }
     if (count == 0) {
         return 0;
     }

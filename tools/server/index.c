@@ -145,19 +145,18 @@ static GArray *list_words(Unit *unit, CommentStyle comments) {
     return words;
 }
 
-// Replays the parser's steps. A word that recovery discarded gets the stack that it would have
-// left, since it may be the start of what is being typed.
+// Each word gets the stack that it leaves as it is written, since a repair may have changed what is
+// still being typed. After a word that cannot be taken, the stack is the repaired parse's.
 static void find_stacks(Index *index, const GArray *steps) {
-    LrStack shifted = LR_INITIAL;
-    LrStack typed = LR_INITIAL;
+    LrStack repaired = LR_INITIAL;
+    LrStack written = LR_INITIAL;
     guint count = 0;
     for (guint i = 0; i < steps->len; i++) {
         const ParseStep step = g_array_index(steps, ParseStep, i);
-        if (step.kind != STEP_SHIFT && step.kind != STEP_DISCARD) {
-            continue;
-        }
         if (step.kind == STEP_SHIFT) {
-            shifted = lr_feed(&index->driver, shifted, step.token.symbol, 0);
+            repaired = lr_feed(&index->driver, repaired, step.token.symbol, 0);
+        } else if (step.kind != STEP_DISCARD) {
+            continue;
         }
         if (span_length(step.token.span) == 0 && count > 0) {
             word_at(index, count - 1)->is_unfinished = true;
@@ -165,10 +164,9 @@ static void find_stacks(Index *index, const GArray *steps) {
         for (; count < index->words->len && word_at(index, count)->span.end <= step.token.span.end;
              count++) {
             Word *word = word_at(index, count);
-            const LrStack after = step.kind == STEP_SHIFT
-                                      ? shifted
-                                      : lr_feed(&index->driver, typed, word->terminal, 0);
-            word->stack = typed = after == LR_REJECTED ? typed : after;
+            written = lr_feed(&index->driver, written, word->terminal, 0);
+            word->stack = written = written == LR_REJECTED ? repaired : written;
+            word->is_discarded = step.kind == STEP_DISCARD;
         }
     }
 }

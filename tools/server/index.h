@@ -10,6 +10,7 @@ typedef struct {
     LrStack stack; // of the parser, after it
     SymbolNumber terminal;
     bool is_declaration;
+    bool is_discarded;    // by recovery
     bool is_unfinished;   // recovery supplied tokens after it
     const Symbol *symbol; // NULL for all but a name that is declared
 } Word;
