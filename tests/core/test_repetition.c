@@ -49,6 +49,33 @@ static Status compile_one(const GPtrArray *paths, guint number) {
     return status;
 }
 
+static GString *read_start(const char *path, guint percentage) {
+    g_autofree char *text = NULL;
+    gsize length = 0;
+    g_assert_true(g_file_get_contents(path, &text, &length, NULL));
+    return g_string_new_len(text, (gssize)(length * percentage / 100));
+}
+
+// Every other grammar is cut short, and so is every third program.
+static void compile_through_a_grammar(guint number) {
+    const Request request = {
+        .stages = EVERY_DUMP | STAGE_SCANNER | STAGE_GRAMMAR,
+        .format = number % 4 < 2 ? FORMAT_JSON : FORMAT_TEXT,
+        .shows_states = true,
+    };
+    g_auto(TextSink) shown = text_sink_open();
+    g_autoptr(Compiler) compiler = compiler_new(&request, &shown.sink, &shown.sink);
+    GString *grammar = read_start("samples/grammars/jabuti-4.sable", number % 2 ? number : 100);
+    const Status status = use_grammar(compiler, "g.sable", grammar);
+    g_assert_true(status == STATUS_SUCCESS || number % 2);
+    describe_grammar(compiler, "");
+    if (status == STATUS_SUCCESS) {
+        compile_file(compiler, "p",
+                     read_start("samples/grammars/floco.jbt", number % 3 ? 100 : 70));
+        report_coverage(compiler);
+    }
+}
+
 int main(int argc G_GNUC_UNUSED, char **argv) {
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
     find_programs(argv[1], paths);
@@ -56,6 +83,9 @@ int main(int argc G_GNUC_UNUSED, char **argv) {
     size_t settled = 0;
     for (guint number = 0; number < PROGRAMS; number++) {
         counts[compile_one(paths, number)]++;
+        if (number % 10 == 0) {
+            compile_through_a_grammar(number / 10);
+        }
         settled = number == PROGRAMS / 4 ? bytes_in_use() : settled;
     }
     g_assert_cmpuint(counts[STATUS_SUCCESS], >, PROGRAMS / 4);

@@ -1,6 +1,8 @@
 """The stage flags, through a SableCC grammar."""
 
+import collections
 import json
+import random
 import re
 import unittest
 
@@ -193,6 +195,57 @@ class Automata(SableTest):
         self.given("States out, in; Tokens {out -> in} open = '<'; {in -> out} close = 0xFEFF;")
         self.assertEqual([s["name"] for s in self.through("--scanner")["starts"]], ["out", "in"])
         self.assertRegex(self.succeed(LANG, "--scanner"), r"the start \{in\}\n  0xFEFF")
+
+
+class RandomGrammars(SableTest):
+    """Small grammars are full of empty alternatives, lists and conflicts that inlining settles."""
+
+    @staticmethod
+    def invent(rng):
+        def some(symbols):
+            marks = ["", "", "", "?", "*", "+"]
+            return [each + rng.choice(marks) for each in rng.sample(symbols, rng.randrange(3))]
+
+        # Only the last token tells p from q.
+        twin = [some("ar"), ["b", *some("ar")]]
+        s = [["p", "c", "a"], [rng.choice(["q", "q?", "q+"]), "c", "b"]]
+        return {"s": s, "p": twin, "q": twin, "r": [["d"], ["e", *some("de")]]}
+
+    def derive(self, rng, rules, symbol):
+        if symbol not in rules:
+            return symbol
+        counts = {"": [1], "?": [0, 1], "*": [0, 1, 2], "+": [1, 3]}
+        elements = rng.choice(rules[symbol])
+        parts = [each[0] for each in elements for _ in range(rng.choice(counts[each[1:]]))]
+        return "".join(self.derive(rng, rules, part) for part in parts)
+
+    def test_each_node_of_a_parse_tree_matches_its_written_alternative(self):
+        inlinings = 0
+        for seed in range(100):
+            rng = random.Random(seed)
+            rules = self.invent(rng)
+            text = "Tokens a = 'a'; b = 'b'; c = 'c'; d = 'd'; e = 'e'; Productions "
+            for left, rights in rules.items():
+                named = [" ".join(f"[e{i}]:{e}" for i, e in enumerate(each)) for each in rights]
+                text += f"{left} = {{one}} {named[0]} | {{two}} {named[1]};"
+            program = self.derive(rng, rules, "s")
+            self.given(text, program)
+            documents = self.documents(LANG, "--trace", "--parse-tree", "--coverage", "p.txt")
+            if len(documents) < 2:
+                continue
+            parse, coverage = documents
+            inlinings += any(step.get("inlined") for step in parse["steps"])
+            nodes = list(preorder(parse["tree"]))
+            self.assertEqual("".join(node.get("text", "") for node in nodes), program, text)
+            for node in (node for node in nodes if "rule" in node):
+                written = "".join(rules[node["kind"]][(node["rule"] - 1) % 2])
+                children = "".join(child["kind"] for child in node["children"])
+                self.assertRegex(children, f"^{written}$", text)
+            self.assertEqual(
+                {rule["number"]: rule["uses"] for rule in coverage["used"]},
+                collections.Counter(node["rule"] for node in nodes if "rule" in node),
+            )
+        self.assertGreater(inlinings, 10)
 
 
 class Statuses(SableTest):
