@@ -88,7 +88,7 @@ static const char *const mismatch_messages[] = {
     [ROLE_LOOP_BOUND] = N_("a loop counts in type %s, but this has type %s"),
 };
 
-static void note_remedy(Checker *checker, const Node *value, const Type *type, Role role) {
+static void note_how_to_convert(Checker *checker, const Node *value, const Type *type, Role role) {
     const Language *language = checker->language;
     if (role == ROLE_CONDITION && type_is_in(value->type, TYPES_NUMBER)) {
         report_note(checker->diagnostics, value->span,
@@ -118,7 +118,7 @@ static void report_mismatch(Checker *checker, const Node *value, const Type *typ
     if (owner && !owner->is_being_initialized) {
         note_declaration(checker, owner);
     }
-    note_remedy(checker, value, type, role);
+    note_how_to_convert(checker, value, type, role);
 }
 
 void require(Checker *checker, Node *value, const Type *type, Role role, const Symbol *owner) {

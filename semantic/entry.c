@@ -55,7 +55,7 @@ static void check_entry_heading(Checker *checker, const Node *entry) {
 }
 
 // A routine that is defined after the entry.
-static void check_follower(Checker *checker, const Node *node, const Node *entry) {
+static void check_routine_after_entry(Checker *checker, const Node *node, const Node *entry) {
     const char *entry_name = entry->routine->name->text;
     if (node->routine->name == entry->routine->name) {
         return; // reported as a redeclaration
@@ -78,7 +78,7 @@ void check_entry(Checker *checker) {
             continue;
         }
         if (entry) {
-            check_follower(checker, node, entry);
+            check_routine_after_entry(checker, node, entry);
         } else if (is_entry_routine(checker->language, node->routine)) {
             entry = node;
             entry->routine->is_entry = true;

@@ -1,7 +1,7 @@
 // Expressions: the dispatch on their kind, names, and the forms that hand a wanted type down.
 #include "semantic/checker.h"
 
-// C's scopes put a name in sight inside its own initializer, where it has no value yet.
+// As in C, a name is in scope inside its own initializer, where it has no value yet.
 static void check_self_reference(Checker *checker, Node *node) {
     Symbol *symbol = node->reference.symbol;
     const char *name = symbol->name->text;

@@ -72,7 +72,7 @@ static const Type *apply_unary(Checker *checker, Node *node) {
 
 const Type *check_unary(Checker *checker, Node *node, Wanted wanted) {
     Node *operand = node->unary.operand;
-    // The most negative integer has no positive twin to negate.
+    // The sign joins the literal, since the most negative integer is too large without it.
     if (node->unary.op == OP_NEGATE && operand->kind == NODE_INTEGER) {
         node->kind = NODE_INTEGER;
         node->integer = operand->integer;

@@ -135,7 +135,7 @@ static void check_definition(Checker *checker, Node *node) {
     if (diagnostics_distrusts(checker->diagnostics, node->span)) {
         return;
     }
-    // These warnings would only be echoes of an error.
+    // After an error, these warnings would most likely be caused by it.
     if (checker->diagnostics->error_count == errors_before) {
         warn_of_unused_locals(checker, first_local);
         warn_of_lost_writes(checker->unit, node);

@@ -27,26 +27,26 @@ static guint count_before(const GArray *edits, Span span) {
 }
 
 // The edit that `span` overlaps, or that inserts where it does; NULL if none.
-static Edit *find_obstacle(const GArray *edits, Span span) {
+static Edit *find_overlap(const GArray *edits, Span span) {
     const guint count = count_before(edits, span);
     Edit *last = count > 0 ? &g_array_index(edits, Edit, count - 1) : NULL;
     return last && (last->span.end > span.start || last->span.start == span.end) ? last : NULL;
 }
 
 void edits_add(GArray *edits, Span span, const char *text) {
-    Edit *obstacle = find_obstacle(edits, span);
-    if (!obstacle) {
+    Edit *overlap = find_overlap(edits, span);
+    if (!overlap) {
         const Edit edit = {span, g_strdup(text)};
         g_array_insert_val(edits, count_before(edits, span), edit);
-    } else if (span_length(span) == 0 && span_length(obstacle->span) == 0) {
-        g_autofree char *first = obstacle->text;
-        obstacle->text = g_strconcat(first, text, NULL);
+    } else if (span_length(span) == 0 && span_length(overlap->span) == 0) {
+        g_autofree char *first = overlap->text;
+        overlap->text = g_strconcat(first, text, NULL);
     }
 }
 
 bool edits_merge(GArray *edits, const GArray *more) {
     for (guint i = 0; i < more->len; i++) {
-        if (find_obstacle(edits, g_array_index(more, Edit, i).span)) {
+        if (find_overlap(edits, g_array_index(more, Edit, i).span)) {
             return false;
         }
     }

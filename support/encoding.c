@@ -84,25 +84,25 @@ static bool starts_utf8_character(const char *text, const char *end) {
 typedef struct {
     size_t utf8_characters;
     size_t stray_bytes;
-} Census;
+} Utf8Counts;
 
-static Census take_census(const GString *bytes) {
-    Census census = {0};
+static Utf8Counts count_utf8(const GString *bytes) {
+    Utf8Counts counts = {0};
     const char *end = bytes->str + bytes->len;
     for (const char *at = skip_ascii(bytes->str, end); at < end; at = skip_ascii(at, end)) {
         if (starts_utf8_character(at, end)) {
-            census.utf8_characters++;
+            counts.utf8_characters++;
             at = g_utf8_next_char(at);
         } else {
-            census.stray_bytes++;
+            counts.stray_bytes++;
             at++;
         }
     }
-    return census;
+    return counts;
 }
 
-static bool is_mostly_utf8(Census census) {
-    return census.utf8_characters >= census.stray_bytes;
+static bool is_mostly_utf8(Utf8Counts counts) {
+    return counts.utf8_characters >= counts.stray_bytes;
 }
 
 // Windows-1252 is the start of Unicode, but for these. Windows itself keeps the five that the
@@ -175,12 +175,12 @@ Content decode_characters(GString *bytes) {
         return is_full_of_controls(bytes) ? CONTENT_BINARY : CONTENT_TEXT_WITH_NUL;
     }
     remove_marks(bytes);
-    const Census census = take_census(bytes);
-    if ((wide || census.stray_bytes > 0) && is_full_of_controls(bytes)) {
+    const Utf8Counts counts = count_utf8(bytes);
+    if ((wide || counts.stray_bytes > 0) && is_full_of_controls(bytes)) {
         return CONTENT_BINARY;
     }
-    if (census.stray_bytes > 0) {
-        decode_windows_1252(bytes, is_mostly_utf8(census));
+    if (counts.stray_bytes > 0) {
+        decode_windows_1252(bytes, is_mostly_utf8(counts));
     }
     if (bytes->len > 0 && bytes->str[bytes->len - 1] == DOS_END_OF_FILE) {
         g_string_truncate(bytes, bytes->len - 1);
@@ -252,7 +252,7 @@ GString *encode_like(const char *text, const GString *model) {
     g_autoptr(GString) bytes = g_string_new_len(utf8->str, (gssize)utf8->len);
     if (wide) {
         convert(bytes, "UTF-8", wide);
-    } else if (!has_mark && !is_mostly_utf8(take_census(old))) {
+    } else if (!has_mark && !is_mostly_utf8(count_utf8(old))) {
         encode_windows_1252(bytes);
     }
     return reads_back_as(bytes, text) ? g_steal_pointer(&bytes) : g_steal_pointer(&utf8);

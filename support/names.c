@@ -12,11 +12,11 @@ enum {
 typedef struct {
     const Name *name; // NULL in a free slot
     uint32_t hash;
-} Slot;
+} NameSlot;
 
 struct Names {
-    Arena arena; // its own, since names that lie together stay in the cache
-    Slot *slots; // at most half are taken
+    Arena arena;     // its own, since names that lie together stay in the cache
+    NameSlot *slots; // at most half are taken
     uint32_t capacity;
     uint32_t count;
 };
@@ -31,9 +31,10 @@ static uint32_t hash_text(const char *text, size_t length) {
 }
 
 // The slot that holds the text, or the free one where it belongs.
-static inline Slot *find_slot(const Names *names, const char *text, size_t length, uint32_t hash) {
+static inline NameSlot *find_slot(const Names *names, const char *text, size_t length,
+                                  uint32_t hash) {
     for (uint32_t i = hash;; i++) {
-        Slot *slot = &names->slots[i & (names->capacity - 1)];
+        NameSlot *slot = &names->slots[i & (names->capacity - 1)];
         if (!slot->name || (slot->hash == hash && slot->name->length == length &&
                             memcmp(slot->name->text, text, length) == 0)) {
             return slot;
@@ -42,10 +43,10 @@ static inline Slot *find_slot(const Names *names, const char *text, size_t lengt
 }
 
 static void grow(Names *names) {
-    Slot *old = names->slots;
+    NameSlot *old = names->slots;
     const uint32_t old_capacity = names->capacity;
     names->capacity *= 2;
-    names->slots = g_new0(Slot, names->capacity);
+    names->slots = g_new0(NameSlot, names->capacity);
     for (uint32_t i = 0; i < old_capacity; i++) {
         if (old[i].name) {
             *find_slot(names, old[i].name->text, old[i].name->length, old[i].hash) = old[i];
@@ -56,7 +57,7 @@ static void grow(Names *names) {
 
 Names *names_new(void) {
     Names *names = g_new(Names, 1);
-    *names = (Names){.slots = g_new0(Slot, FIRST_CAPACITY), .capacity = FIRST_CAPACITY};
+    *names = (Names){.slots = g_new0(NameSlot, FIRST_CAPACITY), .capacity = FIRST_CAPACITY};
     return names;
 }
 
@@ -68,13 +69,13 @@ void names_free(Names *names) {
 
 const Name *names_intern(Names *names, const char *text, size_t length) {
     const uint32_t hash = hash_text(text, length);
-    Slot *slot = find_slot(names, text, length, hash);
+    NameSlot *slot = find_slot(names, text, length, hash);
     if (slot->name) {
         return slot->name;
     }
     Name *name = ARENA_NEW(&names->arena, Name);
     *name = (Name){arena_copy(&names->arena, text, length), (uint32_t)length, names->count++};
-    *slot = (Slot){name, hash};
+    *slot = (NameSlot){name, hash};
     if (2 * names->count > names->capacity) {
         grow(names);
     }

@@ -12,12 +12,12 @@ typedef struct {
     GString *remark;
 } AstView;
 
-static Look look_of(const Node *node) {
+static NodeStyle style_of(const Node *node) {
     if (node->kind == NODE_REFERENCE || node->kind == NODE_HELD ||
         (node->kind == NODE_CONVERT && node->span.start == node->operand->span.start)) {
-        return LOOK_INSERTED;
+        return STYLE_INSERTED;
     }
-    return node->kind >= NODE_INTEGER && node->kind <= NODE_NAME ? LOOK_LEAF : LOOK_BRANCH;
+    return node->kind >= NODE_INTEGER && node->kind <= NODE_NAME ? STYLE_LEAF : STYLE_BRANCH;
 }
 
 // What a name or a call stands for. NULL before checking, and where it is not declared.
@@ -78,7 +78,7 @@ static void open_node(const AstView *view, const Node *node, const char *role, b
     label_node(view->label, view->unit, view->tree->output.locale, node);
     const ShownNode shown = {
         .span = node->span,
-        .look = look_of(node),
+        .style = style_of(node),
         .is_last = is_last,
         .kind = node_kind_name(node->kind),
         .label = view->label->str,

@@ -21,15 +21,15 @@ typedef struct {
     const Update *declaration;
     bool is_assigned;
     bool is_hidden;
-} Entry;
+} SymbolState;
 
 typedef struct {
     Unit *unit;
     Locale locale;
     const SymbolHistory *history;
     const char **scope_names; // by number
-    Entry *entries;           // by symbol id
-    GPtrArray *open;          // Entry: those of the scopes that are open, outermost first
+    SymbolState *entries;     // by symbol id
+    GPtrArray *open;          // SymbolState: those of the scopes that are open, outermost first
 } SymbolView;
 
 static const char *name_scope(const SymbolView *view, uint32_t number) {
@@ -70,7 +70,7 @@ static bool is_assigned_from_outside(const Symbol *symbol) {
 
 static void apply(const SymbolView *view, const Update *update) {
     if (update->kind == UPDATE_DECLARE) {
-        Entry *entry = &view->entries[update->symbol->id];
+        SymbolState *entry = &view->entries[update->symbol->id];
         entry->declaration = update;
         entry->is_assigned = is_assigned_from_outside(update->symbol);
         g_ptr_array_add(view->open, entry);
@@ -79,7 +79,7 @@ static void apply(const SymbolView *view, const Update *update) {
         view->entries[update->symbol->id].is_assigned = true;
     }
     while (update->kind == UPDATE_CLOSE && view->open->len > 0) {
-        const Entry *last = g_ptr_array_index(view->open, view->open->len - 1);
+        const SymbolState *last = g_ptr_array_index(view->open, view->open->len - 1);
         if (last->declaration->scope != update->scope) {
             break;
         }
@@ -144,7 +144,7 @@ static void add_entry_heading(const SymbolView *view, Table *table) {
     table_heading(table, view->locale, titles);
 }
 
-static void add_entry_row(const SymbolView *view, Table *table, const Entry *entry) {
+static void add_entry_row(const SymbolView *view, Table *table, const SymbolState *entry) {
     const Symbol *symbol = entry->declaration->symbol;
     table_text(table, view->scope_names[symbol->scope]);
     add_symbol_cells(view, table, symbol);
@@ -181,7 +181,7 @@ static void write_snapshot(const SymbolView *view, Writer *writer, const Update 
     }
     add_entry_heading(view, &table);
     for (guint i = 0; i < view->open->len; i++) {
-        const Entry *entry = g_ptr_array_index(view->open, i);
+        const SymbolState *entry = g_ptr_array_index(view->open, i);
         if (!entry->is_hidden) {
             add_entry_row(view, &table, entry);
         }
@@ -219,7 +219,7 @@ static void add_place(const SymbolView *view, Json *json, const Update *update) 
     json_span(json, view->unit->source, span);
 }
 
-static void add_symbol(const SymbolView *view, Json *json, const Entry *entry) {
+static void add_symbol(const SymbolView *view, Json *json, const SymbolState *entry) {
     const Symbol *symbol = entry->declaration->symbol;
     json_open_object(json, NULL);
     json_string(json, "name", symbol->name->text);
@@ -242,7 +242,7 @@ static void add_symbol(const SymbolView *view, Json *json, const Entry *entry) {
 static void add_visible(const SymbolView *view, Json *json) {
     json_open_array(json, "visible");
     for (guint i = 0; i < view->open->len; i++) {
-        const Entry *entry = g_ptr_array_index(view->open, i);
+        const SymbolState *entry = g_ptr_array_index(view->open, i);
         if (!entry->is_hidden) {
             add_symbol(view, json, entry);
         }
@@ -281,7 +281,7 @@ static void symbols_as_json(const SymbolView *view, Json *json, bool snapshots) 
 void show_symbols(Output output, Unit *unit, const SymbolHistory *history, bool snapshots) {
     g_auto(Writer) writer = writer_open(output.sink);
     const char **scope_names = ARENA_ARRAY(&unit->arena, const char *, history->scopes->len);
-    Entry *entries = ARENA_ARRAY(&unit->arena, Entry, unit->symbol_count);
+    SymbolState *entries = ARENA_ARRAY(&unit->arena, SymbolState, unit->symbol_count);
     g_autoptr(GPtrArray) open = g_ptr_array_new();
     const SymbolView view = {unit, output.locale, history, scope_names, entries, open};
     for (uint32_t number = 0; number < history->scopes->len; number++) {

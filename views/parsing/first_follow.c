@@ -6,20 +6,21 @@ typedef struct {
     SymbolSets *sets;
     uint16_t terminal_count;
     bool has_grown;
-} Search;
+} FixedPoint;
 
-static void include(Search *search, bool *set, const bool *members) {
-    for (uint16_t terminal = 0; terminal < search->terminal_count; terminal++) {
-        search->has_grown |= members[terminal] && !set[terminal];
+static void include(FixedPoint *fixed_point, bool *set, const bool *members) {
+    for (uint16_t terminal = 0; terminal < fixed_point->terminal_count; terminal++) {
+        fixed_point->has_grown |= members[terminal] && !set[terminal];
         set[terminal] |= members[terminal];
     }
 }
 
 // Adds to `set` the FIRST of the rule's right side from `start` on. True if that can be empty.
-static bool include_first(Search *search, bool *set, const WrittenAlternative *rule, int start) {
+static bool include_first(FixedPoint *fixed_point, bool *set, const WrittenAlternative *rule,
+                          int start) {
     for (int i = start; i < rule->length; i++) {
-        const SymbolSets *symbol = &search->sets[rule->elements[i].symbol];
-        include(search, set, symbol->first);
+        const SymbolSets *symbol = &fixed_point->sets[rule->elements[i].symbol];
+        include(fixed_point, set, symbol->first);
         if (!symbol->is_nullable && !may_be_absent(rule->elements[i])) {
             return false;
         }
@@ -27,20 +28,20 @@ static bool include_first(Search *search, bool *set, const WrittenAlternative *r
     return true;
 }
 
-static void apply_rule(Search *search, const WrittenAlternative *rule) {
-    SymbolSets *left = &search->sets[rule->left];
-    if (include_first(search, left->first, rule, 0) && !left->is_nullable) {
+static void apply_rule(FixedPoint *fixed_point, const WrittenAlternative *rule) {
+    SymbolSets *left = &fixed_point->sets[rule->left];
+    if (include_first(fixed_point, left->first, rule, 0) && !left->is_nullable) {
         left->is_nullable = true;
-        search->has_grown = true;
+        fixed_point->has_grown = true;
     }
     for (int i = 0; i < rule->length; i++) {
         const WrittenElement element = rule->elements[i];
-        bool *follow = search->sets[element.symbol].follow;
+        bool *follow = fixed_point->sets[element.symbol].follow;
         if (element.repetition == REPEAT_STAR || element.repetition == REPEAT_PLUS) {
-            include(search, follow, search->sets[element.symbol].first);
+            include(fixed_point, follow, fixed_point->sets[element.symbol].first);
         }
-        if (include_first(search, follow, rule, i + 1)) {
-            include(search, follow, left->follow);
+        if (include_first(fixed_point, follow, rule, i + 1)) {
+            include(fixed_point, follow, left->follow);
         }
     }
 }
@@ -54,12 +55,12 @@ const SymbolSets *find_first_and_follow(Arena *arena, const Automaton *automaton
             sets[symbol].first[symbol] = true;
         }
     }
-    Search search = {sets, automaton->terminal_count, .has_grown = true};
-    while (search.has_grown) {
-        search.has_grown = false;
+    FixedPoint fixed_point = {sets, automaton->terminal_count, .has_grown = true};
+    while (fixed_point.has_grown) {
+        fixed_point.has_grown = false;
         for (AlternativeNumber rule = 0; rule < automaton->alternative_count; rule++) {
             if (!automaton->alternatives[rule].is_error_production && !list_name(automaton, rule)) {
-                apply_rule(&search, &automaton->alternatives[rule]);
+                apply_rule(&fixed_point, &automaton->alternatives[rule]);
             }
         }
     }

@@ -28,7 +28,7 @@ static void open_token(const ParseTreeView *view, const ParseNode *node, ShownNo
     }
     shown.kind = class->name;
     shown.label = view->label->str;
-    shown.look = length > 0 ? LOOK_LEAF : LOOK_INSERTED;
+    shown.style = length > 0 ? STYLE_LEAF : STYLE_INSERTED;
     shown.remark = length > 0 ? NULL : translate(view->tree->output.locale, "(not in the source)");
     tree_open(view->tree, &shown);
     if (view->tree->output.format == FORMAT_JSON && length > 0) {
@@ -43,7 +43,7 @@ static void open_stray(const ParseTreeView *view, const ParseNode *node, ShownNo
                         span_length(node->span));
     shown.kind = "error";
     shown.label = view->label->str;
-    shown.look = LOOK_ERROR;
+    shown.style = STYLE_ERROR;
     tree_open(view->tree, &shown);
 }
 
@@ -59,7 +59,7 @@ static void open_rule(const ParseTreeView *view, ParseNode *node, ShownNode show
         g_string_append_printf(view->label, " {%s}", name);
     }
     if (node->symbol == SYMBOL_ERROR_TOKEN) {
-        shown.look = LOOK_ERROR;
+        shown.style = STYLE_ERROR;
     } else if (!node->children.first) {
         g_string_append(view->label, " → ε");
     }

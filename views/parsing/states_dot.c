@@ -13,15 +13,15 @@ enum {
 typedef struct {
     uint16_t count;
     StateNumber first;
-} WaysIn;
+} InEdges;
 
 typedef struct {
     Writer *writer;
     const Syntax *syntax;
     const Automaton *automaton;
     Locale locale;
-    const WaysIn *ways_in; // by state
-    Writer line;           // of a label, before it is escaped
+    const InEdges *in_edges; // by state
+    Writer line;             // of a label, before it is escaped
 } Drawing;
 
 static bool is_transition(Action action) {
@@ -38,23 +38,23 @@ static void end_line(Drawing *drawing) {
 }
 
 // The states are numbered breadth first, so the lowest that leads to one is on a shortest way.
-static WaysIn *find_ways_in(const Automaton *automaton) {
-    WaysIn *ways_in = g_new0(WaysIn, automaton->state_count);
+static InEdges *find_in_edges(const Automaton *automaton) {
+    InEdges *in_edges = g_new0(InEdges, automaton->state_count);
     for (StateNumber number = 0; number < automaton->state_count; number++) {
         const State *state = &automaton->states[number];
         for (uint16_t i = 0; i < state->action_count; i++) {
             const Action action = state->actions[i];
-            if (is_transition(action) && ways_in[action.target].count++ == 0) {
-                ways_in[action.target].first = number;
+            if (is_transition(action) && in_edges[action.target].count++ == 0) {
+                in_edges[action.target].first = number;
             }
         }
     }
-    return ways_in;
+    return in_edges;
 }
 
 static bool gets_an_arrow(const Drawing *drawing, StateNumber from, Action transition) {
-    const WaysIn ways_in = drawing->ways_in[transition.target];
-    return ways_in.count <= MAX_ARROWS_IN || ways_in.first == from;
+    const InEdges in_edges = drawing->in_edges[transition.target];
+    return in_edges.count <= MAX_ARROWS_IN || in_edges.first == from;
 }
 
 // A run-time automaton has no default actions, and a line for each lookahead would fill the box. So
@@ -162,8 +162,8 @@ static void draw_arrows(Drawing *drawing, StateNumber number) {
 
 void states_as_dot(Writer *writer, const Syntax *syntax, Locale locale) {
     const Automaton *automaton = syntax->automaton;
-    g_autofree WaysIn *ways_in = find_ways_in(automaton);
-    Drawing drawing = {writer, syntax, automaton, locale, ways_in, writer_open(NULL)};
+    g_autofree InEdges *in_edges = find_in_edges(automaton);
+    Drawing drawing = {writer, syntax, automaton, locale, in_edges, writer_open(NULL)};
     dot_begin(writer, syntax->title);
     write_text(writer, "  graph [rankdir=LR];\n");
     for (StateNumber number = 0; number < automaton->state_count; number++) {

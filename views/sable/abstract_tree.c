@@ -12,7 +12,7 @@ static void open_node(Tree *tree, const TreeNode *node, GString *label) {
     }
     const ShownNode shown = {
         .span = node->span,
-        .look = node->token ? LOOK_LEAF : LOOK_BRANCH,
+        .style = node->token ? STYLE_LEAF : STYLE_BRANCH,
         .is_last = !node->next_sibling,
         .kind = node->token ? node->token->name.text : node->alternative->production->name.text,
         .label = label->str,

@@ -79,7 +79,7 @@ static void open_as_json(Tree *tree, const ShownNode *node) {
     if (node->type) {
         json_string(json, "type", node->type);
     }
-    if (node->look == LOOK_INSERTED) {
+    if (node->style == STYLE_INSERTED) {
         json_boolean(json, "inserted", true);
     }
     json_span(json, tree->source, node->span);
@@ -87,10 +87,10 @@ static void open_as_json(Tree *tree, const ShownNode *node) {
 
 static void open_as_dot(Tree *tree, const ShownNode *node) {
     static const char *const styles[] = {
-        [LOOK_BRANCH] = "",
-        [LOOK_LEAF] = ", style=filled, fillcolor=\"#fef3c7\"",
-        [LOOK_INSERTED] = ", style=\"rounded,dashed\"",
-        [LOOK_ERROR] = ", fillcolor=\"#fecaca\"",
+        [STYLE_BRANCH] = "",
+        [STYLE_LEAF] = ", style=filled, fillcolor=\"#fef3c7\"",
+        [STYLE_INSERTED] = ", style=\"rounded,dashed\"",
+        [STYLE_ERROR] = ", fillcolor=\"#fecaca\"",
     };
     Writer *writer = tree->writer;
     write_format(writer, "  n%u [label=\"", tree->count);
@@ -99,7 +99,7 @@ static void open_as_dot(Tree *tree, const ShownNode *node) {
         write_text(writer, "\\n: ");
         dot_text(writer, node->type, MAX_DRAWN_LABEL);
     }
-    write_format(writer, "\"%s];\n", styles[node->look]);
+    write_format(writer, "\"%s];\n", styles[node->style]);
     if (tree->path->len == 0) {
         return;
     }

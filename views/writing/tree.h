@@ -6,16 +6,16 @@
 #include "views/writing/table.h"
 
 typedef enum {
-    LOOK_BRANCH,
-    LOOK_LEAF,
-    LOOK_INSERTED, // by the checker or by a repair: not in the source
-    LOOK_ERROR,
-} Look;
+    STYLE_BRANCH,
+    STYLE_LEAF,
+    STYLE_INSERTED, // by the checker or by a repair: not in the source
+    STYLE_ERROR,
+} NodeStyle;
 
 // The last four texts may be NULL.
 typedef struct {
     Span span;
-    Look look;
+    NodeStyle style;
     bool is_last;     // among its siblings
     const char *kind; // for scripts
     const char *label;
