@@ -1,16 +1,21 @@
 // Many files as one ZIP archive, and back.
 import { unzipSync, zipSync } from "fflate";
+import { freeName } from "./files.js";
 
 // Folders, and what macOS adds to an archive.
 const NOT_A_FILE = /\/$|(^|\/)(\._|\.DS_Store$)/;
 
 /** @param {SourceFile[]} files */
 export function pack(files) {
-  const entries = files.map(({ name, text }) => [
-    name.replace(/[/\\]/g, "_"),
-    new TextEncoder().encode(text),
-  ]);
-  return new Uint8Array(zipSync(Object.fromEntries(entries)));
+  /** @type {Record<string, Uint8Array>} */
+  const entries = {};
+  for (const { name, text } of files) {
+    // Two tabs may each have given a file the same name.
+    entries[freeName(name.replace(/[/\\]/g, "_"), Object.keys(entries))] = new TextEncoder().encode(
+      text,
+    );
+  }
+  return new Uint8Array(zipSync(entries));
 }
 
 /**

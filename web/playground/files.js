@@ -24,6 +24,18 @@ export function withEnding(name, ending) {
 }
 
 /**
+ * @param {string} wanted
+ * @param {string[]} taken
+ */
+export function freeName(wanted, taken) {
+  let name = wanted;
+  for (let copy = 2; taken.includes(name); copy++) {
+    name = wanted.replace(/(\.[^.]*)?$/, `_${copy}$1`);
+  }
+  return name;
+}
+
+/**
  * @param {unknown} value
  * @returns {value is SourceFile}
  */
@@ -117,11 +129,10 @@ export class Files extends EventTarget {
 
   /** @param {string} wanted */
   #freeName(wanted) {
-    let name = wanted;
-    for (let copy = 2; this.all.some((file) => file.name === name); copy++) {
-      name = wanted.replace(/(\.[^.]*)?$/, `_${copy}$1`);
-    }
-    return name;
+    return freeName(
+      wanted,
+      this.all.map(({ name }) => name),
+    );
   }
 
   #tell() {

@@ -72,11 +72,18 @@ const seeSource = async (text) => {
   );
 };
 
+async function select(name) {
+  await word(name).click();
+  await page.keyboard.press("Control+ArrowLeft");
+  await page.keyboard.press("Control+Shift+ArrowRight");
+  assert.equal(await page.evaluate(() => String(getSelection())), name);
+}
+
 test("another tab's typing leaves the selection and breakpoints, and is not undone here", async () => {
   const first = await open();
   await write(SUM);
   await clickLineNumber(4);
-  await word("beta").dblclick();
+  await select("beta");
   await openTab();
   await page.locator(".cm-content").press("Control+Home");
   await paste("-- nota\n");
@@ -95,9 +102,9 @@ test("another tab's typing leaves the selection and breakpoints, and is not undo
 test("a selection that another tab writes over does not grow to hold the new text", async () => {
   const first = await open();
   await write(SUM);
-  await word("beta").dblclick();
+  await select("beta");
   await openTab();
-  await word("beta").dblclick();
+  await select("beta");
   await paste("xyz");
   await returnTo(first);
   await see(".cm-line", "xyz");
@@ -118,7 +125,7 @@ test("Format leaves the selection and breakpoints where they were", async () => 
   await open();
   await write(SUM);
   await clickLineNumber(4);
-  await word("beta").dblclick();
+  await select("beta");
   await page.keyboard.press("Shift+Alt+F");
   await see(".cm-line", /^comece$/);
   const formatted = await source();

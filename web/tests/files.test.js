@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import http from "node:http";
 import { test } from "node:test";
-import { zipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 import { PLAYGROUND, ROOT } from "./browser.js";
 import {
   choose,
@@ -165,6 +165,22 @@ test("the page warns that files may be lost, saves them all, and opens them agai
   assert.deepEqual(await fileNames(), ["welcome.srptl", ...Object.keys(files)]);
   await press("ação.srptl");
   assert.equal(await source(), files["ação.srptl"]);
+});
+
+test("files of one name, as version 1 could store them, are all saved", async () => {
+  const setUp = () => {
+    for (const id of [1, 2]) {
+      const file = { name: "a/b.srptl", text: `>> procedimento: p() imprima(${id});` };
+      localStorage[`sarapatel.v1.file.${id}.1`] = JSON.stringify(file);
+    }
+  };
+  await open({ setUp });
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    choose("Save all the files"),
+  ]);
+  const entries = unzipSync(fs.readFileSync(await download.path()));
+  assert.deepEqual(Object.keys(entries), ["a_b.srptl", "a_b_2.srptl"]);
 });
 
 test("an archive's folders are flattened, and one that is damaged or huge is refused", async () => {

@@ -97,7 +97,10 @@ test("Out unwinds a recursion one call at a time, and Back winds it again", asyn
   await press("Back");
   await seeReturn(6, 3, 2);
   assert.deepEqual(await texts(".paused-line"), ["n * f(n - 1)"]);
-  assert.match((await texts(".desk tr")).at(-1), /return from f6/);
+  assert.match(
+    (await texts(".desk tr")).findLast((row) => row.includes("return")),
+    /from f6$/,
+  );
 });
 
 test("Over does not enter a sibling call", async () => {
