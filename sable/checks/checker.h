@@ -42,6 +42,10 @@ typedef struct {
     Miss miss;
 } NearName;
 
+// checks.c
+
+bool has_error_before(const Diagnostics *diagnostics, uint32_t offset);
+
 // names.c
 
 // Returns the earlier definition of the name, which stays, or NULL.

@@ -1,6 +1,6 @@
 #include "sable/checks/checker.h"
 
-static bool has_error_before(const Diagnostics *diagnostics, uint32_t offset) {
+bool has_error_before(const Diagnostics *diagnostics, uint32_t offset) {
     for (guint i = 0; i < diagnostics->items->len; i++) {
         const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
         if (diagnostic_code_id(item->code)[0] == 'E' && item->span.start <= offset) {
@@ -10,13 +10,23 @@ static bool has_error_before(const Diagnostics *diagnostics, uint32_t offset) {
     return diagnostics->has_dropped_errors; // they may have been anywhere
 }
 
+static void excuse_unread_names(GrammarChecker *checker, uint32_t end) {
+    FOR_EACH (const Word, name, checker->grammar->unread_names) {
+        if (name->span.start < end) {
+            g_hash_table_add(checker->excused, (char *)name->text);
+        }
+    }
+}
+
 static void run_passes(GrammarChecker *checker) {
     Grammar *grammar = checker->grammar;
     const Diagnostics *diagnostics = checker->diagnostics;
 
+    excuse_unread_names(checker, grammar->lexical_end);
     check_tokens(checker);
     grammar->tokens_are_sound = !has_error_before(diagnostics, grammar->lexical_end);
 
+    excuse_unread_names(checker, UINT32_MAX);
     const bool are_resolved = check_productions(checker);
     grammar->productions_are_sound = grammar->tokens_are_sound && are_resolved;
 
@@ -47,9 +57,6 @@ void grammar_check(Grammar *grammar, Diagnostics *diagnostics) {
     };
     for (int kind = 0; kind < DEFINITION_KINDS; kind++) {
         checker.definitions[kind] = g_hash_table_new(g_str_hash, g_str_equal);
-    }
-    FOR_EACH (const Word, name, grammar->unread_names) {
-        g_hash_table_add(checker.excused, (char *)name->text);
     }
     run_passes(&checker);
     for (int kind = 0; kind < DEFINITION_KINDS; kind++) {

@@ -134,6 +134,7 @@ static void report_same_class(GrammarChecker *checker, const Alternative *altern
 
 static void define_alternatives(GrammarChecker *checker, Production *production,
                                 DefinitionKind kind, bool is_excused) {
+    bool lacks_names = false; // one error stands for all the unnamed ones
     FOR_EACH (Alternative, alternative, production->alternatives) {
         alternative->production = production;
         alternative->class_name =
@@ -141,9 +142,10 @@ static void define_alternatives(GrammarChecker *checker, Production *production,
         const Definition *earlier = try_to_define(
             checker, kind,
             (Definition){{.text = alternative->class_name}, .alternative = alternative});
-        if (earlier && !is_excused && !alternative->name.is_guessed) {
+        const bool is_repeated = lacks_names && !alternative->name.text;
+        if (earlier && !is_excused && !is_repeated && !alternative->name.is_guessed) {
             report_same_class(checker, alternative, earlier->alternative);
-            is_excused = !alternative->name.text; // one error stands for all the unnamed ones
+            lacks_names |= !alternative->name.text;
         }
     }
 }

@@ -192,7 +192,7 @@ static void check_states(GrammarChecker *checker) {
             check_state_change(checker, token, change, facts);
         }
     }
-    if (diagnostics_has_mistakes(checker->diagnostics)) {
+    if (has_error_before(checker->diagnostics, grammar->lexical_end)) {
         return; // a token or a state may have been lost to one of them
     }
     FOR_EACH (const LexerState, state, grammar->states) {
@@ -251,7 +251,8 @@ static void define_lexical_names(GrammarChecker *checker) {
 void check_tokens(GrammarChecker *checker) {
     Grammar *grammar = checker->grammar;
     define_lexical_names(checker);
-    if (grammar->tokens.count == 0 && !diagnostics_has_mistakes(checker->diagnostics)) {
+    if (grammar->tokens.count == 0 &&
+        !has_error_before(checker->diagnostics, grammar->lexical_end)) {
         report(checker->diagnostics, CODE_SECTIONS, span_at(0),
                "a grammar needs a 'Tokens' section, with at least one token");
     }

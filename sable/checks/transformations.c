@@ -7,6 +7,7 @@
 typedef struct {
     const Element *wanted; // NULL if an error has made it unknown
     const char *owner;     // as it is written in a New: "exp.sum"
+    bool is_result;        // of the production, and so not an argument of a New
     bool is_item;          // the term is between the [ ] that fill the slot
 } Slot;
 
@@ -180,6 +181,20 @@ static void check_bare_production(const TermChecker *self, const Term *term, Slo
     }
 }
 
+// SableCC does not see that a result is a list, and where no New takes it, neither does javac.
+static bool is_unseen_list(const Term *term, Slot slot) {
+    if (!slot.is_result || !term->result || !is_list(term->result->repetition) ||
+        is_list(term->element->repetition) || !is_resolved(slot.wanted)) {
+        return false;
+    }
+    const bool is_certain =
+        term->result->repetition == REPEAT_PLUS && term->element->repetition == REPEAT_ONCE;
+    return term->result->token == slot.wanted->token &&
+           term->result->production == slot.wanted->production &&
+           (slot.wanted->repetition == REPEAT_OPTIONAL ||
+            (slot.wanted->repetition == REPEAT_ONCE && is_certain));
+}
+
 static void check_element(const TermChecker *self, Term *term, Slot slot) {
     term->element = resolve_element(self, term->name);
     if (!is_resolved(term->element)) {
@@ -205,6 +220,10 @@ static void check_element(const TermChecker *self, Term *term, Slot slot) {
                "'%s' is used twice, but a node can be in only one place in the tree", shown);
     } else if (term->result && !term->part.text) {
         check_bare_production(self, term, slot);
+    } else if (is_unseen_list(term, slot)) {
+        report(self->diagnostics, CODE_PARSER_WILL_FAIL, term->span,
+               "'%s' is a list, but '%s' wants a single '%s' at this place", shown, slot.owner,
+               written(self, slot.wanted));
     } else {
         check_fit(self, term, slot, given_by(term), shown);
     }
@@ -215,10 +234,10 @@ static void check_element(const TermChecker *self, Term *term, Slot slot) {
 static void check_term(const TermChecker *self, Term *term, Slot slot);
 
 // If the counts differ, nothing says which term was meant for which slot.
-static void check_terms(const TermChecker *self, Terms terms, Elements slots, const char *owner) {
+static void check_terms(const TermChecker *self, Terms terms, Elements slots, Slot slot) {
     for (uint32_t i = 0; i < terms.count; i++) {
-        const Element *wanted = terms.count == slots.count ? &slots.items[i] : NULL;
-        check_term(self, &terms.items[i], (Slot){.wanted = wanted, .owner = owner});
+        slot.wanted = terms.count == slots.count ? &slots.items[i] : NULL;
+        check_term(self, &terms.items[i], slot);
     }
 }
 
@@ -300,12 +319,14 @@ static void check_new(const TermChecker *self, Term *term, Slot slot) {
     const bool is_written = self->alternative->has_transformation;
     const char *name = dotted(self, term->name, term->part);
     if (abstract && abstract->elements.count != term->arguments.count) {
+        const char *format = term->arguments.count < abstract->elements.count
+                                 ? N_("too few terms: '%s' takes (%s)")
+                                 : N_("too many terms: '%s' takes (%s)");
         report(self->diagnostics, CODE_TRANSFORMATION_COUNT, term->span,
-               is_written ? N_("'%s' takes (%s), which makes %u, but this gives it %u")
-                          : N_("this alternative needs a transformation: the abstract '%s' takes "
-                               "(%s), which makes %u, and here there are %u"),
-               name, names_of(self, "", abstract->elements), abstract->elements.count,
-               term->arguments.count);
+               is_written ? format
+                          : N_("this alternative needs a transformation, since the abstract '%s' "
+                               "has other elements: (%s)"),
+               name, names_of(self, "", abstract->elements));
         report_note(self->diagnostics, abstract->span, "'%s' is defined here", name);
     } else if (abstract) {
         check_fit(self, term, slot,
@@ -313,7 +334,8 @@ static void check_new(const TermChecker *self, Term *term, Slot slot) {
                   arena_printf(self->checker->arena, "New %s(...)", name));
     }
     if (is_written || (abstract && abstract->elements.count == term->arguments.count)) {
-        check_terms(self, term->arguments, abstract ? abstract->elements : (Elements){0}, name);
+        check_terms(self, term->arguments, abstract ? abstract->elements : (Elements){0},
+                    (Slot){.owner = name});
     }
 }
 
@@ -371,12 +393,14 @@ static void check_alternative(TermChecker *self, const Alternative *alternative)
     const bool is_in_doubt = self->is_in_doubt[production->index];
     if (alternative->terms.count != production->results.count && !is_in_doubt) {
         const bool is_written = alternative->has_transformation;
+        const char *format = alternative->terms.count < production->results.count
+                                 ? N_("too few terms: '%s' yields (%s)")
+                                 : N_("too many terms: '%s' yields (%s)");
         report(self->diagnostics, CODE_TRANSFORMATION_COUNT,
                is_written ? alternative->transformation_span : alternative->span,
-               is_written ? N_("'%s' yields (%s), which makes %u, but this gives %u")
+               is_written ? format
                           : N_("this alternative needs a transformation, since '%s' yields (%s)"),
-               production->name.text, names_of(self, "", production->results),
-               production->results.count, alternative->terms.count);
+               production->name.text, names_of(self, "", production->results));
         report_note(self->diagnostics, production->name.span, "'%s' is defined here",
                     production->name.text);
         if (!is_written) {
@@ -384,7 +408,7 @@ static void check_alternative(TermChecker *self, const Alternative *alternative)
         }
     }
     check_terms(self, alternative->terms, is_in_doubt ? (Elements){0} : production->results,
-                production->name.text);
+                (Slot){.owner = production->name.text, .is_result = true});
 }
 
 // Whether its heading fails to say what it yields. Reports that, if no one has.

@@ -198,6 +198,7 @@ void sable_error(const Span *span, Reader *reader, const char *message) {
     } else if (is_closer(at->kind) && !place.opener) {
         report(diagnostics, code, *span, "this '%s' closes nothing", copy_text(reader, *span));
     } else if (at->kind == LEXEME_SEMICOLON) {
+        diagnostics_withdraw(diagnostics, *span); // that it lacks a ';' is the least of it
         report(diagnostics, code, *span, "this ends too soon: %s", rule);
     } else {
         const bool is_quoted = *text_at(reader, *span) == '\'';

@@ -21,3 +21,20 @@ foreach name : language_names
     )
   endif
 endforeach
+
+target = executable(
+  'fuzz-sable',
+  ['sable.c'] + (has_libfuzzer ? [] : ['replay.c']),
+  link_args: has_libfuzzer ? ['-fsanitize=fuzzer'] : [],
+  dependencies: core,
+)
+if not has_libfuzzer
+  test(
+    'fuzz-replay-sable',
+    target,
+    args: 'samples/grammars',
+    workdir: meson.project_source_root(),
+    suite: 'generated',
+    kwargs: test_options,
+  )
+endif

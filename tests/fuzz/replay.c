@@ -33,6 +33,6 @@ int main(int argc, char **argv) {
     for (int i = 1; i < argc; i++) {
         programs += replay(argv[i]);
     }
-    g_print("%u inputs reached the emitter\n", programs);
+    g_print("%u inputs went through every stage\n", programs);
     return programs > 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

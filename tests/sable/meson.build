@@ -12,3 +12,4 @@ test(
   executable('test_parser', 'test_parser.c', dependencies: core),
   kwargs: test_options,
 )
+test('sable-mistakes', python, args: files('test_mistakes.py'), kwargs: test_options)
