@@ -37,7 +37,8 @@ def gettext(*command: str | Path) -> str:
 
 
 def extract(template: Path) -> None:
-    files = [path for folder in FOLDERS for path in sorted((ROOT / folder).rglob("*"))]
+    files = [ROOT / "sarapatel.c"]
+    files += [path for folder in FOLDERS for path in sorted((ROOT / folder).rglob("*"))]
     files = [path for path in files if not NOT_SHIPPED & set(path.relative_to(ROOT).parts)]
     template.touch()
     for language, (suffixes, keywords) in EXTRACTORS.items():
