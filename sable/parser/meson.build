@@ -4,6 +4,7 @@ sources += files(
   'expansion.c',
   'first.c',
   'inlining.c',
+  'inlining_defect.c',
   'lalr.c',
   'lr0.c',
   'parse.c',

@@ -5,6 +5,7 @@
 #include "sable/parser/expansion.h"
 #include "sable/parser/first.h"
 #include "sable/parser/inlining.h"
+#include "sable/parser/inlining_defect.h"
 #include "sable/parser/lalr.h"
 #include "sable/parser/limits.h"
 
@@ -84,7 +85,7 @@ static bool build_automaton(ParserTables *tables, Rules *rules, bool may_inline)
 static void warn_of_changed_start(const ParserTables *tables, Diagnostics *diagnostics) {
     const Production *first = tables->grammar->productions.items;
     const SymbolNumber start = tables->automaton.rules[0].right[0];
-    if (!tables->has_conflicts && tables->productions[start] != first) {
+    if (tables->productions[start] != first) {
         report(diagnostics, CODE_START_INLINED, first->name.span,
                "SableCC removes '%s' to settle a conflict, and its parser starts from '%s' "
                "instead; put a production above it that no other one uses",
@@ -119,7 +120,10 @@ ParserTables *parser_tables_build(const Grammar *grammar, Diagnostics *diagnosti
     tables->productions = rules.productions;
     Rules before_inlining = rules;
     if (build_automaton(tables, &rules, true)) {
-        warn_of_changed_start(tables, diagnostics);
+        if (!tables->has_conflicts && grammar->transformations_are_sound) {
+            warn_of_changed_start(tables, diagnostics);
+            check_inlined_transformations(tables, diagnostics);
+        }
         return g_steal_pointer(&tables);
     }
     const Span span = grammar->productions.items[0].name.span;

@@ -63,13 +63,15 @@ static const Diagnostic *first_with_code(const Run *run, DiagnosticCode code) {
     return NULL;
 }
 
-// The tree; or the syntax error, with its offset; or "conflict"; or the limit that was passed.
+// The tree; or the syntax error, with its offset; or why the grammar is refused.
 static char *outcome(const char *grammar, const char *program) {
     g_auto(Run) run = run_program(grammar, program);
     const Diagnostic *limit = first_with_code(&run, CODE_PARSER_TOO_LARGE);
     const Diagnostic *error = first_with_code(&run, CODE_UNEXPECTED_TOKEN);
     GString *out = g_string_new(NULL);
-    if (run.tree) {
+    if (first_with_code(&run, CODE_INLINING_CRASHES)) {
+        g_string_append(out, "SableCC crashes");
+    } else if (run.tree) {
         write_tree(out, run.program, run.tree);
     } else if (limit) {
         g_string_append(out, limit->message);
@@ -101,6 +103,16 @@ typedef struct {
             "               | {made} w {-> [New n(Null), New n(Null)] []};"                        \
             "n = z;"                                                                               \
             "Abstract Syntax Tree s = n* c b*; n = z?;"
+
+// In both, p has to be inlined.
+#define P_AND_TREE                                                                                 \
+    "p {-> [list]:n* [item]:n} = a {-> [New n([New n([])])] New n([])};"                           \
+    "Abstract Syntax Tree n = n*;"
+#define PAIR(list)                                                                                 \
+    LETTERS "s {-> n} = {one} p x b {-> New n(" list ")} | {two} a x c {-> New n([])};" P_AND_TREE
+#define DROPPED(more)                                                                              \
+    LETTERS "s {-> n} = {one} q x b {-> New n([])} | {two} a x c {-> New n([])}" more ";"          \
+            "q {-> n*} = p {-> [p.list, New n([p.item])]};" P_AND_TREE
 
 static const Case cases[] = {
     {"optional-and-lists", LETTERS "s = a? b* p+; p = x y?;", "bbxyx", "AS(b b AP(x y) AP(x))"},
@@ -147,6 +159,13 @@ static const Case cases[] = {
              "p {-> a y?} = a y? {-> a y};"
              "Abstract Syntax Tree s = y? a;",
      "ayxb", "AS(y a)"},
+
+    {"list-then-item-in-line", PAIR("[p.list, p.item]"), "", "SableCC crashes"},
+    {"list-then-new-in-line", PAIR("[p.list, New n([p.item])]"), "", "SableCC crashes"},
+    {"item-then-list-in-line", PAIR("[p.item, p.list]"), "axb", "AN(AN() AN(AN()))"},
+    {"list-then-new-in-a-dropped-result", DROPPED(""), "axb", "AN()"},
+    {"list-then-new-in-a-list-of-them", DROPPED("| {all} y q+ {-> New n([])}"), "",
+     "SableCC crashes"},
 
     {"one-expected", LETTERS "s = a b;", "ac", "1: expected b, but found c 'c'"},
     {"several-expected", LETTERS "s = a b? c? x?;", "aa",

@@ -1,0 +1,92 @@
+// To inline p, SableCC 3.7 writes the terms of p's transformation in the place of `p.first` and the
+// like. Once it has written a list into a list, it loses track of the rest of the outer one. So
+// with `[p.first, p.second]`, where `first` is a list, it ends in a NullPointerException. With
+// `[p.first, New x(p.second)]` it does so later, and only if that term is still in some rule.
+#include "sable/parser/inlining_defect.h"
+
+typedef struct {
+    const ParserTables *tables;
+    Diagnostics *diagnostics;
+    bool *has_rules;  // by the index of a production; false if it was inlined
+    GHashTable *kept; // the set of terms that are in the transformation of some rule
+} Search;
+
+// `term` is of the alternative that `origin` stands for.
+static void keep(Search *search, const RuleOrigin *origin, const Term *term) {
+    const Alternative **alternatives = search->tables->alternatives;
+    g_hash_table_add(search->kept, (gpointer)term);
+    FOR_EACH (const Term, argument, term->arguments) {
+        keep(search, origin, argument);
+    }
+    if (term->result) {
+        const ptrdiff_t element = term->element - alternatives[origin->alternative]->elements.items;
+        const ptrdiff_t result = term->result - term->element->production->results.items;
+        const RuleOrigin *inlined = origin->elements[element].inlined;
+        if (inlined) {
+            keep(search, inlined, &alternatives[inlined->alternative]->terms.items[result]);
+        }
+    }
+}
+
+static void note_rule(Search *search, const GrammarRule *rule) {
+    const RuleOrigin *origin = rule->origin;
+    const Production *production = search->tables->productions[rule->left];
+    if (production) {
+        search->has_rules[production->index] = true;
+    } else { // a list keeps all that its item yields
+        const uint16_t length = search->tables->automaton.alternatives[origin->alternative].length;
+        origin = origin->elements[length - 1].inlined;
+    }
+    if (origin) {
+        FOR_EACH (const Term, term, search->tables->alternatives[origin->alternative]->terms) {
+            keep(search, origin, term);
+        }
+    }
+}
+
+// The first of `terms` that uses `element`, itself or in a term that is kept; or NULL.
+static const Term *first_use(const Search *search, Terms terms, const Element *element) {
+    FOR_EACH (const Term, term, terms) {
+        if (term->element == element || (g_hash_table_contains(search->kept, term) &&
+                                         first_use(search, term->arguments, element))) {
+            return term;
+        }
+    }
+    return NULL;
+}
+
+static void check_terms(const Search *search, Terms terms, bool are_in_a_list) {
+    for (uint32_t i = 0; i < terms.count; i++) {
+        const Term *term = &terms.items[i];
+        check_terms(search, term->arguments, term->kind == TERM_LIST);
+        if (!are_in_a_list || !term->result || !is_list(term->result->repetition) ||
+            is_list(term->element->repetition) ||
+            search->has_rules[term->element->production->index]) {
+            continue;
+        }
+        const Terms rest = {terms.items + i + 1, terms.count - i - 1};
+        const Term *later = first_use(search, rest, term->element);
+        if (later) {
+            report(search->diagnostics, CODE_INLINING_CRASHES, later->span,
+                   "SableCC crashes here as it writes '%s' out to settle a conflict, because an "
+                   "earlier item of this list is a list from the same element",
+                   term->element->symbol.text);
+            report_note(search->diagnostics, term->span, "that item is here");
+            return;
+        }
+    }
+}
+
+void check_inlined_transformations(const ParserTables *tables, Diagnostics *diagnostics) {
+    g_autofree bool *has_rules = g_new0(bool, tables->grammar->productions.count);
+    g_autoptr(GHashTable) kept = g_hash_table_new(NULL, NULL);
+    Search search = {tables, diagnostics, has_rules, kept};
+    for (RuleNumber rule = 1; rule < tables->automaton.rule_count; rule++) {
+        note_rule(&search, &tables->automaton.rules[rule]);
+    }
+    FOR_EACH (const Production, production, tables->grammar->productions) {
+        FOR_EACH (const Alternative, alternative, production->alternatives) {
+            check_terms(&search, alternative->terms, false);
+        }
+    }
+}
