@@ -2,7 +2,7 @@
 // file, starts no process or thread, handles no signal and keeps nothing once it is freed.
 #pragma once
 
-#include "ast/unit.h"
+#include "ast/comment_style.h"
 #include "support/pages.h"
 #include "views/stages.h"
 

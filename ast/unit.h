@@ -1,16 +1,11 @@
 // One source file on its way through the stages, with the memory that its tree lives in.
 #pragma once
 
+#include "ast/comment_style.h"
 #include "ast/language.h"
 #include "ast/node.h"
 #include "support/diagnostics.h"
 #include "support/source.h"
-
-typedef enum {
-    COMMENTS_AUTOMATIC,
-    COMMENTS_FLAT,
-    COMMENTS_NESTED,
-} CommentStyle;
 
 typedef struct {
     const Language *language;

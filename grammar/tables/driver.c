@@ -128,8 +128,10 @@ bool lr_expects(LrDriver *driver, LrStack stack, SymbolNumber terminal) {
     if (after == LR_REJECTED || terminal == SYMBOL_END_OF_FILE) {
         return after != LR_REJECTED;
     }
-    g_autofree bool *is_visited = g_new0(bool, driver->automaton->symbol_count);
-    return continues_a_right_rule(driver->automaton, from, terminal, is_visited);
+    bool *is_visited = g_new0(bool, driver->automaton->symbol_count);
+    const bool expects = continues_a_right_rule(driver->automaton, from, terminal, is_visited);
+    g_free(is_visited);
+    return expects;
 }
 
 LrOutcome lr_parse(LrDriver *driver, const Token *tokens, GArray *steps) {

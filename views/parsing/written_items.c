@@ -46,7 +46,7 @@ static bool expect_after(const WrittenAlternative *alternative, uint16_t dot, bo
 }
 
 static void add_closure(const Automaton *automaton, GArray *items) {
-    g_autofree bool *is_expected = g_new0(bool, automaton->symbol_count);
+    bool *is_expected = g_new0(bool, automaton->symbol_count);
     bool has_grown = false;
     for (guint i = 0; i < items->len; i++) {
         const WrittenItem item = g_array_index(items, WrittenItem, i);
@@ -67,10 +67,11 @@ static void add_closure(const Automaton *automaton, GArray *items) {
             g_array_append_val(items, item);
         }
     }
+    g_free(is_expected);
 }
 
 static void keep_one_item_of_each_list(const Automaton *automaton, GArray *items) {
-    g_autofree bool *is_seen = g_new0(bool, automaton->symbol_count);
+    bool *is_seen = g_new0(bool, automaton->symbol_count);
     guint kept = 0;
     for (guint i = 0; i < items->len; i++) {
         const WrittenItem item = g_array_index(items, WrittenItem, i);
@@ -81,6 +82,7 @@ static void keep_one_item_of_each_list(const Automaton *automaton, GArray *items
         is_seen[left] = true;
     }
     g_array_set_size(items, kept);
+    g_free(is_seen);
 }
 
 GArray *written_items(const Automaton *automaton, StateNumber state) {

@@ -8,7 +8,7 @@ static void open_node(Tree *tree, const TreeNode *node, GString *label) {
     g_string_assign(label, tree_class_name(node));
     if (node->token) {
         g_string_append_c(label, ' ');
-        g_string_append_len(label, text, span_length(node->span));
+        g_string_append_len(label, text, (gssize)span_length(node->span));
     }
     const ShownNode shown = {
         .span = node->span,
