@@ -20,8 +20,7 @@ static const NonterminalName nonterminals[] = {
 #define CLOSE_EACH_BRANCH N_("each branch has its own 'end': close the one above before this")
 
 static const Habit habits[] = {
-    // Expressions. 'and' and 'or' share a level, which '&&' and '||' do not.
-    GUESS("&&", "and", NULL),
+    // Expressions. 'or' shares a level with 'and', so it does not mean what '||' does.
     GUESS("||", "or", NULL),
     SIMILAR_OPERATORS,
     EQUALS_FOR_COMPARISON,

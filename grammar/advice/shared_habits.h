@@ -101,7 +101,7 @@
 #define UNTYPED_PARAMETER \
     FIX("NAME : TYPE", "$2 $1", TYPE_BEFORE_NAME, .before = ")|,|;", .inside = "("), \
     FIX(";", ",", TYPE_BEFORE_NAME, .before = "NAME : TYPE", .inside = "("), \
-    ADVISE("NAME ( TYPE NAME , NAME", TYPE_BEFORE_NAME, .not_before = "NAME|:"), \
+    ADVISE("NAME ( TYPE NAME , NAME", TYPE_BEFORE_NAME, .not_before = "NAME|:|["), \
     ADVISE("NAME ( TYPE )", TYPE_BEFORE_NAME)
 #define LATE_RESULT(keyword, heading) \
     FIX(keyword " NAME ( ANYTHING ) :|-> TYPE", heading, TYPE_BEFORE_NAME)

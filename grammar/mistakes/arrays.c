@@ -6,18 +6,22 @@ static char *text_of(const Unit *unit, Span span) {
     return g_strndup(unit->source->text + span.start, span_length(span));
 }
 
+// In `int v[3], n`, a size after the type would go to `n` too.
+static bool declares_more_names(const char *text, Span type) {
+    const char *c = text + type.end;
+    for (int depth = 0; *c && (depth > 0 || !strchr(",\n", *c)); c++) {
+        depth += (*c == '(' || *c == '[') - (*c == ')' || *c == ']');
+    }
+    return *c == ',' && margin_at(text, type.start).end == type.start;
+}
+
 Node *move_sizes(Unit *unit, Node *type, Identifier name, NodeList sizes, Span sizes_span) {
     g_autofree char *base = text_of(unit, type->span);
     g_autofree char *brackets = text_of(unit, sizes_span);
     g_autofree char *right = g_strdup_printf("%s%s %s", base, brackets, name.name->text);
     report(unit->diagnostics, CODE_FOREIGN_SYNTAX, sizes_span,
            "the brackets go after the type, not after the name: write '%s'", right);
-    // In `int v[3], n`, a size after the type would go to `n` too.
-    const char *rest = unit->source->text + sizes_span.end;
-    const bool has_more_names =
-        margin_at(unit->source->text, type->span.start).end == type->span.start &&
-        rest[strcspn(rest, ",\n")] == ',';
-    if (!unit->is_rearranged && !has_more_names) {
+    if (!unit->is_rearranged && !declares_more_names(unit->source->text, type->span)) {
         report_fix(unit->diagnostics, span_join(type->span, sizes_span), right);
     }
     for (Node *size = sizes.first; size;) {

@@ -132,6 +132,7 @@ static SymbolNumber finishing_token(TokenStream *stream, LrStack stack) {
         stream->closer,
         lexicon->rules->integer,
         lexicon->rules->name,
+        terminal_spelled(lexicon, stream->unit->language->assignment),
         native_terminal(lexicon, "end_pgm"),
         native_terminal(lexicon, "procedure"), // a program may need one
     };

@@ -16,8 +16,7 @@
 #include "grammar/recovery/repair.h"
 
 enum {
-    // How unlikely each slip is. A habit costs nothing.
-    COST_SYNONYM = 3,
+    // How unlikely each slip is. One that a table lists costs nothing.
     COST_MISSPELLING = 6,
     COST_EDIT = 12,         // plus the cost of each of these:
     COST_CLOSING = 8,       // a closing bracket, or a terminator at the end of a line, is missing
@@ -44,10 +43,12 @@ enum {
 
 // The trial parse
 
-// Whoever writes one foreign word writes many, so a later one is read as its synonym if that fits.
-static SymbolNumber symbol_meant(const Search *search, LrStack stack, uint32_t position) {
+// Whoever writes one foreign word writes many, so from `first` on each is read as its synonym, if
+// that fits.
+static SymbolNumber symbol_meant(const Search *search, LrStack stack, uint32_t position,
+                                 uint32_t first) {
     TokenStream *stream = search->stream;
-    const SymbolNumber synonym = position > search->error ? synonym_at(stream, position) : 0;
+    const SymbolNumber synonym = position >= first ? synonym_at(stream, position) : 0;
     const LrStack after =
         synonym ? lr_feed(&stream->driver, stack, synonym, position) : LR_REJECTED;
     const bool fits =
@@ -74,16 +75,19 @@ static LrStack close_dedented_blocks(const Search *search, LrStack stack, uint32
 static uint32_t run_trial(const Search *search, const Repair *repair, LrStack stack) {
     LrDriver *driver = &search->stream->driver;
     const uint32_t first_lenient = search->error + has_reason(repair);
+    const uint32_t first_foreign = repair->follows_indentation ? 0 : search->error + 1;
     uint32_t position = repair->position + repair->removed;
     for (; position < search->horizon; position++) {
         if (repair->follows_indentation && position > repair->position) {
             stack = close_dedented_blocks(search, stack, position);
         }
-        LrStack next = lr_feed(driver, stack, symbol_meant(search, stack, position), position);
+        LrStack next =
+            lr_feed(driver, stack, symbol_meant(search, stack, position, first_foreign), position);
         if (next == LR_REJECTED && position >= first_lenient &&
             token_at(search->stream, position)->starts_line) {
             stack = lr_feed(driver, stack, search->stream->terminator, position);
-            next = lr_feed(driver, stack, symbol_meant(search, stack, position), position);
+            next = lr_feed(driver, stack, symbol_meant(search, stack, position, first_foreign),
+                           position);
             driver->mistake_count += next != LR_REJECTED;
         }
         if (next == LR_REJECTED) {
@@ -113,7 +117,8 @@ static uint32_t reach_of(const Search *search, const Repair *repair) {
             stack = lr_feed(&stream->driver, stack, piece->symbol, repair->position);
         }
         for (uint32_t i = piece->first; i < piece->end && stack != LR_REJECTED; i++) {
-            stack = lr_feed(&stream->driver, stack, symbol_at(stream, i), repair->position);
+            const SymbolNumber symbol = symbol_meant(search, stack, i, search->error + 1);
+            stack = lr_feed(&stream->driver, stack, symbol, repair->position);
             if (stack == LR_REJECTED && has_reason(repair)) {
                 return i;
             }
@@ -225,7 +230,7 @@ static uint32_t insertion_cost(TokenStream *stream, SymbolNumber symbol, uint32_
 
 static uint32_t slip_cost(const Search *search, const Repair *repair) {
     if (has_reason(repair)) {
-        return repair->habit ? 0 : repair->is_exact ? COST_SYNONYM : COST_MISSPELLING;
+        return repair->habit || repair->is_exact ? 0 : COST_MISSPELLING;
     }
     if (repair->kind == REPAIR_SKIP) {
         return COST_SKIP;
@@ -404,7 +409,7 @@ Repair find_repair(Search *search) {
     try_known_slips(search, error + !is_explained);
     for (guint i = 0; i < candidates->len; i++) {
         const Repair *repair = candidate(search, i);
-        is_explained |= slip_cost(search, repair) <= COST_SYNONYM &&
+        is_explained |= slip_cost(search, repair) == 0 &&
                         (repair->kind == REPAIR_SKIP || is_evident(stream, repair));
     }
     if (!is_explained) {

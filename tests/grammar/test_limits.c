@@ -47,7 +47,7 @@ static void test_depth(void) {
     g_autofree char *closers = repeated("1", ")", most, ";");
     assert_accepted(parse(HEADING "n << ", "(", most, closers));
     assert_refused(parse(HEADING "n << ", "(", MAX_PARSER_DEPTH, ""), 1, CODE_TOO_DEEP);
-    assert_refused(parse(HEADING "n = ", "(", 2 * MAX_PARSER_DEPTH, ""), 2, CODE_TOO_DEEP);
+    assert_refused(parse(HEADING "n = ", "(", 2 * MAX_PARSER_DEPTH, ""), 3, CODE_TOO_DEEP);
 }
 
 static void test_long_tokens(void) {
