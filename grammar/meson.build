@@ -17,6 +17,7 @@ sources += files(
   'recovery/search.c',
   'recovery/skip.c',
   'recovery/stream.c',
+  'recovery/trial.c',
   'recovery/wording.c',
   'tables/automaton.c',
   'tables/driver.c',

@@ -35,6 +35,7 @@ static const Habit habits[] = {
     ADVISE("= [", N_("a group's elements go between braces, as in '{1, 2, 3}'")),
 
     // Statements
+    OTHER_ASSIGNMENT,
     STEPS("=", NO_STEP),
     CHAINED_ASSIGNMENT,
     C_LOOP("$2 ++"),

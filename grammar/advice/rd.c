@@ -30,6 +30,7 @@ static const Habit habits[] = {
     ADDRESS_OF,
 
     // Statements
+    OTHER_ASSIGNMENT,
     STEPS("=", NO_STEP),
     COMPOUND_ASSIGNMENTS("=", NO_COMPOUND),
     CHAINED_ASSIGNMENT,

@@ -20,7 +20,8 @@ static const NonterminalName nonterminals[] = {
 #define CLOSE_EACH_BRANCH N_("each branch has its own 'end': close the one above before this")
 
 static const Habit habits[] = {
-    // Expressions. 'or' shares a level with 'and', so it does not mean what '||' does.
+    // Expressions. 'or' shares a level with 'and', which '||' and '&&' do not.
+    GUESS("&&", "and", NULL, .inside = "or"),
     GUESS("||", "or", NULL),
     SIMILAR_OPERATORS,
     EQUALS_FOR_COMPARISON,
@@ -61,6 +62,7 @@ static const Habit habits[] = {
     SEVERAL_VALUES("show", "&", N_("'show' takes one value: join several with '&'")),
     FIX("++ OPERAND", "$1 ++", AFTER_NAME, .where = WHOLE_STATEMENT),
     FIX("-- OPERAND", "$1 --", AFTER_NAME, .where = WHOLE_STATEMENT),
+    OTHER_ASSIGNMENT,
     COMPOUND_ASSIGNMENTS("=", NO_COMPOUND),
     CHAINED_ASSIGNMENT,
     SWITCH,

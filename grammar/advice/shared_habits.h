@@ -42,6 +42,7 @@
 
 // Assignments
 
+#define OTHER_ASSIGNMENT FIX(":=|<-|←", "=", NULL)
 #define NO_STEP \
     N_("this language has no '++' or '--': write the assignment in full, as in 'n = n + 1'")
 #define STEPS(gets, message) \

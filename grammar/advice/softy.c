@@ -26,6 +26,7 @@ static const Habit habits[] = {
     LENGTH_AS_MEMBER("length", N_("the size of an array is written 'length(v)'")),
 
     // Statements
+    OTHER_ASSIGNMENT,
     STEPS("=", NO_STEP),
     COMPOUND_ASSIGNMENTS("=", NO_COMPOUND),
     BARE_CONDITION,

@@ -5,7 +5,6 @@
 // Operators that only look alike are not here: `^` is a power in Sapphire and not in C, `//` rounds
 // down, and `<<` shifts. See SIMILAR_OPERATORS in shared_habits.h.
 const char *const synonyms[] = {
-    "=|:=|<-|←",
     "==|===",
     "!=|<>|=/=|!==|≠",
     ">=|=>|≥",

@@ -10,6 +10,8 @@
 #define THEN "then|entao|do|faca"
 #define ELSE "else|senao"
 #define ELSE_IF "elif|elsif|elseif|senaose"
+#define BEFORE_CONDITION "if|while|elif|ceif"
+#define CALLED_KEYWORDS "length"
 #define RETURN "return|retorne|retorna"
 #define ASSIGNMENT ":=|<-|<<|="
 #define TYPES                                                                                      \

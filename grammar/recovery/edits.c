@@ -133,7 +133,6 @@ static SymbolNumber finishing_token(TokenStream *stream, LrStack stack) {
         lexicon->rules->integer,
         lexicon->rules->name,
         terminal_spelled(lexicon, stream->unit->language->assignment),
-        native_terminal(lexicon, "end_pgm"),
         native_terminal(lexicon, "procedure"), // a program may need one
     };
     for (size_t i = 0; i < G_N_ELEMENTS(best); i++) {

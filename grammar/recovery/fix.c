@@ -14,10 +14,6 @@ typedef struct {
     bool is_after_keyword;
 } Rewriter;
 
-static bool is_blank(char c) {
-    return c == ' ' || c == '\t';
-}
-
 static bool joins_left(char c) {
     return c == '\0' || strchr(")],;:\n", c);
 }
@@ -27,7 +23,7 @@ static uint32_t skip_blanks(const char *source, uint32_t offset) {
 }
 
 static uint32_t back_over_blanks(const char *source, uint32_t offset) {
-    while (offset > 0 && is_blank(source[offset - 1])) {
+    while (offset > 0 && strchr(" \t", source[offset - 1])) {
         offset--;
     }
     return offset;
@@ -46,7 +42,7 @@ static void space_before(Rewriter *rewriter, char next) {
     const bool is_suffix = (next == '(' || next == '[') &&
                            !(next == '(' && rewriter->is_after_keyword) &&
                            (is_word_character(last) || last == ']');
-    if (!strchr("([~! \t\n", last) && !is_blank(next) && !joins_left(next) && !is_suffix) {
+    if (!strchr("([~! \t\n", last) && !strchr(" \t", next) && !joins_left(next) && !is_suffix) {
         g_string_append_c(rewriter->pending, ' ');
     }
 }
@@ -150,20 +146,16 @@ static Span replaced_text(const TokenStream *stream, const Repair *repair) {
     return joins && char_before(source, start) != '\n' ? (Span){start, span.end} : span;
 }
 
-static bool makes_up_text(const TokenStream *stream, const Repair *repair) {
-    for (uint32_t i = 0; i < repair->piece_count; i++) {
-        const Piece *piece = &repair->pieces[i];
-        if (piece->symbol && !spelling_of(stream, piece->symbol) && !piece->text[0] &&
-            piece->symbol != stream->terminator) {
-            return true;
-        }
-    }
-    return false;
+static bool is_made_up(const TokenStream *stream, const Piece *piece) {
+    return piece->symbol && !spelling_of(stream, piece->symbol) && !piece->text[0] &&
+           piece->symbol != stream->terminator;
 }
 
 GArray *repair_as_edits(const TokenStream *stream, const Repair *repair) {
-    if (makes_up_text(stream, repair)) {
-        return NULL;
+    for (uint32_t i = 0; i < repair->piece_count; i++) {
+        if (is_made_up(stream, &repair->pieces[i])) {
+            return NULL;
+        }
     }
     const char *source = stream->unit->source->text;
     const Span replaced = replaced_text(stream, repair);
@@ -184,9 +176,9 @@ GArray *repair_as_edits(const TokenStream *stream, const Repair *repair) {
             g_string_append_c(pending, '\n');
         }
         for (uint32_t i = 0; i < repair->piece_count; i++) {
-            const bool separates =
-                i > 0 && i + 1 < repair->piece_count && !rewriter.is_after_keyword &&
-                g_strcmp0(spelling_of(stream, repair->pieces[i].symbol), ":") == 0;
+            const bool separates = i > 0 && i + 1 < repair->piece_count &&
+                                   !rewriter.is_after_keyword &&
+                                   is_spelt(stream, repair->pieces[i].symbol, ":");
             g_string_append(pending, separates ? " " : "");
             write_piece(&rewriter, &repair->pieces[i]);
         }

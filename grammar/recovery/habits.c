@@ -38,7 +38,7 @@ static bool is_before_body(const Match *match) {
     const uint32_t outer = token_at(search->stream, match->start)->indentation;
     const StreamToken *first = token_at(search->stream, match->end);
     if (looking_at(search, match->end, OPENERS)) {
-        return first->starts_line && is_closed_by_word(search, match->end);
+        return false;
     }
     for (uint32_t i = match->end + 1; first->indentation > outer && i < search->horizon; i++) {
         const StreamToken *token = token_at(search->stream, i);
@@ -69,7 +69,7 @@ static bool is_in_context(const Match *match, Context context) {
     case LINE_END:
         return is_line_end(stream, match->end);
     case IN_CONDITION:
-        return looking_at(search, statement_start(stream, start), "if|while|elif|ceif");
+        return looking_at(search, statement_start(stream, start), BEFORE_CONDITION);
     case FOR_PARENTHESIS:
         return is_only_choice(stream, start, terminal_spelled(stream->lexicon, "("));
     case BEFORE_BODY:
@@ -165,21 +165,17 @@ static void try_reading(Search *search, const Match *match, const Habit *habit) 
     }
 }
 
-// The offset after the block of the routine whose heading has the error, if it has one.
-static uint32_t end_of_routine(const Search *search) {
-    const TokenStream *stream = search->stream;
-    uint32_t depth = 0;
-    for (uint32_t i = search->error + 1; i < search->horizon; i++) {
-        const SymbolNumber symbol = symbol_at(stream, i);
-        depth += symbol == stream->opener;
-        if (depth == 0 && (symbol == stream->terminator || token_at(stream, i)->starts_line)) {
-            break;
-        }
-        if (symbol == stream->closer && depth > 0 && --depth == 0) {
-            return span_of(stream, i).end;
-        }
+// The last token of the routine whose keyword is at `position`, by its indentation.
+static uint32_t end_of_routine(const Search *search, uint32_t position) {
+    const uint16_t outer = token_at(search->stream, position)->indentation;
+    while (position + 2 < search->horizon &&
+           (!token_at(search->stream, position + 1)->starts_line ||
+            token_at(search->stream, position + 1)->indentation +
+                    (looking_at(search, position + 1, OPENERS "|" CLOSERS) > 0) >
+                outer)) {
+        position++;
     }
-    return 0;
+    return position;
 }
 
 // Advice has no trial to show that it explains the error. It must hold the error or end just before
@@ -192,9 +188,9 @@ static void try_advice(Search *search, const Match *match, const Habit *habit) {
          (match->end < search->error || habit->where != LINE_END))) {
         return;
     }
-    const uint32_t end = span_of(stream, match->end - 1).end;
-    Repair skip = find_skip(
-        search, habit->where == INDENTED_IN_BLOCK ? MAX(end, end_of_routine(search)) : end);
+    const bool is_routine = habit->where == INDENTED_IN_BLOCK;
+    const uint32_t last = is_routine ? end_of_routine(search, match->start) : match->end - 1;
+    Repair skip = find_skip(search, span_of(stream, last).end);
     skip.habit = habit;
     skip.blamed = match->blamed;
     skip.reach = 0;

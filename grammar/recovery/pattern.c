@@ -96,7 +96,7 @@ static uint32_t skip_operand(const Search *search, uint32_t position) {
     if (position + 1 >= search->horizon) {
         return 0;
     }
-    if (looking_at(search, position, "NAME|length")) {
+    if (looking_at(search, position, "NAME|" CALLED_KEYWORDS)) {
         return skip_suffixes(search, position + 1, "(|[");
     }
     return skip_value(search, position) ? position + 1 : skip_brackets(search, position);

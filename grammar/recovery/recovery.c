@@ -46,24 +46,15 @@ static uint32_t parse_from(TokenStream *stream, uint32_t position) {
 
 // Which repairs are silent
 
+// An unclosed string or comment may have swallowed what the parser misses.
 static bool follows_lexical_error(const TokenStream *stream, uint32_t error, const Repair *repair) {
     const bool is_midway = !follows_boundary(stream, error);
-    if (!has_reason(repair) && (!repair->is_certain || repair->removed > 0) &&
-        (token_at(stream, repair->position)->has_lexical_error ||
-         token_at(stream, error)->has_lexical_error ||
-         token_at(stream, error - is_midway)->has_lexical_error)) {
-        return true;
-    }
-    // An unclosed string or comment may have swallowed what the parser misses.
-    const GArray *damage = stream->unit->damage;
-    for (guint i = 0; i < damage->len; i++) {
-        const Span span = g_array_index(damage, Span, i);
-        if (span.end == span_of(stream, error).end ||
-            (is_midway && spans_touch(span, gap_before(stream, error)))) {
-            return true;
-        }
-    }
-    return false;
+    return !has_reason(repair) &&
+           (!repair->is_certain || repair->removed > 0 ||
+            symbol_at(stream, error) == SYMBOL_END_OF_FILE) &&
+           (token_at(stream, repair->position)->has_lexical_error ||
+            token_at(stream, error)->has_lexical_error ||
+            token_at(stream, error - is_midway)->has_lexical_error);
 }
 
 static bool follows_guess(const TokenStream *stream, uint32_t error) {
@@ -128,7 +119,7 @@ static void add_damage(const TokenStream *stream, Span span) {
     g_array_append_val(stream->unit->damage, span);
 }
 
-// The scanner complains of the accent of `então`, and cannot know that the whole word must go.
+// The scanner complains of a foreign word's accent, and cannot know that the whole word must go.
 static void withdraw_lexical_errors(const TokenStream *stream, const Repair *repair) {
     const uint32_t end = repair->position + repair->removed;
     const bool is_trailing_text =

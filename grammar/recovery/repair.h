@@ -68,12 +68,16 @@ static inline Span removed_span(const TokenStream *stream, const Repair *repair)
 
 // search.c
 Repair find_repair(Search *search);
+
+// trial.c
 // Adds `repair` to the candidates if it passes its trial, and tells whether it did.
 bool try_repair(Search *search, Repair repair);
 // The position of the first token from `position` on that cannot follow `stack`.
 uint32_t parse_ahead(const Search *search, LrStack stack, uint32_t position);
 // Whether it drops a name, a stray character or several tokens: more than a slip of the finger.
 bool removes_foreign_text(const TokenStream *stream, const Repair *repair);
+// Whether it is right even if the next mistake comes at once, as in `a && !b`.
+bool is_evident(const TokenStream *stream, const Repair *repair);
 bool changes_blocks(const TokenStream *stream, const Repair *repair);
 
 // edits.c

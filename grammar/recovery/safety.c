@@ -41,7 +41,7 @@ static bool changes_only_punctuation(const Unit *unit, const Edit *edit) {
     const Advice *advice = unit->language->front_end->advice;
     g_autofree char *removed =
         g_strndup(unit->source->text + edit->span.start, span_length(edit->span));
-    return is_punctuation(advice, removed, removable_marks) &&
+    return is_punctuation(advice, removed, removable_marks) && !strchr(removed, ':') &&
            is_punctuation(advice, edit->text, insertable_marks);
 }
 

@@ -10,7 +10,7 @@
 // - Scope repairs: the tokens that would finish the open phrases (edits.c).
 // - If there is no other, a secondary repair: the whole phrase is skipped (skip.c).
 //
-// Each candidate gets a trial parse, which runs no actions, to see how far it lets the parser go.
+// Each candidate gets a trial parse (trial.c), to see how far it lets the parser go.
 // The one with the lowest total_cost wins. It is certain if a table vouches for it, or if no other
 // candidate is about as good.
 #include "grammar/recovery/repair.h"
@@ -40,177 +40,6 @@ enum {
 
     CLEAR_LEAD = 11, // a slip that costs this much more than another is no rival to it
 };
-
-// The trial parse
-
-// Whoever writes one foreign word writes many, so from `first` on each is read as its synonym, if
-// that fits.
-static SymbolNumber symbol_meant(const Search *search, LrStack stack, uint32_t position,
-                                 uint32_t first) {
-    TokenStream *stream = search->stream;
-    const SymbolNumber synonym = position >= first ? synonym_at(stream, position) : 0;
-    const LrStack after =
-        synonym ? lr_feed(&stream->driver, stack, synonym, position) : LR_REJECTED;
-    const bool fits =
-        after != LR_REJECTED && position + 1 < search->horizon &&
-        (synonym_at(stream, position + 1) || token_at(stream, position + 1)->starts_line ||
-         lr_accepts(&stream->driver, after, symbol_at(stream, position + 1)));
-    return fits ? synonym : symbol_at(stream, position);
-}
-
-static LrStack close_dedented_blocks(const Search *search, LrStack stack, uint32_t position) {
-    TokenStream *stream = search->stream;
-    const uint32_t index = position - search->routine_start;
-    const GArray *closers = search->dedent_closers;
-    for (uint8_t i = 0; index < closers->len && i < g_array_index(closers, uint8_t, index); i++) {
-        stack = lr_feed(&stream->driver, stack, stream->closer, position);
-        if (stream->lexicon->rules->line_end) {
-            stack = lr_feed(&stream->driver, stack, stream->terminator, position);
-        }
-    }
-    return stack;
-}
-
-// Whoever forgets one terminator forgets many, so the trial supplies those that lines lack.
-static uint32_t run_trial(const Search *search, const Repair *repair, LrStack stack) {
-    LrDriver *driver = &search->stream->driver;
-    const uint32_t first_lenient = search->error + has_reason(repair);
-    const uint32_t first_foreign = repair->follows_indentation ? 0 : search->error + 1;
-    uint32_t position = repair->position + repair->removed;
-    for (; position < search->horizon; position++) {
-        if (repair->follows_indentation && position > repair->position) {
-            stack = close_dedented_blocks(search, stack, position);
-        }
-        LrStack next =
-            lr_feed(driver, stack, symbol_meant(search, stack, position, first_foreign), position);
-        if (next == LR_REJECTED && position >= first_lenient &&
-            token_at(search->stream, position)->starts_line) {
-            stack = lr_feed(driver, stack, search->stream->terminator, position);
-            next = lr_feed(driver, stack, symbol_meant(search, stack, position, first_foreign),
-                           position);
-            driver->mistake_count += next != LR_REJECTED;
-        }
-        if (next == LR_REJECTED) {
-            break;
-        }
-        stack = next;
-    }
-    return position;
-}
-
-uint32_t parse_ahead(const Search *search, LrStack stack, uint32_t position) {
-    LrDriver *driver = &search->stream->driver;
-    const uint32_t frame_count = driver->frame_count;
-    const uint32_t reach =
-        run_trial(search, &(Repair){.kind = REPAIR_HABIT, .position = position}, stack);
-    driver->frame_count = frame_count;
-    return reach;
-}
-
-// The text that a repair keeps may hold the next mistake, which is then as far as it reaches.
-static uint32_t reach_of(const Search *search, const Repair *repair) {
-    TokenStream *stream = search->stream;
-    LrStack stack = token_at(stream, repair->position)->stack;
-    for (const Piece *piece = repair->pieces; piece < repair->pieces + repair->piece_count;
-         piece++) {
-        if (piece->symbol) {
-            stack = lr_feed(&stream->driver, stack, piece->symbol, repair->position);
-        }
-        for (uint32_t i = piece->first; i < piece->end && stack != LR_REJECTED; i++) {
-            const SymbolNumber symbol = symbol_meant(search, stack, i, search->error + 1);
-            stack = lr_feed(&stream->driver, stack, symbol, repair->position);
-            if (stack == LR_REJECTED && has_reason(repair)) {
-                return i;
-            }
-        }
-    }
-    return stack == LR_REJECTED ? 0 : run_trial(search, repair, stack);
-}
-
-bool removes_foreign_text(const TokenStream *stream, const Repair *repair) {
-    uint32_t dropped = 0;
-    for (uint32_t i = repair->position; i < repair->position + repair->removed; i++) {
-        if (!is_kept(i, repair->pieces, repair->piece_count)) {
-            dropped += spelling_of(stream, symbol_at(stream, i)) ? 1 : 2;
-        }
-    }
-    return dropped > 1;
-}
-
-bool changes_blocks(const TokenStream *stream, const Repair *repair) {
-    const SymbolNumber inserted = repair->pieces[0].symbol;
-    const SymbolNumber removed = repair->removed > 0 ? symbol_at(stream, repair->position) : 0;
-    return inserted == stream->opener || inserted == stream->closer || removed == stream->opener ||
-           removed == stream->closer;
-}
-
-static bool is_forced(TokenStream *stream, const Repair *repair) {
-    return repair->removed == 0 && repair->piece_count == 1 &&
-           is_only_choice(stream, repair->position, repair->pieces[0].symbol);
-}
-
-static bool finishes_statement(const Search *search, const Repair *repair, uint32_t resumed) {
-    for (uint32_t i = resumed + 1; i <= repair->reach && i < search->horizon; i++) {
-        if (follows_boundary(search->stream, i) || token_at(search->stream, i)->starts_line) {
-            return true;
-        }
-    }
-    return repair->reach == search->horizon;
-}
-
-// Such a repair is right even if the next mistake comes at once, as in `a && !b`.
-static bool is_evident(const TokenStream *stream, const Repair *repair) {
-    const Habit *habit = repair->habit;
-    const bool knows_context =
-        habit && repair->is_exact &&
-        (habit->before || (habit->where != ANYWHERE && habit->where != FOR_PARENTHESIS));
-    return knows_context || (has_reason(repair) && removes_foreign_text(stream, repair));
-}
-
-// A repair must get the parser past the error, and a blind edit must get it to the end of the
-// statement.
-static bool passes_trial(const Search *search, const Repair *repair) {
-    TokenStream *stream = search->stream;
-    const uint32_t end = repair->position + repair->removed;
-    const uint32_t resumed = MAX(search->error, end);
-    if (!has_reason(repair)) {
-        return finishes_statement(search, repair, resumed) ||
-               (repair->reach > resumed + 1 && is_forced(stream, repair));
-    }
-    if (repair->reach > search->error) {
-        return repair->reach > resumed || repair->removed > 1 || repair->pieces[1].end > 0 ||
-               is_evident(stream, repair);
-    }
-    // In `if x` and `while !a`, the token at the error is still wrong once the first slip is
-    // mended.
-    const bool is_first_of_two =
-        repair->habit ? repair->habit->where == FOR_PARENTHESIS && repair->position == search->error
-                      : end == search->error && is_name_at(stream, end - 1);
-    return repair->reach == search->error && repair->is_exact && is_first_of_two;
-}
-
-bool try_repair(Search *search, Repair repair) {
-    TokenStream *stream = search->stream;
-    // Only a habit of several tokens may take out what an earlier repair put in.
-    for (uint32_t i = repair.position; i < repair.position + repair.removed; i++) {
-        if (symbol_at(stream, i) == SYMBOL_END_OF_FILE ||
-            (token_at(stream, i)->is_inserted && !(repair.habit && repair.removed > 1))) {
-            return false;
-        }
-    }
-    const uint32_t frame_count = stream->driver.frame_count;
-    stream->driver.mistake_count = 0;
-    repair.reach = reach_of(search, &repair);
-    repair.mistakes = stream->driver.mistake_count;
-    stream->driver.frame_count = frame_count;
-    if (!passes_trial(search, &repair)) {
-        return false;
-    }
-    g_array_append_val(search->candidates, repair);
-    return true;
-}
-
-// The cost function
 
 static uint32_t insertion_cost(TokenStream *stream, SymbolNumber symbol, uint32_t position) {
     if (symbol == stream->lexicon->rules->name) {
@@ -273,8 +102,6 @@ static uint32_t total_cost(const Search *search, const Repair *repair, Record re
            COST_MISTAKE * excess(repair->mistakes, record.mistakes) +
            COST_MISPLACED_LINE * excess(repair->misplaced, record.misplaced);
 }
-
-// The choice
 
 static Repair *candidate(const Search *search, guint index) {
     return &g_array_index(search->candidates, Repair, index);
@@ -340,7 +167,9 @@ static bool has_rival(const Search *search, const Repair *winner) {
 // several brackets are missing, they may have other places that it has not seen.
 static bool leaves_no_doubt(const Search *search, const Repair *edit) {
     TokenStream *stream = search->stream;
-    if (edit->has_rival) {
+    const bool joins_statements = edit->removed > 0 && edit->position < search->error &&
+                                  symbol_at(stream, edit->position) == stream->terminator;
+    if (edit->has_rival || joins_statements) {
         return false;
     }
     if (changes_blocks(stream, edit) && edit->pieces[0].end == 0) {

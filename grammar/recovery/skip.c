@@ -14,35 +14,19 @@ typedef struct {
 } Nesting;
 
 static void track(Nesting *nesting, const TokenStream *stream, SymbolNumber symbol) {
-    const char *spelling = spelling_of(stream, symbol);
-    if (symbol == stream->opener) {
-        nesting->blocks++;
-    } else if (symbol == stream->closer) {
-        nesting->blocks -= nesting->blocks > 0;
-    } else if (spelling && spelling[0] == '(') {
-        nesting->parentheses++;
-    } else if (spelling && spelling[0] == ')') {
-        nesting->parentheses -= nesting->parentheses > 0;
-    }
+    nesting->blocks += symbol == stream->opener;
+    nesting->blocks -= symbol == stream->closer && nesting->blocks > 0;
+    nesting->parentheses += is_spelt(stream, symbol, "(");
+    nesting->parentheses -= is_spelt(stream, symbol, ")") && nesting->parentheses > 0;
 }
 
-// `first` is the first token given up.
-static bool may_resume_at(const TokenStream *stream, uint32_t position, uint32_t first,
-                          Nesting nesting) {
-    const StreamToken *token = token_at(stream, position);
-    const SymbolNumber symbol = token->token.symbol;
-    if (symbol == SYMBOL_END_OF_FILE) {
-        return true;
-    }
-    if (nesting.blocks > 0) {
-        // The block may never be closed: a reserved word back at the margin is past it.
-        return token->starts_line && spelling_of(stream, symbol) && symbol != stream->closer &&
-               token->indentation <= token_at(stream, first)->indentation &&
-               token_at(stream, position - 1)->indentation > token->indentation;
-    }
-    const bool is_bracket = g_strcmp0(spelling_of(stream, symbol), ")") == 0;
-    return token->starts_line || symbol == stream->opener || symbol == stream->closer ||
-           ((is_bracket || follows_boundary(stream, position)) && nesting.parentheses == 0);
+static bool may_resume_at(const TokenStream *stream, uint32_t position, Nesting nesting) {
+    const SymbolNumber symbol = symbol_at(stream, position);
+    const bool is_after_phrase =
+        is_spelt(stream, symbol, ")") || follows_boundary(stream, position);
+    const bool is_break = token_at(stream, position)->starts_line || symbol == stream->opener ||
+                          symbol == stream->closer || (is_after_phrase && nesting.parentheses == 0);
+    return symbol == SYMBOL_END_OF_FILE || (is_break && nesting.blocks == 0);
 }
 
 // Resuming in the first branch of a conditional that was given up would leave its 'else' alone.
@@ -80,7 +64,7 @@ static uint32_t find_resumption(const Search *search, LrStack stack, uint32_t of
     Nesting nesting = {0};
     for (uint32_t i = first; i < search->horizon; i++) {
         if (i >= search->error && i > 0 && span_of(stream, i).start >= offset &&
-            may_resume_at(stream, i, first, nesting)) {
+            may_resume_at(stream, i, nesting)) {
             const uint32_t reach = parse_ahead(search, stack, i);
             if (reach == search->horizon || starts_new_phrase(search, i, reach, first) ||
                 (reach >= i + TOKENS_TO_RESUME &&

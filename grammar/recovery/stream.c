@@ -207,14 +207,10 @@ bool is_only_choice(TokenStream *stream, uint32_t position, SymbolNumber choice)
 }
 
 const char *opener_of(const TokenStream *stream, SymbolNumber closer) {
-    const char *spelling = spelling_of(stream, closer);
     if (closer == stream->closer) {
         return stream->advice->block_opener;
     }
-    if (g_strcmp0(spelling, ")") == 0) {
-        return "(";
-    }
-    return g_strcmp0(spelling, "]") == 0 ? "[" : NULL;
+    return is_spelt(stream, closer, ")") ? "(" : is_spelt(stream, closer, "]") ? "[" : NULL;
 }
 
 const StreamToken *find_opener(const TokenStream *stream, uint32_t position, SymbolNumber closer) {

@@ -43,12 +43,11 @@ static void report_unexpected(TokenStream *stream, uint32_t error, bool is_somet
     } else {
         report(diagnostics, CODE_UNEXPECTED_TOKEN, span, "did not expect %s here", found);
     }
-    // A brace can stand between two tokens only as the start of a comment.
-    uint32_t next = gap_before(stream, error).end;
-    next += (uint32_t)strspn(stream->unit->source->text + next, " \t\n");
-    if (next < span_of(stream, error).start && stream->unit->source->text[next] == '{' &&
-        !follows_boundary(stream, error)) {
-        report_note(diagnostics, (Span){next, next + 1}, "what is between braces is a comment");
+    const Span comment = first_comment_after(stream->unit, gap_before(stream, error).end);
+    if (comment.start < span_of(stream, error).start && !follows_boundary(stream, error) &&
+        stream->unit->source->text[comment.start] == '{') {
+        report_note(diagnostics, (Span){comment.start, comment.start + 1},
+                    "what is between braces is a comment");
     }
 }
 
@@ -151,21 +150,6 @@ static void report_replacement(TokenStream *stream, uint32_t error, const Repair
     }
 }
 
-static void report_edit(TokenStream *stream, uint32_t error, const Repair *repair) {
-    if (repair->removed == 0) {
-        report_insertion(stream, error, repair);
-    } else if (repair->piece_count == 0) {
-        report_deletion(stream, error, repair);
-    } else if (repair->pieces[0].end > 0) {
-        report(stream->unit->diagnostics, CODE_UNEXPECTED_TOKEN, removed_span(stream, repair),
-               "these two are in the wrong order: '%s' comes before '%s'",
-               spelling_of(stream, symbol_at(stream, repair->position + 1)),
-               spelling_of(stream, symbol_at(stream, repair->position)));
-    } else {
-        report_replacement(stream, error, repair);
-    }
-}
-
 static void report_respelling(const TokenStream *stream, const Repair *repair) {
     const Unit *unit = stream->unit;
     const Span span = removed_span(stream, repair);
@@ -249,6 +233,24 @@ static void report_skip(const Search *search) {
     }
 }
 
+static void report_unexplained(const Search *search, const Repair *repair) {
+    TokenStream *stream = search->stream;
+    if (repair->kind != REPAIR_EDIT) {
+        report_skip(search);
+    } else if (repair->removed == 0) {
+        report_insertion(stream, search->error, repair);
+    } else if (repair->piece_count == 0) {
+        report_deletion(stream, search->error, repair);
+    } else if (repair->pieces[0].end > 0) {
+        report(stream->unit->diagnostics, CODE_UNEXPECTED_TOKEN, removed_span(stream, repair),
+               "these two are in the wrong order: '%s' comes before '%s'",
+               spelling_of(stream, symbol_at(stream, repair->position + 1)),
+               spelling_of(stream, symbol_at(stream, repair->position)));
+    } else {
+        report_replacement(stream, search->error, repair);
+    }
+}
+
 static void note_unchecked(const TokenStream *stream, uint32_t error, const Repair *repair) {
     Diagnostics *diagnostics = stream->unit->diagnostics;
     Source *source = stream->unit->source;
@@ -281,11 +283,7 @@ void report_repair(const Search *search, const Repair *repair, const GArray *fix
     } else if (has_reason(repair)) {
         report_respelling(stream, repair);
     } else if (fix || !report_lone_word(stream, search->error)) {
-        if (repair->kind == REPAIR_EDIT) {
-            report_edit(stream, search->error, repair);
-        } else {
-            report_skip(search);
-        }
+        report_unexplained(search, repair);
     }
     note_unchecked(stream, search->error, repair);
 }
