@@ -11,6 +11,7 @@ from measure import BENCH, SARAPATEL, Command, Report, milliseconds, save
 
 RETIMED = 5  # the slowest cuts of each sample, since one run of each is noisy
 ROUNDS = 5
+EXTENSIONS = ".srptl", ".sapp", ".rr", ".sft", ".alb"
 
 
 def cuts_of(sample: Path) -> Iterator[str]:
@@ -48,7 +49,7 @@ MEASURES: dict[str, tuple[Callable[[Path], float], int]] = {
 def run(report: Report) -> None:
     worst = dict.fromkeys(MEASURES, (0.0, 0.0, ""))
     for sample in sorted((BENCH.parent / "samples").glob("*/*.*")):
-        if sample.suffix in (".in", ".out", ".md"):
+        if sample.suffix not in EXTENSIONS:
             continue
         name = "cut" + sample.suffix
         whole = min(processor_seconds("--check", sample) for _ in range(ROUNDS))
