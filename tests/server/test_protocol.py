@@ -60,7 +60,8 @@ class Session(ProtocolTest):
         softy = "fun int main() { }"
         self.assertEqual(self.open("a.sft", softy, "sarapatel"), [])
         self.assertEqual(self.open("Untitled-1", softy, "softy"), [])
-        self.assertNotEqual(self.open("Untitled-1", softy), [])
+        self.assertIn("it parses as Softy", str(self.open("Untitled-1", softy)))
+        self.assertNotIn("was read as", str(self.open("a.srptl", softy)))
         self.launch("--lang=softy")
         self.initialize()
         self.assertEqual(self.open("a.alb", softy), [])
