@@ -28,6 +28,7 @@ static SymbolNumber production_symbol(const Expansion *expansion, const Producti
 }
 
 // All the lists of one name share a nonterminal, so that the parser need not tell them apart.
+// As in SableCC, that holds even for T.x and P.x.
 static SymbolNumber list_symbol(Expansion *expansion, SymbolNumber item) {
     const char *name = expansion->symbols.items[item].name;
     SymbolNumber list = (SymbolNumber)GPOINTER_TO_UINT(g_hash_table_lookup(expansion->lists, name));
@@ -155,7 +156,7 @@ bool expand_productions(Rules *rules, const Grammar *grammar, Diagnostics *diagn
         .item_of = ARENA_ARRAY(rules->arena, SymbolNumber, most_symbols),
     };
     add_written_symbols(&expansion, grammar);
-    const uint32_t first_list = expansion.symbols.count;
+    const SymbolNumber first_list = (SymbolNumber)expansion.symbols.count;
 
     const SymbolNumber start = production_symbol(&expansion, grammar->productions.items);
     add_supplied_alternative(&expansion, expansion.accept, start, SYMBOL_END_OF_FILE, 2);
@@ -166,13 +167,14 @@ bool expand_productions(Rules *rules, const Grammar *grammar, Diagnostics *diagn
             }
         }
     }
-    for (SymbolNumber list = (SymbolNumber)first_list; list < expansion.symbols.count; list++) {
+    const SymbolNumber symbol_count = (SymbolNumber)expansion.symbols.count;
+    for (SymbolNumber list = first_list; list < symbol_count; list++) {
         add_supplied_alternative(&expansion, list, list, expansion.item_of[list], 1);
         add_supplied_alternative(&expansion, list, list, expansion.item_of[list], 2);
     }
     rules->bnf = (Automaton){
         .symbols = expansion.symbols.items,
-        .symbol_count = (uint16_t)expansion.symbols.count,
+        .symbol_count = symbol_count,
         .terminal_count = expansion.accept,
         .rules = expansion.rules.items,
         .rule_count = (uint16_t)expansion.rules.count,

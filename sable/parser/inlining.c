@@ -54,6 +54,7 @@ static GrammarRule rule_with(Rules *rules, GrammarRule rule, uint32_t position,
     memcpy(right + position + inner->length, rule.right + position + 1, after * sizeof *right);
     rules->size += length;
     const RuleOrigin *origin = origin_with(rules, rule.origin, &position, inner->origin);
+    g_assert(origin);
     return (GrammarRule){rule.left, right, (uint16_t)length, false, origin};
 }
 

@@ -7,8 +7,8 @@
 typedef struct {
     const ParserTables *tables;
     Diagnostics *diagnostics;
-    bool *has_rules;  // by the index of a production; false if it was inlined
-    GHashTable *kept; // the set of terms that are in the transformation of some rule
+    GHashTable *not_inlined; // a set of productions
+    GHashTable *kept;        // the set of terms that are in the transformation of some rule
 } Search;
 
 // `term` is of the alternative that `origin` stands for.
@@ -32,7 +32,7 @@ static void note_rule(Search *search, const GrammarRule *rule) {
     const RuleOrigin *origin = rule->origin;
     const Production *production = search->tables->productions[rule->left];
     if (production) {
-        search->has_rules[production->index] = true;
+        g_hash_table_add(search->not_inlined, (gpointer)production);
     } else { // a list keeps all that its item yields
         const uint16_t length = search->tables->automaton.alternatives[origin->alternative].length;
         origin = origin->elements[length - 1].inlined;
@@ -61,7 +61,7 @@ static void check_terms(const Search *search, Terms terms, bool are_in_a_list) {
         check_terms(search, term->arguments, term->kind == TERM_LIST);
         if (!are_in_a_list || !term->result || !is_list(term->result->repetition) ||
             is_list(term->element->repetition) ||
-            search->has_rules[term->element->production->index]) {
+            g_hash_table_contains(search->not_inlined, term->element->production)) {
             continue;
         }
         const Terms rest = {terms.items + i + 1, terms.count - i - 1};
@@ -78,9 +78,9 @@ static void check_terms(const Search *search, Terms terms, bool are_in_a_list) {
 }
 
 void check_inlined_transformations(const ParserTables *tables, Diagnostics *diagnostics) {
-    g_autofree bool *has_rules = g_new0(bool, tables->grammar->productions.count);
+    g_autoptr(GHashTable) not_inlined = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) kept = g_hash_table_new(NULL, NULL);
-    Search search = {tables, diagnostics, has_rules, kept};
+    Search search = {tables, diagnostics, not_inlined, kept};
     for (RuleNumber rule = 1; rule < tables->automaton.rule_count; rule++) {
         note_rule(&search, &tables->automaton.rules[rule]);
     }

@@ -11,6 +11,7 @@
 #include "sable/parser/lalr.h"
 
 #include "sable/parser/barren.h"
+#include "sable/parser/limits.h"
 
 typedef struct Follow Follow;
 struct Follow {
@@ -65,7 +66,9 @@ static Follow *new_follow(Lalr *lalr) {
 }
 
 static void include(Lalr *lalr, Follow *smaller, Follow *larger) {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers
     APPEND(&lalr->collection->arena, smaller->included_in, larger);
+    lalr->collection->size += 4;
 }
 
 static void make_kernel_sets(Lalr *lalr, ItemSet *state) {
@@ -156,7 +159,7 @@ static void pass_along(Lalr *lalr) {
     }
 }
 
-void add_lookaheads(Collection *collection) {
+bool add_lookaheads(Collection *collection) {
     Arena *arena = &collection->arena;
     const Automaton *bnf = collection->bnf;
     Lalr lalr = {
@@ -177,7 +180,11 @@ void add_lookaheads(Collection *collection) {
         }
         relate_kernel(&lalr, *state);
         relate_closure(&lalr, *state);
+        if (collection->size > MAX_COLLECTION_SIZE) {
+            return false;
+        }
     }
     pass_along(&lalr);
     adjust_for_barren_nonterminals(collection, lalr.first);
+    return true;
 }

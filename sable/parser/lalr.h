@@ -3,5 +3,6 @@
 
 #include "sable/parser/lr0.h"
 
-// Gives each reduction the terminals that may come after it.
-void add_lookaheads(Collection *collection);
+// Gives each reduction the terminals that may come after it. False if the collection grows too
+// large for that.
+bool add_lookaheads(Collection *collection);

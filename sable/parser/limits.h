@@ -10,5 +10,5 @@ enum {
     MAX_STATES = 30000,
     MAX_ACTIONS = 5000000,
     MAX_COLLECTION_SIZE = 40000000, // of one automaton, as Collection counts it
-    MAX_TOTAL_SIZE = 100000000,     // of all the automata that inlining goes through
+    MAX_TOTAL_SIZE = 120000000,     // of all the automata that inlining goes through
 };

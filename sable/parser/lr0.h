@@ -31,8 +31,8 @@ typedef struct {
     const Automaton *bnf;
     RuleNumbers *rules_of; // by nonterminal
     LIST_OF(ItemSet *) states;
-    // Counts the items of all states, and the words of their sets of terminals. The time and the
-    // memory of the construction are in proportion to it.
+    // A weighted count of the items, the sets of terminals and the edges between those sets. The
+    // time and the memory of the construction are in proportion to it.
     uint64_t size;
 } Collection;
 

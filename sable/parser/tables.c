@@ -66,10 +66,9 @@ static bool write_states(ParserTables *tables, const Collection *collection) {
 static bool build_automaton(ParserTables *tables, Rules *rules, bool may_inline) {
     for (uint64_t total_size = 0; total_size <= MAX_TOTAL_SIZE;) {
         g_autoptr(Collection) collection = lr0_collection(&rules->bnf);
-        if (!collection) {
+        if (!collection || !add_lookaheads(collection)) {
             return false;
         }
-        add_lookaheads(collection);
         const InliningOutcome outcome =
             may_inline ? inline_first_conflict(rules, collection) : INLINING_IMPOSSIBLE;
         if (outcome != INLINING_DONE) {

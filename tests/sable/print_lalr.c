@@ -21,13 +21,13 @@ static GrammarRule read_rule(Arena *arena, const char *text) {
 }
 
 static void print_state(const Automaton *bnf, const ItemSet *state) {
-    FOR_EACH(const Item, item, state->kernel) {
+    FOR_EACH (const Item, item, state->kernel) {
         printf("%d has %d %d\n", state->number, item->rule, item->dot);
     }
-    FOR_EACH(const Transition, transition, state->transitions) {
+    FOR_EACH (const Transition, transition, state->transitions) {
         printf("%d goes %d %d\n", state->number, transition->symbol, transition->target);
     }
-    FOR_EACH(const Reduction, reduction, state->reductions) {
+    FOR_EACH (const Reduction, reduction, state->reductions) {
         for (SymbolNumber terminal = 0; terminal < bnf->terminal_count; terminal++) {
             if (terminal_set_has(reduction->lookaheads, terminal)) {
                 printf("%d reduces %d %d\n", state->number, terminal, reduction->rule);

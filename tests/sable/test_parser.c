@@ -198,6 +198,15 @@ static void test_inlined_start(void) {
     g_assert_nonnull(first_with_code(&run, CODE_UNEXPECTED_TOKEN));
 }
 
+static void test_inlined_start_that_leaves_no_root(void) {
+    g_auto(Run) run = run_program(LETTERS "s = {u} a {-> New s()} | {v} b p {-> New s()};"
+                                          "p {->} = {u} s x b {->} | {v} a x c {->};"
+                                          "Abstract Syntax Tree s = ;",
+                                  "axc");
+    g_assert_cmpuint(run.diagnostics->error_count, ==, 0);
+    g_assert_null(run.tree);
+}
+
 // SableCC builds a parser for this, which never stops.
 static void test_cycle_before_a_barren_nonterminal(void) {
     assert_outcome(LETTERS "s = p q; p = b u e x; u = v; v = {u} u | {a} a; e = ; q = q c;", "bax",
@@ -208,6 +217,7 @@ static void test_spans_and_elements(void) {
     g_auto(Run) run = run_program("Tokens a='a'; b='b'; c='c'; blank=' '; Ignored Tokens blank;"
                                   "Productions s = a [empty]:e [pair]:p; e = ; p = e b c;",
                                   " a  b c ");
+    g_assert(run.tree);
     const TreeNode *empty = run.tree->first_child->next_sibling;
     const TreeNode *pair = empty->next_sibling;
     g_autofree char *spans =
@@ -308,6 +318,7 @@ int main(int argc, char **argv) {
     }
     g_test_add_func("/parser/inlined-start", test_inlined_start);
     g_test_add_func("/parser/cycle-before-barren", test_cycle_before_a_barren_nonterminal);
+    g_test_add_func("/parser/inlined-start-no-root", test_inlined_start_that_leaves_no_root);
     g_test_add_func("/parser/spans-and-elements", test_spans_and_elements);
     g_test_add_func("/parser/long-programs", test_long_programs);
     g_test_add_func("/parser/limits-of-rules", test_limits_of_rules);
