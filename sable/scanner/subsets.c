@@ -25,7 +25,7 @@ typedef struct {
     uint32_t *closed_in;          // by NFA state: the last DFA state whose closure has it
     GArray *closure;              // uint32_t
     NfaStates *moves;             // by class: the kernel that the closure goes to
-    Arena scratch;                // holds the moves
+    Arena scratch;                // holds kernels while they grow
     size_t steps;
 } Subsets;
 
@@ -91,17 +91,19 @@ static DfaState state_of_kernel(Subsets *subsets, NfaStates kernel) {
 static void add_starts(Subsets *subsets) {
     Dfa *dfa = subsets->dfa;
     for (uint32_t i = 0; i < dfa->start_count && subsets->steps <= MAX_STEPS; i++) {
-        NfaStates *kernel = add_state(subsets, (NfaStates){0});
+        arena_rewind(&subsets->scratch);
+        NfaStates kernel = {0};
         FOR_EACH (const TokenDefinition, token, dfa->grammar->tokens) {
             bool is_active = token->states.count == 0;
             FOR_EACH (const StateChange, change, token->states) {
                 is_active |= change->from.state->index == i;
             }
             if (is_active) {
-                APPEND(&subsets->arena, *kernel, subsets->nfa->starts.items[token->index]);
+                APPEND(&subsets->scratch, kernel, subsets->nfa->starts.items[token->index]);
             }
             subsets->steps += 1 + token->states.count;
         }
+        add_state(subsets, kernel);
         dfa->starts[i] = (DfaState)(i + 1);
     }
 }

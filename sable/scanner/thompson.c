@@ -6,22 +6,20 @@
 
 // Helpers that each use the one before twice double in size, so the work needs a limit.
 enum {
-    MAX_STEPS = 500000,
-    MAX_DEPTH = 5 * MAX_NESTING,
-    FAIL_STATE = 0,
+    MAX_STEPS = 500000
+};
+
+enum {
+    FAIL_STATE
 };
 
 typedef struct {
     Nfa nfa;
     GHashTable *sets; // from a Regex to its CharacterSet, so that each is worked out once
     uint32_t steps;
-    uint32_t depth;
 } Construction;
 
-static bool is_too_large(Construction *construction) {
-    if (construction->depth > MAX_DEPTH) {
-        construction->steps = MAX_STEPS;
-    }
+static bool is_too_large(const Construction *construction) {
     return construction->steps >= MAX_STEPS;
 }
 
@@ -49,7 +47,6 @@ static CharacterSet set_of(Construction *construction, const Regex *regex) {
     }
     Arena *arena = &construction->nfa.arena;
     set = ARENA_NEW(arena, CharacterSet);
-    construction->depth++;
     if (regex->kind == REGEX_RANGE) {
         *set = set_of_range(arena, regex->first, regex->last);
     } else if (regex->kind == REGEX_HELPER) {
@@ -60,7 +57,6 @@ static CharacterSet set_of(Construction *construction, const Regex *regex) {
         *set = regex->kind == REGEX_UNION ? set_union(arena, a, b) : set_difference(arena, a, b);
         construction->steps += a.count + b.count;
     }
-    construction->depth--;
     g_hash_table_insert(construction->sets, (Regex *)regex, set);
     return *set;
 }
@@ -91,7 +87,6 @@ static uint32_t build(Construction *construction, const Regex *regex, uint32_t n
         return FAIL_STATE;
     }
     construction->steps++;
-    construction->depth++;
     uint32_t entry = next;
     switch (regex->kind) {
     case REGEX_RANGE:
@@ -125,7 +120,6 @@ static uint32_t build(Construction *construction, const Regex *regex, uint32_t n
         entry = build_repeat(construction, regex, next);
         break;
     }
-    construction->depth--;
     return entry;
 }
 

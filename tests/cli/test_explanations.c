@@ -1,7 +1,9 @@
 // Each code's wrong example draws that code, and its right example draws nothing.
 #include "grammar/front_end.h"
 #include "languages/registry.h"
+#include "sable/sable.h"
 #include "semantic/check.h"
+#include "support/source_bytes.h"
 
 #include <string.h>
 
@@ -32,16 +34,10 @@ static GString *written_out(const char *example) {
     return program;
 }
 
-// The codes drawn, each once, with a space between two.
-static char *codes_drawn(const char *language, const char *example) {
-    g_autoptr(Source) source = source_take("example", written_out(example));
-    g_autoptr(Unit) unit = unit_new(language_named(language), source, LOCALE_ENGLISH);
-    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
-    if (unit->program) {
-        check_unit(unit, NULL);
-    }
+// The codes, each once, with a space between two.
+static char *codes_in(const Diagnostics *diagnostics) {
     GString *codes = g_string_new(NULL);
-    const GArray *items = unit->diagnostics->items;
+    const GArray *items = diagnostics->items;
     for (guint i = 0; i < items->len; i++) {
         const char *id = diagnostic_code_id(g_array_index(items, Diagnostic, i).code);
         if (!strstr(codes->str, id)) {
@@ -51,9 +47,25 @@ static char *codes_drawn(const char *language, const char *example) {
     return g_string_free(codes, FALSE);
 }
 
+static char *codes_drawn(const char *language, const char *example) {
+    g_autoptr(Source) source =
+        source_from_bytes("example", written_out(example), LOCALE_ENGLISH, NULL);
+    if (g_str_equal(language, "sable")) {
+        g_autoptr(Diagnostics) diagnostics = diagnostics_new(LOCALE_ENGLISH);
+        sable_free(sable_build(source, diagnostics));
+        return codes_in(diagnostics);
+    }
+    g_autoptr(Unit) unit = unit_new(language_named(language), source, LOCALE_ENGLISH);
+    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
+    if (unit->program) {
+        check_unit(unit, NULL);
+    }
+    return codes_in(unit->diagnostics);
+}
+
 static void test_examples(gconstpointer data) {
     const Examples *each = data;
-    g_assert_nonnull(language_named(each->language));
+    g_assert_true(language_named(each->language) || g_str_equal(each->language, "sable"));
     if (g_test_failed()) {
         return;
     }
@@ -69,9 +81,7 @@ int main(int argc, char **argv) {
     g_test_set_nonfatal_assertions();
     for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
         g_autofree char *path = g_strconcat("/explanations/", examples[i].id, NULL);
-        if (!g_str_equal(examples[i].language, "sable")) {
-            g_test_add_data_func(path, &examples[i], test_examples);
-        }
+        g_test_add_data_func(path, &examples[i], test_examples);
     }
     return g_test_run();
 }
