@@ -13,3 +13,11 @@ test(
   kwargs: test_options,
 )
 test('sable-mistakes', python, args: files('test_mistakes.py'), kwargs: test_options)
+test('sable-scanner', executable('test_scanner', 'test_scanner.c', dependencies: core), kwargs: test_options)
+test(
+  'sable-against-sablecc',
+  python,
+  args: files('test_against_sablecc.py'),
+  suite: 'once',
+  kwargs: test_options,
+)
