@@ -2,15 +2,19 @@
 // SableCC's documentation, but its author has to work around the fault.
 #include "sable/checks/checker.h"
 
-// The terms of an alternative that take an element, from left to right.
-typedef LIST_OF(const Term *) Uses;
+// A term that takes an element.
+typedef struct {
+    const Term *term;
+    bool is_item; // of a list
+} Use;
+typedef LIST_OF(Use) Uses; // from left to right
 
-static void add_uses(Arena *arena, Uses *uses, Terms terms) {
+static void add_uses(Arena *arena, Uses *uses, Terms terms, bool are_items) {
     FOR_EACH (const Term, term, terms) {
         if (term->kind == TERM_ELEMENT) {
-            APPEND(arena, *uses, term);
+            APPEND(arena, *uses, (Use){term, are_items});
         }
-        add_uses(arena, uses, term->arguments);
+        add_uses(arena, uses, term->arguments, term->kind == TERM_LIST);
     }
 }
 
@@ -33,8 +37,8 @@ static void check_list(const GrammarChecker *checker, const Element *list, const
         return;
     }
     bool is_refused = false;
-    for (uint32_t i = 0; i < uses.count; i++) {
-        const Term *use = uses.items[i];
+    FOR_EACH (const Use, each, uses) {
+        const Term *use = each->term;
         is_refused |= use->element == list &&
                       !yields(first, (use->result ? element_name(use->result) : list->symbol).text);
     }
@@ -45,22 +49,29 @@ static void check_list(const GrammarChecker *checker, const Element *list, const
     report_note(checker->diagnostics, first->span, "the other one is here");
 }
 
-// In `pair [other]:pair`, SableCC counts a use of pair.x against `other` too, once that is in use.
-static void check_interleaving(const GrammarChecker *checker, const Element *named, Uses uses) {
-    bool is_in_use = false;
-    g_autoptr(GPtrArray) lost = g_ptr_array_new();
-    for (uint32_t i = 0; i < uses.count; i++) {
-        const Term *use = uses.items[i];
-        if (use->element == named && g_ptr_array_find(lost, use->result, NULL)) {
-            report(checker->diagnostics, CODE_TRANSFORMATION_ELEMENT, use->span,
-                   "SableCC confuses '%s' with the other '%s' here: give that one a [name] too",
-                   named->label.text, named->symbol.text);
-            return;
+// In `pair [other]:pair`, SableCC counts a pair.x in a list as a use of other.x too. Where several
+// have names, it does so for the last of them to have come into use.
+static void check_interleaving(const GrammarChecker *checker, Uses uses) {
+    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal); // "other", "other.x"
+    g_autoptr(GHashTable) last_named = g_hash_table_new(NULL, NULL);         // by production
+    FOR_EACH (const Use, use, uses) {
+        const Term *term = use->term;
+        Production *production = (Production *)term->element->production;
+        char *label = (char *)term->element->label.text;
+        const char *other = g_hash_table_lookup(last_named, production);
+        if (!term->part.text) {
+            continue;
         }
-        is_in_use |= use->element == named;
-        if (is_in_use && !use->element->label.text &&
-            use->element->production == named->production) {
-            g_ptr_array_add(lost, (Element *)use->result);
+        if (!label && other && use->is_item) {
+            g_hash_table_add(taken, arena_printf(checker->arena, "%s.%s", other, term->part.text));
+        } else if (label && g_hash_table_add(taken, label)) {
+            g_hash_table_insert(last_named, production, label);
+        } else if (label && g_hash_table_contains(taken, arena_printf(checker->arena, "%s.%s",
+                                                                      label, term->part.text))) {
+            report(checker->diagnostics, CODE_TRANSFORMATION_ELEMENT, term->span,
+                   "SableCC confuses '%s' with the other '%s' here: give that one a [name] too",
+                   label, production->name.text);
+            return;
         }
     }
 }
@@ -70,7 +81,7 @@ void check_quirks(GrammarChecker *checker) {
     FOR_EACH (const Production, production, checker->grammar->productions) {
         FOR_EACH (const Alternative, alternative, production->alternatives) {
             Uses uses = {0};
-            add_uses(checker->arena, &uses, alternative->terms);
+            add_uses(checker->arena, &uses, alternative->terms, false);
             FOR_EACH (Element, element, alternative->elements) {
                 char *name = (char *)element->symbol.text;
                 if (is_list(element->repetition) && g_hash_table_contains(first_lists, name)) {
@@ -78,10 +89,9 @@ void check_quirks(GrammarChecker *checker) {
                 } else if (is_list(element->repetition)) {
                     g_hash_table_insert(first_lists, name, element);
                 }
-                if (element->label.text && element->production &&
-                    element->production->results.count > 1) {
-                    check_interleaving(checker, element, uses);
-                }
+            }
+            if (alternative->has_transformation) {
+                check_interleaving(checker, uses);
             }
         }
     }
