@@ -7,7 +7,9 @@
 #include "sable/notation/parser.tab.h"
 
 enum {
-    MAX_LEXEMES = 200000 // Java's grammar has about a tenth of this
+    MAX_LEXEMES = 200000,
+    // In bytes. A name goes into that of a Java file, which can have no more than 255.
+    LONGEST_GRAMMAR_WORD = 255,
 };
 
 typedef sable_token_kind_t LexemeKind;

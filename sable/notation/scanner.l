@@ -1,10 +1,11 @@
 /* The lexemes of SableCC's notation. */
 
-%option reentrant prefix="sable_scanner_" 8bit nodefault warn
+%option reentrant prefix="sable_scanner_" full ecs 8bit nodefault warn
 %option noyywrap nounput noinput never-interactive batch
 
 %{
 #include "sable/notation/reader.h"
+#include "support/characters.h"
 
 #define YY_DECL static LexemeKind scan(Reader *reader, Span *span, yyscan_t yyscanner)
 #define YY_INPUT(buffer, count, room) ((count) = 0)
@@ -24,7 +25,6 @@
 
 NAME            [a-z][a-z0-9]*(_[a-z][a-z0-9]*)*
 JAVA_NAME       [A-Za-z_$][A-Za-z0-9_$]*
-HEADING_WORD    Helpers|States|Tokens|Ignored|Productions|Abstract|Syntax|Tree
 
 /* What a student may take for a name: it has capitals, accents or a misplaced '_'. */
 LETTER          [A-Za-z_]|\xC3[\x80-\x96\x98-\xB6\xB8-\xBF]|[\xC4\xC5\xCC][\x80-\xBF]
@@ -45,9 +45,17 @@ CURLY_QUOTE     \xE2\x80[\x98\x99\x9C\x9D]
 {NAME}                              return LEXEME_NAME;
 
     /* SableCC needs no space beside a reserved word. These rules take the whole run of letters,
-       so as to win over the last one, and give back what is not theirs. */
+       so as to win over the last one, and give back what is not theirs. The words of headings are
+       odd words here, and lexemes.c puts them together. */
 "Package"/{WORD_TAIL}               { BEGIN(IN_PACKAGE); return LEXEME_ODD_WORD; }
-{HEADING_WORD}/{WORD_TAIL}          return LEXEME_ODD_WORD;
+"Helpers"/{WORD_TAIL}               return LEXEME_ODD_WORD;
+"States"/{WORD_TAIL}                return LEXEME_ODD_WORD;
+"Tokens"/{WORD_TAIL}                return LEXEME_ODD_WORD;
+"Ignored"/{WORD_TAIL}               return LEXEME_ODD_WORD;
+"Productions"/{WORD_TAIL}           return LEXEME_ODD_WORD;
+"Abstract"/{WORD_TAIL}              return LEXEME_ODD_WORD;
+"Syntax"/{WORD_TAIL}                return LEXEME_ODD_WORD;
+"Tree"/{WORD_TAIL}                  return LEXEME_ODD_WORD;
 <AFTER_ARROW>"New"/{WORD_TAIL}      return LEXEME_NEW;
 <AFTER_ARROW>"Null"/{WORD_TAIL}     return LEXEME_NULL;
 <AFTER_ARROW>{NAME}(New|Null){WORD_TAIL} |
@@ -130,6 +138,14 @@ CURLY_QUOTE     \xE2\x80[\x98\x99\x9C\x9D]
 
 %%
 
+static bool starts_long_word(const char *text) {
+    size_t length = 0;
+    while (is_word_character(text[length]) || (unsigned char)text[length] >= 0x80) {
+        length++;
+    }
+    return length > LONGEST_GRAMMAR_WORD;
+}
+
 void scan_lexemes(Reader *reader) {
     yyscan_t scanner = NULL;
     yylex_init(&scanner);
@@ -139,6 +155,12 @@ void scan_lexemes(Reader *reader) {
         if (reader->lexemes.count == MAX_LEXEMES) {
             report(reader->diagnostics, CODE_GRAMMAR_TOO_LARGE, span,
                    "a grammar may have up to %d words and signs", MAX_LEXEMES);
+            reader->grammar->is_cut_short = true;
+            break;
+        }
+        if (starts_long_word(text_at(reader, span))) {
+            report(reader->diagnostics, CODE_GRAMMAR_TOO_LARGE, span,
+                   "a word may have up to %d letters", LONGEST_GRAMMAR_WORD);
             reader->grammar->is_cut_short = true;
             break;
         }

@@ -116,6 +116,10 @@ static const char *rule_of_transformations(Place place) {
 
 static const char *rule_of_productions(Place place) {
     const Lexeme *at = place.at;
+    if (!place.is_after_equals && at->kind == LEXEME_OPEN_BRACE) {
+        return N_("braces before a production's '=' hold an arrow and what it yields, as in term "
+                  "{-> exp} =");
+    }
     if (!place.is_after_equals) {
         return N_("a production is one name, '=' and its alternatives, as in sign = {up} plus | "
                   "{down} minus;");

@@ -101,6 +101,8 @@ class MistakesTest(harness.TestCase):
         self.assertEqual(self.codes(nested(50_000)), ["E0609"])
         self.assertEqual(self.codes(chained(490)), [])
         self.assertEqual(self.codes(chained(510)), ["E0609"])
+        self.assertEqual(self.codes(f"Tokens a = '{'a' * 20_000}'; /* {'b' * 100_000} */"), [])
+        self.assertEqual(self.codes("Tree" * 100_000), ["E0609"])
         self.assertEqual(self.codes(wide(254)), [])
         self.assertEqual(self.codes(wide(255)), ["E0627"])
         self.assertEqual(self.codes("Tokens a = " + "'a'" * 200_000 + ";"), ["E0609"])
