@@ -1,8 +1,8 @@
 #include "sable/sable.h"
 
 #include "sable/checks/checks.h"
+#include "sable/conflicts/conflicts.h"
 #include "sable/notation/notation.h"
-#include "sable/parser/conflicts.h"
 #include "sable/parser/parse.h"
 #include "sable/scanner/scanner.h"
 #include "sable/scanner/warnings.h"
@@ -74,8 +74,8 @@ Sable *sable_build(Source *source, Diagnostics *diagnostics) {
     if (grammar->productions_are_sound && grammar->productions.count > 0) {
         sable->parser = parser_tables_build(grammar, diagnostics);
     }
-    if (sable->parser) {
-        report_conflicts(sable->parser, diagnostics);
+    if (sable->parser && sable->parser->has_conflicts) {
+        report_conflicts(sable->parser, sable->scanner, &sable->samples, diagnostics);
     }
 
     const bool can_parse = sable->scanner && sable->parser && !sable->parser->has_conflicts &&

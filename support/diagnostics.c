@@ -1,6 +1,7 @@
 #include "support/diagnostics.h"
 
 #include "support/characters.h"
+#include "support/counterexample.h"
 
 #include <string.h>
 
@@ -19,6 +20,7 @@ static void clear_diagnostic(gpointer item) {
     g_array_unref(diagnostic->notes);
     g_free(diagnostic->message);
     g_array_unref(diagnostic->edits);
+    g_clear_pointer(&diagnostic->counterexample, counterexample_free);
 }
 
 Diagnostics *diagnostics_new(Locale locale) {
@@ -107,9 +109,24 @@ void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) {
     }
     va_list arguments;
     va_start(arguments, format);
-    const Note note = {span, compose(diagnostics->locale, format, arguments)};
+    const Note note = {span, compose(diagnostics->locale, format, arguments), NULL};
     va_end(arguments);
     g_array_append_val(last_reported(diagnostics)->notes, note);
+}
+
+void report_example(Diagnostics *diagnostics, Counterexample *counterexample) {
+    if (diagnostics->last_was_dropped) {
+        counterexample_free(counterexample);
+    } else {
+        last_reported(diagnostics)->counterexample = counterexample;
+    }
+}
+
+void report_tree(Diagnostics *diagnostics, const ExampleNode *tree) {
+    if (!diagnostics->last_was_dropped) {
+        const GArray *notes = last_reported(diagnostics)->notes;
+        g_array_index(notes, Note, notes->len - 1).tree = tree;
+    }
 }
 
 void report_file_note(Diagnostics *diagnostics, const char *format, ...) {
@@ -117,7 +134,7 @@ void report_file_note(Diagnostics *diagnostics, const char *format, ...) {
     Diagnostic *last = last_reported(diagnostics);
     va_list arguments;
     va_start(arguments, format);
-    const Note note = {last->span, compose(diagnostics->locale, format, arguments)};
+    const Note note = {last->span, compose(diagnostics->locale, format, arguments), NULL};
     va_end(arguments);
     g_array_append_val(last->notes, note);
 }

@@ -23,9 +23,14 @@ enum {
     MAX_ERRORS = 50
 };
 
+// See counterexample.h.
+typedef struct Counterexample Counterexample;
+typedef struct ExampleNode ExampleNode;
+
 typedef struct {
     Span span;
     char *message;
+    const ExampleNode *tree; // to draw under it; or NULL
 } Note;
 
 typedef struct {
@@ -33,8 +38,9 @@ typedef struct {
     Severity severity;
     Span span;
     char *message;
-    GArray *notes; // Note
-    GArray *edits; // Edit; empty unless the fix is certain
+    GArray *notes;                  // Note
+    GArray *edits;                  // Edit; empty unless the fix is certain
+    Counterexample *counterexample; // of a grammar's conflict; or NULL
 } Diagnostic;
 
 typedef struct {
@@ -63,6 +69,11 @@ void report(Diagnostics *diagnostics, DiagnosticCode code, Span span, const char
 // each.
 void report_note(Diagnostics *diagnostics, Span span, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void report_fix(Diagnostics *diagnostics, Span replaced, const char *replacement);
+
+// For a conflict. The last diagnostic takes `counterexample`, and its last note draws `tree`, which
+// is a part of that.
+void report_example(Diagnostics *diagnostics, Counterexample *counterexample);
+void report_tree(Diagnostics *diagnostics, const ExampleNode *tree);
 
 // A note on the file as a whole. It goes under the last diagnostic, and there must be one.
 void report_file_note(Diagnostics *diagnostics, const char *format, ...) G_GNUC_PRINTF(2, 3);

@@ -1,5 +1,6 @@
 #include "views/diagnostics.h"
 
+#include "views/counterexample.h"
 static const Palette *palette_for(bool colored) {
     static const Palette no_colors = {"", "", "", "", "", ""};
     static const Palette colors = {
@@ -52,6 +53,9 @@ static void print_diagnostic(const Printer *printer, const Diagnostic *diagnosti
         if (note->span.start != shown.start || note->span.end != shown.end) {
             shown = note->span;
             write_excerpt(printer->writer, printer->source, shown, palette, palette->note);
+        }
+        if (note->tree) {
+            write_example_tree(printer->writer, printer->source, note->tree);
         }
     }
 }
@@ -107,6 +111,9 @@ static void json_diagnostic(Json *json, Source *source, const Diagnostic *diagno
     json_close_array(json);
     if (diagnostic->edits->len > 0) {
         json_fix(json, source, diagnostic->edits);
+    }
+    if (diagnostic->counterexample) {
+        json_counterexample(json, source, diagnostic->counterexample);
     }
     json_close_object(json);
 }

@@ -1,5 +1,6 @@
 sources += files(
   'ast.c',
+  'counterexample.c',
   'diagnostics.c',
   'diagnostics_excerpt.c',
   'explorer.c',

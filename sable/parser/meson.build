@@ -1,6 +1,5 @@
 sources += files(
   'barren.c',
-  'conflicts.c',
   'expansion.c',
   'first.c',
   'inlining.c',

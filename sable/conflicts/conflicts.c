@@ -1,0 +1,291 @@
+// From hundreds of conflicts to their few causes. A conflict is a pair of items in one state, and
+// those that the shortest programs reach are explained first. Each explanation blames an
+// alternative, which is left out of all later searches. So a conflict gets an error of its own only
+// if it would still be there with the blamed alternatives taken away.
+//
+// Ambiguities come first, since no inlining can cure them. The others are reported only if SableCC
+// has nothing to inline for them: it stopped at an earlier conflict, and might have settled these.
+#include "sable/conflicts/conflicts.h"
+
+#include "sable/conflicts/wording.h"
+#include "sable/parser/inlining.h"
+
+// Work is counted in moves of the search and not in seconds, so that the results repeat.
+enum {
+    MOST_WORK_OF_A_SEARCH = 100000,
+    MOST_WORK_OF_A_PASS = 1000000,
+    LEAST_WORK_OF_A_SEARCH = 500,
+    MOST_CONFLICTS = 100000,
+};
+
+typedef struct {
+    const StateItem *items[2]; // the first is complete
+    SymbolNumber token;        // one on which both have an action
+    uint32_t length;           // no program that reaches it is shorter
+} Conflict;
+
+typedef struct {
+    const ParserTables *tables;
+    Diagnostics *diagnostics;
+    Vocabulary vocabulary;
+    const ItemGraph *graph;
+    bool *is_excluded;      // by rule
+    bool *is_blamed;        // by alternative
+    bool *is_known_operand; // by symbol: its operators were said to have no levels
+    uint32_t *failures;     // by alternative: the searches for its reductions that gave up
+    uint32_t work;          // of this pass
+    uint32_t error_count;
+    Arena scratch; // for the derivations of one conflict
+} Explainer;
+
+// ---- Listing the conflicts
+
+static uint32_t shortest_program(const ItemGraph *graph, const StateItem *item) {
+    return item->origin->distance + rule_length(graph->yields, item->rule);
+}
+
+static bool takes_action(const ItemGraph *graph, const StateItem *item, const Action *action) {
+    const GrammarRule *rule = item->rule;
+    return item->origin &&
+           (action->kind == ACTION_REDUCE
+                ? item->dot == rule->length && rule == &graph->automaton->rules[action->target]
+                : item->dot < rule->length && rule->right[item->dot] == action->symbol);
+}
+
+// `actions` are all that `state` has on one token. Items are paired once, whatever the token.
+static void add_conflicts(const ItemGraph *graph, StateNumber state, const Action *actions,
+                          uint32_t count, GArray *conflicts, GHashTable *pairs) {
+    g_autoptr(GArray) rivals = g_array_new(false, false, sizeof(uint32_t));
+    StateItem *const *items = graph->items[state].items;
+    for (const Action *action = actions; action < actions + count; action++) {
+        for (uint32_t i = 0; i < graph->items[state].count && conflicts->len < MOST_CONFLICTS;
+             i++) {
+            if (!takes_action(graph, items[i], action)) {
+                continue;
+            }
+            for (guint r = 0; action->kind == ACTION_REDUCE && r < rivals->len; r++) {
+                const uint32_t j = g_array_index(rivals, uint32_t, r);
+                const uint32_t length =
+                    MAX(shortest_program(graph, items[i]), shortest_program(graph, items[j]));
+                const Conflict conflict = {{items[i], items[j]}, action->symbol, length};
+                if (g_hash_table_add(pairs, GUINT_TO_POINTER(i << 16 ^ j))) {
+                    g_array_append_val(conflicts, conflict);
+                }
+            }
+            g_array_append_val(rivals, i);
+        }
+    }
+}
+
+static gint compare_lengths(gconstpointer one, gconstpointer other) {
+    return (gint)((const Conflict *)one)->length - (gint)((const Conflict *)other)->length;
+}
+
+static GArray *list_conflicts(const ItemGraph *graph) {
+    GArray *conflicts = g_array_new(false, false, sizeof(Conflict));
+    for (StateNumber number = 0; number < graph->automaton->state_count; number++) {
+        const State *state = &graph->automaton->states[number];
+        g_autoptr(GHashTable) pairs = g_hash_table_new(NULL, NULL);
+        for (uint32_t first = 0, end = 1; first < state->action_count; first = end++) {
+            while (end < state->action_count &&
+                   state->actions[end].symbol == state->actions[first].symbol) {
+                end++;
+            }
+            if (end - first > 1) {
+                add_conflicts(graph, number, &state->actions[first], end - first, conflicts, pairs);
+            }
+        }
+    }
+    g_array_sort(conflicts, compare_lengths); // it is stable
+    return conflicts;
+}
+
+// ---- One error for each cause
+
+static bool comes_from(const Automaton *automaton, const RuleOrigin *origin,
+                       AlternativeNumber alternative) {
+    bool is_found = origin->alternative == alternative;
+    for (uint16_t i = 0; i < automaton->alternatives[origin->alternative].length; i++) {
+        const RuleOrigin *inlined = expansion_of(origin, i).inlined;
+        is_found |= inlined && comes_from(automaton, inlined, alternative);
+    }
+    return is_found;
+}
+
+// If `item` is not ANY_SYMBOL, the rules that make a list of it longer are excluded too.
+static void exclude(Explainer *explainer, AlternativeNumber alternative, SymbolNumber item) {
+    const Automaton *automaton = &explainer->tables->automaton;
+    for (RuleNumber number = 1; number < automaton->rule_count; number++) {
+        const RuleOrigin *origin = automaton->rules[number].origin;
+        const WrittenAlternative *written = &automaton->alternatives[origin->alternative];
+        explainer->is_excluded[number] |=
+            comes_from(automaton, origin, alternative) ||
+            (automaton->symbols[written->left].is_list && written->length == 2 &&
+             written->elements[1].symbol == item);
+    }
+}
+
+static void blame(Explainer *explainer, CounterexampleKind kind, const Witness witnesses[2]) {
+    g_autoptr(Counterexample) example = counterexample_new(&explainer->vocabulary, kind, witnesses);
+    const Shape shape = shape_of(explainer->tables, example);
+    const AlternativeNumber culprit = shape.culprit->alternative;
+    const WrittenElement *elements = explainer->tables->automaton.alternatives[culprit].elements;
+    const SymbolNumber part = shape.part ? elements[shape.part->element].symbol : ANY_SYMBOL;
+    bool is_new = !explainer->is_blamed[culprit];
+    if (shape.code == CODE_NO_PRECEDENCE) {
+        is_new &= !explainer->is_known_operand[part];
+        explainer->is_known_operand[part] = true;
+    }
+    explainer->is_blamed[culprit] = true;
+    exclude(explainer, culprit, shape.code == CODE_PARTS_BEGIN_ALIKE ? part : ANY_SYMBOL);
+    if (kind != COUNTEREXAMPLE_AMBIGUOUS) {
+        exclude(explainer, witnesses[0].item->rule->origin->alternative, ANY_SYMBOL);
+    }
+    if (is_new) {
+        explainer->error_count++;
+        report_counterexample(explainer->diagnostics, explainer->tables, shape,
+                              g_steal_pointer(&example));
+    }
+}
+
+// Each search that gives up halves the work allowed to the next one for the same alternative.
+static Answer ask(Explainer *explainer, Question question) {
+    uint32_t *failures = &explainer->failures[question.items[0]->rule->origin->alternative];
+    const uint32_t most_work =
+        MAX((uint32_t)MOST_WORK_OF_A_SEARCH >> MIN(*failures, 31), LEAST_WORK_OF_A_SEARCH);
+    const Answer answer =
+        search_derivations(&explainer->scratch, explainer->graph, question, most_work);
+    *failures += answer.outcome == SEARCH_GAVE_UP;
+    explainer->work += answer.work;
+    return answer;
+}
+
+// True if one beginning was found for both items, or might be with more work.
+static bool explain_together(Explainer *explainer, Conflict conflict, CounterexampleKind kind) {
+    const StateItem *const *items = conflict.items;
+    const Answer answer =
+        ask(explainer, (Question){{items[0], items[1]},
+                                  .wants_same_text = kind == COUNTEREXAMPLE_AMBIGUOUS,
+                                  .is_excluded = explainer->is_excluded});
+    if (answer.outcome == SEARCH_FOUND) {
+        blame(explainer, kind,
+              (Witness[]){{items[0], answer.derivations[0], answer.position},
+                          {items[1], answer.derivations[1], answer.position}});
+    }
+    return answer.outcome != SEARCH_IMPOSSIBLE;
+}
+
+// If no stack lets the same token follow both items, a canonical LR(1) parser has no such conflict.
+// Each item then needs a program of its own.
+static void explain_apart(Explainer *explainer, Conflict conflict) {
+    const StateItem *const *items = conflict.items;
+    if (ask(explainer, (Question){.items = {items[0], items[1]}}).outcome != SEARCH_IMPOSSIBLE) {
+        return;
+    }
+    Witness witnesses[2];
+    for (int side = 0; side < 2; side++) {
+        const Answer answer = ask(explainer, (Question){{items[side], items[side]},
+                                                        .lookahead = {&conflict.token, 1},
+                                                        .is_excluded = explainer->is_excluded});
+        if (answer.outcome != SEARCH_FOUND) {
+            return;
+        }
+        witnesses[side] = (Witness){items[side], answer.derivations[0], answer.position};
+    }
+    blame(explainer, COUNTEREXAMPLE_MERGED, witnesses);
+}
+
+static bool may_be_settled(Explainer *explainer, const StateItem *item) {
+    if (item->dot < item->rule->length) {
+        return false;
+    }
+    explainer->work += explainer->graph->automaton->rule_count / 64U;
+    return can_be_inlined(explainer->graph->automaton, item->rule->left);
+}
+
+static void explain_all(Explainer *explainer, const GArray *conflicts, CounterexampleKind kind) {
+    const Automaton *automaton = explainer->graph->automaton;
+    memset(explainer->failures, 0, automaton->alternative_count * sizeof(uint32_t));
+    explainer->work = 0;
+    for (guint i = 0; i < conflicts->len && explainer->work < MOST_WORK_OF_A_PASS &&
+                      explainer->error_count < MAX_ERRORS;
+         i++) {
+        const Conflict conflict = g_array_index(conflicts, Conflict, i);
+        if (explainer->is_excluded[conflict.items[0]->rule - automaton->rules] ||
+            explainer->is_excluded[conflict.items[1]->rule - automaton->rules]) {
+            continue;
+        }
+        if (kind == COUNTEREXAMPLE_AMBIGUOUS) {
+            explain_together(explainer, conflict, kind);
+        } else if (!may_be_settled(explainer, conflict.items[0]) &&
+                   !may_be_settled(explainer, conflict.items[1]) &&
+                   !explain_together(explainer, conflict, kind)) {
+            explain_apart(explainer, conflict);
+        }
+        arena_rewind(&explainer->scratch);
+    }
+}
+
+// When no search succeeds, all that can be said is where the first conflict is.
+static void report_unexplained(const ParserTables *tables, Diagnostics *diagnostics) {
+    const Automaton *automaton = &tables->automaton;
+    for (StateNumber number = 0; number < automaton->state_count; number++) {
+        const State *state = &automaton->states[number];
+        for (uint16_t i = 0; i < state->action_count; i++) {
+            const Action action = state->actions[i];
+            if (action.kind == ACTION_REDUCE && is_in_conflict(state, i)) {
+                const GrammarRule *rule = &automaton->rules[action.target];
+                const Alternative *written = tables->alternatives[rule->origin->alternative];
+                report(diagnostics, CODE_CONFLICT,
+                       written ? written->span : tables->grammar->productions.items->name.span,
+                       "in state %u, the parser cannot choose whether '%s' ends before '%s'; no "
+                       "short example was found",
+                       number, automaton->symbols[rule->left].name,
+                       automaton->symbols[action.symbol].name);
+                return;
+            }
+        }
+    }
+}
+
+static Vocabulary vocabulary_of(Arena *arena, const ParserTables *tables, const Dfa *scanner,
+                                const ShortestTexts *samples) {
+    const char **spellings = ARENA_ARRAY(arena, const char *, tables->automaton.terminal_count);
+    spellings[SYMBOL_END_OF_FILE] = "";
+    FOR_EACH (const TokenDefinition, token, tables->grammar->tokens) {
+        g_autofree char *text = scanner ? shortest_text_of_token(samples, token) : NULL;
+        spellings[FIRST_OWN_SYMBOL + token->index] =
+            text ? arena_copy(arena, text, strlen(text)) : NULL;
+    }
+    const TokenDefinition *space =
+        scanner ? scanner->accepted[dfa_next(scanner, scanner->starts[0], ' ')] : NULL;
+    return (Vocabulary){tables, shortest_yields(arena, &tables->automaton, spellings), spellings,
+                        .ignores_spaces = !scanner || (space && space->is_ignored)};
+}
+
+void report_conflicts(const ParserTables *tables, const Dfa *scanner, const ShortestTexts *samples,
+                      Diagnostics *diagnostics) {
+    const Automaton *automaton = &tables->automaton;
+    Arena arena = {0};
+    const Vocabulary vocabulary = vocabulary_of(&arena, tables, scanner, samples);
+    Explainer explainer = {
+        .tables = tables,
+        .diagnostics = diagnostics,
+        .vocabulary = vocabulary,
+        .graph = item_graph_build(&arena, automaton, vocabulary.yields),
+        .is_excluded = ARENA_ARRAY(&arena, bool, automaton->rule_count),
+        .is_blamed = ARENA_ARRAY(&arena, bool, automaton->alternative_count),
+        .is_known_operand = ARENA_ARRAY(&arena, bool, automaton->symbol_count),
+        .failures = ARENA_ARRAY(&arena, uint32_t, automaton->alternative_count),
+    };
+    if (explainer.graph) {
+        g_autoptr(GArray) conflicts = list_conflicts(explainer.graph);
+        explain_all(&explainer, conflicts, COUNTEREXAMPLE_AMBIGUOUS);
+        explain_all(&explainer, conflicts, COUNTEREXAMPLE_LOOKAHEAD);
+    }
+    if (explainer.error_count == 0) {
+        report_unexplained(tables, diagnostics);
+    }
+    arena_clear(&explainer.scratch);
+    arena_clear(&arena);
+}

@@ -1,0 +1,50 @@
+// The items of all the states, linked so that a search can walk the automaton backwards.
+#pragma once
+
+#include "sable/conflicts/shortest_yields.h"
+#include "sable/parser/first.h"
+
+enum {
+    LONGEST_EXAMPLE = 1000 // in tokens
+};
+
+typedef struct StateItem StateItem;
+typedef LIST_OF(StateItem *) StateItems;
+
+// A nonterminal that a state waits for.
+typedef struct {
+    StateItems parents; // the items of that state that have it after the dot
+    StateItems rules;   // those that the closure adds for it
+    // Of the shortest program that has it there:
+    uint32_t distance;       // the length of all the text around it
+    const StateItem *parent; // NULL for $accept
+} Prediction;
+
+struct StateItem {
+    const GrammarRule *rule;
+    uint16_t dot;
+    StateNumber state;
+    StateItem *next; // with the dot one symbol further on; or NULL
+    // With the dot one symbol back: one in each state that leads here. All the items of a kernel
+    // list those states in the same order.
+    StateItems previous;
+    Prediction *predicts;     // NULL unless a nonterminal is after the dot
+    const Prediction *origin; // the nearest that this rule can come from; NULL if all are too far
+};
+
+typedef struct {
+    const Automaton *automaton;
+    const Yield *yields;   // by symbol
+    const First *first;    // by symbol
+    RuleNumbers *rules_of; // by symbol
+    StateItems *items;     // by state: the kernel, then its closure
+} ItemGraph;
+
+// It lives in `arena`. NULL if it would be too large.
+const ItemGraph *item_graph_build(Arena *arena, const Automaton *automaton, const Yield *yields);
+
+// How much longer a text gets if the symbol after the dot is given the rest of its rule.
+static inline uint32_t length_around_dot(const ItemGraph *graph, const StateItem *item) {
+    return rule_length(graph->yields, item->rule) -
+           graph->yields[item->rule->right[item->dot]].length;
+}

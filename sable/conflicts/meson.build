@@ -1,0 +1,9 @@
+sources += files(
+  'conflicts.c',
+  'item_graph.c',
+  'readings.c',
+  'search.c',
+  'shapes.c',
+  'shortest_yields.c',
+  'wording.c',
+)

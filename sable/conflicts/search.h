@@ -1,0 +1,37 @@
+// The search for two derivations that part at a conflict.
+#pragma once
+
+#include "sable/conflicts/item_graph.h"
+
+// A tree of plain rules. A leaf has no rule, and stands for the shortest text of its symbol.
+typedef struct Derivation Derivation;
+struct Derivation {
+    SymbolNumber symbol;
+    const GrammarRule *rule;
+    Derivation *children; // one for each symbol of the rule
+    bool is_in_conflict;  // it is the rule of the conflict's item
+};
+
+typedef struct {
+    const StateItem *items[2]; // of one state, and each with an origin
+    bool wants_same_text;      // or else only the same text up to the dot, and the same next token
+    Symbols lookahead;         // if it has a token, that must come after the dot
+    const bool *is_excluded;   // by rule: those that may not take part; or NULL
+} Question;
+
+typedef enum {
+    SEARCH_FOUND,
+    SEARCH_IMPOSSIBLE,
+    SEARCH_GAVE_UP,
+} SearchOutcome;
+
+typedef struct {
+    SearchOutcome outcome;
+    Derivation derivations[2]; // of $accept, if they were found
+    uint32_t position;         // how many tokens are before the dot
+    uint32_t work;             // that it took
+} Answer;
+
+// Gives up once it has done `most_work`. The derivations live in `arena`.
+Answer search_derivations(Arena *arena, const ItemGraph *graph, Question question,
+                          uint32_t most_work);

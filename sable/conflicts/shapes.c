@@ -1,0 +1,213 @@
+// Most conflicts come from one of a few mistakes, and each leaves its own pattern in the two trees
+// of a counterexample. The patterns are tried in turn, from the most particular.
+#include "sable/conflicts/shapes.h"
+
+static const Shape NO_SHAPE = {0};
+
+static const WrittenAlternative *alternative_of(const ParserTables *tables,
+                                                const ExampleNode *node) {
+    return &tables->automaton.alternatives[node->alternative];
+}
+
+static WrittenElement element_of(const ParserTables *tables, const ExampleNode *node) {
+    return alternative_of(tables, node->parent)->elements[node->element];
+}
+
+// The node after `node` in a preorder walk of `root`; or NULL.
+static const ExampleNode *next_node(const ExampleNode *root, const ExampleNode *node) {
+    if (node->first_child) {
+        return node->first_child;
+    }
+    while (node != root && !node->next_sibling) {
+        node = node->parent;
+    }
+    return node == root ? NULL : node->next_sibling;
+}
+
+// The lowest alternative that has both the token at `last` and the one at `first`.
+static const ExampleNode *node_over(const ExampleReading *reading, uint32_t first, uint32_t last) {
+    const ExampleNode *node = leaf_at(reading->tree, last);
+    while (node->start > first || (node->alternative == 0 && node->parent)) {
+        node = node->parent;
+    }
+    return node;
+}
+
+// The next token goes to an inner alternative in one tree, and to an outer one in the other. If
+// both begin with the same token, they are like two `if`s. If they are the same alternative, and
+// begin with an operand, the token is an operator.
+static Shape nesting(const ParserTables *tables, const ExampleReading *readings) {
+    const uint32_t dot = readings[0].position;
+    if (dot == 0 || dot == readings[0].tree->end) {
+        return NO_SHAPE;
+    }
+    const ExampleNode *takers[] = {node_over(&readings[0], dot - 1, dot),
+                                   node_over(&readings[1], dot - 1, dot)};
+    const int outer = takers[1]->start < takers[0]->start;
+    const uint32_t inner_start = takers[!outer]->start;
+    const ExampleNode *first = takers[0]->first_child;
+    if (takers[outer]->start == inner_start) {
+        return NO_SHAPE;
+    }
+    const ExampleNode *ended =
+        node_over(&readings[outer], first->is_token ? inner_start : inner_start - 1, dot - 1);
+    const ExampleNode *last = leaf_at(ended, dot - 1);
+    while (last != ended && last->parent != ended) {
+        last = last->parent;
+    }
+    if (ended->end != dot || last == ended || last->is_token) {
+        return NO_SHAPE;
+    }
+    if (first->is_token && g_str_equal(first->symbol, takers[1]->first_child->symbol)) {
+        return (Shape){CODE_DANGLING_ELSE, ended, NULL};
+    }
+    const bool is_operator = takers[0]->alternative == takers[1]->alternative &&
+                             !is_list(element_of(tables, last).repetition);
+    return is_operator ? (Shape){CODE_NO_PRECEDENCE, ended, last} : NO_SHAPE;
+}
+
+// Whether the production uses itself, as a list that is written out by hand does.
+static bool is_recursive(const ParserTables *tables, const ExampleNode *node) {
+    const Production *production = tables->alternatives[node->alternative]->production;
+    FOR_EACH (const Alternative, alternative, production->alternatives) {
+        FOR_EACH (const Element, element, alternative->elements) {
+            if (element->production == production) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// One tree has more alternatives that match nothing. With no ambiguity to prove it wrong, an empty
+// alternative is blamed only if it looks like a slip.
+static Shape empty_alternative(const ParserTables *tables, const Counterexample *counterexample) {
+    const bool is_ambiguous = counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS;
+    const ExampleNode *empty[2] = {NULL, NULL};
+    uint32_t counts[2] = {0, 0};
+    for (int side = 0; side < 2; side++) {
+        const ExampleReading *reading = &counterexample->readings[side];
+        const ExampleNode *root = is_ambiguous ? reading->fork : reading->choice;
+        for (const ExampleNode *node = root; node; node = next_node(root, node)) {
+            if (node->alternative == 0 || node->first_child) {
+                continue;
+            }
+            if (alternative_of(tables, node)->length == 0 && !node->alternative_name &&
+                !is_recursive(tables, node)) {
+                return (Shape){CODE_EMPTY_ALTERNATIVE, node, NULL};
+            }
+            empty[side] = node;
+            counts[side]++;
+        }
+    }
+    return is_ambiguous && counts[0] != counts[1]
+               ? (Shape){CODE_EMPTY_ALTERNATIVE, empty[counts[1] > counts[0]], NULL}
+               : NO_SHAPE;
+}
+
+// Whether `from` derives `to` with nothing around it.
+static bool derives_alone(const Production *from, const Production *to, bool *is_seen) {
+    if (!from || from == to || is_seen[from->index]) {
+        return from == to;
+    }
+    is_seen[from->index] = true;
+    FOR_EACH (const Alternative, alternative, from->alternatives) {
+        uint32_t needed_count = 0;
+        FOR_EACH (const Element, element, alternative->elements) {
+            needed_count += !may_be_absent((WrittenElement){.repetition = element->repetition});
+        }
+        FOR_EACH (const Element, element, alternative->elements) {
+            const bool is_needed =
+                !may_be_absent((WrittenElement){.repetition = element->repetition});
+            if (needed_count == is_needed && derives_alone(element->production, to, is_seen)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// Of the alternatives in a cycle, the one to blame leads back up the file.
+static Shape cycle(const ParserTables *tables, const ExampleNode *root) {
+    for (const ExampleNode *node = root; node; node = next_node(root, node)) {
+        const ExampleNode *child = node->first_child;
+        if (!child || child->next_sibling || child->is_token) {
+            continue;
+        }
+        const Production *outer = tables->productions[alternative_of(tables, node)->left];
+        const Production *inner = tables->productions[element_of(tables, child).symbol];
+        g_autofree bool *is_seen = g_new0(bool, tables->grammar->productions.count);
+        if (inner->index <= outer->index && derives_alone(inner, outer, is_seen)) {
+            return (Shape){CODE_CYCLE, node, NULL};
+        }
+    }
+    return NO_SHAPE;
+}
+
+// Both trees have the same alternative, but share out the text among its elements differently.
+static Shape unclear_boundary(const ParserTables *tables, const ExampleReading *readings) {
+    const ExampleNode *a = readings[0].fork->first_child;
+    const ExampleNode *b = readings[1].fork->first_child;
+    if (readings[0].fork->alternative != readings[1].fork->alternative) {
+        return NO_SHAPE;
+    }
+    while (a && b && are_equal_trees(a, b)) {
+        a = a->next_sibling;
+        b = b->next_sibling;
+    }
+    const ExampleNode *part = !b || (a && a->element <= b->element) ? a : b;
+    const bool is_repeated = part && element_of(tables, part).repetition != REPEAT_ONCE;
+    return (Shape){CODE_PARTS_BEGIN_ALIKE, readings[0].fork, is_repeated ? part : NULL};
+}
+
+static Shape shape_of_ambiguity(const ParserTables *tables, const Counterexample *counterexample) {
+    const ExampleReading *readings = counterexample->readings;
+    const Shape nested = nesting(tables, readings);
+    const ExampleNode *later =
+        readings[readings[1].fork->alternative > readings[0].fork->alternative].fork;
+    const Shape shapes[] = {
+        nested.code == CODE_DANGLING_ELSE ? nested : NO_SHAPE,
+        empty_alternative(tables, counterexample),
+        cycle(tables, readings[0].fork),
+        cycle(tables, readings[1].fork),
+        nested,
+        unclear_boundary(tables, readings),
+        {CODE_SAME_TEXT, later, NULL},
+    };
+    const Shape *shape = shapes;
+    while (!shape->culprit) {
+        shape++;
+    }
+    return *shape;
+}
+
+static Shape shape_of_lookahead(const ParserTables *tables, const Counterexample *counterexample) {
+    const ExampleReading *readings = counterexample->readings;
+    const ExampleNode *ended = readings[0].choice;
+    const ExampleNode *other = readings[1].choice;
+    const Shape empty = empty_alternative(tables, counterexample);
+    if (empty.culprit) {
+        return empty;
+    }
+    if (readings[0].ends_an_item || readings[1].ends_an_item) {
+        return (Shape){CODE_PARTS_BEGIN_ALIKE, readings[0].ends_an_item ? ended : other, NULL};
+    }
+    if (readings[1].reduces && ended->start == other->start && ended->start < ended->end) {
+        return (Shape){CODE_SAME_TEXT, other, NULL};
+    }
+    // A list that is written out by hand would end where something else begins.
+    const bool ends_a_list = other->start == readings[1].position && is_recursive(tables, ended);
+    const bool is_boundary = ends_a_list || unclear_boundary(tables, readings).part;
+    return (Shape){is_boundary ? CODE_PARTS_BEGIN_ALIKE : CODE_CONFLICT, ended, NULL};
+}
+
+Shape shape_of(const ParserTables *tables, const Counterexample *counterexample) {
+    switch (counterexample->kind) {
+    case COUNTEREXAMPLE_AMBIGUOUS:
+        return shape_of_ambiguity(tables, counterexample);
+    case COUNTEREXAMPLE_LOOKAHEAD:
+        return shape_of_lookahead(tables, counterexample);
+    default:
+        return (Shape){CODE_MERGED_STATES, counterexample->readings[0].choice, NULL};
+    }
+}

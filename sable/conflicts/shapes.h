@@ -1,0 +1,12 @@
+// Which of the usual mistakes a counterexample shows.
+#pragma once
+
+#include "sable/conflicts/readings.h"
+
+typedef struct {
+    DiagnosticCode code;        // there is one for each shape
+    const ExampleNode *culprit; // the alternative to change; never a leaf
+    const ExampleNode *part;    // the child that is at fault, in either tree; or NULL
+} Shape;
+
+Shape shape_of(const ParserTables *tables, const Counterexample *counterexample);

@@ -1,0 +1,105 @@
+// A message names the mistake, shows both readings of an example, and names the technique that
+// cures it. The grammar is homework, so a cure never has the corrected productions.
+#include "sable/conflicts/wording.h"
+
+typedef struct {
+    DiagnosticCode code;
+    const char *mistake;
+    const char *cure;
+} Wording;
+
+static const Wording wordings[] = {
+    {CODE_CONFLICT, N_("the parser must choose too soon"),
+     N_("put off the choice: write the common beginning with the same elements in both "
+        "alternatives, so that nothing has to end before they differ")},
+    {CODE_DANGLING_ELSE, N_("dangling else"),
+     N_("split the commands into closed ones, in which every 'if' has its 'else', and open ones, "
+        "and allow only a closed one before an 'else'; a loop that ends in a command needs both "
+        "forms too")},
+    {CODE_NO_PRECEDENCE, N_("operators with no precedence or associativity"),
+     N_("give each level of precedence a production of its own, for all the operators; an operand "
+        "is of the next tighter level, except on the side to which the operator associates")},
+    {CODE_EMPTY_ALTERNATIVE, N_("this alternative can be empty"),
+     N_("if a stray '|' made it, remove that; otherwise let the part be absent in one way only, "
+        "with a '?' or '*' where it is used")},
+    {CODE_PARTS_BEGIN_ALIKE, N_("lists or optional parts that begin alike"),
+     N_("mark where each part ends, with a separator or a closing token, or make one list that "
+        "takes both kinds of item; check too that each '*', '+' and '?' is meant")},
+    {CODE_SAME_TEXT, N_("two alternatives for the same text"),
+     N_("keep one way to derive that text; if only names or types tell the two apart, use one "
+        "production for both, and leave the difference to the semantic analysis")},
+    {CODE_CYCLE, N_("this alternative lets a production derive just itself"),
+     N_("break the cycle: an alternative that leads back to an earlier production needs a token "
+        "of its own, such as parentheses around it")},
+    {CODE_MERGED_STATES, N_("LALR(1) merges two states"),
+     N_("use one production for both alternatives, or give one of the two places its own copies "
+        "of them")},
+};
+
+static const char *visible(const char *text) {
+    return *text ? text : "ε";
+}
+
+static void report_trees(Diagnostics *diagnostics, const ExampleReading *readings) {
+    report_note(diagnostics, readings[0].fork->span, "the first tree begins here");
+    report_tree(diagnostics, readings[0].fork);
+    report_note(diagnostics, readings[1].fork->span, "the second tree begins here");
+    report_tree(diagnostics, readings[1].fork);
+    if (!g_str_equal(readings[0].tree->text, readings[0].fork->text)) {
+        report_note(diagnostics, readings[1].fork->span, "a whole program with that text: %s",
+                    readings[0].tree->text);
+    }
+}
+
+static void report_continuation(Diagnostics *diagnostics, const ExampleReading *reading) {
+    g_autofree char *text = g_strconcat(reading->before, " • ", reading->after, NULL);
+    const Span span = reading->choice->span;
+    g_strstrip(text);
+    if (reading->ends_an_item) {
+        report_note(diagnostics, span, "an item of a list here ends at the dot (reduce) in: %s",
+                    text);
+    } else if (reading->reduces) {
+        report_note(diagnostics, span, "this '%s' ends at the dot (reduce) in: %s",
+                    reading->choice->symbol, text);
+    } else {
+        report_note(diagnostics, span, "this '%s' reads on at the dot (shift) in: %s",
+                    reading->choice->symbol, text);
+    }
+}
+
+void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables, Shape shape,
+                           Counterexample *counterexample) {
+    const Wording *wording = wordings;
+    while (wording->code != shape.code) {
+        wording++;
+    }
+    const char *mistake = translate(diagnostics->locale, wording->mistake);
+    const ExampleReading *readings = counterexample->readings;
+    const Elements elements = tables->alternatives[shape.culprit->alternative]->elements;
+    const Span span = shape.code == CODE_PARTS_BEGIN_ALIKE && shape.part
+                          ? elements.items[shape.part->element].span
+                          : shape.culprit->span;
+    const bool is_ambiguous = counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS;
+    if (is_ambiguous) {
+        report(diagnostics, shape.code, span, "%s: '%s' has two trees", mistake,
+               visible(readings[0].fork->text));
+        report_trees(diagnostics, readings);
+    } else {
+        if (counterexample->kind == COUNTEREXAMPLE_LOOKAHEAD) {
+            report(diagnostics, shape.code, span,
+                   "%s: after '%s', one token of look-ahead cannot choose", mistake,
+                   visible(readings[0].before));
+        } else {
+            report(diagnostics, shape.code, span,
+                   "%s: the parser forgets whether it has read '%s' or '%s', and then one token of "
+                   "look-ahead cannot choose",
+                   mistake, visible(readings[0].before), visible(readings[1].before));
+        }
+        report_continuation(diagnostics, &readings[0]);
+        report_continuation(diagnostics, &readings[1]);
+    }
+    const ExampleNode *last_shown = is_ambiguous ? readings[1].fork : readings[1].choice;
+    report_note(diagnostics, last_shown->span, "%s (--explain %s has an example)",
+                translate(diagnostics->locale, wording->cure), diagnostic_code_id(shape.code));
+    report_example(diagnostics, counterexample);
+}
