@@ -13,7 +13,7 @@ struct ExampleNode {
     const char *alternative_name; // or NULL
     const char *element_name;     // `[left]:exp*`; NULL if the element is a bare name
     const char *text;
-    Span span;            // of its alternative in the grammar; for a leaf, of its element
+    Span span;            // of its alternative in the grammar; for a leaf, of its name
     uint16_t alternative; // its number in the automaton; 0 for a leaf
     uint16_t element;     // the one that it fills in its parent's alternative, from 0
     uint32_t start, end;  // of its text, in tokens
@@ -43,7 +43,8 @@ typedef enum {
 typedef struct Counterexample {
     Arena arena;
     CounterexampleKind kind;
-    const char *example; // the text of the first reading, as a program would have it
+    const char *example;   // the text of the first reading, as a program would have it
+    bool has_placeholders; // it has a `<name>`, for a symbol with no text to show
     uint16_t state;
     const char *token;          // the name of the look-ahead
     ExampleReading readings[2]; // the first one reduces

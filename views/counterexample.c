@@ -2,42 +2,54 @@
 
 #include "views/writing/tree.h"
 
-static void append_name(GString *label, const ExampleNode *node) {
-    g_string_append(label, node->element_name ? node->element_name : node->symbol);
-    if (node->alternative_name) {
-        g_string_append_printf(label, " {%s}", node->alternative_name);
-    }
-}
-
 static bool is_plain_token(const ExampleNode *node) {
     return node && node->is_token && !node->element_name;
 }
 
+// The first sibling, from `node` on, that is not a plain token; or NULL.
+static const ExampleNode *after_tokens(const ExampleNode *node) {
+    while (is_plain_token(node)) {
+        node = node->next_sibling;
+    }
+    return node;
+}
+
+// Names `node` and the chain of only children under it, and returns the last of them.
+static const ExampleNode *append_chain(GString *label, const ExampleNode *node, bool is_root) {
+    for (;; node = node->first_child, is_root = false) {
+        const bool is_last = !after_tokens(node->first_child) || node->first_child->next_sibling;
+        g_string_append(label, node->element_name && !is_root ? node->element_name : node->symbol);
+        if (node->alternative_name && (is_root || is_last)) {
+            g_string_append_printf(label, " {%s}", node->alternative_name);
+        }
+        if (is_last) {
+            return node;
+        }
+        g_string_append(label, " → ");
+    }
+}
+
 // To keep the drawing short, tokens in a row share a line, and so does a chain of only children.
 // Returns the next sibling to draw.
-static const ExampleNode *draw(Tree *tree, const ExampleNode *node) {
+static const ExampleNode *draw(Tree *tree, const ExampleNode *node, bool is_root) {
     g_autoptr(GString) label = g_string_new(NULL);
-    const Span span = node->span;
-    const ExampleNode *next = node->next_sibling;
+    const ExampleNode *next = is_plain_token(node) ? after_tokens(node) : node->next_sibling;
+    const ExampleNode *child = NULL;
     if (is_plain_token(node)) {
-        g_string_append(label, node->text);
-        for (; is_plain_token(next); next = next->next_sibling) {
-            g_string_append_printf(label, " %s", next->text);
+        for (const ExampleNode *token = node; token != next; token = token->next_sibling) {
+            g_string_append_printf(label, "%s%s", token == node ? "" : " ", token->text);
         }
     } else {
-        append_name(label, node);
-        while (node->first_child && !node->first_child->next_sibling &&
-               !is_plain_token(node->first_child)) {
-            node = node->first_child;
-            append_name(g_string_append(label, " → "), node);
-        }
-        if (!node->first_child) {
-            g_string_append_printf(label, ": %s", *node->text ? node->text : "ε");
+        node = append_chain(label, node, is_root);
+        if (after_tokens(node->first_child)) {
+            child = node->first_child;
+        } else {
+            g_string_append_printf(label, " ⇒ %s", *node->text ? node->text : "ε");
         }
     }
-    tree_open(tree, &(ShownNode){span, .is_last = !next, .label = label->str});
-    for (const ExampleNode *child = node->first_child; child;) {
-        child = draw(tree, child);
+    tree_open(tree, &(ShownNode){node->span, .is_last = !next, .label = label->str});
+    while (child) {
+        child = draw(tree, child, false);
     }
     tree_close(tree);
     return next;
@@ -45,9 +57,7 @@ static const ExampleNode *draw(Tree *tree, const ExampleNode *node) {
 
 void write_example_tree(Writer *writer, Source *grammar, const ExampleNode *root) {
     g_auto(Tree) tree = tree_begin(writer, (Output){.format = FORMAT_TEXT}, grammar, NULL);
-    ExampleNode alone = *root;
-    alone.element_name = NULL;
-    draw(&tree, &alone);
+    draw(&tree, root, true);
 }
 
 static void json_node(Tree *tree, const ExampleReading *reading, const ExampleNode *node) {

@@ -127,7 +127,7 @@ static void exclude(Explainer *explainer, AlternativeNumber alternative, SymbolN
 
 static void blame(Explainer *explainer, CounterexampleKind kind, const Witness witnesses[2]) {
     g_autoptr(Counterexample) example = counterexample_new(&explainer->vocabulary, kind, witnesses);
-    const Shape shape = shape_of(explainer->tables, example);
+    const ConflictShape shape = recognize_shape(explainer->tables, example);
     const AlternativeNumber culprit = shape.culprit->alternative;
     const WrittenElement *elements = explainer->tables->automaton.alternatives[culprit].elements;
     const SymbolNumber part = shape.part ? elements[shape.part->element].symbol : ANY_SYMBOL;

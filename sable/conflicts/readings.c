@@ -10,6 +10,10 @@ typedef struct {
     Symbols words; // of the text so far
 } Builder;
 
+static const char *spelling_of(const Vocabulary *vocabulary, SymbolNumber word) {
+    return is_terminal(&vocabulary->tables->automaton, word) ? vocabulary->spellings[word] : NULL;
+}
+
 // A symbol with no text to show is written `<name>`.
 static const char *text_of(const Builder *builder, uint32_t start, uint32_t end,
                            const char *separator) {
@@ -17,8 +21,7 @@ static const char *text_of(const Builder *builder, uint32_t start, uint32_t end,
     g_autoptr(GString) text = g_string_new(NULL);
     for (uint32_t i = start; i < end; i++) {
         const SymbolNumber word = builder->words.items[i];
-        const char *spelling =
-            is_terminal(automaton, word) ? builder->vocabulary->spellings[word] : NULL;
+        const char *spelling = spelling_of(builder->vocabulary, word);
         g_string_append_printf(text, spelling ? "%s%s" : "%s<%s>", i > start ? separator : "",
                                spelling ? spelling : automaton->symbols[word].name);
     }
@@ -90,6 +93,9 @@ static void fill_node(Builder *builder, ExampleNode *node, const Derivation *der
     if (derivation->rule) {
         fill_alternative(builder, node, derivation->rule->origin, derivation->children);
     } else {
+        const ParserTables *tables = builder->vocabulary->tables;
+        const Production *production = tables->productions[derivation->symbol];
+        node->span = production ? production->name.span : node->span;
         FOR_EACH (const SymbolNumber, word, builder->vocabulary->yields[derivation->symbol].words) {
             APPEND(builder->arena, builder->words, *word);
         }
@@ -140,7 +146,7 @@ static void build_reading(Builder *builder, const Witness *witness) {
     const Derivation *start = witness->derivation.children; // $accept and $end are not shown
     const Word name = builder->vocabulary->tables->productions[start->symbol]->name;
     ExampleNode *tree = ARENA_NEW(builder->arena, ExampleNode);
-    *tree = (ExampleNode){.symbol = copy_of(builder, name.text), .span = name.span};
+    *tree = (ExampleNode){.symbol = copy_of(builder, name.text)};
     fill_node(builder, tree, start);
 
     ExampleReading *reading = builder->reading;
@@ -205,5 +211,8 @@ Counterexample *counterexample_new(const Vocabulary *vocabulary, CounterexampleK
     const SymbolNumber token =
         position < first.words.count ? first.words.items[position] : SYMBOL_END_OF_FILE;
     result->token = copy_of(&first, symbols[token].name);
+    FOR_EACH (const SymbolNumber, word, first.words) {
+        result->has_placeholders |= !spelling_of(vocabulary, *word);
+    }
     return result;
 }

@@ -2,7 +2,7 @@
 // of a counterexample. The patterns are tried in turn, from the most particular.
 #include "sable/conflicts/shapes.h"
 
-static const Shape NO_SHAPE = {0};
+static const ConflictShape NO_SHAPE = {0};
 
 static const WrittenAlternative *alternative_of(const ParserTables *tables,
                                                 const ExampleNode *node) {
@@ -36,7 +36,7 @@ static const ExampleNode *node_over(const ExampleReading *reading, uint32_t firs
 // The next token goes to an inner alternative in one tree, and to an outer one in the other. If
 // both begin with the same token, they are like two `if`s. If they are the same alternative, and
 // begin with an operand, the token is an operator.
-static Shape nesting(const ParserTables *tables, const ExampleReading *readings) {
+static ConflictShape nesting(const ParserTables *tables, const ExampleReading *readings) {
     const uint32_t dot = readings[0].position;
     if (dot == 0 || dot == readings[0].tree->end) {
         return NO_SHAPE;
@@ -59,11 +59,11 @@ static Shape nesting(const ParserTables *tables, const ExampleReading *readings)
         return NO_SHAPE;
     }
     if (first->is_token && g_str_equal(first->symbol, takers[1]->first_child->symbol)) {
-        return (Shape){CODE_DANGLING_ELSE, ended, NULL};
+        return (ConflictShape){CODE_DANGLING_ELSE, ended, NULL};
     }
     const bool is_operator = takers[0]->alternative == takers[1]->alternative &&
                              !is_list(element_of(tables, last).repetition);
-    return is_operator ? (Shape){CODE_NO_PRECEDENCE, ended, last} : NO_SHAPE;
+    return is_operator ? (ConflictShape){CODE_NO_PRECEDENCE, ended, last} : NO_SHAPE;
 }
 
 // Whether the production uses itself, as a list that is written out by hand does.
@@ -81,7 +81,8 @@ static bool is_recursive(const ParserTables *tables, const ExampleNode *node) {
 
 // One tree has more alternatives that match nothing. With no ambiguity to prove it wrong, an empty
 // alternative is blamed only if it looks like a slip.
-static Shape empty_alternative(const ParserTables *tables, const Counterexample *counterexample) {
+static ConflictShape empty_alternative(const ParserTables *tables,
+                                       const Counterexample *counterexample) {
     const bool is_ambiguous = counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS;
     const ExampleNode *empty[2] = {NULL, NULL};
     uint32_t counts[2] = {0, 0};
@@ -94,14 +95,14 @@ static Shape empty_alternative(const ParserTables *tables, const Counterexample 
             }
             if (alternative_of(tables, node)->length == 0 && !node->alternative_name &&
                 !is_recursive(tables, node)) {
-                return (Shape){CODE_EMPTY_ALTERNATIVE, node, NULL};
+                return (ConflictShape){CODE_EMPTY_ALTERNATIVE, node, NULL};
             }
             empty[side] = node;
             counts[side]++;
         }
     }
     return is_ambiguous && counts[0] != counts[1]
-               ? (Shape){CODE_EMPTY_ALTERNATIVE, empty[counts[1] > counts[0]], NULL}
+               ? (ConflictShape){CODE_EMPTY_ALTERNATIVE, empty[counts[1] > counts[0]], NULL}
                : NO_SHAPE;
 }
 
@@ -128,7 +129,7 @@ static bool derives_alone(const Production *from, const Production *to, bool *is
 }
 
 // Of the alternatives in a cycle, the one to blame leads back up the file.
-static Shape cycle(const ParserTables *tables, const ExampleNode *root) {
+static ConflictShape cycle(const ParserTables *tables, const ExampleNode *root) {
     for (const ExampleNode *node = root; node; node = next_node(root, node)) {
         const ExampleNode *child = node->first_child;
         if (!child || child->next_sibling || child->is_token) {
@@ -138,14 +139,14 @@ static Shape cycle(const ParserTables *tables, const ExampleNode *root) {
         const Production *inner = tables->productions[element_of(tables, child).symbol];
         g_autofree bool *is_seen = g_new0(bool, tables->grammar->productions.count);
         if (inner->index <= outer->index && derives_alone(inner, outer, is_seen)) {
-            return (Shape){CODE_CYCLE, node, NULL};
+            return (ConflictShape){CODE_CYCLE, node, NULL};
         }
     }
     return NO_SHAPE;
 }
 
 // Both trees have the same alternative, but share out the text among its elements differently.
-static Shape unclear_boundary(const ParserTables *tables, const ExampleReading *readings) {
+static ConflictShape unclear_boundary(const ParserTables *tables, const ExampleReading *readings) {
     const ExampleNode *a = readings[0].fork->first_child;
     const ExampleNode *b = readings[1].fork->first_child;
     if (readings[0].fork->alternative != readings[1].fork->alternative) {
@@ -157,15 +158,16 @@ static Shape unclear_boundary(const ParserTables *tables, const ExampleReading *
     }
     const ExampleNode *part = !b || (a && a->element <= b->element) ? a : b;
     const bool is_repeated = part && element_of(tables, part).repetition != REPEAT_ONCE;
-    return (Shape){CODE_PARTS_BEGIN_ALIKE, readings[0].fork, is_repeated ? part : NULL};
+    return (ConflictShape){CODE_PARTS_BEGIN_ALIKE, readings[0].fork, is_repeated ? part : NULL};
 }
 
-static Shape shape_of_ambiguity(const ParserTables *tables, const Counterexample *counterexample) {
+static ConflictShape shape_of_ambiguity(const ParserTables *tables,
+                                        const Counterexample *counterexample) {
     const ExampleReading *readings = counterexample->readings;
-    const Shape nested = nesting(tables, readings);
+    const ConflictShape nested = nesting(tables, readings);
     const ExampleNode *later =
         readings[readings[1].fork->alternative > readings[0].fork->alternative].fork;
-    const Shape shapes[] = {
+    const ConflictShape shapes[] = {
         nested.code == CODE_DANGLING_ELSE ? nested : NO_SHAPE,
         empty_alternative(tables, counterexample),
         cycle(tables, readings[0].fork),
@@ -174,40 +176,45 @@ static Shape shape_of_ambiguity(const ParserTables *tables, const Counterexample
         unclear_boundary(tables, readings),
         {CODE_SAME_TEXT, later, NULL},
     };
-    const Shape *shape = shapes;
+    const ConflictShape *shape = shapes;
     while (!shape->culprit) {
         shape++;
     }
     return *shape;
 }
 
-static Shape shape_of_lookahead(const ParserTables *tables, const Counterexample *counterexample) {
+static ConflictShape shape_of_lookahead(const ParserTables *tables,
+                                        const Counterexample *counterexample) {
     const ExampleReading *readings = counterexample->readings;
     const ExampleNode *ended = readings[0].choice;
     const ExampleNode *other = readings[1].choice;
-    const Shape empty = empty_alternative(tables, counterexample);
+    const ConflictShape empty = empty_alternative(tables, counterexample);
     if (empty.culprit) {
         return empty;
     }
     if (readings[0].ends_an_item || readings[1].ends_an_item) {
-        return (Shape){CODE_PARTS_BEGIN_ALIKE, readings[0].ends_an_item ? ended : other, NULL};
+        return (ConflictShape){CODE_PARTS_BEGIN_ALIKE, readings[0].ends_an_item ? ended : other,
+                               NULL};
     }
     if (readings[1].reduces && ended->start == other->start && ended->start < ended->end) {
-        return (Shape){CODE_SAME_TEXT, other, NULL};
+        return (ConflictShape){CODE_SAME_TEXT, other, NULL};
+    }
+    const ConflictShape boundary = unclear_boundary(tables, readings);
+    if (boundary.part) {
+        return boundary;
     }
     // A list that is written out by hand would end where something else begins.
     const bool ends_a_list = other->start == readings[1].position && is_recursive(tables, ended);
-    const bool is_boundary = ends_a_list || unclear_boundary(tables, readings).part;
-    return (Shape){is_boundary ? CODE_PARTS_BEGIN_ALIKE : CODE_CONFLICT, ended, NULL};
+    return (ConflictShape){ends_a_list ? CODE_PARTS_BEGIN_ALIKE : CODE_CONFLICT, ended, NULL};
 }
 
-Shape shape_of(const ParserTables *tables, const Counterexample *counterexample) {
+ConflictShape recognize_shape(const ParserTables *tables, const Counterexample *counterexample) {
     switch (counterexample->kind) {
     case COUNTEREXAMPLE_AMBIGUOUS:
         return shape_of_ambiguity(tables, counterexample);
     case COUNTEREXAMPLE_LOOKAHEAD:
         return shape_of_lookahead(tables, counterexample);
     default:
-        return (Shape){CODE_MERGED_STATES, counterexample->readings[0].choice, NULL};
+        return (ConflictShape){CODE_MERGED_STATES, counterexample->readings[0].choice, NULL};
     }
 }

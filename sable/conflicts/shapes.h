@@ -7,6 +7,6 @@ typedef struct {
     DiagnosticCode code;        // there is one for each shape
     const ExampleNode *culprit; // the alternative to change; never a leaf
     const ExampleNode *part;    // the child that is at fault, in either tree; or NULL
-} Shape;
+} ConflictShape;
 
-Shape shape_of(const ParserTables *tables, const Counterexample *counterexample);
+ConflictShape recognize_shape(const ParserTables *tables, const Counterexample *counterexample);

@@ -42,7 +42,7 @@ Yield *shortest_yields(Arena *arena, const Automaton *bnf, const char *const *sp
     }
     g_auto(BucketQueue) ready = bucket_queue_open();
     RuleNumbers *users = ARENA_ARRAY(arena, RuleNumbers, bnf->symbol_count);
-    uint16_t *unknown_count = ARENA_ARRAY(arena, uint16_t, bnf->rule_count);
+    uint32_t *unknown_count = ARENA_ARRAY(arena, uint32_t, bnf->rule_count);
     for (RuleNumber number = 0; number < bnf->rule_count; number++) {
         const GrammarRule *rule = &bnf->rules[number];
         for (uint16_t i = 0; i < rule->length; i++) {

@@ -36,10 +36,6 @@ static const Wording wordings[] = {
         "of them")},
 };
 
-static const char *visible(const char *text) {
-    return *text ? text : "ε";
-}
-
 static void report_trees(Diagnostics *diagnostics, const ExampleReading *readings) {
     report_note(diagnostics, readings[0].fork->span, "the first tree begins here");
     report_tree(diagnostics, readings[0].fork);
@@ -67,39 +63,59 @@ static void report_continuation(Diagnostics *diagnostics, const ExampleReading *
     }
 }
 
-void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables, Shape shape,
-                           Counterexample *counterexample) {
+static void report_heading(Diagnostics *diagnostics, const Wording *wording, Span span,
+                           const Counterexample *counterexample) {
+    const DiagnosticCode code = wording->code;
+    const char *mistake = translate(diagnostics->locale, wording->mistake);
+    const ExampleReading *readings = counterexample->readings;
+    if (counterexample->kind == COUNTEREXAMPLE_MERGED) {
+        report(diagnostics, code, span,
+               "%s: the parser forgets whether it has read '%s' or '%s', and then one token of "
+               "look-ahead cannot choose",
+               mistake, readings[0].before, readings[1].before);
+    } else if (counterexample->kind == COUNTEREXAMPLE_LOOKAHEAD && *readings[0].before) {
+        report(diagnostics, code, span, "%s: after '%s', one token of look-ahead cannot choose",
+               mistake, readings[0].before);
+    } else if (counterexample->kind == COUNTEREXAMPLE_LOOKAHEAD) {
+        report(diagnostics, code, span, "%s: at the start, one token of look-ahead cannot choose",
+               mistake);
+    } else if (counterexample->has_placeholders) {
+        report(diagnostics, code, span, "%s: '%s' would have two trees", mistake,
+               readings[0].fork->text);
+    } else if (*readings[0].fork->text) {
+        report(diagnostics, code, span, "%s: '%s' is ambiguous, with two trees", mistake,
+               readings[0].fork->text);
+    } else {
+        report(diagnostics, code, span, "%s: the empty text is ambiguous, with two trees", mistake);
+    }
+}
+
+void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables,
+                           ConflictShape shape, Counterexample *counterexample) {
     const Wording *wording = wordings;
     while (wording->code != shape.code) {
         wording++;
     }
-    const char *mistake = translate(diagnostics->locale, wording->mistake);
-    const ExampleReading *readings = counterexample->readings;
     const Elements elements = tables->alternatives[shape.culprit->alternative]->elements;
-    const Span span = shape.code == CODE_PARTS_BEGIN_ALIKE && shape.part
-                          ? elements.items[shape.part->element].span
-                          : shape.culprit->span;
-    const bool is_ambiguous = counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS;
-    if (is_ambiguous) {
-        report(diagnostics, shape.code, span, "%s: '%s' has two trees", mistake,
-               visible(readings[0].fork->text));
+    const bool blames_a_part = shape.code == CODE_PARTS_BEGIN_ALIKE && shape.part;
+    const Span span =
+        blames_a_part ? elements.items[shape.part->element].span : shape.culprit->span;
+    report_heading(diagnostics, wording, span, counterexample);
+
+    const ExampleReading *readings = counterexample->readings;
+    Span last_shown = readings[1].choice->span; // a note there does not print its line again
+    if (counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS) {
         report_trees(diagnostics, readings);
+        last_shown = readings[1].fork->span;
     } else {
-        if (counterexample->kind == COUNTEREXAMPLE_LOOKAHEAD) {
-            report(diagnostics, shape.code, span,
-                   "%s: after '%s', one token of look-ahead cannot choose", mistake,
-                   visible(readings[0].before));
-        } else {
-            report(diagnostics, shape.code, span,
-                   "%s: the parser forgets whether it has read '%s' or '%s', and then one token of "
-                   "look-ahead cannot choose",
-                   mistake, visible(readings[0].before), visible(readings[1].before));
-        }
         report_continuation(diagnostics, &readings[0]);
         report_continuation(diagnostics, &readings[1]);
     }
-    const ExampleNode *last_shown = is_ambiguous ? readings[1].fork : readings[1].choice;
-    report_note(diagnostics, last_shown->span, "%s (--explain %s has an example)",
+    if (counterexample->has_placeholders) {
+        report_note(diagnostics, last_shown,
+                    "a name between < and > is a token or a production that has no short text");
+    }
+    report_note(diagnostics, last_shown, "%s (--explain %s has an example)",
                 translate(diagnostics->locale, wording->cure), diagnostic_code_id(shape.code));
     report_example(diagnostics, counterexample);
 }

@@ -4,5 +4,5 @@
 #include "sable/conflicts/shapes.h"
 
 // The diagnostic takes `counterexample`.
-void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables, Shape shape,
-                           Counterexample *counterexample);
+void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables,
+                           ConflictShape shape, Counterexample *counterexample);
