@@ -66,7 +66,7 @@ static void json_node(Tree *tree, const ExampleReading *reading, const ExampleNo
     tree_open(tree, &(ShownNode){node->span, .kind = kind, .label = node->symbol});
     json_string(json, "text", node->text);
     if (node->alternative) {
-        json_number(json, "alternative", node->alternative);
+        json_number(json, "rule", node->alternative);
     }
     if (node->alternative_name) {
         json_string(json, "name", node->alternative_name);
@@ -88,7 +88,7 @@ static void json_reading(Json *json, Source *grammar, const ExampleReading *read
     json_string(json, "action", reading->reduces ? "reduce" : "shift");
     json_string(json, "before", reading->before);
     json_string(json, "after", reading->after);
-    json_number(json, "alternative", reading->choice->alternative);
+    json_number(json, "rule", reading->choice->alternative);
     json_span(json, grammar, reading->choice->span);
     const Output output = {.format = FORMAT_JSON, .json = json};
     g_auto(Tree) tree = tree_begin(json->writer, output, grammar, "tree");
