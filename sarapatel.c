@@ -175,20 +175,9 @@ static void add_to_coverage(Compiler *compiler, const Syntax *syntax, const GArr
     count_uses(syntax->automaton, steps, uses);
 }
 
-// True if the parser got to the end of the program.
-static bool run_parser(const Request *request, const SourceFile *file, GArray *steps) {
-    if (!file->unit) {
-        return file->syntax->parse(file->syntax, file->source, file->diagnostics, steps);
-    }
-    parse_unit(file->unit, request->comments, steps);
-    return file->unit->program != NULL;
-}
-
-static void parse(Compiler *compiler, const SourceFile *file) {
+static void show_parse(Compiler *compiler, const SourceFile *file, const GArray *steps,
+                       bool has_tree) {
     const Request *request = &compiler->request;
-    const bool needs_steps = asks_for(request, file->sable ? NEEDS_STEPS | STAGE_AST : NEEDS_STEPS);
-    g_autoptr(GArray) steps = needs_steps ? g_array_new(FALSE, FALSE, sizeof(ParseStep)) : NULL;
-    const bool has_tree = run_parser(request, file, steps);
     if (file->unit && file->unit->too_tall) {
         return; // the refusal is not to wait behind a dump of gigabytes
     }
@@ -213,17 +202,39 @@ static void parse(Compiler *compiler, const SourceFile *file) {
     }
 }
 
-static void check(Compiler *compiler, const SourceFile *file) {
+typedef struct {
+    Analysis analysis;
+    Compiler *compiler;
+    const SourceFile *file;
+} FileAnalysis;
+
+static bool after_parse(Analysis *analysis) {
+    const FileAnalysis *own = (FileAnalysis *)analysis;
+    show_parse(own->compiler, own->file, analysis->steps, own->file->unit->program != NULL);
+    return asks_for(&own->compiler->request, NEEDS_CHECKER) || own->compiler->request.shows_types;
+}
+
+static void analyse(Compiler *compiler, const SourceFile *file) {
     const Request *request = &compiler->request;
-    const bool has_parsed = !has_errors(file);
+    const bool needs_steps = asks_for(request, file->sable ? NEEDS_STEPS | STAGE_AST : NEEDS_STEPS);
+    g_autoptr(GArray) steps = needs_steps ? g_array_new(FALSE, FALSE, sizeof(ParseStep)) : NULL;
+    if (!file->unit) { // a grammar says nothing of what a program means
+        show_parse(compiler, file, steps,
+                   file->syntax->parse(file->syntax, file->source, file->diagnostics, steps));
+        return;
+    }
     g_autoptr(SymbolHistory) history =
-        has_parsed && asks_for(request, STAGE_SYMTAB) ? symbol_history_new() : NULL;
-    check_unit(file->unit, history);
+        asks_for(request, STAGE_SYMTAB) ? symbol_history_new() : NULL;
+    FileAnalysis own = {{steps, history, after_parse}, compiler, file};
+    const bool has_parsed = analyse_unit(file->unit, request->comments, &own.analysis);
     if (has_parsed && request->shows_types) {
         show_ast(next_dump(compiler), file->unit, true);
     }
-    if (history) {
+    if (has_parsed && history) {
         show_symbols(next_dump(compiler), file->unit, history, request->shows_snapshots);
+    }
+    if (!has_parsed && !request->language && !language_of_extension(file->source->path)) {
+        note_assumed_language(file->unit);
     }
 }
 
@@ -256,19 +267,11 @@ static void run_needed_stages(Compiler *compiler, const SourceFile *file) {
         scan(compiler, file);
     }
     if (asks_for(request, NEEDS_PARSER)) {
-        parse(compiler, file);
+        analyse(compiler, file);
     }
     Unit *unit = file->unit;
     if (!unit) {
-        return; // a grammar says nothing of what a program means
-    }
-    const bool may_be_foreign = asks_for(request, NEEDS_PARSER) && has_errors(file) &&
-                                !request->language && !language_of_extension(file->source->path);
-    if (unit->program && (asks_for(request, NEEDS_CHECKER) || request->shows_types)) {
-        check(compiler, file);
-    }
-    if (may_be_foreign) {
-        note_assumed_language(unit);
+        return;
     }
     if (asks_for(request, NEEDS_C) && !has_errors(file)) {
         emit(compiler, unit);

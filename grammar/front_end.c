@@ -2,7 +2,6 @@
 
 #include "grammar/parser.h"
 #include "grammar/recovery/recovery.h"
-#include "grammar/recovery/safety.h"
 #include "lexer/reading.h"
 
 // What yyparse returns.
@@ -131,5 +130,4 @@ void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
     } else if (outcome.status == PARSE_TOO_DEEP) {
         refuse_depth(unit, outcome.stopped_at);
     }
-    withdraw_unsafe_fixes(unit);
 }

@@ -1,5 +1,6 @@
 #include "semantic/check.h"
 
+#include "grammar/front_end.h"
 #include "grammar/recovery/safety.h"
 #include "semantic/checker.h"
 #include "semantic/flow.h"
@@ -38,7 +39,7 @@ static void check_program(Checker *checker, Node *program) {
     }
 }
 
-void check_unit(Unit *unit, SymbolHistory *history) {
+static void check_unit(Unit *unit, SymbolHistory *history) {
     g_autoptr(SymbolTable) table = symtab_new(unit, history);
     g_autoptr(GHashTable) undeclared = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) damaged_words =
@@ -63,5 +64,14 @@ void check_unit(Unit *unit, SymbolHistory *history) {
         check_initialization(unit, table->symbols);
     }
     diagnostics_distrust(unit->diagnostics, NULL);
+}
+
+bool analyse_unit(Unit *unit, CommentStyle comments, Analysis *analysis) {
+    parse_unit(unit, comments, analysis->steps);
+    const bool has_parsed = unit->diagnostics->error_count == 0;
+    if ((!analysis->after_parse || analysis->after_parse(analysis)) && unit->program) {
+        check_unit(unit, analysis->history);
+    }
     withdraw_unsafe_fixes(unit);
+    return has_parsed;
 }

@@ -4,6 +4,15 @@
 #include "ast/unit.h"
 #include "semantic/history.h"
 
-// Checks the unit's program, which may be one that the parser recovered, and rewrites it in place
-// into the typed tree. `history` may be NULL.
-void check_unit(Unit *unit, SymbolHistory *history);
+// What a caller wants to see on the way. Each may be NULL.
+typedef struct Analysis Analysis;
+struct Analysis {
+    GArray *steps; // ParseStep
+    SymbolHistory *history;
+    // Called before the checker changes the tree. It returns false to stop there.
+    bool (*after_parse)(Analysis *analysis);
+};
+
+// Parses a new unit, and checks its program, which may be one that the parser recovered. The
+// checker rewrites it in place into the typed tree. Returns whether the parse found no error.
+bool analyse_unit(Unit *unit, CommentStyle comments, Analysis *analysis);

@@ -1,5 +1,4 @@
 // Each code's wrong example draws that code, and its right example draws nothing.
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "sable/sable.h"
 #include "semantic/check.h"
@@ -56,10 +55,7 @@ static char *codes_drawn(const char *language, const char *example) {
         return codes_in(diagnostics);
     }
     g_autoptr(Unit) unit = unit_new(language_named(language), source, LOCALE_ENGLISH);
-    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
-    if (unit->program) {
-        check_unit(unit, NULL);
-    }
+    analyse_unit(unit, COMMENTS_AUTOMATIC, &(Analysis){0});
     return codes_in(unit->diagnostics);
 }
 

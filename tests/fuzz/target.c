@@ -2,7 +2,6 @@
 #include "tests/fuzz/target.h"
 
 #include "codegen/translation/emit.h"
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/encoding.h"
@@ -62,10 +61,7 @@ bool compile_bytes(const uint8_t *data, size_t size) {
         return false;
     }
     g_autoptr(Unit) unit = unit_new(language_named(FUZZED_LANGUAGE), source, LOCALE_ENGLISH);
-    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
-    if (unit->program) {
-        check_unit(unit, NULL);
-    }
+    analyse_unit(unit, COMMENTS_AUTOMATIC, &(Analysis){0});
     show_to_nobody(unit);
     if (unit->diagnostics->error_count > 0) {
         return false;

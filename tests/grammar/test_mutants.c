@@ -45,13 +45,9 @@ static uint32_t first_error_line(Unit *unit) {
 // As --check does; NULL if the text parses.
 static Fixture *check_refused(const char *path, const char *text) {
     g_autoptr(Fixture) unit = fixture_new(path, text);
-    parse_unit(unit, COMMENTS_AUTOMATIC, NULL);
-    if (unit->diagnostics->error_count == 0) {
+    if (analyse_unit(unit, COMMENTS_AUTOMATIC, &(Analysis){0})) {
         g_assert_nonnull(unit->program);
         return NULL;
-    }
-    if (unit->program) {
-        check_unit(unit, NULL);
     }
     return g_steal_pointer(&unit);
 }

@@ -1,6 +1,5 @@
 // The machine as a library: stepping, pausing and looking.
 #include "codegen/machine/machine.h"
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 
@@ -44,8 +43,7 @@ static Bench *bench_new(const char *path, const char *text, bool is_traced) {
     bench->output = g_string_new(NULL);
     bench->source = source_new(path, text, strlen(text));
     bench->unit = unit_new(language_for_path(path), bench->source, LOCALE_ENGLISH);
-    parse_unit(bench->unit, COMMENTS_AUTOMATIC, NULL);
-    check_unit(bench->unit, NULL);
+    analyse_unit(bench->unit, COMMENTS_AUTOMATIC, &(Analysis){0});
     g_assert_cmpuint(bench->unit->diagnostics->error_count, ==, 0);
     bench->code = bytecode_new(bench->unit, is_traced);
     bench->machine = machine_new(bench->code, &bench->host);

@@ -1,5 +1,4 @@
 // The one-pass initialization analysis, against a textbook fixed point on random procedures.
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 
@@ -92,8 +91,7 @@ static const char *expected_code(Body *body) {
 static const char *reported_code(const GString *text) {
     g_autoptr(Source) source = source_new("test.srptl", text->str, text->len);
     g_autoptr(Unit) unit = unit_new(&sarapatel_language, source, LOCALE_ENGLISH);
-    parse_unit(unit, COMMENTS_FLAT, NULL);
-    check_unit(unit, NULL);
+    analyse_unit(unit, COMMENTS_FLAT, &(Analysis){0});
     const GArray *items = unit->diagnostics->items;
     g_assert_cmpuint(items->len, <=, 1);
     return items->len > 0 ? diagnostic_code_id(g_array_index(items, Diagnostic, 0).code) : "none";

@@ -1,6 +1,5 @@
 #include "tools/fixer/fixer.h"
 
-#include "grammar/front_end.h"
 #include "semantic/check.h"
 
 enum {
@@ -21,10 +20,7 @@ static bool fix_once(const Language *language, const char *path, GString *text,
                      CommentStyle comments) {
     g_autoptr(Source) source = source_new(path, text->str, text->len);
     g_autoptr(Unit) unit = unit_new(language, source, LOCALE_ENGLISH);
-    parse_unit(unit, comments, NULL);
-    if (unit->program) {
-        check_unit(unit, NULL);
-    }
+    analyse_unit(unit, comments, &(Analysis){0});
     g_autoptr(GArray) edits = choose_edits(unit->diagnostics);
     append_edited(g_string_truncate(text, 0), source->text, (Span){0, source->length}, edits);
     return edits->len > 0;

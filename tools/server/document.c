@@ -1,6 +1,5 @@
 #include "tools/server/document.h"
 
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/source_bytes.h"
@@ -31,12 +30,7 @@ static void analyse(Document *document) {
     document->recent_place = (Place){0};
     Unit *unit = document->unit = unit_new(document->language, document->source, request->locale);
     unit->diagnostics->warnings_are_errors = request->warnings_are_errors;
-    parse_unit(unit, request->comments, NULL);
-    const bool has_parsed = unit->diagnostics->error_count == 0;
-    if (unit->program) {
-        check_unit(unit, NULL);
-    }
-    if (!has_parsed && document->is_language_assumed) {
+    if (!analyse_unit(unit, request->comments, &(Analysis){0}) && document->is_language_assumed) {
         note_assumed_language(unit);
     }
     diagnostics_sort(unit->diagnostics);

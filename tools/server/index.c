@@ -186,10 +186,9 @@ Index *index_new(const Language *language, Source *source, CommentStyle comments
     index->driver = lr_open(language_automaton(language));
     Unit *unit = index->unit = unit_new(language, source, LOCALE_ENGLISH);
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(ParseStep));
-    parse_unit(unit, comments, steps);
+    analyse_unit(unit, comments, &(Analysis){steps, index->history, NULL});
     find_stacks(index, steps);
     if (unit->program) {
-        check_unit(unit, index->history);
         bind_tree(index, unit->program);
     }
     list_declarations(index, unit);
