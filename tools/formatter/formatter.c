@@ -49,7 +49,7 @@ static bool is_token(const Formatter *formatter, const ParseNode *node) {
 // Whether it is a token of one character, and that is among `marks`.
 static bool is_mark(const Formatter *formatter, const ParseNode *node, const char *marks) {
     return node && is_token(formatter, node) && span_length(node->span) == 1 &&
-           strchr(marks, formatter->typist.finder.text[node->span.start]);
+           strchr(marks, formatter->typist.source[node->span.start]);
 }
 
 // Braces directly in an expression hold an array.
@@ -150,7 +150,7 @@ static bool has_prefix(const Formatter *formatter, const ParseNode *node) {
     const ParseNode *first = node->children.first;
     return has(formatter, node, TRAIT_EXPRESSION) && is_token(formatter, first) &&
            first->next == node->children.last &&
-           !g_ascii_isalpha(formatter->typist.finder.text[first->span.start]);
+           !g_ascii_isalpha(formatter->typist.source[first->span.start]);
 }
 
 // The child that is the body of a branch, a loop or a routine; NULL if `node` is none of these.
@@ -257,7 +257,7 @@ GString *reformat_source(const Language *language, Source *source, CommentStyle 
         .traits = list_traits(layout, &unit->arena),
         .automaton = language_automaton(language),
         .lexicon = language->front_end->lexicon,
-        .typist = {.finder = comment_finder(unit, comments), .text = g_string_new(NULL)},
+        .typist = {.unit = unit, .source = source->text, .text = g_string_new(NULL)},
         .gap = {.line_break = BREAK_ALWAYS, .is_item = true},
     };
     format_node(&formatter, &(Construct){0},

@@ -1,1 +1,1 @@
-sources += files('comments.c', 'formatter.c', 'layouts.c', 'typist.c')
+sources += files('formatter.c', 'layouts.c', 'typist.c')

@@ -10,7 +10,7 @@ enum {
 static uint32_t line_ends_before(const Typist *typist, uint32_t offset) {
     uint32_t count = 0;
     for (uint32_t at = typist->offset; at < offset; at++) {
-        count += typist->finder.text[at] == '\n';
+        count += typist->source[at] == '\n';
     }
     return count;
 }
@@ -30,13 +30,13 @@ static void start_line(Typist *typist, uint32_t level, bool after_blank) {
 }
 
 static void copy(Typist *typist, Span span) {
-    g_string_append_len(typist->text, typist->finder.text + span.start, span_length(span));
+    g_string_append_len(typist->text, typist->source + span.start, span_length(span));
     typist->offset = span.end;
 }
 
 // The later lines of a comment move as far as its first line has.
 static void copy_comment(Typist *typist, Span comment) {
-    const char *source = typist->finder.text;
+    const char *source = typist->source;
     const Span old_margin = margin_at(source, comment.start);
     const bool starts_line = old_margin.end == comment.start;
     for (const char *end;
@@ -59,8 +59,7 @@ typedef struct {
 // A comment stays at the end of its line, or at the start of one, as it was written.
 static TypedComments type_comments(Typist *typist, uint32_t end, Spacing spacing) {
     TypedComments typed = {0};
-    for (Span comment;
-         span_length(comment = next_comment(&typist->finder, (Span){typist->offset, end})) > 0;) {
+    for (Span comment; (comment = first_comment_after(typist->unit, typist->offset)).start < end;) {
         const uint32_t line_ends = line_ends_before(typist, comment.start);
         if (line_ends > 0 || typist->text->len == 0) {
             start_line(typist, spacing.level + spacing.closes,
@@ -69,10 +68,12 @@ static TypedComments type_comments(Typist *typist, uint32_t end, Spacing spacing
         } else {
             g_string_append_c(typist->text, ' ');
         }
-        while (g_ascii_isspace(typist->finder.text[comment.end - 1])) {
+        const uint32_t written_end = comment.end;
+        while (g_ascii_isspace(typist->source[comment.end - 1])) {
             comment.end--;
         }
         copy_comment(typist, comment);
+        typist->offset = written_end;
         typed.has_any = true;
     }
     return typed;

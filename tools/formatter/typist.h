@@ -1,7 +1,7 @@
 // Types a file's tokens out again, in order, with the comments that lie between them.
 #pragma once
 
-#include "tools/formatter/comments.h"
+#include "ast/unit.h"
 
 typedef enum {
     BREAK_NEVER, // unless a comment needs it
@@ -21,7 +21,8 @@ typedef struct {
 } Spacing;
 
 typedef struct {
-    CommentFinder finder;
+    const Unit *unit;
+    const char *source;
     GString *text;
     uint32_t offset; // in the source: all before it has been typed
     uint32_t level;  // of the line being typed

@@ -85,20 +85,12 @@ static void offer_names(cJSON *items, Document *document, guint count) {
     }
 }
 
-// `count` words start before `offset`.
-static bool is_in_comment(const Index *index, guint count, uint32_t offset) {
-    const uint32_t length = index->source->length;
-    Span gap = {count > 0 ? word_at(index, count - 1)->span.end : 0,
-                count < index->words->len ? word_at(index, count)->span.start : length};
-    for (Span comment; (comment = next_comment(&index->comments, gap)).start < offset;
-         gap.start = comment.end) {
-        const bool is_closed = !is_line_comment(&index->comments, comment.start) &&
-                               index->source->text[comment.end - 1] == '}';
-        if (offset < comment.end + !is_closed) {
-            return true;
-        }
-    }
-    return false;
+// The cursor is still in a line comment at its end, but past a block comment that is closed there.
+static bool is_in_comment(const Index *index, uint32_t offset) {
+    const Span comment = first_comment_after(index->scanned, MAX(offset, 1) - 1);
+    const char *text = index->source->text;
+    return comment.start < offset &&
+           (offset < comment.end || text[comment.start] != '{' || text[comment.end - 1] != '}');
 }
 
 cJSON *complete(const Query *query) {
@@ -107,7 +99,7 @@ cJSON *complete(const Query *query) {
     const Lexicon *lexicon = document->language->front_end->lexicon;
     cJSON *items = cJSON_CreateArray();
     guint count = words_before(index, query->offset);
-    if (is_in_comment(index, count, query->offset)) {
+    if (is_in_comment(index, query->offset)) {
         return items;
     }
     const Word *last = count > 0 ? word_at(index, count - 1) : NULL;

@@ -119,7 +119,7 @@ static OpenCall call_around(const Index *index, uint32_t offset) {
             depth++;
         } else if (depth > 0) {
             depth -= opens;
-        } else if (word_is(index, word, ";") || word->terminal == index->comments.rules->line_end) {
+        } else if (word_is(index, word, ";") || word->terminal == index->rules->line_end) {
             break;
         } else if (word_is(index, word, "(") && before->symbol &&
                    symbol_is_routine(before->symbol)) {

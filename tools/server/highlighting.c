@@ -45,7 +45,7 @@ static Color color_of_spelling(const Language *language, const char *spelling) {
 
 static Color color_of(const Index *index, const Word *word) {
     const Language *language = index->language;
-    const LexicalRules *rules = index->comments.rules;
+    const LexicalRules *rules = index->rules;
     const char *spelling = language->front_end->lexicon->terminals[word->terminal].spelling;
     if (word->symbol && symbol_is_routine(word->symbol)) {
         return COLOR_FUNCTION;
@@ -64,7 +64,7 @@ static Color color_of(const Index *index, const Word *word) {
         return COLOR_NONE;
     }
     const bool is_boolean =
-        word->terminal != rules->real && g_ascii_isalpha(index->comments.text[word->span.start]);
+        word->terminal != rules->real && g_ascii_isalpha(index->source->text[word->span.start]);
     return is_boolean ? COLOR_KEYWORD : COLOR_NUMBER;
 }
 
@@ -102,8 +102,8 @@ static void paint(Painter *painter, Span span, Color color, unsigned modifiers) 
     }
 }
 
-static void paint_comments(Painter *painter, const CommentFinder *finder, Span gap) {
-    for (Span comment; span_length(comment = next_comment(finder, gap)) > 0;
+static void paint_comments(Painter *painter, const Unit *unit, Span gap) {
+    for (Span comment; (comment = first_comment_after(unit, gap.start)).start < gap.end;
          gap.start = comment.end) {
         paint(painter, comment, COLOR_COMMENT, 0);
     }
@@ -116,10 +116,10 @@ cJSON *list_semantic_tokens(const Query *query) {
     uint32_t painted = 0;
     for (guint i = 0; i < index->words->len; i++) {
         const Word *word = word_at(index, i);
-        paint_comments(&painter, &index->comments, (Span){painted, word->span.start});
+        paint_comments(&painter, index->scanned, (Span){painted, word->span.start});
         paint(&painter, word->span, color_of(index, word), modifiers_of(word));
         painted = word->span.end;
     }
-    paint_comments(&painter, &index->comments, (Span){painted, query->document->source->length});
+    paint_comments(&painter, index->scanned, (Span){painted, query->document->source->length});
     return OBJECT({"data", cJSON_CreateRaw(g_string_append_c(numbers, ']')->str)});
 }

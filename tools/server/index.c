@@ -126,7 +126,7 @@ static void bind_tree(Index *index, const Node *node) {
 static void bind_the_rest(Index *index) {
     for (guint i = 0; i < index->words->len; i++) {
         Word *word = word_at(index, i);
-        if (!word->symbol && word->terminal == index->comments.rules->name) {
+        if (!word->symbol && word->terminal == index->rules->name) {
             g_autofree char *name =
                 g_strndup(index->source->text + word->span.start, span_length(word->span));
             word->symbol = visible_symbol(index, name, word->span.start);
@@ -172,12 +172,13 @@ static void find_stacks(Index *index, const GArray *steps) {
 }
 
 Index *index_new(const Language *language, Source *source, CommentStyle comments) {
-    g_autoptr(Unit) scanned = unit_new(language, source, LOCALE_ENGLISH);
+    Unit *scanned = unit_new(language, source, LOCALE_ENGLISH);
     Index *index = g_new(Index, 1);
     *index = (Index){
         .language = language,
         .source = source,
-        .comments = comment_finder(scanned, comments),
+        .rules = language->front_end->lexicon->rules,
+        .scanned = scanned,
         .words = list_words(scanned, comments),
         .history = symbol_history_new(),
         .declarations =
@@ -200,6 +201,7 @@ void index_free(Index *index) {
     g_hash_table_unref(index->declarations);
     symbol_history_free(index->history);
     unit_free(index->unit);
+    unit_free(index->scanned);
     lr_close(&index->driver);
     g_array_unref(index->words);
     g_free(index);

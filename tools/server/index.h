@@ -2,8 +2,8 @@
 #pragma once
 
 #include "grammar/tables/driver.h"
+#include "lexer/scanner.h"
 #include "semantic/history.h"
-#include "tools/formatter/comments.h"
 
 typedef struct {
     Span span;
@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     const Language *language;
     Source *source; // borrowed
-    CommentFinder comments;
+    const LexicalRules *rules;
+    Unit *scanned; // has all the comments, even where the parser gave up
     GArray *words; // Word, in order
 
     LrDriver driver; // holds the words' stacks
