@@ -46,21 +46,21 @@ static void refuse_depth(Unit *unit, Span span) {
 typedef struct {
     int status;
     Span stopped_at;
-} Outcome;
+} ParseOutcome;
 
 // The fast way, from the scanner straight into the parser. It stops at the first syntax error.
-static Outcome parse_at_speed(Unit *unit, Reading reading) {
+static ParseOutcome parse_directly(Unit *unit, Reading reading) {
     const FrontEnd *front_end = unit->language->front_end;
     Scanner scanner;
     scanner_open(&scanner, unit, front_end->lexicon, reading);
     Parser parser = {.scanner = &scanner};
     const int status = front_end->parse(&parser, unit);
     scanner_close(&scanner);
-    return (Outcome){status, scanner.previous.span};
+    return (ParseOutcome){status, scanner.previous.span};
 }
 
 // Warnings do not count, even under --werror: they must not change how the file is read.
-static bool has_failed(const Unit *unit, Outcome outcome) {
+static bool has_failed(const Unit *unit, ParseOutcome outcome) {
     return diagnostics_has_mistakes(unit->diagnostics) || outcome.status == PARSE_REJECTED;
 }
 
@@ -86,7 +86,7 @@ static gint compare_tokens(gconstpointer first, gconstpointer second) {
 }
 
 // Reports every mistake, mends the tokens into a program that parses, and parses that.
-static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
+static ParseOutcome parse_with_recovery(Unit *unit, Reading reading, GArray *steps) {
     const FrontEnd *front_end = unit->language->front_end;
     Scanner scanner;
     scanner_open(&scanner, unit, front_end->lexicon, reading);
@@ -101,7 +101,7 @@ static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
     const int status = front_end->parse(&parser, unit);
     diagnostics_distrust(unit->diagnostics, NULL);
     observe_end(&parser, status == PARSE_ACCEPTED);
-    const Outcome outcome = {status, span_of(&stream, MAX(parser.next_position, 1) - 1)};
+    const ParseOutcome outcome = {status, span_of(&stream, MAX(parser.next_position, 1) - 1)};
     if (status != PARSE_ACCEPTED || unit->diagnostics->has_dropped_errors) {
         unit->program = NULL;
     }
@@ -112,18 +112,18 @@ static Outcome parse_with_care(Unit *unit, Reading reading, GArray *steps) {
 void parse_unit(Unit *unit, CommentStyle comments, GArray *steps) {
     unit->comments = comments;
     Reading reading = {.nests_comments = comments == COMMENTS_NESTED};
-    Outcome outcome = parse_at_speed(unit, reading);
+    ParseOutcome outcome = parse_directly(unit, reading);
     if (has_failed(unit, outcome)) {
         reading = choose_reading(unit, unit->language->front_end->lexicon, comments);
         if (reading.warns_of_nesting) {
             start_over(unit);
-            outcome = parse_at_speed(unit, reading);
+            outcome = parse_directly(unit, reading);
         }
-        reading.is_wary = has_failed(unit, outcome);
+        reading.has_errors = has_failed(unit, outcome);
     }
-    if (reading.is_wary || (steps && outcome.status == PARSE_ACCEPTED)) {
+    if (reading.has_errors || (steps && outcome.status == PARSE_ACCEPTED)) {
         start_over(unit);
-        outcome = parse_with_care(unit, reading, steps);
+        outcome = parse_with_recovery(unit, reading, steps);
     }
     if (unit->too_tall) {
         refuse_height(unit);

@@ -33,8 +33,8 @@ bison_options = [
   # A scanner returns bison's own symbol numbers, under names such as TOKEN_ID.
   '-Dapi.token.raw',
   '-Dapi.token.prefix={TOKEN_}',
-  # $1 is a member of Value (lexer/token.h), and @1 is a Span.
-  '-Dapi.value.type={Value}',
+  # $1 is a member of SemanticValue (lexer/token.h), and @1 is a Span.
+  '-Dapi.value.type={SemanticValue}',
   '-Dapi.location.type={Span}',
   '--locations',
 ]

@@ -33,10 +33,10 @@
     }                                                                                              \
     observe_reduction(parser, (RuleNumber)(yyn - 1), (StateNumber)yyssp[-(count)])
 
-// `yyn` is the state to go to. Bison recovers only where a stream has an error token, which is then
-// spent; any other error ends the parse.
+// `yyn` is the state to go to. Bison recovers only where a stream has an error token, which it
+// consumes; any other error ends the parse.
 #define ON_RECOVERY()                                                                              \
-    if (!parser->stream || parser_is_at_dead_end(parser)) {                                        \
+    if (!parser->stream || parser_has_given_up(parser)) {                                          \
         YYABORT;                                                                                   \
     }                                                                                              \
     if (parser->steps) {                                                                           \

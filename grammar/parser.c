@@ -36,7 +36,7 @@ static void observe_token(Parser *parser, uint32_t position) {
     const TokenStream *stream = parser->stream;
     const StreamToken *token = token_at(stream, position);
     const Token written = written_token(parser, position);
-    for (guint i = parser->first_blind_step; i < parser->steps->len; i++) {
+    for (guint i = parser->first_early_step; i < parser->steps->len; i++) {
         g_array_index(parser->steps, ParseStep, i).token = written;
     }
     parser->lookahead = written;
@@ -55,7 +55,7 @@ static void observe_token(Parser *parser, uint32_t position) {
     parser->holds_lookahead = true;
 }
 
-int next_observed_token(Parser *parser, Value *value, Span *span, StateNumber state) {
+int next_observed_token(Parser *parser, SemanticValue *value, Span *span, StateNumber state) {
     const StreamToken *token = token_at(parser->stream, parser->next_position);
     if (parser->steps) {
         observe_shift(parser, state);
@@ -73,7 +73,7 @@ void observe_shift(Parser *parser, StateNumber state) {
         record(parser, (ParseStep){STEP_SHIFT, parser->lookahead, 0, state});
         parser->depth++;
         parser->holds_lookahead = false;
-        parser->first_blind_step = parser->steps->len;
+        parser->first_early_step = parser->steps->len;
     }
 }
 
@@ -94,13 +94,13 @@ void observe_recovery(Parser *parser, uint32_t depth, StateNumber target) {
     record(parser, (ParseStep){STEP_SHIFT, error, 0, target});
     parser->depth++;
     record_discards(parser, span_of(parser->stream, parser->next_position - 1).end);
-    parser->first_blind_step = parser->steps->len;
+    parser->first_early_step = parser->steps->len;
 }
 
 void observe_end(Parser *parser, bool is_accepted) {
     record(parser, (ParseStep){is_accepted ? STEP_ACCEPT : STEP_ERROR, parser->lookahead, 0, 0});
 }
 
-bool parser_is_at_dead_end(const Parser *parser) {
+bool parser_has_given_up(const Parser *parser) {
     return parser->stream->is_abandoned && parser->next_position + 1 == parser->stream->tokens->len;
 }

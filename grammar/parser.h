@@ -21,11 +21,11 @@ struct Parser {
     GArray *steps;          // ParseStep; NULL unless a view asked for them
     uint32_t depth;         // of the stack, as the steps leave it
     bool holds_lookahead;   // no step has shifted it yet
-    guint first_blind_step; // from here on, steps were taken before the lookahead was read
+    guint first_early_step; // bison took the steps from here on before it read the lookahead
 };
 
 // These are called by grammar/observer.h. `state` is the one on top of bison's stack.
-int next_observed_token(Parser *parser, Value *value, Span *span, StateNumber state);
+int next_observed_token(Parser *parser, SemanticValue *value, Span *span, StateNumber state);
 void observe_shift(Parser *parser, StateNumber state);
 void observe_reduction(Parser *parser, RuleNumber rule, StateNumber uncovered);
 // Bison has popped its stack down to `depth`, and shifts the error token to go to `target`.
@@ -34,9 +34,9 @@ void observe_recovery(Parser *parser, uint32_t depth, StateNumber target);
 void observe_end(Parser *parser, bool is_accepted);
 
 // Whether the last token given is where recovery gave up.
-bool parser_is_at_dead_end(const Parser *parser);
+bool parser_has_given_up(const Parser *parser);
 
-static inline int next_token(Parser *parser, Value *value, Span *span, StateNumber state) {
+static inline int next_token(Parser *parser, SemanticValue *value, Span *span, StateNumber state) {
     if (G_UNLIKELY(parser->stream)) {
         return next_observed_token(parser, value, span, state);
     }

@@ -28,7 +28,7 @@
     ATRIBUICAO "<<"  PARTIDA ">>"  BARRA "|"  DOIS_PONTOS ":"  PONTO_E_VIRGULA ";"
     ABRE_PARENTESE "("  FECHA_PARENTESE ")"  ABRE_COLCHETE "["  FECHA_COLCHETE "]"
 
-/* The member of Value that each symbol carries. */
+/* The member of SemanticValue that each symbol carries. */
 %token <identifier> ID
 %token <node> INTEIRO REAL CADEIA BOOLEANO
 %nterm <type> tipo_base

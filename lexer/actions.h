@@ -39,7 +39,7 @@ bool string_has_run_on(const Scanner *scanner);
 bool refuse_apostrophe(Scanner *scanner);
 // Cuts `scanner->span` back to where the closing quote probably belongs; see RESCAN_REST.
 SymbolNumber refuse_unclosed_quote(Scanner *scanner);
-// A string that goes on in a later line; or, if the quote there starts another, the same as above.
+// A string whose closing quote is on a later line. If that quote opens another, this is unclosed.
 SymbolNumber refuse_broken_string(Scanner *scanner);
 
 // Comments (lexer/comments.c)
@@ -50,7 +50,7 @@ void record_comment(Scanner *scanner);
 void open_comment(Scanner *scanner);
 bool close_comment(Scanner *scanner);
 void refuse_unclosed_comment(Scanner *scanner);
-// In a file with errors, braces that stand where C would have a block, around commands, are one.
+// In a file with errors, braces around commands, where C would have a block, are read as a block.
 bool brace_opens_block(Scanner *scanner);
 bool brace_closes_block(Scanner *scanner);
 // Whether a `#`, `//` or `--` is part of a statement, and no comment. If so, these cut
@@ -63,7 +63,7 @@ void check_glued_comment(Scanner *scanner);
 
 // Line ends, in a language where they are tokens (lexer/line_ends.c)
 
-// One is not a token inside brackets, after another, or before the first token.
+// A line end is no token inside brackets, after another line end, or before the first token.
 void open_bracket(Scanner *scanner);
 void close_bracket(Scanner *scanner);
 bool line_end_is_token(Scanner *scanner);

@@ -4,7 +4,7 @@
 
 // Bytes. It keeps a file of very many comments from taking quadratic time.
 enum {
-    LONGEST_GLANCE = 4000
+    MAX_LOOKAHEAD = 4000
 };
 
 void record_comment(Scanner *scanner) {
@@ -25,9 +25,9 @@ void open_comment(Scanner *scanner) {
     scanner->comment_depth++;
 }
 
-// In prose, a semicolon would be followed by more words.
+// Whether it has a semicolon that ends a command. In prose, more words would follow one.
 static bool holds_a_command(const char *comment) {
-    for (const char *c = comment; *c && *c != '}' && c < comment + LONGEST_GLANCE; c++) {
+    for (const char *c = comment; *c && *c != '}' && c < comment + MAX_LOOKAHEAD; c++) {
         if (*c == ';' && (c[-1] == ')' || strchr("\n}-/#", c[1 + strspn(c + 1, " \t")]))) {
             return true;
         }
@@ -81,9 +81,9 @@ bool close_comment(Scanner *scanner) {
     return true;
 }
 
-// One error has the edits of all the braces: were some left, they would pass for comments.
+// The first error carries the fix of all the braces. Any that were left would be read as comments.
 bool brace_opens_block(Scanner *scanner) {
-    if (!scanner->reading.is_wary) {
+    if (!scanner->reading.has_errors) {
         return false;
     }
     const Unit *unit = scanner->unit;
@@ -167,7 +167,7 @@ bool mark_is_in_code(Scanner *scanner) {
 }
 
 bool dashes_are_decrement(Scanner *scanner) {
-    if (!scanner->reading.is_wary || !strchr(";", scanner_text(scanner)[2]) ||
+    if (!scanner->reading.has_errors || !strchr(";", scanner_text(scanner)[2]) ||
         !follows_operand(scanner) || scanner->previous.span.end != scanner->span.start) {
         return false;
     }
@@ -175,14 +175,14 @@ bool dashes_are_decrement(Scanner *scanner) {
     return true;
 }
 
-// Line by line, if nothing follows it on its last line.
+// It becomes line comments if no code follows it on its last line.
 static void fix_block_comment(const Scanner *scanner) {
     const Unit *unit = scanner->unit;
     const char *text = scanner_text(scanner);
     const char *mark = scanner->lexicon->rules->line_comment;
     const uint32_t length = span_length(scanner->span);
     if (length < strlen("/**/") || text[length - 2] != '*' || !strchr("/)", text[length - 1]) ||
-        !scanner->reading.is_wary) {
+        !scanner->reading.has_errors) {
         return;
     }
     g_autofree char *inner = g_strndup(text + 2, length - strlen("/**/"));

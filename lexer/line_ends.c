@@ -38,7 +38,7 @@ static bool line_is_complete(const Scanner *scanner) {
 }
 
 bool line_end_is_token(Scanner *scanner) {
-    if (scanner->bracket_depth > 0 && scanner->reading.is_wary && line_is_complete(scanner)) {
+    if (scanner->bracket_depth > 0 && scanner->reading.has_errors && line_is_complete(scanner)) {
         scanner->bracket_depth = 0; // one was left open
     }
     return scanner->bracket_depth == 0 && line_has_tokens(scanner);

@@ -9,7 +9,7 @@ static const Name *intern_match(Scanner *scanner) {
     return name;
 }
 
-// A later use of the name gets the fix of the first, if that had one.
+// A name is reported once. Each later use is added to the fix of that error.
 static bool is_first_refusal(Scanner *scanner, const Name *name) {
     const Span *first = g_hash_table_lookup(scanner->refused_names, name);
     if (first) {
@@ -71,7 +71,7 @@ SymbolNumber refuse_accented_word(Scanner *scanner) {
     if (is_first_refusal(scanner, written)) {
         report(unit->diagnostics, CODE_ACCENTED_WORD, scanner->span,
                "a name cannot have accents or a cedilla: write '%s'", plain);
-        if (scanner->reading.is_wary && !unit->diagnostics->last_was_dropped &&
+        if (scanner->reading.has_errors && !unit->diagnostics->last_was_dropped &&
             !has_namesake(unit->source, written, plain)) {
             report_fix(unit->diagnostics, scanner->span, plain);
         }

@@ -3,9 +3,9 @@
 typedef struct {
     bool has_errors;
     bool has_inner_opener;
-} Survey;
+} TrialScan;
 
-static Survey survey(const Unit *unit, const Lexicon *lexicon, bool nests_comments) {
+static TrialScan trial_scan(const Unit *unit, const Lexicon *lexicon, bool nests_comments) {
     g_autoptr(Unit) scratch = unit_new(unit->language, unit->source, LOCALE_ENGLISH);
     Scanner scanner;
     scanner_open(&scanner, scratch, lexicon, (Reading){.nests_comments = nests_comments});
@@ -14,15 +14,16 @@ static Survey survey(const Unit *unit, const Lexicon *lexicon, bool nests_commen
         has_stray |= scanner.previous.symbol == SYMBOL_INVALID_TOKEN;
     }
     scanner_close(&scanner);
-    return (Survey){scratch->diagnostics->error_count > 0 || has_stray, scanner.has_inner_opener};
+    return (TrialScan){scratch->diagnostics->error_count > 0 || has_stray,
+                       scanner.has_inner_opener};
 }
 
 Reading choose_reading(const Unit *unit, const Lexicon *lexicon, CommentStyle comments) {
     const bool nests = comments == COMMENTS_NESTED;
-    const Survey first = survey(unit, lexicon, nests);
+    const TrialScan first = trial_scan(unit, lexicon, nests);
     if (comments == COMMENTS_AUTOMATIC && first.has_errors && first.has_inner_opener &&
-        !survey(unit, lexicon, true).has_errors) {
+        !trial_scan(unit, lexicon, true).has_errors) {
         return (Reading){.nests_comments = true, .warns_of_nesting = true};
     }
-    return (Reading){.nests_comments = nests, .is_wary = first.has_errors};
+    return (Reading){.nests_comments = nests, .has_errors = first.has_errors};
 }

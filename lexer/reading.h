@@ -3,6 +3,6 @@
 
 #include "lexer/scanner.h"
 
-// Flat or nested comments, whichever `comments` asks for or, if that is automatic, the file needs;
-// wary if the file has a lexical error even so. Reports nothing.
+// Chooses flat or nested comments: as `comments` says or, if that is automatic, as the file needs.
+// Also finds whether the file has a lexical error when it is read that way. Reports nothing.
 Reading choose_reading(const Unit *unit, const Lexicon *lexicon, CommentStyle comments);

@@ -7,9 +7,9 @@ void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading 
     *scanner = (Scanner){
         .unit = unit,
         .lexicon = lexicon,
-        .buffer = reading.is_wary ? g_memdup2(source->text, source->length + 2) : source->text,
+        .buffer = reading.has_errors ? g_memdup2(source->text, source->length + 2) : source->text,
         .reading = reading,
-        .has_c_layout = reading.is_wary && strstr(source->text, ") {\n"),
+        .has_c_layout = reading.has_errors && strstr(source->text, ") {\n"),
         .refused_names = g_hash_table_new_full(NULL, NULL, NULL, g_free),
     };
     g_array_set_size(unit->comment_spans, 0);
@@ -19,7 +19,7 @@ void scanner_open(Scanner *scanner, Unit *unit, const Lexicon *lexicon, Reading 
 void scanner_close(Scanner *scanner) {
     scanner->lexicon->close(scanner);
     g_hash_table_unref(scanner->refused_names);
-    if (scanner->reading.is_wary) {
+    if (scanner->reading.has_errors) {
         g_free(scanner->buffer);
     }
 }

@@ -8,9 +8,9 @@
 typedef struct {
     bool nests_comments;
     bool warns_of_nesting;
-    // The file is known to have an error, so text that is legal but odd may be taken for the
-    // cause. Only then may an action read the source text past its match.
-    bool is_wary;
+    // In a file that has errors, legal but odd text may be blamed for them. The scanner then
+    // works on a copy of the text, so only then may an action read the source past its match.
+    bool has_errors;
 } Reading;
 
 typedef struct {
@@ -54,14 +54,14 @@ struct Scanner {
     void *flex;
     char *buffer; // the text that flex works on: it keeps a NUL after the last match
 
-    Span span;   // of the last match
-    Value value; // of the last token
+    Span span;           // of the last match
+    SemanticValue value; // of the last token
     Token previous;
 
     Reading reading;
     uint32_t bracket_depth;
     uint32_t brace_block_depth; // see brace_opens_block
-    bool has_c_layout;          // some line ends in `) {`; known only when wary
+    bool has_c_layout;          // some line ends in `) {`; known only in a file with errors
     Span first_brace_block;     // its opener; empty until there is one
     uint32_t comment_depth;
     Span comment_opener;

@@ -4,7 +4,7 @@
 
 // Bytes. It keeps a line of very many strings from taking quadratic time.
 enum {
-    LONGEST_GLANCE = 200
+    MAX_LOOKAHEAD = 200
 };
 
 // What `\c` stands for; NUL if it is no escape.
@@ -55,7 +55,7 @@ void read_string(Scanner *scanner) {
     scanner->value.node = decode(scanner);
 }
 
-// The match, between the language's own quotes.
+// Offers the same text between the language's own quotes.
 static void fix_quotes(const Scanner *scanner) {
     const char quote = scanner->lexicon->rules->string_quote;
     const char *text = scanner_text(scanner);
@@ -114,24 +114,24 @@ static bool is_followed_by_word(const Scanner *scanner) {
     return g_unichar_isalnum(g_utf8_get_char(scanner->unit->source->text + scanner->span.end));
 }
 
-// On the rest of the line.
+// Whether the rest of the line has an odd number of quotes.
 static bool leaves_odd_quote(const Scanner *scanner) {
     const char *rest = scanner->unit->source->text + scanner->span.end;
     bool is_odd = false;
-    for (const char *c = rest; *c && *c != '\n' && c < rest + LONGEST_GLANCE; c++) {
+    for (const char *c = rest; *c && *c != '\n' && c < rest + MAX_LOOKAHEAD; c++) {
         is_odd ^= *c == scanner->lexicon->rules->string_quote;
     }
     return is_odd;
 }
 
 bool string_has_run_on(const Scanner *scanner) {
-    return scanner->reading.is_wary && strchr(scanner_text(scanner), '\n') &&
+    return scanner->reading.has_errors && strchr(scanner_text(scanner), '\n') &&
            (is_followed_by_word(scanner) || leaves_odd_quote(scanner));
 }
 
 bool refuse_apostrophe(Scanner *scanner) {
     const Span quote = {scanner->span.end - 1, scanner->span.end};
-    if (!scanner->reading.is_wary || !g_ascii_isalpha(scanner->buffer[quote.start - 1]) ||
+    if (!scanner->reading.has_errors || !g_ascii_isalpha(scanner->buffer[quote.start - 1]) ||
         !is_followed_by_word(scanner) || !leaves_odd_quote(scanner)) {
         return false;
     }
@@ -161,7 +161,7 @@ SymbolNumber refuse_unclosed_quote(Scanner *scanner) {
 
 SymbolNumber refuse_broken_string(Scanner *scanner) {
     const char *rest = scanner->unit->source->text + scanner->span.end;
-    if (!scanner->reading.is_wary || !strchr("),; \n", rest[0]) || leaves_odd_quote(scanner)) {
+    if (!scanner->reading.has_errors || !strchr("),; \n", rest[0]) || leaves_odd_quote(scanner)) {
         return refuse_unclosed_quote(scanner);
     }
     const Span line = source_line_around(scanner->unit->source, scanner->span.start);

@@ -12,7 +12,7 @@ typedef union {
     TypeKind type;
     Operator op;
     uint64_t number;
-} Value;
+} SemanticValue;
 
 // A kind of token. Each language's table of these is generated from its grammar.
 typedef struct {

@@ -29,7 +29,7 @@ static bool mentions(const char *text, Span span, const Name *name) {
     return false;
 }
 
-// The whole of it moves if it depends on nothing. Otherwise its value stays, as an assignment.
+// Offers to move a declaration up. A value that has a name or a call stays, as an assignment.
 static void move_up(Unit *unit, const Node *declaration, Span commands, bool is_global) {
     const char *text = unit->source->text;
     const Span span = declaration->span;
@@ -55,7 +55,7 @@ static void move_up(Unit *unit, const Node *declaration, Span commands, bool is_
 }
 
 NodeList append_late(Unit *unit, NodeList earlier, NodeList declarations) {
-    // What was mended or given up may have been a declaration too.
+    // If the parser guessed at the command before, that may have been a declaration too.
     if (!diagnostics_distrusts(unit->diagnostics, span_at(earlier.last->span.start))) {
         const Node *first = declarations.first;
         const bool is_global = earlier.last->kind == NODE_ROUTINE;

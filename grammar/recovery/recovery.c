@@ -37,7 +37,7 @@ static uint32_t parse_from(TokenStream *stream, uint32_t position) {
         if (stack == LR_REJECTED) {
             break;
         }
-        if (position > 0 && stream->scanner->reading.is_wary) {
+        if (position > 0 && stream->scanner->reading.has_errors) {
             record_declaration(stream, position - 1);
         }
     }

@@ -232,7 +232,7 @@ Repair find_repair(Search *search) {
     search->window_start =
         MAX(statement_start(stream, error - MIN(error, NEAR)), error - MIN(error, MAX_WINDOW));
 
-    // A forgotten terminator and foreign text are so common that no blind edit is to displace
+    // A forgotten terminator and foreign text are so common that no mere edit is to displace
     // them, which one could do by swallowing the next mistake too.
     bool is_explained = try_missing_terminator(search);
     try_known_slips(search, error + !is_explained);

@@ -7,7 +7,7 @@
 
 typedef struct {
     Token token;
-    Value value;
+    SemanticValue value;
     LrStack stack;        // before this token; known as far as the parse has come
     uint32_t text_end;    // of the text read up to here; past the token, if a repair moved it
     uint16_t indentation; // of its line

@@ -120,8 +120,8 @@ bool is_evident(const TokenStream *stream, const Repair *repair) {
     return knows_context || (has_reason(repair) && removes_foreign_text(stream, repair));
 }
 
-// A repair must get the parser past the error, and a blind edit must get it to the end of the
-// statement.
+// A repair must get the parser past the error, and an edit with no reason must get it to the end of
+// the statement.
 static bool passes_trial(const Search *search, const Repair *repair) {
     TokenStream *stream = search->stream;
     const uint32_t end = repair->position + repair->removed;

@@ -1,15 +1,15 @@
-// Walks the parse tree. What goes between two tokens is settled by the lowest node that holds
-// both, from the place where that node started, and then by the tokens themselves.
+// A pretty-printer that walks the parse tree. The lowest node that holds two neighbouring tokens
+// proposes the line break and indentation between them (a Gap). The tokens may then change that.
 #include "tools/formatter/formatter.h"
 
 #include "grammar/front_end.h"
 #include "tools/formatter/layouts.h"
-#include "tools/formatter/typist.h"
+#include "tools/formatter/printer.h"
 #include "views/parsing/derivation.h"
 
 #include <string.h>
 
-// The gap before the next token, as the nodes above that token see it.
+// What the nodes above the next token propose to put before it.
 typedef struct {
     Break line_break;
     uint32_t base;  // the level of the construct that the gap is in
@@ -19,21 +19,21 @@ typedef struct {
     bool follows_prefix; // an operator such as `-`
 } Gap;
 
-// Where a node's first token went.
+// Where a node's first token was printed.
 typedef struct {
     bool exists;
-    bool is_flush; // it stands at its level, and not further along the line
+    bool is_at_margin; // it stands at its level, and not further along the line
     uint32_t level;
 } Start;
 
 typedef struct {
-    const Layout *layout;
+    const LayoutRules *layout;
     const Traits *traits;
     const Automaton *automaton;
     const Lexicon *lexicon;
-    Typist typist;
+    TokenPrinter printer;
     Gap gap;
-    const ParseNode *previous; // the last token typed
+    const ParseNode *previous; // the last token printed
     bool has_opened_block;     // with that token
     uint32_t body_level;       // of the construct whose heading is being written; otherwise 0
 } Formatter;
@@ -49,7 +49,7 @@ static bool is_token(const Formatter *formatter, const ParseNode *node) {
 // Whether it is a token of one character, and that is among `marks`.
 static bool is_mark(const Formatter *formatter, const ParseNode *node, const char *marks) {
     return node && is_token(formatter, node) && span_length(node->span) == 1 &&
-           strchr(marks, formatter->typist.source[node->span.start]);
+           strchr(marks, formatter->printer.source[node->span.start]);
 }
 
 // Braces directly in an expression hold an array.
@@ -83,7 +83,7 @@ static Spacing spacing_before(const Formatter *formatter, const ParseNode *token
     };
 }
 
-// Where a line end is a token, one is added only for the sake of a statement.
+// Where a line end is a token, a new one would change the program.
 static Break break_between_block_words(const Formatter *formatter) {
     return formatter->lexicon->rules->line_end ? BREAK_AS_WRITTEN : BREAK_ALWAYS;
 }
@@ -95,7 +95,7 @@ static Break break_before_else(const Formatter *formatter) {
     }
     const bool fits = formatter->layout->joins_else &&
                       has(formatter, formatter->previous, TRAIT_CLOSER) &&
-                      formatter->typist.level == formatter->gap.base;
+                      formatter->printer.level == formatter->gap.base;
     return fits ? BREAK_NEVER : break_between_block_words(formatter);
 }
 
@@ -128,13 +128,13 @@ static Start format_token(Formatter *formatter, const ParseNode *parent, const P
         spacing.level++; // a heading that goes on must not look like its body
     }
 
-    const bool starts_line = type_token(&formatter->typist, token->span, spacing);
+    const bool starts_line = print_token(&formatter->printer, token->span, spacing);
     formatter->previous = token;
     formatter->has_opened_block = opens_block;
     if (!starts_line && (opens_body || is_else || extends_chain)) {
         return (Start){true, true, gap.base};
     }
-    return (Start){true, starts_line, formatter->typist.level};
+    return (Start){true, starts_line, formatter->printer.level};
 }
 
 static bool has_else(const Formatter *formatter, const ParseNode *node) {
@@ -150,7 +150,7 @@ static bool has_prefix(const Formatter *formatter, const ParseNode *node) {
     const ParseNode *first = node->children.first;
     return has(formatter, node, TRAIT_EXPRESSION) && is_token(formatter, first) &&
            first->next == node->children.last &&
-           !g_ascii_isalpha(formatter->typist.source[first->span.start]);
+           !g_ascii_isalpha(formatter->printer.source[first->span.start]);
 }
 
 // The child that is the body of a branch, a loop or a routine; NULL if `node` is none of these.
@@ -172,12 +172,12 @@ static const ParseNode *find_body(const Formatter *formatter, const ParseNode *n
     return NULL;
 }
 
-// A node whose children are being typed.
+// A node whose children are being printed.
 typedef struct {
     const ParseNode *node;
     Start start;
     bool keeps_breaks; // it is in an expression or between brackets
-    bool is_in_block;  // its own opener has been typed
+    bool is_in_block;  // its own opener has been printed
     uint32_t open_brackets;
 } Construct;
 
@@ -194,10 +194,11 @@ static Gap gap_before(const Formatter *formatter, const Construct *construct,
     }
     const bool is_list = node->list_depth > 0;
     // A conditional in the middle of a line has nothing for its `else` to line up with.
-    const uint32_t base = start.level + (!start.is_flush && !is_list && has_else(formatter, node));
+    const uint32_t base =
+        start.level + (!start.is_at_margin && !is_list && has_else(formatter, node));
     Gap gap = {
         .base = base,
-        .level = is_list && start.is_flush ? base : base + 1,
+        .level = is_list && start.is_at_margin ? base : base + 1,
         .is_item = construct->is_in_block || (is_list && !keeps_breaks(construct)),
         .follows_prefix = has_prefix(formatter, node),
     };
@@ -251,17 +252,17 @@ GString *reformat_source(const Language *language, Source *source, CommentStyle 
     if (unit->diagnostics->error_count > 0) {
         return NULL;
     }
-    const Layout *layout = layout_of(language);
+    const LayoutRules *layout = layout_of(language);
     Formatter formatter = {
         .layout = layout,
         .traits = list_traits(layout, &unit->arena),
         .automaton = language_automaton(language),
         .lexicon = language->front_end->lexicon,
-        .typist = {.unit = unit, .source = source->text, .text = g_string_new(NULL)},
+        .printer = {.unit = unit, .source = source->text, .text = g_string_new(NULL)},
         .gap = {.line_break = BREAK_ALWAYS, .is_item = true},
     };
     format_node(&formatter, &(Construct){0},
                 build_derivation(&unit->arena, formatter.automaton, steps));
-    type_ending(&formatter.typist, source->length);
-    return formatter.typist.text;
+    print_ending(&formatter.printer, source->length);
+    return formatter.printer.text;
 }

@@ -2,7 +2,7 @@
 
 #include "languages/registry.h"
 
-static const Layout sarapatel = {
+static const LayoutRules sarapatel = {
     .language = &sarapatel_language,
     .symbols[TRAIT_STATEMENT] = "dec_var dec_cons subrotina comando",
     .symbols[TRAIT_HEADED] = "dec_funcao",
@@ -15,7 +15,7 @@ static const Layout sarapatel = {
     .opener_starts_line = true,
 };
 
-static const Layout sapphire = {
+static const LayoutRules sapphire = {
     .language = &sapphire_language,
     .symbols[TRAIT_STATEMENT] = "funcao declaracao comando condicional",
     .symbols[TRAIT_EXPRESSION] = "exp",
@@ -26,7 +26,7 @@ static const Layout sapphire = {
     .symbols[TRAIT_TIGHT] = ", : ++ --",
 };
 
-static const Layout rd = {
+static const LayoutRules rd = {
     .language = &rd_language,
     .symbols[TRAIT_STATEMENT] = "variaveis funcao principal instrucao caso default",
     .symbols[TRAIT_EXPRESSION] = "exp",
@@ -39,7 +39,7 @@ static const Layout rd = {
     .joins_else = true,
 };
 
-static const Layout softy = {
+static const LayoutRules softy = {
     .language = &softy_language,
     .symbols[TRAIT_STATEMENT] = "declaracao subprograma instrucao atribuicoes",
     .symbols[TRAIT_EXPRESSION] = "exp",
@@ -51,7 +51,7 @@ static const Layout softy = {
     .joins_else = true,
 };
 
-static const Layout albireo = {
+static const LayoutRules albireo = {
     .language = &albireo_language,
     .symbols[TRAIT_STATEMENT] = "declaracao funcao instrucao",
     .symbols[TRAIT_EXPRESSION] = "exp",
@@ -63,8 +63,8 @@ static const Layout albireo = {
     .joins_else = true,
 };
 
-const Layout *layout_of(const Language *language) {
-    static const Layout *const layouts[] = {&sarapatel, &sapphire, &rd, &softy, &albireo};
+const LayoutRules *layout_of(const Language *language) {
+    static const LayoutRules *const layouts[] = {&sarapatel, &sapphire, &rd, &softy, &albireo};
     for (size_t i = 0; i < G_N_ELEMENTS(layouts); i++) {
         if (layouts[i]->language == language) {
             return layouts[i];
@@ -73,7 +73,7 @@ const Layout *layout_of(const Language *language) {
     g_assert_not_reached();
 }
 
-const Traits *list_traits(const Layout *layout, Arena *arena) {
+const Traits *list_traits(const LayoutRules *layout, Arena *arena) {
     const Automaton *automaton = language_automaton(layout->language);
     const Terminal *terminals = layout->language->front_end->lexicon->terminals;
     Traits *traits = ARENA_ARRAY(arena, Traits, automaton->symbol_count);

@@ -22,13 +22,13 @@ typedef struct {
     const char *symbols[TRAIT_COUNT];
     bool opener_starts_line;
     bool joins_else; // to the closer before it
-} Layout;
+} LayoutRules;
 
-const Layout *layout_of(const Language *language);
+const LayoutRules *layout_of(const Language *language);
 
 typedef struct {
     bool has[TRAIT_COUNT];
 } Traits;
 
 // Indexed by symbol. They live in `arena`.
-const Traits *list_traits(const Layout *layout, Arena *arena);
+const Traits *list_traits(const LayoutRules *layout, Arena *arena);

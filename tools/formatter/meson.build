@@ -1,1 +1,1 @@
-sources += files('formatter.c', 'layouts.c', 'typist.c')
+sources += files('formatter.c', 'layouts.c', 'printer.c')

@@ -56,24 +56,24 @@ static ItemKind item_kind(const Symbol *symbol) {
     return symbol->kind == SYMBOL_CONSTANT ? ITEM_CONSTANT : ITEM_VARIABLE;
 }
 
-// A scope ends at its last token, so the cursor may be past the end of one that is unfinished.
-// It is still in the scopes of the word before, unless that word may have ended them.
-static uint32_t place_in_scope(const Index *index, guint count) {
-    while (count > 0 && word_at(index, count - 1)->is_discarded) {
+// The offset at which to look names up. An unfinished scope ends at its last token, before the
+// cursor, so this is the start of that token, unless the token really ends a scope.
+static uint32_t offset_in_scope(const Index *index, guint count) {
+    while (count > 0 && indexed_token(index, count - 1)->is_discarded) {
         count--;
     }
     if (count == 0) {
         return 0;
     }
-    const Word *word = word_at(index, count - 1);
-    const bool may_end = word_is(index, word, index->language->front_end->advice->block_closer) ||
-                         word_is(index, word, "]") || word_is(index, word, ";");
-    return may_end && !word->is_unfinished ? word->span.end : word->span.start;
+    const IndexedToken *token = indexed_token(index, count - 1);
+    const bool may_end = token_is(index, token, index->language->front_end->advice->block_closer) ||
+                         token_is(index, token, "]") || token_is(index, token, ";");
+    return may_end && !token->is_unfinished ? token->span.end : token->span.start;
 }
 
 static void offer_names(cJSON *items, Document *document, guint count) {
     const Index *index = document_index(document);
-    const uint32_t inside = place_in_scope(index, count);
+    const uint32_t inside = offset_in_scope(index, count);
     g_autoptr(GList) names =
         g_list_sort(g_hash_table_get_keys(index->declarations), (GCompareFunc)strcmp);
     for (const GList *name = names; name; name = name->next) {
@@ -98,11 +98,11 @@ cJSON *complete(const Query *query) {
     Index *index = document_index(document);
     const Lexicon *lexicon = document->language->front_end->lexicon;
     cJSON *items = cJSON_CreateArray();
-    guint count = words_before(index, query->offset);
+    guint count = tokens_before(index, query->offset);
     if (is_in_comment(index, query->offset)) {
         return items;
     }
-    const Word *last = count > 0 ? word_at(index, count - 1) : NULL;
+    const IndexedToken *last = count > 0 ? indexed_token(index, count - 1) : NULL;
     if (last && query->offset <= last->span.end) {
         if (is_word_character(document->source->text[last->span.start]) &&
             !g_ascii_isdigit(document->source->text[last->span.start])) {
@@ -111,7 +111,7 @@ cJSON *complete(const Query *query) {
             return items;
         }
     }
-    const LrStack stack = count > 0 ? word_at(index, count - 1)->stack : LR_INITIAL;
+    const LrStack stack = count > 0 ? indexed_token(index, count - 1)->stack : LR_INITIAL;
     if (expects_known_name(index, stack)) {
         offer_names(items, document, count);
     }

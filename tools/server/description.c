@@ -1,13 +1,13 @@
-// A symbol in words, for hover and for signature help.
+// Describes a symbol, for hover and for signature help.
 #include "grammar/tables/tables.h"
 #include "tools/server/features.h"
 
 typedef struct {
     const char *parameter; // NULL if it has none
     const char *purpose;
-} BuiltinWords;
+} BuiltinHelp;
 
-static const BuiltinWords builtin_words[] = {
+static const BuiltinHelp builtin_help[] = {
     [BUILTIN_PRINT] = {N_("value"), N_("Writes a value, with no line end after it.")},
     [BUILTIN_READ] = {N_("variable"), N_("Reads a value into each of its arguments.")},
     [BUILTIN_INPUT] = {NULL, N_("Reads a value of the type that its place asks for.")},
@@ -24,8 +24,8 @@ static void append_type(GString *text, const Document *document, const Type *typ
     arena_clear(&arena);
 }
 
-// A ParameterInformation for the end of `text`. Its place is surer than its words, which may be
-// the start of another parameter's.
+// A ParameterInformation for the end of `text`. Offsets are safer than a label, which the client
+// could also find inside another parameter.
 static cJSON *parameter_from(const Client *client, const GString *text, gsize start) {
     return OBJECT({"label", client->takes_label_offsets
                                 ? ARRAY(number_of(g_utf8_strlen(text->str, (gssize)start)),
@@ -47,10 +47,10 @@ static char *describe_routine(const Document *document, const Symbol *symbol, cJ
             cJSON_AddItemToArray(parameters, parameter_from(client, text, start));
             g_string_append(text, node->next ? separator : "");
         }
-    } else if (builtin_words[symbol->builtin].parameter) {
+    } else if (builtin_help[symbol->builtin].parameter) {
         const gsize start = text->len;
-        g_string_append(
-            text, translate(client->request.locale, builtin_words[symbol->builtin].parameter));
+        g_string_append(text,
+                        translate(client->request.locale, builtin_help[symbol->builtin].parameter));
         cJSON_AddItemToArray(parameters, parameter_from(client, text, start));
     }
     g_string_append_c(text, ')');
@@ -77,25 +77,25 @@ char *describe_symbol(const Document *document, const Symbol *symbol) {
 
 static const char *purpose_of(const Document *document, const Symbol *symbol) {
     return symbol->kind == SYMBOL_BUILTIN
-               ? translate(document->client->request.locale, builtin_words[symbol->builtin].purpose)
+               ? translate(document->client->request.locale, builtin_help[symbol->builtin].purpose)
                : NULL;
 }
 
 cJSON *hover(const Query *query) {
     Document *document = query->document;
-    const Word *word = name_around(document_index(document), query->offset);
-    if (!word) {
+    const IndexedToken *token = name_around(document_index(document), query->offset);
+    if (!token) {
         return NULL;
     }
     const bool is_markdown = document->client->shows_markdown;
-    g_autofree char *line = describe_symbol(document, word->symbol);
+    g_autofree char *line = describe_symbol(document, token->symbol);
     g_autofree char *code = is_markdown
                                 ? g_strdup_printf("```%s\n%s\n```", document->language->name, line)
                                 : g_strdup(line);
-    g_autofree char *text = g_strjoin("\n\n", code, purpose_of(document, word->symbol), NULL);
+    g_autofree char *text = g_strjoin("\n\n", code, purpose_of(document, token->symbol), NULL);
     return OBJECT({"contents", OBJECT({"kind", string_of(is_markdown ? "markdown" : "plaintext")},
                                       {"value", string_of(text)})},
-                  {"range", range_of(document, word->span)});
+                  {"range", range_of(document, token->span)});
 }
 
 typedef struct {
@@ -109,23 +109,23 @@ static OpenCall call_around(const Index *index, uint32_t offset) {
     const char *separator = argument_separator(language);
     uint32_t depth = 0;
     uint32_t argument = 0;
-    for (guint i = words_before(index, offset); i > 1; i--) {
-        const Word *word = word_at(index, i - 1);
-        const Word *before = word_at(index, i - 2);
-        const bool opens = word_is(index, word, "(") || word_is(index, word, "[") ||
-                           word_is(index, word, "{") || word_is(index, word, "comece");
-        if (word_is(index, word, ")") || word_is(index, word, "]") || word_is(index, word, "}") ||
-            word_is(index, word, "termine")) {
+    for (guint i = tokens_before(index, offset); i > 1; i--) {
+        const IndexedToken *token = indexed_token(index, i - 1);
+        const IndexedToken *before = indexed_token(index, i - 2);
+        const bool opens = token_is(index, token, "(") || token_is(index, token, "[") ||
+                           token_is(index, token, "{") || token_is(index, token, "comece");
+        if (token_is(index, token, ")") || token_is(index, token, "]") ||
+            token_is(index, token, "}") || token_is(index, token, "termine")) {
             depth++;
         } else if (depth > 0) {
             depth -= opens;
-        } else if (word_is(index, word, ";") || word->terminal == index->rules->line_end) {
+        } else if (token_is(index, token, ";") || token->terminal == index->rules->line_end) {
             break;
-        } else if (word_is(index, word, "(") && before->symbol &&
+        } else if (token_is(index, token, "(") && before->symbol &&
                    symbol_is_routine(before->symbol)) {
             return (OpenCall){before->is_declaration ? NULL : before->symbol, argument};
         } else {
-            argument = opens ? 0 : argument + word_is(index, word, separator);
+            argument = opens ? 0 : argument + token_is(index, token, separator);
         }
     }
     return (OpenCall){0};

@@ -23,7 +23,8 @@ cJSON *diagnostic_to_json(Document *document, const Diagnostic *diagnostic) {
                                              {"message", string_of(note->message)}));
         if (!client->shows_related_places) {
             g_string_append_printf(message, "\n%u: %s",
-                                   place_of(document, note->span.start).line + 1, note->message);
+                                   protocol_position(document, note->span.start).line + 1,
+                                   note->message);
         }
     }
     g_string_append(message, "\n\n");

@@ -4,7 +4,7 @@
 #include "semantic/check.h"
 #include "support/source_bytes.h"
 
-// The protocol knows the same three line ends as the compiler, so no place moves.
+// The protocol knows the same three line ends as the compiler, so positions stay the same.
 static Source *source_of(const Document *document) {
     GString *text = g_string_sized_new(document->text->len + 1);
     const char *rest = document->text->str;
@@ -27,7 +27,7 @@ static void analyse(Document *document) {
     document->line_end = first_line_end(document->text->str);
     document->source = source_of(document);
     document->recent_offset = 0;
-    document->recent_place = (Place){0};
+    document->recent_position = (ProtocolPosition){0};
     Unit *unit = document->unit = unit_new(document->language, document->source, request->locale);
     unit->diagnostics->warnings_are_errors = request->warnings_are_errors;
     if (!analyse_unit(unit, request->comments, &(Analysis){0}) && document->is_language_assumed) {
@@ -140,22 +140,22 @@ bool document_change(Document *document, const cJSON *changes) {
     return true;
 }
 
-Place place_of(Document *document, uint32_t offset) {
+ProtocolPosition protocol_position(Document *document, uint32_t offset) {
     Source *source = document->source;
     const uint32_t line_start = source_line_around(source, offset).start;
     if (document->recent_offset < line_start || document->recent_offset > offset) {
         document->recent_offset = line_start;
-        document->recent_place = (Place){source_position(source, offset).line - 1, 0};
+        document->recent_position = (ProtocolPosition){source_position(source, offset).line - 1, 0};
     }
     for (; document->recent_offset < offset; document->recent_offset++) {
         const char *at = source->text + document->recent_offset;
-        document->recent_place.character += starts_character(*at) ? utf16_width(at) : 0;
+        document->recent_position.character += starts_character(*at) ? utf16_width(at) : 0;
     }
-    return document->recent_place;
+    return document->recent_position;
 }
 
 static cJSON *position_of(Document *document, uint32_t offset) {
-    const Place place = place_of(document, offset);
+    const ProtocolPosition place = protocol_position(document, offset);
     return OBJECT({"line", number_of(place.line)}, {"character", number_of(place.character)});
 }
 

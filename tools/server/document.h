@@ -8,7 +8,7 @@
 typedef struct {
     uint32_t line;
     uint32_t character;
-} Place;
+} ProtocolPosition;
 
 typedef struct {
     const Client *client;
@@ -21,11 +21,11 @@ typedef struct {
     const char *line_end; // for new lines
     Source *source;
     Unit *unit;
-    Index *index; // made on first use, which is not on the way from an edit to its diagnostics
+    Index *index; // made on first use, so that diagnostics do not wait for it
 
-    // The last offset that was turned into a place. The next is often further along its line.
+    // The last offset that was converted. The next is often further along the same line.
     uint32_t recent_offset;
-    Place recent_place;
+    ProtocolPosition recent_position;
 } Document;
 
 // With no `language`, the default is assumed.
@@ -44,7 +44,7 @@ Index *document_index(Document *document);
 bool read_offset(const Document *document, const cJSON *position, uint32_t *offset);
 bool read_span(const Document *document, const cJSON *range, Span *span);
 
-Place place_of(Document *document, uint32_t offset);
+ProtocolPosition protocol_position(Document *document, uint32_t offset);
 
 // A Range, a Location and a TextEdit.
 cJSON *range_of(Document *document, Span span);

@@ -6,12 +6,12 @@
 
 #include <string.h>
 
-guint words_before(const Index *index, uint32_t offset) {
+guint tokens_before(const Index *index, uint32_t offset) {
     guint low = 0;
-    guint high = index->words->len;
+    guint high = index->tokens->len;
     while (low < high) {
         const guint middle = low + (high - low) / 2;
-        if (word_at(index, middle)->span.start < offset) {
+        if (indexed_token(index, middle)->span.start < offset) {
             low = middle + 1;
         } else {
             high = middle;
@@ -20,19 +20,19 @@ guint words_before(const Index *index, uint32_t offset) {
     return low;
 }
 
-const Word *name_around(const Index *index, uint32_t offset) {
-    for (guint i = words_before(index, offset + 1);
-         i > 0 && word_at(index, i - 1)->span.end >= offset; i--) {
-        if (word_at(index, i - 1)->symbol) {
-            return word_at(index, i - 1);
+const IndexedToken *name_around(const Index *index, uint32_t offset) {
+    for (guint i = tokens_before(index, offset + 1);
+         i > 0 && indexed_token(index, i - 1)->span.end >= offset; i--) {
+        if (indexed_token(index, i - 1)->symbol) {
+            return indexed_token(index, i - 1);
         }
     }
     return NULL;
 }
 
-bool word_is(const Index *index, const Word *word, const char *spelling) {
+bool token_is(const Index *index, const IndexedToken *token, const char *spelling) {
     const Terminal *terminals = index->language->front_end->lexicon->terminals;
-    return g_strcmp0(terminals[word->terminal].spelling, spelling) == 0;
+    return g_strcmp0(terminals[token->terminal].spelling, spelling) == 0;
 }
 
 const Symbol *visible_symbol(const Index *index, const char *name, uint32_t offset) {
@@ -94,25 +94,25 @@ static const Symbol *symbol_of(const Node *node) {
     }
 }
 
-// A node that a repair or the checker made up has no word that spells its name.
-static void bind_word(Index *index, const Node *node, const Symbol *symbol) {
-    const guint position = words_before(index, node->anchor);
-    if (position == index->words->len) {
+// A node that a repair or the checker made up has no token that spells its name.
+static void bind_token(Index *index, const Node *node, const Symbol *symbol) {
+    const guint position = tokens_before(index, node->anchor);
+    if (position == index->tokens->len) {
         return;
     }
-    Word *word = word_at(index, position);
+    IndexedToken *token = indexed_token(index, position);
     const Name *name = symbol->name;
-    if (word->span.start == node->anchor && span_length(word->span) == name->length &&
-        memcmp(index->source->text + word->span.start, name->text, name->length) == 0) {
-        word->symbol = symbol;
-        word->is_declaration |= node_declared_name(node) != NULL;
+    if (token->span.start == node->anchor && span_length(token->span) == name->length &&
+        memcmp(index->source->text + token->span.start, name->text, name->length) == 0) {
+        token->symbol = symbol;
+        token->is_declaration |= node_declared_name(node) != NULL;
     }
 }
 
 static void bind_tree(Index *index, const Node *node) {
     const Symbol *symbol = symbol_of(node);
     if (symbol && symbol->kind != SYMBOL_BUILTIN) {
-        bind_word(index, node, symbol);
+        bind_token(index, node, symbol);
     }
     const Children children = node_children(node);
     for (uint32_t i = 0; i < children.count; i++) {
@@ -124,29 +124,29 @@ static void bind_tree(Index *index, const Node *node) {
 
 // The tree lacks the names of built-ins, and those in text that recovery gave up.
 static void bind_the_rest(Index *index) {
-    for (guint i = 0; i < index->words->len; i++) {
-        Word *word = word_at(index, i);
-        if (!word->symbol && word->terminal == index->rules->name) {
+    for (guint i = 0; i < index->tokens->len; i++) {
+        IndexedToken *token = indexed_token(index, i);
+        if (!token->symbol && token->terminal == index->rules->name) {
             g_autofree char *name =
-                g_strndup(index->source->text + word->span.start, span_length(word->span));
-            word->symbol = visible_symbol(index, name, word->span.start);
+                g_strndup(index->source->text + token->span.start, span_length(token->span));
+            token->symbol = visible_symbol(index, name, token->span.start);
         }
     }
 }
 
-static GArray *list_words(Unit *unit, CommentStyle comments) {
-    g_autoptr(GArray) tokens = scan_unit(unit, comments);
-    GArray *words = g_array_sized_new(FALSE, FALSE, sizeof(Word), tokens->len);
-    for (guint i = 0; i < tokens->len; i++) {
-        const Token token = g_array_index(tokens, Token, i);
-        const Word word = {.span = token.span, .terminal = token.symbol};
-        g_array_append_val(words, word);
+static GArray *list_tokens(Unit *unit, CommentStyle comments) {
+    g_autoptr(GArray) scanned = scan_unit(unit, comments);
+    GArray *tokens = g_array_sized_new(FALSE, FALSE, sizeof(IndexedToken), scanned->len);
+    for (guint i = 0; i < scanned->len; i++) {
+        const Token token = g_array_index(scanned, Token, i);
+        const IndexedToken indexed = {.span = token.span, .terminal = token.symbol};
+        g_array_append_val(tokens, indexed);
     }
-    return words;
+    return tokens;
 }
 
-// Each word gets the stack that it leaves as it is written, since a repair may have changed what is
-// still being typed. After a word that cannot be taken, the stack is the repaired parse's.
+// Gives each token the parser's stack after it. That follows the text as it was written, since a
+// repair may have changed what is still being typed. After an error, it follows the repaired parse.
 static void find_stacks(Index *index, const GArray *steps) {
     LrStack repaired = LR_INITIAL;
     LrStack written = LR_INITIAL;
@@ -159,14 +159,15 @@ static void find_stacks(Index *index, const GArray *steps) {
             continue;
         }
         if (span_length(step.token.span) == 0 && count > 0) {
-            word_at(index, count - 1)->is_unfinished = true;
+            indexed_token(index, count - 1)->is_unfinished = true;
         }
-        for (; count < index->words->len && word_at(index, count)->span.end <= step.token.span.end;
+        for (; count < index->tokens->len &&
+               indexed_token(index, count)->span.end <= step.token.span.end;
              count++) {
-            Word *word = word_at(index, count);
-            written = lr_feed(&index->driver, written, word->terminal, 0);
-            word->stack = written = written == LR_REJECTED ? repaired : written;
-            word->is_discarded = step.kind == STEP_DISCARD;
+            IndexedToken *token = indexed_token(index, count);
+            written = lr_feed(&index->driver, written, token->terminal, 0);
+            token->stack = written = written == LR_REJECTED ? repaired : written;
+            token->is_discarded = step.kind == STEP_DISCARD;
         }
     }
 }
@@ -179,7 +180,7 @@ Index *index_new(const Language *language, Source *source, CommentStyle comments
         .source = source,
         .rules = language->front_end->lexicon->rules,
         .scanned = scanned,
-        .words = list_words(scanned, comments),
+        .tokens = list_tokens(scanned, comments),
         .history = symbol_history_new(),
         .declarations =
             g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_array_unref),
@@ -203,6 +204,6 @@ void index_free(Index *index) {
     unit_free(index->unit);
     unit_free(index->scanned);
     lr_close(&index->driver);
-    g_array_unref(index->words);
+    g_array_unref(index->tokens);
     g_free(index);
 }

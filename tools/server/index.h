@@ -13,16 +13,16 @@ typedef struct {
     bool is_discarded;    // by recovery
     bool is_unfinished;   // recovery supplied tokens after it
     const Symbol *symbol; // NULL for all but a name that is declared
-} Word;
+} IndexedToken;
 
 typedef struct {
     const Language *language;
     Source *source; // borrowed
     const LexicalRules *rules;
-    Unit *scanned; // has all the comments, even where the parser gave up
-    GArray *words; // Word, in order
+    Unit *scanned;  // has all the comments, even where the parser gave up
+    GArray *tokens; // IndexedToken, in order
 
-    LrDriver driver; // holds the words' stacks
+    LrDriver driver; // holds the tokens' stacks
 
     Unit *unit;
     SymbolHistory *history;
@@ -34,18 +34,18 @@ Index *index_new(const Language *language, Source *source, CommentStyle comments
 void index_free(Index *index);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Index, index_free)
 
-static inline Word *word_at(const Index *index, guint position) {
-    return &g_array_index(index->words, Word, position);
+static inline IndexedToken *indexed_token(const Index *index, guint position) {
+    return &g_array_index(index->tokens, IndexedToken, position);
 }
 
-// How many words start before `offset`.
-guint words_before(const Index *index, uint32_t offset);
+// How many tokens start before `offset`.
+guint tokens_before(const Index *index, uint32_t offset);
 
-// The word that has a symbol and touches `offset`; NULL if there is none.
-const Word *name_around(const Index *index, uint32_t offset);
+// The token that has a symbol and touches `offset`; NULL if there is none.
+const IndexedToken *name_around(const Index *index, uint32_t offset);
 
 // Whether it is the token spelled so.
-bool word_is(const Index *index, const Word *word, const char *spelling);
+bool token_is(const Index *index, const IndexedToken *token, const char *spelling);
 
 // What `name` would stand for at an offset; NULL if nothing.
 const Symbol *visible_symbol(const Index *index, const char *name, uint32_t offset);

@@ -22,8 +22,8 @@ static int escaped_unit(const char *text) {
     return unit;
 }
 
-// An editor's text may hold a NUL or half a surrogate pair. To refuse the message would leave our
-// copy behind the editor's for good, so each becomes U+FFFD, which is as wide.
+// An editor's text may hold a NUL or half a surrogate pair. Refusing the message would leave our
+// copy out of date, so each becomes U+FFFD, which takes one UTF-16 unit too.
 static void replace_unfit_escapes(char *text) {
     while ((text = strchr(text, '\\')) && text[1]) {
         const int unit = escaped_unit(text);

@@ -1,11 +1,11 @@
-// Finding the way about a file: definitions, references and the outline.
+// Definitions, references and the outline of a file.
 #include "tools/server/features.h"
 
 cJSON *find_definition(const Query *query) {
     Document *document = query->document;
-    const Word *word = name_around(document_index(document), query->offset);
-    return word && word->symbol->declaration
-               ? location_of(document, node_name_span(word->symbol->declaration))
+    const IndexedToken *token = name_around(document_index(document), query->offset);
+    return token && token->symbol->declaration
+               ? location_of(document, node_name_span(token->symbol->declaration))
                : NULL;
 }
 
@@ -13,15 +13,15 @@ typedef cJSON *SpanWriter(Document *document, Span span);
 
 static cJSON *list_mentions(const Query *query, bool includes_declarations, SpanWriter *write) {
     const Index *index = document_index(query->document);
-    const Word *chosen = name_around(index, query->offset);
+    const IndexedToken *chosen = name_around(index, query->offset);
     if (!chosen) {
         return NULL;
     }
     cJSON *list = cJSON_CreateArray();
-    for (guint i = 0; i < index->words->len; i++) {
-        const Word *word = word_at(index, i);
-        if (word->symbol == chosen->symbol && (includes_declarations || !word->is_declaration)) {
-            cJSON_AddItemToArray(list, write(query->document, word->span));
+    for (guint i = 0; i < index->tokens->len; i++) {
+        const IndexedToken *token = indexed_token(index, i);
+        if (token->symbol == chosen->symbol && (includes_declarations || !token->is_declaration)) {
+            cJSON_AddItemToArray(list, write(query->document, token->span));
         }
     }
     return list;
@@ -75,13 +75,13 @@ cJSON *outline(const Query *query) {
     cJSON *entries = cJSON_CreateArray();
     cJSON *latest = NULL; // of those at the top
     Span latest_span = {0};
-    for (guint i = 0; i < index->words->len; i++) {
-        const Word *word = word_at(index, i);
-        if (!word->is_declaration ||
-            node_name_span(word->symbol->declaration).start != word->span.start) {
+    for (guint i = 0; i < index->tokens->len; i++) {
+        const IndexedToken *token = indexed_token(index, i);
+        if (!token->is_declaration ||
+            node_name_span(token->symbol->declaration).start != token->span.start) {
             continue;
         }
-        const Symbol *symbol = word->symbol;
+        const Symbol *symbol = token->symbol;
         const Scope *scope = &g_array_index(index->history->scopes, Scope, symbol->scope);
         if (symbol->is_global) {
             latest = outline_entry(document, symbol, NULL);

@@ -24,11 +24,11 @@ typedef struct {
     bool takes_action_literals; // an older client takes a code action only as a command
 } Client;
 
-// Why a message was not obeyed.
+// Why a request failed.
 typedef struct {
     Locale locale;
     ErrorCode code;
-    char *message; // NULL if it was
+    char *message; // NULL if it did not
 } Refusal;
 
 // `format` is English and is translated here. Returns NULL.

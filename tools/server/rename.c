@@ -3,20 +3,20 @@
 #include "grammar/front_end.h"
 #include "tools/server/features.h"
 
-static const Word *renamed_word(const Query *query) {
-    const Word *word = name_around(document_index(query->document), query->offset);
-    if (!word) {
+static const IndexedToken *renamed_token(const Query *query) {
+    const IndexedToken *token = name_around(document_index(query->document), query->offset);
+    if (!token) {
         refuse(query->refusal, ERROR_REQUEST_FAILED, "there is no declared name here to rename");
-    } else if (word->symbol->kind == SYMBOL_BUILTIN) {
+    } else if (token->symbol->kind == SYMBOL_BUILTIN) {
         refuse(query->refusal, ERROR_REQUEST_FAILED, "'%s' is built in, so it cannot be renamed",
-               word->symbol->name->text);
+               token->symbol->name->text);
     }
-    return query->refusal->message ? NULL : word;
+    return query->refusal->message ? NULL : token;
 }
 
 cJSON *prepare_rename(const Query *query) {
-    const Word *word = renamed_word(query);
-    return word ? range_of(query->document, word->span) : NULL;
+    const IndexedToken *token = renamed_token(query);
+    return token ? range_of(query->document, token->span) : NULL;
 }
 
 static bool is_a_name(const Language *language, const char *text) {
@@ -35,12 +35,12 @@ static Source *renamed_copy(const Index *index, const Symbol *symbol, const char
     const char *text = index->source->text;
     GString *copy = g_string_new(NULL);
     uint32_t copied = 0;
-    for (guint i = 0; i < index->words->len; i++) {
-        const Word *word = word_at(index, i);
-        if (word->symbol == symbol) {
-            g_string_append(g_string_append_len(copy, text + copied, word->span.start - copied),
+    for (guint i = 0; i < index->tokens->len; i++) {
+        const IndexedToken *token = indexed_token(index, i);
+        if (token->symbol == symbol) {
+            g_string_append(g_string_append_len(copy, text + copied, token->span.start - copied),
                             name);
-            copied = word->span.end;
+            copied = token->span.end;
         }
     }
     return source_take(index->source->path, g_string_append(copy, text + copied));
@@ -53,19 +53,20 @@ static bool mean_the_same(const Symbol *a, const Symbol *b) {
     return a->kind == b->kind && a->id == b->id;
 }
 
-// Two declarations in one scope are a change of meaning too, though no name may yet show it.
-static bool is_redeclaration(const Word *word) {
-    const Symbol *symbol = word->symbol;
-    return word->is_declaration && symbol->shadowed && symbol->shadowed->scope == symbol->scope;
+// Two declarations in one scope are a change of meaning too, even if no use is affected.
+static bool is_redeclaration(const IndexedToken *token) {
+    const Symbol *symbol = token->symbol;
+    return token->is_declaration && symbol->shadowed && symbol->shadowed->scope == symbol->scope;
 }
 
 // NULL if there is none.
-static const Word *first_changed_word(const Index *before, const Index *after) {
-    for (guint i = 0; i < before->words->len; i++) {
-        const Word *word = word_at(before, i);
-        if (i == after->words->len || !mean_the_same(word->symbol, word_at(after, i)->symbol) ||
-            is_redeclaration(word_at(after, i)) > is_redeclaration(word)) {
-            return word;
+static const IndexedToken *first_changed_token(const Index *before, const Index *after) {
+    for (guint i = 0; i < before->tokens->len; i++) {
+        const IndexedToken *token = indexed_token(before, i);
+        if (i == after->tokens->len ||
+            !mean_the_same(token->symbol, indexed_token(after, i)->symbol) ||
+            is_redeclaration(indexed_token(after, i)) > is_redeclaration(token)) {
+            return token;
         }
     }
     return NULL;
@@ -86,12 +87,12 @@ static bool keeps_meaning(const Query *query, const Symbol *symbol, const char *
     const Index *before = document_index(document);
     g_autoptr(Source) copy = renamed_copy(before, symbol, name);
     g_autoptr(Index) after = index_new(language, copy, document->client->request.comments);
-    const Word *changed = first_changed_word(before, after);
+    const IndexedToken *changed = first_changed_token(before, after);
     if (changed) {
         refuse(query->refusal, ERROR_REQUEST_FAILED,
                "with the name '%s', the '%.*s' on line %u would not mean the same", name,
                (int)span_length(changed->span), document->source->text + changed->span.start,
-               place_of(document, changed->span.start).line + 1);
+               protocol_position(document, changed->span.start).line + 1);
     }
     return !changed;
 }
@@ -106,15 +107,15 @@ cJSON *rename_symbol(const Query *query) {
         return refuse(query->refusal, ERROR_REQUEST_FAILED, "'%s' cannot be a name in %s", name,
                       document->language->title);
     }
-    const Word *chosen = renamed_word(query);
+    const IndexedToken *chosen = renamed_token(query);
     if (!chosen || !keeps_meaning(query, chosen->symbol, name)) {
         return NULL;
     }
     const Index *index = document_index(document);
     cJSON *edits = cJSON_CreateArray();
-    for (guint i = 0; i < index->words->len; i++) {
-        if (word_at(index, i)->symbol == chosen->symbol) {
-            cJSON_AddItemToArray(edits, text_edit(document, word_at(index, i)->span, name));
+    for (guint i = 0; i < index->tokens->len; i++) {
+        if (indexed_token(index, i)->symbol == chosen->symbol) {
+            cJSON_AddItemToArray(edits, text_edit(document, indexed_token(index, i)->span, name));
         }
     }
     return workspace_edit(document, edits);

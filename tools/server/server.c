@@ -1,4 +1,4 @@
-// The life of a session, and the way from each message to what answers it.
+// Starts and ends a session, and sends each message to the function that handles it.
 #include "tools/server/server.h"
 
 #include "languages/registry.h"
@@ -193,7 +193,7 @@ static void publish(const Server *server, const char *uri, const cJSON *version,
                {"diagnostics", diagnostics}));
 }
 
-// The extension comes before the editor's word, since one file type may stand for all five.
+// The extension counts for more than the editor's file type, which may stand for all five.
 // NULL if neither names a language.
 static const Language *language_of(const Server *server, const cJSON *params) {
     if (server->client.request.language) {
@@ -224,7 +224,7 @@ static void close_document(Server *server, const Document *document) {
     }
 }
 
-// Once a change is lost our text is not the editor's, and an edit based on it would do harm.
+// If a change is lost, our text differs from the editor's, and an edit based on it would do harm.
 static Document *change_document(Server *server, const cJSON *params, Refusal *refusal) {
     Document *document = find_document(server, params, refusal);
     if (document && !document_change(document, member(params, "contentChanges"))) {
