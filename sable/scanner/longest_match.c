@@ -83,7 +83,7 @@ static Span whole_characters(const char *text, uint32_t start, uint32_t end) {
 GArray *longest_match_scan(const Dfa *dfa, const char *text, ScanMode mode) {
     const uint32_t length = (uint32_t)strlen(text);
     const uint32_t spacing = MAX(5, g_bit_storage(dfa->state_count / 8));
-    g_autofree uint8_t *visited = g_malloc0_n((length >> spacing) + 1, dfa->state_count / 8 + 1);
+    uint8_t *visited = g_malloc0_n((length >> spacing) + 1, dfa->state_count / 8 + 1);
     const Scan scan = {dfa, text, length, spacing, visited};
 
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(Token));
@@ -100,5 +100,6 @@ GArray *longest_match_scan(const Dfa *dfa, const char *text, ScanMode mode) {
         }
         lexer_state = lexer_state_after(token, lexer_state);
     }
+    g_free(visited);
     return g_array_append_val(tokens, last);
 }

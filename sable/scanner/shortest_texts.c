@@ -19,8 +19,8 @@ uint16_t most_readable_character(CharacterRange range) {
 }
 
 // One character of each class, the most readable first.
-static uint16_t *sample_characters(const Dfa *dfa) {
-    uint16_t *characters = g_new0(uint16_t, dfa->class_count);
+static uint16_t *sample_characters(const Dfa *dfa, Arena *arena) {
+    uint16_t *characters = ARENA_ARRAY(arena, uint16_t, dfa->class_count);
     uint32_t count = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(preferences); i++) {
         for (uint32_t c = 0; c < dfa->class_count; c++) {
@@ -35,9 +35,9 @@ static uint16_t *sample_characters(const Dfa *dfa) {
 ShortestTexts shortest_texts_find(const Dfa *dfa, Arena *arena) {
     const ShortestTexts texts = {ARENA_ARRAY(arena, Arrival, dfa->state_count),
                                  ARENA_ARRAY(arena, DfaState, dfa->grammar->tokens.count)};
-    g_autofree uint16_t *characters = sample_characters(dfa);
-    g_autofree bool *is_seen = g_new0(bool, dfa->state_count);
-    g_autofree DfaState *queue = g_new(DfaState, dfa->state_count);
+    const uint16_t *characters = sample_characters(dfa, arena);
+    bool *is_seen = ARENA_ARRAY(arena, bool, dfa->state_count);
+    DfaState *queue = ARENA_ARRAY(arena, DfaState, dfa->state_count);
     uint32_t head = 0;
     uint32_t tail = 0;
     is_seen[DFA_DEAD] = true;
@@ -68,16 +68,18 @@ ShortestTexts shortest_texts_find(const Dfa *dfa, Arena *arena) {
 char *shortest_text_to_state(const ShortestTexts *texts, DfaState state) {
     uint32_t length = 0;
     for (DfaState at = state; texts->arrivals[at].from; at = texts->arrivals[at].from) {
-        length++;
-    }
-    g_autofree gunichar2 *text = g_new0(gunichar2, length + 1);
-    for (DfaState at = state; length > 0; at = texts->arrivals[at].from) {
-        text[--length] = texts->arrivals[at].character;
-        if (text[length] == '\0') {
+        if (texts->arrivals[at].character == '\0') {
             return NULL;
         }
+        length++;
     }
-    return state == DFA_DEAD ? NULL : g_utf16_to_utf8(text, -1, NULL, NULL, NULL);
+    gunichar2 *text = g_new0(gunichar2, length + 1);
+    for (DfaState at = state; length > 0; at = texts->arrivals[at].from) {
+        text[--length] = texts->arrivals[at].character;
+    }
+    char *utf8 = state == DFA_DEAD ? NULL : g_utf16_to_utf8(text, -1, NULL, NULL, NULL);
+    g_free(text);
+    return utf8;
 }
 
 char *shortest_text_of_token(const ShortestTexts *texts, const TokenDefinition *token) {

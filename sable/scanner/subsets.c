@@ -20,12 +20,12 @@ typedef struct {
     const Nfa *nfa;
     Dfa *dfa;
     Arena arena;
-    LIST_OF(NfaStates *) kernels; // by DFA state
-    GHashTable *states;           // from a kernel to its DFA state
-    uint32_t *closed_in;          // by NFA state: the last DFA state whose closure has it
-    GArray *closure;              // uint32_t
-    NfaStates *moves;             // by class: the kernel that the closure goes to
-    Arena scratch;                // holds kernels while they grow
+    LIST_OF(NfaStates) kernels; // by DFA state
+    GHashTable *states;         // from a kernel to its DFA state
+    uint32_t *closed_in;        // by NFA state: the last DFA state whose closure has it
+    GArray *closure;            // uint32_t
+    NfaStates *moves;           // by class: the kernel that the closure goes to
+    Arena scratch;              // holds kernels while they grow
     size_t steps;
 } Subsets;
 
@@ -42,8 +42,8 @@ static void find_classes(Dfa *dfa, const Nfa *nfa) {
     for (uint32_t first = 0, character = 0; character <= LAST_CHARACTER; character++) {
         dfa->class_of[character] = (uint16_t)classes->len;
         if (character == LAST_CHARACTER || begins_class[character + 1]) {
-            g_array_append_vals(classes, &(CharacterRange){(uint16_t)first, (uint16_t)character},
-                                1);
+            const CharacterRange class = {(uint16_t)first, (uint16_t)character};
+            g_array_append_val(classes, class);
             first = character + 1;
         }
     }
@@ -71,7 +71,7 @@ static NfaStates *add_state(Subsets *subsets, NfaStates kernel) {
     FOR_EACH (const uint32_t, state, kernel) {
         copy->items[copy->count++] = *state;
     }
-    APPEND(&subsets->arena, subsets->kernels, copy);
+    APPEND(&subsets->arena, subsets->kernels, *copy);
     return copy;
 }
 
@@ -121,7 +121,7 @@ static const NfaState *closure_member(const Subsets *subsets, guint i) {
 
 static void find_closure(Subsets *subsets, uint32_t state) {
     g_array_set_size(subsets->closure, 0);
-    FOR_EACH (const uint32_t, member, *subsets->kernels.items[state]) {
+    FOR_EACH (const uint32_t, member, subsets->kernels.items[state]) {
         add_to_closure(subsets, state, *member);
     }
     for (guint i = 0; i < subsets->closure->len; i++) {
@@ -145,12 +145,15 @@ static const TokenDefinition *find_winner(const Subsets *subsets, bool is_start)
     }
     for (guint i = 0; winner && i < subsets->closure->len; i++) {
         const TokenDefinition *token = closure_member(subsets, i)->token;
-        TokenOutcome *outcome = token ? &subsets->dfa->outcomes[token->index] : NULL;
-        if (outcome && is_start) {
+        if (!token) {
+            continue;
+        }
+        TokenOutcome *outcome = &subsets->dfa->outcomes[token->index];
+        if (is_start) {
             outcome->matches_empty_text = true;
         } else if (token == winner) {
             outcome->can_win = true;
-        } else if (outcome && !outcome->beaten_by) {
+        } else if (!outcome->beaten_by) {
             outcome->beaten_by = winner;
         }
     }
@@ -208,7 +211,7 @@ static bool is_too_large(const Subsets *subsets) {
 // A token's NFA states follow its accepting one. If a token has most of the newest kernel, it has
 // the middle member.
 static const TokenDefinition *token_to_blame(const Subsets *subsets) {
-    const NfaStates *kernel = subsets->kernels.items[subsets->kernels.count - 1];
+    const NfaStates *kernel = &subsets->kernels.items[subsets->kernels.count - 1];
     uint32_t member = kernel->count > 0 ? kernel->items[kernel->count / 2] : 0;
     while (member > 0 && !subsets->nfa->states.items[member].token) {
         member--;

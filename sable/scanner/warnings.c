@@ -25,7 +25,7 @@ static char *text_that_runs_on(const Dfa *dfa, const ShortestTexts *texts, DfaSt
 
 static void warn_of_running_on(const Dfa *dfa, const ShortestTexts *texts,
                                Diagnostics *diagnostics) {
-    g_autofree bool *is_reported = g_new0(bool, dfa->grammar->tokens.count);
+    bool *is_reported = g_new0(bool, dfa->grammar->tokens.count);
     for (uint32_t state = 0; state < dfa->state_count; state++) {
         const TokenDefinition *token = dfa->accepted[state];
         if (!token || is_reported[token->index]) {
@@ -48,6 +48,7 @@ static void warn_of_running_on(const Dfa *dfa, const ShortestTexts *texts,
                    token->name.text, text, BETWEEN, text);
         }
     }
+    g_free(is_reported);
 }
 
 void warn_of_tokens(const Dfa *dfa, const ShortestTexts *texts, Diagnostics *diagnostics) {
