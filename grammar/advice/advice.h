@@ -42,9 +42,10 @@ typedef enum {
     STATEMENT_START,
     WHOLE_STATEMENT,
     LINE_END,
-    IN_CONDITION,      // of an `if` or a `while`
-    FOR_PARENTHESIS,   // where only `(` may come
-    BEFORE_BODY,       // several statements follow, and their block has no opener
+    IN_CONDITION,    // of an `if` or a `while`
+    FOR_PARENTHESIS, // where only `(` may come
+    BEFORE_BODY,     // several statements follow, and their block has no opener
+    NOT_BEFORE_BODY,
     LEVEL_WITH_OPENER, // its line is indented like the line that opened its block
     ENDS_THEN_BLOCK,   // the same, and a word such as `then` opened the block
     INDENTED_IN_BLOCK,

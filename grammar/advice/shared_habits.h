@@ -79,7 +79,7 @@
     FIX(ELSE, closer " \n else " opener, OWN_BLOCK, .where = ENDS_THEN_BLOCK)
 #define NEEDLESS_THEN FIX(THEN, "", \
     N_("no word comes between a condition and its command: remove this one"), \
-    .not_before = ASSIGNMENT)
+    .where = NOT_BEFORE_BODY, .not_before = ASSIGNMENT)
 #define SEVERAL_VALUES(keyword, joiner, message) GUESS(",", joiner, message, .inside = (keyword))
 #define SWITCH ADVISE("switch", N_("there is no 'switch': test each case with an 'if'"), \
     .where = STATEMENT_START)

@@ -73,7 +73,8 @@ static bool is_in_context(const Match *match, Context context) {
     case FOR_PARENTHESIS:
         return is_only_choice(stream, start, terminal_spelled(stream->lexicon, "("));
     case BEFORE_BODY:
-        return is_before_body(match);
+    case NOT_BEFORE_BODY:
+        return is_before_body(match) == (context == BEFORE_BODY);
     case LEVEL_WITH_OPENER:
         return is_level_with_opener(stream, start);
     case ENDS_THEN_BLOCK:

@@ -60,7 +60,8 @@ static void check_line(BlockWalk *walk, OpenBlock *block, SymbolNumber first,
         block->inner = indentation;
         walk->has_flat_block |= indentation <= block->outer;
     } else {
-        const bool is_new_statement = walk->previous == walk->stream->terminator;
+        const bool is_new_statement =
+            walk->previous == walk->stream->terminator || walk->previous == walk->stream->closer;
         walk->misplaced +=
             indentation < block->inner || (is_new_statement && indentation > block->inner);
     }

@@ -98,11 +98,6 @@ bool changes_blocks(const TokenStream *stream, const Repair *repair) {
            removed == stream->closer;
 }
 
-static bool is_forced(TokenStream *stream, const Repair *repair) {
-    return repair->removed == 0 && repair->piece_count == 1 &&
-           is_only_choice(stream, repair->position, repair->pieces[0].symbol);
-}
-
 static bool finishes_statement(const Search *search, const Repair *repair, uint32_t resumed) {
     for (uint32_t i = resumed + 1; i <= repair->reach && i < search->horizon; i++) {
         if (follows_boundary(search->stream, i) || token_at(search->stream, i)->starts_line) {
@@ -120,15 +115,16 @@ bool is_evident(const TokenStream *stream, const Repair *repair) {
     return knows_context || (has_reason(repair) && removes_foreign_text(stream, repair));
 }
 
-// A repair must get the parser past the error, and an edit with no reason must get it to the end of
-// the statement.
+// A repair must get the parser past the error. An edit with no reason must also finish the
+// statement, unless it inserts the only token that could come there.
 static bool passes_trial(const Search *search, const Repair *repair) {
     TokenStream *stream = search->stream;
     const uint32_t end = repair->position + repair->removed;
     const uint32_t resumed = MAX(search->error, end);
     if (!has_reason(repair)) {
         return finishes_statement(search, repair, resumed) ||
-               (repair->reach > resumed + 1 && is_forced(stream, repair));
+               (repair->reach > resumed + 1 && repair->removed == 0 &&
+                is_only_choice(stream, end, repair->pieces[0].symbol));
     }
     if (repair->reach > search->error) {
         return repair->reach > resumed || repair->removed > 1 || repair->pieces[1].end > 0 ||
@@ -153,7 +149,7 @@ bool try_repair(Search *search, Repair repair) {
     const uint32_t frame_count = stream->driver.frame_count;
     stream->driver.mistake_count = 0;
     repair.reach = reach_of(search, &repair);
-    repair.mistakes = stream->driver.mistake_count;
+    repair.mistakes = has_reason(&repair) ? 0 : stream->driver.mistake_count;
     stream->driver.frame_count = frame_count;
     if (!passes_trial(search, &repair)) {
         return false;

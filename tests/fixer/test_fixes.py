@@ -54,6 +54,15 @@ FIXES = {
         ("q(); // um", "q(); -- um"),
         ("q(/* um */); /* dois */", "q({ um }); -- dois"),
         (
+            "se (a > b) entao\n        q();\n        q();\n    q();",
+            "se (a > b) comece\n        q();\n        q();\n    termine\n    q();",
+        ),
+        (
+            "se (a > b) entao\n        q();\n    senao\n        q();\n    fimse",
+            "se (a > b) comece\n        q();\n    termine\n"
+            "    senao comece\n        q();\n    termine",
+        ),
+        (
             "se a > b entao\n    q()\n    q()\n    senao\n    q()\n    fimse",
             "se (a > b) comece\n    q();\n    q();\n    termine\n"
             "    senao comece\n    q();\n    termine",
@@ -80,6 +89,10 @@ FIXES = {
     "sft": [
         ("if a = b { a--; }", "if (a == b) { a = a - 1; }"),
         ("if (not (a > b)) a = b;", "if (! (a > b)) { a = b; }"),
+        (
+            "if (a > b) a = 1;\n    else if (a = 2) { }",
+            "if (a > b) { a = 1; }\n    ceif (a == 2) { }",
+        ),
         ("for i in range(b) { a = i; }", "for (int i : (0, b)) { a = i; }"),
     ],
     "alb": [
