@@ -6,15 +6,17 @@
 #include <stdint.h>
 #include <string.h>
 
+// NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses
 #define LIST_OF(Item)                                                                              \
     struct {                                                                                       \
-        Item *items; /* NOLINT(bugprone-macro-parentheses): a type takes none */                   \
+        Item *items;                                                                               \
         uint32_t count;                                                                            \
     }
 
 // Points `item` at each item of `list` in turn.
 #define FOR_EACH(Item, item, list)                                                                 \
     for (Item * (item) = (list).items; (item) && (item) < (list).items + (list).count; (item)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 // The items may move, so keep no pointer into a list that is still growing.
 #define APPEND(arena, list, ...)                                                                   \

@@ -62,10 +62,11 @@ static void supply_abstract_productions(GrammarChecker *checker) {
                             .index = each->index,
                             .class_name = each->class_name});
     }
-    FOR_EACH (Production, copy, *copies) {
+    FOR_EACH (const Production, concrete, grammar->productions) {
+        Production *copy = &copies->items[concrete->index];
         try_to_define(checker, DEFINED_ABSTRACT_PRODUCTION,
                       (Definition){copy->name, .production = copy});
-        FOR_EACH (const Alternative, each, grammar->productions.items[copy->index].alternatives) {
+        FOR_EACH (const Alternative, each, concrete->alternatives) {
             APPEND(checker->arena, copy->alternatives, abstract_copy(checker->arena, each, copies));
         }
         FOR_EACH (const Alternative, each, copy->alternatives) {

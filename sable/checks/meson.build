@@ -5,6 +5,7 @@ sources += files(
   'names.c',
   'productions.c',
   'quirks.c',
+  'terms.c',
   'tokens.c',
   'transformations.c',
   'useless.c',

@@ -3,8 +3,6 @@
 // production makes others so; after warning of it, we go on as if it had been mended.
 #include "sable/checks/checker.h"
 
-typedef LIST_OF(const Production *) ProductionList;
-
 // Each element of each alternative. `break` does not leave it.
 #define FOR_EACH_ELEMENT(element, production)                                                      \
     FOR_EACH (const Alternative, element##_alternative, (production)->alternatives)                \
@@ -19,16 +17,16 @@ static bool *flag_per_production(const GrammarChecker *checker) {
 // Breadth-first search. Returns whether it met a use of the first production.
 static bool reach_from(const GrammarChecker *checker, const Production *start, bool *is_reached) {
     bool uses_first = false;
-    ProductionList queue = {0};
-    APPEND(checker->arena, queue, start);
+    LIST_OF(uint32_t) queue = {0};
+    APPEND(checker->arena, queue, start->index);
     is_reached[start->index] = true;
     for (uint32_t i = 0; i < queue.count; i++) {
-        FOR_EACH_ELEMENT(element, queue.items[i]) {
+        FOR_EACH_ELEMENT(element, &checker->grammar->productions.items[queue.items[i]]) {
             const Production *used = element->production;
             uses_first |= used && used->index == 0;
             if (used && !is_reached[used->index]) {
                 is_reached[used->index] = true;
-                APPEND(checker->arena, queue, used);
+                APPEND(checker->arena, queue, used->index);
             }
         }
     }
