@@ -31,6 +31,7 @@ typedef struct {
     bool ends_an_item;          // it reduces an item of a list, which is an element of `choice`
     const ExampleNode *tree;
     const ExampleNode *choice; // the alternative that it ends, or goes on with
+    const ExampleNode *taker;  // the lowest with the tokens on both sides of the conflict; or NULL
     const ExampleNode *fork;   // the smallest subtree that holds all that differs in the other tree
 } ExampleReading;
 

@@ -35,6 +35,7 @@ static const ExampleNode *draw(Tree *tree, const ExampleNode *node, bool is_root
     g_autoptr(GString) label = g_string_new(NULL);
     const ExampleNode *next = is_plain_token(node) ? after_tokens(node) : node->next_sibling;
     const ExampleNode *child = NULL;
+    const Span span = node->span;
     if (is_plain_token(node)) {
         for (const ExampleNode *token = node; token != next; token = token->next_sibling) {
             g_string_append_printf(label, "%s%s", token == node ? "" : " ", token->text);
@@ -47,7 +48,8 @@ static const ExampleNode *draw(Tree *tree, const ExampleNode *node, bool is_root
             g_string_append_printf(label, " ⇒ %s", *node->text ? node->text : "ε");
         }
     }
-    tree_open(tree, &(ShownNode){node->span, .is_last = !next, .label = label->str});
+    tree_open(tree,
+              &(ShownNode){is_root ? span : node->span, .is_last = !next, .label = label->str});
     while (child) {
         child = draw(tree, child, false);
     }

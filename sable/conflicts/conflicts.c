@@ -31,6 +31,7 @@ typedef struct {
     const ItemGraph *graph;
     bool *is_excluded;      // by rule
     bool *is_blamed;        // by alternative
+    bool *is_known_rival;   // by alternative: it was shown as the other choice
     bool *is_known_operand; // by symbol: its operators were said to have no levels
     uint32_t *failures;     // by alternative: the searches for its reductions that gave up
     uint32_t work;          // of this pass
@@ -125,20 +126,38 @@ static void exclude(Explainer *explainer, AlternativeNumber alternative, SymbolN
     }
 }
 
+// Excluded alternatives can still be in a tree, as the shortest text of a symbol.
+static bool has_blamed_empty(const Explainer *explainer, const ExampleNode *root) {
+    const ExampleNode *node = root;
+    while (node && (node->first_child || !explainer->is_blamed[node->alternative])) {
+        node = next_node(root, node);
+    }
+    return node != NULL;
+}
+
+// Sets `flag`, and tells whether it was clear.
+static bool is_first_time(bool *flag) {
+    const bool was_clear = !*flag;
+    *flag = true;
+    return was_clear;
+}
+
 static void blame(Explainer *explainer, CounterexampleKind kind, const Witness witnesses[2]) {
     g_autoptr(Counterexample) example = counterexample_new(&explainer->vocabulary, kind, witnesses);
+    const ExampleReading *readings = example->readings;
     const ConflictShape shape = recognize_shape(explainer->tables, example);
     const AlternativeNumber culprit = shape.culprit->alternative;
     const WrittenElement *elements = explainer->tables->automaton.alternatives[culprit].elements;
     const SymbolNumber part = shape.part ? elements[shape.part->element].symbol : ANY_SYMBOL;
-    bool is_new = !explainer->is_blamed[culprit];
-    if (shape.code == CODE_NO_PRECEDENCE) {
-        is_new &= !explainer->is_known_operand[part];
-        explainer->is_known_operand[part] = true;
-    }
-    explainer->is_blamed[culprit] = true;
+    bool is_new = !has_blamed_empty(explainer, readings[0].fork) &&
+                  !has_blamed_empty(explainer, readings[1].fork);
+    is_new &= is_first_time(&explainer->is_blamed[culprit]);
     exclude(explainer, culprit, shape.code == CODE_PARTS_BEGIN_ALIKE ? part : ANY_SYMBOL);
+    if (shape.code == CODE_NO_PRECEDENCE) {
+        is_new &= is_first_time(&explainer->is_known_operand[part]);
+    }
     if (kind != COUNTEREXAMPLE_AMBIGUOUS) {
+        is_new &= is_first_time(&explainer->is_known_rival[readings[1].choice->alternative]);
         exclude(explainer, witnesses[0].item->rule->origin->alternative, ANY_SYMBOL);
     }
     if (is_new) {
@@ -160,24 +179,32 @@ static Answer ask(Explainer *explainer, Question question) {
     return answer;
 }
 
-// True if one beginning was found for both items, or might be with more work.
-static bool explain_together(Explainer *explainer, Conflict conflict, CounterexampleKind kind) {
-    const StateItem *const *items = conflict.items;
-    const Answer answer =
-        ask(explainer, (Question){{items[0], items[1]},
-                                  .wants_same_text = kind == COUNTEREXAMPLE_AMBIGUOUS,
-                                  .is_excluded = explainer->is_excluded});
+static Answer ask_of_both(Explainer *explainer, Conflict conflict, bool wants_same_text) {
+    return ask(explainer, (Question){{conflict.items[0], conflict.items[1]},
+                                     wants_same_text,
+                                     .is_excluded = explainer->is_excluded});
+}
+
+static void blame_if_found(Explainer *explainer, Conflict conflict, CounterexampleKind kind,
+                           Answer answer) {
     if (answer.outcome == SEARCH_FOUND) {
         blame(explainer, kind,
-              (Witness[]){{items[0], answer.derivations[0], answer.position},
-                          {items[1], answer.derivations[1], answer.position}});
+              (Witness[]){{conflict.items[0], answer.derivations[0], answer.position},
+                          {conflict.items[1], answer.derivations[1], answer.position}});
     }
-    return answer.outcome != SEARCH_IMPOSSIBLE;
+}
+
+// The smaller question goes first: it soon ends if the cause has been excluded.
+static void explain_ambiguity(Explainer *explainer, Conflict conflict) {
+    if (ask_of_both(explainer, conflict, false).outcome == SEARCH_FOUND) {
+        blame_if_found(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS,
+                       ask_of_both(explainer, conflict, true));
+    }
 }
 
 // If no stack lets the same token follow both items, a canonical LR(1) parser has no such conflict.
 // Each item then needs a program of its own.
-static void explain_apart(Explainer *explainer, Conflict conflict) {
+static void explain_merge(Explainer *explainer, Conflict conflict) {
     const StateItem *const *items = conflict.items;
     if (ask(explainer, (Question){.items = {items[0], items[1]}}).outcome != SEARCH_IMPOSSIBLE) {
         return;
@@ -203,7 +230,20 @@ static bool may_be_settled(Explainer *explainer, const StateItem *item) {
     return can_be_inlined(explainer->graph->automaton, item->rule->left);
 }
 
-static void explain_all(Explainer *explainer, const GArray *conflicts, CounterexampleKind kind) {
+static void explain_lookahead(Explainer *explainer, Conflict conflict) {
+    if (may_be_settled(explainer, conflict.items[0]) ||
+        may_be_settled(explainer, conflict.items[1])) {
+        return;
+    }
+    const Answer answer = ask_of_both(explainer, conflict, false);
+    blame_if_found(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD, answer);
+    if (answer.outcome == SEARCH_IMPOSSIBLE) {
+        explain_merge(explainer, conflict);
+    }
+}
+
+static void explain_all(Explainer *explainer, const GArray *conflicts,
+                        void (*explain)(Explainer *, Conflict)) {
     const Automaton *automaton = explainer->graph->automaton;
     memset(explainer->failures, 0, automaton->alternative_count * sizeof(uint32_t));
     explainer->work = 0;
@@ -211,16 +251,9 @@ static void explain_all(Explainer *explainer, const GArray *conflicts, Counterex
                       explainer->error_count < MAX_ERRORS;
          i++) {
         const Conflict conflict = g_array_index(conflicts, Conflict, i);
-        if (explainer->is_excluded[conflict.items[0]->rule - automaton->rules] ||
-            explainer->is_excluded[conflict.items[1]->rule - automaton->rules]) {
-            continue;
-        }
-        if (kind == COUNTEREXAMPLE_AMBIGUOUS) {
-            explain_together(explainer, conflict, kind);
-        } else if (!may_be_settled(explainer, conflict.items[0]) &&
-                   !may_be_settled(explainer, conflict.items[1]) &&
-                   !explain_together(explainer, conflict, kind)) {
-            explain_apart(explainer, conflict);
+        if (!explainer->is_excluded[conflict.items[0]->rule - automaton->rules] &&
+            !explainer->is_excluded[conflict.items[1]->rule - automaton->rules]) {
+            explain(explainer, conflict);
         }
         arena_rewind(&explainer->scratch);
     }
@@ -275,13 +308,14 @@ void report_conflicts(const ParserTables *tables, const Dfa *scanner, const Shor
         .graph = item_graph_build(&arena, automaton, vocabulary.yields),
         .is_excluded = ARENA_ARRAY(&arena, bool, automaton->rule_count),
         .is_blamed = ARENA_ARRAY(&arena, bool, automaton->alternative_count),
+        .is_known_rival = ARENA_ARRAY(&arena, bool, automaton->alternative_count),
         .is_known_operand = ARENA_ARRAY(&arena, bool, automaton->symbol_count),
         .failures = ARENA_ARRAY(&arena, uint32_t, automaton->alternative_count),
     };
     if (explainer.graph) {
         g_autoptr(GArray) conflicts = list_conflicts(explainer.graph);
-        explain_all(&explainer, conflicts, COUNTEREXAMPLE_AMBIGUOUS);
-        explain_all(&explainer, conflicts, COUNTEREXAMPLE_LOOKAHEAD);
+        explain_all(&explainer, conflicts, explain_ambiguity);
+        explain_all(&explainer, conflicts, explain_lookahead);
     }
     if (explainer.error_count == 0) {
         report_unexplained(tables, diagnostics);

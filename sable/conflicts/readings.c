@@ -3,11 +3,16 @@
 // follows the origins to undo all three, so that a tree shows only the author's alternatives.
 #include "sable/conflicts/readings.h"
 
+enum {
+    MOST_OPENED_LEAVES = 100 // the tree of an empty text can be huge
+};
+
 typedef struct {
     const Vocabulary *vocabulary;
     Arena *arena;
     ExampleReading *reading;
     Symbols words; // of the text so far
+    uint32_t opened_count;
 } Builder;
 
 static const char *spelling_of(const Vocabulary *vocabulary, SymbolNumber word) {
@@ -110,6 +115,12 @@ static void fill_node(Builder *builder, ExampleNode *node, const Derivation *der
 static void add_element(Builder *builder, ExampleNode *parent, uint16_t index,
                         const Derivation *derivation) {
     const Automaton *automaton = &builder->vocabulary->tables->automaton;
+    const Yield yield = builder->vocabulary->yields[derivation->symbol];
+    Derivation opened; // a leaf with no text is opened, to show which alternative makes it empty
+    if (!derivation->rule && yield.length == 0 && builder->opened_count++ < MOST_OPENED_LEAVES) {
+        opened = derivation_by(builder->arena, yield.rule);
+        derivation = &opened;
+    }
     if (!derivation->rule || !automaton->symbols[derivation->symbol].is_list) {
         fill_node(builder, open_node(builder, parent, index), derivation);
         return;
@@ -133,13 +144,28 @@ static void add_element(Builder *builder, ExampleNode *parent, uint16_t index,
     }
 }
 
-const ExampleNode *leaf_at(const ExampleNode *tree, uint32_t position) {
-    for (const ExampleNode *child = tree->first_child; child; child = child->next_sibling) {
-        if (position < child->end) {
-            return leaf_at(child, position);
-        }
+const ExampleNode *child_at(const ExampleNode *node, uint32_t position) {
+    const ExampleNode *child = node->first_child;
+    while (child && position >= child->end) {
+        child = child->next_sibling;
     }
-    return tree;
+    return child;
+}
+
+const ExampleNode *node_over(const ExampleNode *tree, uint32_t first, uint32_t last) {
+    const ExampleNode *child = child_at(tree, last);
+    return child && child->alternative && child->start <= first ? node_over(child, first, last)
+                                                                : tree;
+}
+
+const ExampleNode *next_node(const ExampleNode *root, const ExampleNode *node) {
+    if (node->first_child) {
+        return node->first_child;
+    }
+    while (node != root && !node->next_sibling) {
+        node = node->parent;
+    }
+    return node == root ? NULL : node->next_sibling;
 }
 
 static void build_reading(Builder *builder, const Witness *witness) {
@@ -156,8 +182,10 @@ static void build_reading(Builder *builder, const Witness *witness) {
     reading->after = text_of(builder, witness->position, tree->end, " ");
     reading->reduces = witness->item->dot == witness->item->rule->length;
     if (!reading->reduces) {
-        reading->choice =
-            witness->position < tree->end ? leaf_at(tree, witness->position)->parent : tree;
+        reading->choice = node_over(tree, reading->position, reading->position);
+    }
+    if (reading->position > 0 && reading->position < tree->end) {
+        reading->taker = node_over(tree, reading->position - 1, reading->position);
     }
 }
 

@@ -23,6 +23,10 @@ typedef struct {
 Counterexample *counterexample_new(const Vocabulary *vocabulary, CounterexampleKind kind,
                                    const Witness witnesses[2]);
 
-// The leaf that has the token at `position`, or the root if the text has ended.
-const ExampleNode *leaf_at(const ExampleNode *tree, uint32_t position);
+// The child that has the token at `position`; or NULL.
+const ExampleNode *child_at(const ExampleNode *node, uint32_t position);
+// The lowest alternative that has the tokens from `first` to `last`; or else the root.
+const ExampleNode *node_over(const ExampleNode *tree, uint32_t first, uint32_t last);
+// The node after `node` in a preorder walk of `root`; or NULL.
+const ExampleNode *next_node(const ExampleNode *root, const ExampleNode *node);
 bool are_equal_trees(const ExampleNode *a, const ExampleNode *b);

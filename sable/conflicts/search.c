@@ -222,7 +222,7 @@ typedef struct {
     uint32_t position;
 } Replay;
 
-static Derivation derivation_by(Arena *arena, const GrammarRule *rule) {
+Derivation derivation_by(Arena *arena, const GrammarRule *rule) {
     Derivation *children = ARENA_ARRAY(arena, Derivation, rule->length);
     for (uint16_t i = 0; i < rule->length; i++) {
         children[i].symbol = rule->right[i];

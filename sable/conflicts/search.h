@@ -12,6 +12,9 @@ struct Derivation {
     bool is_in_conflict;  // it is the rule of the conflict's item
 };
 
+// Its children are leaves.
+Derivation derivation_by(Arena *arena, const GrammarRule *rule);
+
 typedef struct {
     const StateItem *items[2]; // of one state, and each with an origin
     bool wants_same_text;      // or else only the same text up to the dot, and the same next token

@@ -13,57 +13,31 @@ static WrittenElement element_of(const ParserTables *tables, const ExampleNode *
     return alternative_of(tables, node->parent)->elements[node->element];
 }
 
-// The node after `node` in a preorder walk of `root`; or NULL.
-static const ExampleNode *next_node(const ExampleNode *root, const ExampleNode *node) {
-    if (node->first_child) {
-        return node->first_child;
-    }
-    while (node != root && !node->next_sibling) {
-        node = node->parent;
-    }
-    return node == root ? NULL : node->next_sibling;
-}
-
-// The lowest alternative that has both the token at `last` and the one at `first`.
-static const ExampleNode *node_over(const ExampleReading *reading, uint32_t first, uint32_t last) {
-    const ExampleNode *node = leaf_at(reading->tree, last);
-    while (node->start > first || (node->alternative == 0 && node->parent)) {
-        node = node->parent;
-    }
-    return node;
-}
-
 // The next token goes to an inner alternative in one tree, and to an outer one in the other. If
 // both begin with the same token, they are like two `if`s. If they are the same alternative, and
 // begin with an operand, the token is an operator.
 static ConflictShape nesting(const ParserTables *tables, const ExampleReading *readings) {
+    if (!readings[0].taker || readings[0].taker->start == readings[1].taker->start) {
+        return NO_SHAPE;
+    }
+    const int side = readings[1].taker->start < readings[0].taker->start;
+    const ExampleNode *outer = readings[side].taker;
+    const ExampleNode *inner = readings[!side].taker;
+    const bool is_like_if = inner->first_child->is_token &&
+                            g_str_equal(inner->first_child->symbol, outer->first_child->symbol);
+    // For the outer one to take the token, an alternative must end before it, in a production.
     const uint32_t dot = readings[0].position;
-    if (dot == 0 || dot == readings[0].tree->end) {
+    const ExampleNode *ended = node_over(outer, inner->start - !is_like_if, dot - 1);
+    const ExampleNode *last = child_at(ended, dot - 1);
+    if (ended->end != dot || last->is_token || is_list(element_of(tables, last).repetition)) {
         return NO_SHAPE;
     }
-    const ExampleNode *takers[] = {node_over(&readings[0], dot - 1, dot),
-                                   node_over(&readings[1], dot - 1, dot)};
-    const int outer = takers[1]->start < takers[0]->start;
-    const uint32_t inner_start = takers[!outer]->start;
-    const ExampleNode *first = takers[0]->first_child;
-    if (takers[outer]->start == inner_start) {
-        return NO_SHAPE;
-    }
-    const ExampleNode *ended =
-        node_over(&readings[outer], first->is_token ? inner_start : inner_start - 1, dot - 1);
-    const ExampleNode *last = leaf_at(ended, dot - 1);
-    while (last != ended && last->parent != ended) {
-        last = last->parent;
-    }
-    if (ended->end != dot || last == ended || last->is_token) {
-        return NO_SHAPE;
-    }
-    if (first->is_token && g_str_equal(first->symbol, takers[1]->first_child->symbol)) {
+    if (is_like_if) {
         return (ConflictShape){CODE_DANGLING_ELSE, ended, NULL};
     }
-    const bool is_operator = takers[0]->alternative == takers[1]->alternative &&
-                             !is_list(element_of(tables, last).repetition);
-    return is_operator ? (ConflictShape){CODE_NO_PRECEDENCE, ended, last} : NO_SHAPE;
+    return inner->alternative == outer->alternative
+               ? (ConflictShape){CODE_NO_PRECEDENCE, ended, last}
+               : NO_SHAPE;
 }
 
 // Whether the production uses itself, as a list that is written out by hand does.
@@ -79,31 +53,28 @@ static bool is_recursive(const ParserTables *tables, const ExampleNode *node) {
     return false;
 }
 
-// One tree has more alternatives that match nothing. With no ambiguity to prove it wrong, an empty
-// alternative is blamed only if it looks like a slip.
-static ConflictShape empty_alternative(const ParserTables *tables,
-                                       const Counterexample *counterexample) {
-    const bool is_ambiguous = counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS;
+// What a stray '|' leaves.
+static bool looks_stray(const ParserTables *tables, const ExampleNode *node) {
+    return alternative_of(tables, node)->length == 0 && !node->alternative_name &&
+           !is_recursive(tables, node);
+}
+
+// One tree has more alternatives that match nothing.
+static ConflictShape extra_empty(const ParserTables *tables, const ExampleReading *readings) {
     const ExampleNode *empty[2] = {NULL, NULL};
     uint32_t counts[2] = {0, 0};
     for (int side = 0; side < 2; side++) {
-        const ExampleReading *reading = &counterexample->readings[side];
-        const ExampleNode *root = is_ambiguous ? reading->fork : reading->choice;
+        const ExampleNode *root = readings[side].fork;
         for (const ExampleNode *node = root; node; node = next_node(root, node)) {
-            if (node->alternative == 0 || node->first_child) {
-                continue;
+            if (node->alternative && !node->first_child) {
+                empty[side] = !empty[side] || looks_stray(tables, node) ? node : empty[side];
+                counts[side]++;
             }
-            if (alternative_of(tables, node)->length == 0 && !node->alternative_name &&
-                !is_recursive(tables, node)) {
-                return (ConflictShape){CODE_EMPTY_ALTERNATIVE, node, NULL};
-            }
-            empty[side] = node;
-            counts[side]++;
         }
     }
-    return is_ambiguous && counts[0] != counts[1]
-               ? (ConflictShape){CODE_EMPTY_ALTERNATIVE, empty[counts[1] > counts[0]], NULL}
-               : NO_SHAPE;
+    return counts[0] == counts[1]
+               ? NO_SHAPE
+               : (ConflictShape){CODE_EMPTY_ALTERNATIVE, empty[counts[1] > counts[0]], NULL};
 }
 
 // Whether `from` derives `to` with nothing around it.
@@ -161,6 +132,17 @@ static ConflictShape unclear_boundary(const ParserTables *tables, const ExampleR
     return (ConflictShape){CODE_PARTS_BEGIN_ALIKE, readings[0].fork, is_repeated ? part : NULL};
 }
 
+// In one tree a production ends and another begins, with no token between; the other reads on.
+static ConflictShape missing_separator(const ExampleReading *readings) {
+    const ExampleNode *taker = readings[0].taker;
+    const uint32_t dot = readings[0].position;
+    if (!taker || readings[1].reduces || child_at(taker, dot - 1)->is_token ||
+        child_at(taker, dot)->is_token || taker != readings[0].fork) {
+        return NO_SHAPE;
+    }
+    return (ConflictShape){CODE_PARTS_BEGIN_ALIKE, taker, NULL};
+}
+
 static ConflictShape shape_of_ambiguity(const ParserTables *tables,
                                         const Counterexample *counterexample) {
     const ExampleReading *readings = counterexample->readings;
@@ -169,11 +151,12 @@ static ConflictShape shape_of_ambiguity(const ParserTables *tables,
         readings[readings[1].fork->alternative > readings[0].fork->alternative].fork;
     const ConflictShape shapes[] = {
         nested.code == CODE_DANGLING_ELSE ? nested : NO_SHAPE,
-        empty_alternative(tables, counterexample),
+        extra_empty(tables, readings),
         cycle(tables, readings[0].fork),
         cycle(tables, readings[1].fork),
         nested,
         unclear_boundary(tables, readings),
+        missing_separator(readings),
         {CODE_SAME_TEXT, later, NULL},
     };
     const ConflictShape *shape = shapes;
@@ -188,9 +171,14 @@ static ConflictShape shape_of_lookahead(const ParserTables *tables,
     const ExampleReading *readings = counterexample->readings;
     const ExampleNode *ended = readings[0].choice;
     const ExampleNode *other = readings[1].choice;
-    const ConflictShape empty = empty_alternative(tables, counterexample);
-    if (empty.culprit) {
-        return empty;
+    for (int side = 0; side < 2; side++) {
+        const ExampleNode *root = readings[side].choice;
+        for (const ExampleNode *node = root; node; node = next_node(root, node)) {
+            if (node->alternative && node->end == readings[side].position &&
+                looks_stray(tables, node)) {
+                return (ConflictShape){CODE_EMPTY_ALTERNATIVE, node, NULL};
+            }
+        }
     }
     if (readings[0].ends_an_item || readings[1].ends_an_item) {
         return (ConflictShape){CODE_PARTS_BEGIN_ALIKE, readings[0].ends_an_item ? ended : other,

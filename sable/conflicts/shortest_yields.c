@@ -19,7 +19,7 @@ uint32_t rule_length(const Yield *yields, const GrammarRule *rule) {
 }
 
 static Yield yield_of_rule(Arena *arena, const Yield *yields, const GrammarRule *rule) {
-    Yield yield = {.length = rule_length(yields, rule)};
+    Yield yield = {.length = rule_length(yields, rule), .rule = rule};
     for (uint16_t i = 0; i < rule->length; i++) {
         FOR_EACH (const SymbolNumber, word, yields[rule->right[i]].words) {
             APPEND(arena, yield.words, *word);

@@ -6,7 +6,8 @@
 typedef struct {
     // Terminals. A nonterminal that derives no text, or only very long ones, stands for itself.
     Symbols words;
-    uint32_t length; // of `words`, but a word that cannot be typed counts as several
+    uint32_t length;         // of `words`, but a word that cannot be typed counts as several
+    const GrammarRule *rule; // the first step to `words`; or NULL
 } Yield;
 
 // By symbol. `spellings` has a text for each terminal, or NULL if the scanner never gives it.

@@ -36,31 +36,52 @@ static const Wording wordings[] = {
         "of them")},
 };
 
-static void report_trees(Diagnostics *diagnostics, const ExampleReading *readings) {
-    report_note(diagnostics, readings[0].fork->span, "the first tree begins here");
-    report_tree(diagnostics, readings[0].fork);
-    report_note(diagnostics, readings[1].fork->span, "the second tree begins here");
-    report_tree(diagnostics, readings[1].fork);
+// Like the next function, it returns the place of its last note. A note that follows there does not
+// print the same line again.
+static Span report_trees(Diagnostics *diagnostics, DiagnosticCode code,
+                         const ExampleReading *readings) {
+    // Where two alternatives nest, it is they that compete, and not the steps that lead to them.
+    const bool is_nesting = code == CODE_DANGLING_ELSE || code == CODE_NO_PRECEDENCE;
+    const ExampleNode *node = NULL;
+    for (int side = 0; side < 2; side++) {
+        node = readings[side].fork;
+        while (is_nesting && node->first_child && !node->first_child->next_sibling) {
+            node = node->first_child;
+        }
+        if (side == 0) {
+            report_note(diagnostics, node->span, "the first tree begins here");
+        } else {
+            report_note(diagnostics, node->span, "the second tree begins here");
+        }
+        report_tree(diagnostics, readings[side].fork);
+    }
     if (!g_str_equal(readings[0].tree->text, readings[0].fork->text)) {
-        report_note(diagnostics, readings[1].fork->span, "a whole program with that text: %s",
+        report_note(diagnostics, node->span, "a whole program with that text: %s",
                     readings[0].tree->text);
     }
+    return node->span;
 }
 
-static void report_continuation(Diagnostics *diagnostics, const ExampleReading *reading) {
+static Span report_continuation(Diagnostics *diagnostics, const ExampleReading *reading) {
     g_autofree char *text = g_strconcat(reading->before, " • ", reading->after, NULL);
-    const Span span = reading->choice->span;
+    const ExampleNode *choice = reading->choice;
     g_strstrip(text);
     if (reading->ends_an_item) {
-        report_note(diagnostics, span, "an item of a list here ends at the dot (reduce) in: %s",
-                    text);
+        report_note(diagnostics, choice->span,
+                    "an item of a list here ends at the dot (reduce) in: %s", text);
     } else if (reading->reduces) {
-        report_note(diagnostics, span, "this '%s' ends at the dot (reduce) in: %s",
-                    reading->choice->symbol, text);
+        report_note(diagnostics, choice->span, "this '%s' ends at the dot (reduce) in: %s",
+                    choice->symbol, text);
     } else {
-        report_note(diagnostics, span, "this '%s' reads on at the dot (shift) in: %s",
-                    reading->choice->symbol, text);
+        report_note(diagnostics, choice->span, "this '%s' reads on at the dot (shift) in: %s",
+                    choice->symbol, text);
     }
+    if (!reading->taker || reading->taker->alternative == choice->alternative) {
+        return choice->span;
+    }
+    report_note(diagnostics, reading->taker->span, "there, the next token belongs to this '%s'",
+                reading->taker->symbol);
+    return reading->taker->span;
 }
 
 static void report_heading(Diagnostics *diagnostics, const Wording *wording, Span span,
@@ -103,13 +124,12 @@ void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables,
     report_heading(diagnostics, wording, span, counterexample);
 
     const ExampleReading *readings = counterexample->readings;
-    Span last_shown = readings[1].choice->span; // a note there does not print its line again
+    Span last_shown;
     if (counterexample->kind == COUNTEREXAMPLE_AMBIGUOUS) {
-        report_trees(diagnostics, readings);
-        last_shown = readings[1].fork->span;
+        last_shown = report_trees(diagnostics, shape.code, readings);
     } else {
         report_continuation(diagnostics, &readings[0]);
-        report_continuation(diagnostics, &readings[1]);
+        last_shown = report_continuation(diagnostics, &readings[1]);
     }
     if (counterexample->has_placeholders) {
         report_note(diagnostics, last_shown,
