@@ -15,6 +15,7 @@ enum {
     MOST_WORK_OF_A_SEARCH = 100000,
     MOST_WORK_OF_A_PASS = 1000000,
     LEAST_WORK_OF_A_SEARCH = 500,
+    MOST_WORK_TO_SHORTEN = 20000,
     MOST_CONFLICTS = 100000,
 };
 
@@ -29,6 +30,7 @@ typedef struct {
     Diagnostics *diagnostics;
     Vocabulary vocabulary;
     const ItemGraph *graph;
+    const Conflict *end;    // of the conflicts, which are by rising length
     bool *is_excluded;      // by rule
     bool *is_blamed;        // by alternative
     bool *is_known_rival;   // by alternative: it was shown as the other choice
@@ -179,40 +181,85 @@ static Answer ask(Explainer *explainer, Question question) {
     return answer;
 }
 
-static Answer ask_of_both(Explainer *explainer, Conflict conflict, bool wants_same_text) {
-    return ask(explainer, (Question){{conflict.items[0], conflict.items[1]},
-                                     wants_same_text,
-                                     .is_excluded = explainer->is_excluded});
+static Question question_of(const Explainer *explainer, const Conflict *conflict,
+                            CounterexampleKind kind) {
+    return (Question){{conflict->items[0], conflict->items[1]},
+                      .wants_same_text = kind == COUNTEREXAMPLE_AMBIGUOUS,
+                      .is_excluded = explainer->is_excluded};
 }
 
-static void blame_if_found(Explainer *explainer, Conflict conflict, CounterexampleKind kind,
-                           Answer answer) {
-    if (answer.outcome == SEARCH_FOUND) {
-        blame(explainer, kind,
-              (Witness[]){{conflict.items[0], answer.derivations[0], answer.position},
-                          {conflict.items[1], answer.derivations[1], answer.position}});
+static bool is_explained(const Explainer *explainer, const Conflict *conflict) {
+    const GrammarRule *rules = explainer->graph->automaton->rules;
+    return explainer->is_excluded[conflict->items[0]->rule - rules] ||
+           explainer->is_excluded[conflict->items[1]->rule - rules];
+}
+
+static void blame_answer(Explainer *explainer, const Conflict *conflict, CounterexampleKind kind,
+                         Answer answer) {
+    blame(explainer, kind,
+          (Witness[]){{conflict->items[0], answer.derivations[0], answer.position},
+                      {conflict->items[1], answer.derivations[1], answer.position}});
+}
+
+// A conflict that takes longer to reach may still have a shorter ambiguous text. Returns the one
+// that has the shortest, and puts that in `best`.
+static const Conflict *shorten(Explainer *explainer, const Conflict *conflict, Answer *best) {
+    uint32_t work = 0;
+    for (const Conflict *later = conflict + 1;
+         later < explainer->end && later->length < best->length && work < MOST_WORK_TO_SHORTEN;
+         later++) {
+        if (!is_explained(explainer, later)) {
+            Question question = question_of(explainer, later, COUNTEREXAMPLE_AMBIGUOUS);
+            question.shorter_than = best->length;
+            const Answer answer = search_derivations(&explainer->scratch, explainer->graph,
+                                                     question, MOST_WORK_TO_SHORTEN / 10);
+            work += answer.work;
+            if (answer.outcome == SEARCH_FOUND) {
+                conflict = later;
+                *best = answer;
+            }
+        }
     }
+    explainer->work += work;
+    return conflict;
 }
 
-// The smaller question goes first: it soon ends if the cause has been excluded.
-static void explain_ambiguity(Explainer *explainer, Conflict conflict) {
-    if (ask_of_both(explainer, conflict, false).outcome == SEARCH_FOUND) {
-        blame_if_found(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS,
-                       ask_of_both(explainer, conflict, true));
+// The smaller question goes first, since it soon ends if the cause has been excluded.
+static Answer find_ambiguity(Explainer *explainer, const Conflict *conflict) {
+    const Answer answer =
+        ask(explainer, question_of(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD));
+    return answer.outcome == SEARCH_FOUND
+               ? ask(explainer, question_of(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS))
+               : answer;
+}
+
+static void explain_ambiguity(Explainer *explainer, const Conflict *conflict) {
+    Answer answer = find_ambiguity(explainer, conflict);
+    if (answer.outcome != SEARCH_FOUND) {
+        return;
+    }
+    const Conflict *shortest = shorten(explainer, conflict, &answer);
+    blame_answer(explainer, shortest, COUNTEREXAMPLE_AMBIGUOUS, answer);
+    if (shortest != conflict && !is_explained(explainer, conflict)) {
+        answer = find_ambiguity(explainer, conflict); // it may have another cause
+        if (answer.outcome == SEARCH_FOUND) {
+            blame_answer(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS, answer);
+        }
     }
 }
 
 // If no stack lets the same token follow both items, a canonical LR(1) parser has no such conflict.
 // Each item then needs a program of its own.
-static void explain_merge(Explainer *explainer, Conflict conflict) {
-    const StateItem *const *items = conflict.items;
+static void explain_merge(Explainer *explainer, const Conflict *conflict) {
+    const StateItem *const *items = conflict->items;
     if (ask(explainer, (Question){.items = {items[0], items[1]}}).outcome != SEARCH_IMPOSSIBLE) {
         return;
     }
+    SymbolNumber token = conflict->token;
     Witness witnesses[2];
     for (int side = 0; side < 2; side++) {
         const Answer answer = ask(explainer, (Question){{items[side], items[side]},
-                                                        .lookahead = {&conflict.token, 1},
+                                                        .lookahead = {&token, 1},
                                                         .is_excluded = explainer->is_excluded});
         if (answer.outcome != SEARCH_FOUND) {
             return;
@@ -222,37 +269,39 @@ static void explain_merge(Explainer *explainer, Conflict conflict) {
     blame(explainer, COUNTEREXAMPLE_MERGED, witnesses);
 }
 
-static bool may_be_settled(Explainer *explainer, const StateItem *item) {
-    if (item->dot < item->rule->length) {
-        return false;
-    }
-    explainer->work += explainer->graph->automaton->rule_count / 64U;
-    return can_be_inlined(explainer->graph->automaton, item->rule->left);
-}
-
-static void explain_lookahead(Explainer *explainer, Conflict conflict) {
-    if (may_be_settled(explainer, conflict.items[0]) ||
-        may_be_settled(explainer, conflict.items[1])) {
-        return;
-    }
-    const Answer answer = ask_of_both(explainer, conflict, false);
-    blame_if_found(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD, answer);
-    if (answer.outcome == SEARCH_IMPOSSIBLE) {
+static void explain_lookahead(Explainer *explainer, const Conflict *conflict) {
+    const Answer answer =
+        ask(explainer, question_of(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD));
+    if (answer.outcome == SEARCH_FOUND) {
+        blame_answer(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD, answer);
+    } else if (answer.outcome == SEARCH_IMPOSSIBLE) {
         explain_merge(explainer, conflict);
     }
 }
 
+static void explain_unless_inlinable(Explainer *explainer, const Conflict *conflict) {
+    const Automaton *automaton = explainer->graph->automaton;
+    explainer->work += automaton->rule_count / 32U;
+    for (int side = 0; side < 2; side++) {
+        const StateItem *item = conflict->items[side];
+        if (item->dot == item->rule->length && can_be_inlined(automaton, item->rule->left)) {
+            return;
+        }
+    }
+    explain_lookahead(explainer, conflict);
+}
+
 static void explain_all(Explainer *explainer, const GArray *conflicts,
-                        void (*explain)(Explainer *, Conflict)) {
+                        void (*explain)(Explainer *, const Conflict *)) {
     const Automaton *automaton = explainer->graph->automaton;
     memset(explainer->failures, 0, automaton->alternative_count * sizeof(uint32_t));
     explainer->work = 0;
     for (guint i = 0; i < conflicts->len && explainer->work < MOST_WORK_OF_A_PASS &&
                       explainer->error_count < MAX_ERRORS;
          i++) {
-        const Conflict conflict = g_array_index(conflicts, Conflict, i);
-        if (!explainer->is_excluded[conflict.items[0]->rule - automaton->rules] &&
-            !explainer->is_excluded[conflict.items[1]->rule - automaton->rules]) {
+        const Conflict *conflict = &g_array_index(conflicts, Conflict, i);
+        explainer->end = conflict + (conflicts->len - i);
+        if (!is_explained(explainer, conflict)) {
             explain(explainer, conflict);
         }
         arena_rewind(&explainer->scratch);
@@ -315,7 +364,10 @@ void report_conflicts(const ParserTables *tables, const Dfa *scanner, const Shor
     if (explainer.graph) {
         g_autoptr(GArray) conflicts = list_conflicts(explainer.graph);
         explain_all(&explainer, conflicts, explain_ambiguity);
-        explain_all(&explainer, conflicts, explain_lookahead);
+        explain_all(&explainer, conflicts, explain_unless_inlinable);
+        if (explainer.error_count == 0) { // these are the tables from before any inlining
+            explain_all(&explainer, conflicts, explain_lookahead);
+        }
     }
     if (explainer.error_count == 0) {
         report_unexplained(tables, diagnostics);

@@ -70,6 +70,17 @@ static void close_node(Builder *builder, ExampleNode *node) {
     node->text = text_of(builder, node->start, node->end, " ");
 }
 
+// A leaf with no text is given its rule, to show which alternative makes it empty.
+static const Derivation *opened_if_empty(Builder *builder, const Derivation *derivation) {
+    const Yield yield = builder->vocabulary->yields[derivation->symbol];
+    if (derivation->rule || yield.length > 0 || builder->opened_count++ >= MOST_OPENED_LEAVES) {
+        return derivation;
+    }
+    Derivation *opened = ARENA_NEW(builder->arena, Derivation);
+    *opened = derivation_by(builder->arena, yield.rule);
+    return opened;
+}
+
 static void add_element(Builder *builder, ExampleNode *parent, uint16_t index,
                         const Derivation *derivation);
 
@@ -115,12 +126,7 @@ static void fill_node(Builder *builder, ExampleNode *node, const Derivation *der
 static void add_element(Builder *builder, ExampleNode *parent, uint16_t index,
                         const Derivation *derivation) {
     const Automaton *automaton = &builder->vocabulary->tables->automaton;
-    const Yield yield = builder->vocabulary->yields[derivation->symbol];
-    Derivation opened; // a leaf with no text is opened, to show which alternative makes it empty
-    if (!derivation->rule && yield.length == 0 && builder->opened_count++ < MOST_OPENED_LEAVES) {
-        opened = derivation_by(builder->arena, yield.rule);
-        derivation = &opened;
-    }
+    derivation = opened_if_empty(builder, derivation);
     if (!derivation->rule || !automaton->symbols[derivation->symbol].is_list) {
         fill_node(builder, open_node(builder, parent, index), derivation);
         return;
@@ -173,7 +179,7 @@ static void build_reading(Builder *builder, const Witness *witness) {
     const Word name = builder->vocabulary->tables->productions[start->symbol]->name;
     ExampleNode *tree = ARENA_NEW(builder->arena, ExampleNode);
     *tree = (ExampleNode){.symbol = copy_of(builder, name.text)};
-    fill_node(builder, tree, start);
+    fill_node(builder, tree, opened_if_empty(builder, start));
 
     ExampleReading *reading = builder->reading;
     reading->tree = tree;

@@ -121,7 +121,7 @@ static void offer(Search *search, const Configuration *from, Move move, Configur
     }
     const uint32_t a = shortest_program(next.sides[0]);
     const uint32_t b = shortest_program(next.sides[1]);
-    if (MAX(a, b) >= LONGEST_EXAMPLE || next.move_count++ == MOST_MOVES) {
+    if (MAX(a, b) >= search->question.shorter_than || next.move_count++ == MOST_MOVES) {
         search->is_incomplete = true;
         return;
     }
@@ -266,7 +266,8 @@ static void replay_moves(Replay *replay, const Configuration *last, int side) {
 
 // Both trees are put in the shortest program that has a place for them.
 static Answer answer_at(Search *search, const Configuration *goal) {
-    Answer answer = {.outcome = SEARCH_FOUND, .work = search->work};
+    Answer answer = {
+        .outcome = SEARCH_FOUND, .length = shortest_program(goal->sides[0]), .work = search->work};
     for (int side = 0; side < 2; side++) {
         Replay replay = {.search = search};
         replay_moves(&replay, goal, side);
@@ -315,6 +316,7 @@ static Side first_side(Search *search, const StateItem *item, Symbols lookahead)
 
 Answer search_derivations(Arena *arena, const ItemGraph *graph, Question question,
                           uint32_t most_work) {
+    question.shorter_than = question.shorter_than ? question.shorter_than : LONGEST_EXAMPLE;
     Search search = {arena, graph, question, .queue = bucket_queue_open()};
     const Configuration start = {
         .sides = {first_side(&search, question.items[0], (Symbols){0}),

@@ -20,6 +20,7 @@ typedef struct {
     bool wants_same_text;      // or else only the same text up to the dot, and the same next token
     Symbols lookahead;         // if it has a token, that must come after the dot
     const bool *is_excluded;   // by rule: those that may not take part; or NULL
+    uint32_t shorter_than;     // if it is not 0, the program must be
 } Question;
 
 typedef enum {
@@ -32,6 +33,7 @@ typedef struct {
     SearchOutcome outcome;
     Derivation derivations[2]; // of $accept, if they were found
     uint32_t position;         // how many tokens are before the dot
+    uint32_t length;           // of the first program, as yields count it
     uint32_t work;             // that it took
 } Answer;
 

@@ -13,6 +13,16 @@ static WrittenElement element_of(const ParserTables *tables, const ExampleNode *
     return alternative_of(tables, node->parent)->elements[node->element];
 }
 
+// The last child of the lowest alternative that has the tokens from `first` to `end`, if that
+// alternative ends there, in a single production. Otherwise NULL.
+static const ExampleNode *open_end(const ParserTables *tables, const ExampleNode *tree,
+                                   uint32_t first, uint32_t end) {
+    const ExampleNode *last = child_at(node_over(tree, first, end - 1), end - 1);
+    const bool is_open = last->parent->end == end && !last->is_token &&
+                         !is_list(element_of(tables, last).repetition);
+    return is_open ? last : NULL;
+}
+
 // The next token goes to an inner alternative in one tree, and to an outer one in the other. If
 // both begin with the same token, they are like two `if`s. If they are the same alternative, and
 // begin with an operand, the token is an operator.
@@ -23,20 +33,15 @@ static ConflictShape nesting(const ParserTables *tables, const ExampleReading *r
     const int side = readings[1].taker->start < readings[0].taker->start;
     const ExampleNode *outer = readings[side].taker;
     const ExampleNode *inner = readings[!side].taker;
-    const bool is_like_if = inner->first_child->is_token &&
-                            g_str_equal(inner->first_child->symbol, outer->first_child->symbol);
-    // For the outer one to take the token, an alternative must end before it, in a production.
     const uint32_t dot = readings[0].position;
-    const ExampleNode *ended = node_over(outer, inner->start - !is_like_if, dot - 1);
-    const ExampleNode *last = child_at(ended, dot - 1);
-    if (ended->end != dot || last->is_token || is_list(element_of(tables, last).repetition)) {
-        return NO_SHAPE;
+    const ExampleNode *branch = open_end(tables, outer, inner->start, dot);
+    if (branch && inner->first_child->is_token &&
+        g_str_equal(inner->first_child->symbol, outer->first_child->symbol)) {
+        return (ConflictShape){CODE_DANGLING_ELSE, branch->parent, NULL};
     }
-    if (is_like_if) {
-        return (ConflictShape){CODE_DANGLING_ELSE, ended, NULL};
-    }
-    return inner->alternative == outer->alternative
-               ? (ConflictShape){CODE_NO_PRECEDENCE, ended, last}
+    const ExampleNode *operand = open_end(tables, outer, inner->start - 1, dot);
+    return operand && inner->alternative == outer->alternative
+               ? (ConflictShape){CODE_NO_PRECEDENCE, operand->parent, operand}
                : NO_SHAPE;
 }
 
@@ -54,12 +59,12 @@ static bool is_recursive(const ParserTables *tables, const ExampleNode *node) {
 }
 
 // What a stray '|' leaves.
-static bool looks_stray(const ParserTables *tables, const ExampleNode *node) {
-    return alternative_of(tables, node)->length == 0 && !node->alternative_name &&
-           !is_recursive(tables, node);
+static bool is_unwritten(const ParserTables *tables, const ExampleNode *node) {
+    return node->alternative && alternative_of(tables, node)->length == 0 &&
+           !node->alternative_name;
 }
 
-// One tree has more alternatives that match nothing.
+// One tree has more alternatives that match nothing. An unwritten one counts twice.
 static ConflictShape extra_empty(const ParserTables *tables, const ExampleReading *readings) {
     const ExampleNode *empty[2] = {NULL, NULL};
     uint32_t counts[2] = {0, 0};
@@ -67,8 +72,8 @@ static ConflictShape extra_empty(const ParserTables *tables, const ExampleReadin
         const ExampleNode *root = readings[side].fork;
         for (const ExampleNode *node = root; node; node = next_node(root, node)) {
             if (node->alternative && !node->first_child) {
-                empty[side] = !empty[side] || looks_stray(tables, node) ? node : empty[side];
-                counts[side]++;
+                empty[side] = !empty[side] || is_unwritten(tables, node) ? node : empty[side];
+                counts[side] += is_unwritten(tables, node) ? 2 : 1;
             }
         }
     }
@@ -174,8 +179,8 @@ static ConflictShape shape_of_lookahead(const ParserTables *tables,
     for (int side = 0; side < 2; side++) {
         const ExampleNode *root = readings[side].choice;
         for (const ExampleNode *node = root; node; node = next_node(root, node)) {
-            if (node->alternative && node->end == readings[side].position &&
-                looks_stray(tables, node)) {
+            if (is_unwritten(tables, node) && node->end == readings[side].position &&
+                !is_recursive(tables, node)) {
                 return (ConflictShape){CODE_EMPTY_ALTERNATIVE, node, NULL};
             }
         }

@@ -123,7 +123,12 @@ ParserTables *parser_tables_build(const Grammar *grammar, Diagnostics *diagnosti
             warn_of_changed_start(tables, diagnostics);
             check_inlined_transformations(tables, diagnostics);
         }
-        return g_steal_pointer(&tables);
+        // Conflicts are shown with texts of the first production, so it must still be there.
+        const Production *start = tables->productions[tables->automaton.rules[0].right[0]];
+        if (!tables->has_conflicts || start == grammar->productions.items ||
+            build_automaton(tables, &before_inlining, false)) {
+            return g_steal_pointer(&tables);
+        }
     }
     const Span span = grammar->productions.items[0].name.span;
     if (tables->has_conflicts && build_automaton(tables, &before_inlining, false)) {

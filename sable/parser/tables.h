@@ -8,7 +8,8 @@
 typedef struct {
     Arena arena;
     // Token i of the grammar is the terminal FIRST_OWN_SYMBOL + i. With conflicts, it is the
-    // automaton at which SableCC gives up inlining.
+    // automaton at which SableCC gives up inlining; or the one from before any inlining, if the
+    // last is too large or has lost the first production.
     Automaton automaton;
     bool has_conflicts; // then it must not be run
     const Grammar *grammar;

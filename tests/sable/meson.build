@@ -21,3 +21,9 @@ test(
   suite: 'once',
   kwargs: test_options,
 )
+test(
+  'sable-counterexamples',
+  executable('test_counterexamples', 'test_counterexamples.c', dependencies: core),
+  kwargs: test_options,
+)
+test('sable-conflicts', python, args: files('test_conflicts.py'), kwargs: test_options)

@@ -11,11 +11,12 @@ enum {
     LONGEST = 40
 };
 
-// The tokens are a to d, and the productions p to s. `start` is never inlined, since none uses it.
+// The tokens are a to d, and the productions p to s.
 static GString *random_grammar(guint32 seed) {
     GRand *dice = g_rand_new_with_seed(seed);
     GString *text = g_string_new("Tokens a = 'a'; b = 'b'; c = 'c'; d = 'd';\n"
-                                 "Productions start = p;\n");
+                                 "Productions\n");
+    g_string_append(text, seed % 2 ? "start = p;\n" : ""); // without it, p may be inlined
     for (int left = 0; left < PRODUCTION_COUNT; left++) {
         g_string_append_printf(text, "%c =", 'p' + left);
         for (int number = g_rand_int_range(dice, 1, 4); number-- > 0;) {
@@ -247,7 +248,7 @@ static void check_conflict_is_reached(const Chart *chart, const Counterexample *
 
 static void check_counterexample(const Automaton *automaton, const Counterexample *example) {
     const ExampleReading *readings = example->readings;
-    const SymbolNumber start = automaton->rules[0].right[0];
+    const SymbolNumber start = automaton->alternatives[1].left;
     for (int side = 0; side < 2; side++) {
         const ExampleReading *reading = &readings[side];
         g_autofree Chart *chart =
