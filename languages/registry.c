@@ -8,6 +8,8 @@ const Language *const languages[] = {
     &sarapatel_language, &sapphire_language, &rd_language, &softy_language, &albireo_language, NULL,
 };
 
+const char *const grammar_extensions[] = {"sable", "sablecc", "sablecc3", "scc", "grammar", NULL};
+
 const Language *language_named(const char *name) {
     for (const Language *const *language = languages; *language; language++) {
         if (g_ascii_strcasecmp(name, (*language)->name) == 0) {
@@ -18,8 +20,6 @@ const Language *language_named(const char *name) {
 }
 
 SourceType source_type_of_name(const char *path) {
-    static const char *const grammar_extensions[] = {"sable", "sablecc", "sablecc3",
-                                                     "scc",   "grammar", NULL};
     g_autofree char *name = g_ascii_strdown(path, -1);
     while (g_str_has_suffix(name, ".txt")) {
         *strrchr(name, '.') = '\0';

@@ -12,6 +12,10 @@ extern const Language albireo_language;
 // Ends in NULL. The first is the default.
 extern const Language *const languages[];
 
+// What editors call the notation of grammars, and its extensions, which end in NULL.
+#define GRAMMAR_LANGUAGE_ID "sablecc"
+extern const char *const grammar_extensions[];
+
 // NULL if there is none of that name.
 const Language *language_named(const char *name);
 

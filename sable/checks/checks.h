@@ -6,3 +6,6 @@
 
 // Resolves the names, supplies the default transformations and reports the errors and warnings.
 void grammar_check(Grammar *grammar, Diagnostics *diagnostics);
+
+// What Java calls to get an element of a node: "getLeftExp".
+const char *getter_name(Arena *arena, const Element *element);

@@ -20,6 +20,11 @@ const char *class_name(Arena *arena, char prefix, const char *first, const char 
     return name;
 }
 
+const char *getter_name(Arena *arena, const Element *element) {
+    return arena_printf(arena, "get%s",
+                        class_name(arena, 'A', element_name(element).text, NULL) + 1);
+}
+
 static void check_package(const GrammarChecker *checker) {
     static const char reserved[] =
         " _ abstract assert boolean break byte case catch char class const continue default do "

@@ -30,12 +30,8 @@ typedef struct {
     uint32_t nesting;
 } Mender;
 
-static const char *title_of(LexemeKind heading) {
+const char *heading_title(LexemeKind heading) {
     return headings[heading - LEXEME_PACKAGE].title;
-}
-
-static bool is_word(const Lexeme *lexeme) {
-    return lexeme->kind == LEXEME_NAME || lexeme->kind == LEXEME_ODD_WORD;
 }
 
 static bool is_spelled(const Reader *reader, const Lexeme *lexeme, const char *text) {
@@ -148,7 +144,7 @@ static void end_section(Mender *mender) {
     if (is_heading(last.kind)) {
         report(mender->reader->diagnostics, CODE_SECTIONS, last.span,
                "a section cannot be empty: fill '%s' in, or delete the heading",
-               title_of(last.kind));
+               heading_title(last.kind));
         mender->reader->lexemes.count--;
     }
     end_definition(mender);
@@ -162,7 +158,7 @@ static void check_order(Mender *mender, const Heading *heading, Span span) {
     } else if (heading->kind < mender->last.section) {
         report(diagnostics, CODE_SECTIONS, span,
                "the sections have a fixed order: '%s' must come before '%s'", heading->title,
-               title_of(mender->last.section));
+               heading_title(mender->last.section));
     }
     mender->has_seen[heading - headings] = true;
 }

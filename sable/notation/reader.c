@@ -132,6 +132,15 @@ Grammar *grammar_read(const Source *source, Diagnostics *diagnostics) {
     return grammar;
 }
 
+Notation notation_read(const Source *source, Arena *arena) {
+    g_autoptr(Diagnostics) unread = diagnostics_new(LOCALE_ENGLISH);
+    Grammar unused = {.is_cut_short = false};
+    Reader reader = {.source = source, .diagnostics = unread, .grammar = &unused, .arena = arena};
+    scan_lexemes(&reader);
+    mend_lexemes(&reader);
+    return (Notation){reader.lexemes, reader.comments};
+}
+
 void grammar_free(Grammar *grammar) {
     arena_clear(&grammar->arena);
     g_free(grammar);

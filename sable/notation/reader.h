@@ -1,10 +1,9 @@
 // What the files of notation/ share. A grammar is read in three steps: scanner.l cuts the text into
 // lexemes, lexemes.c mends the slips that show in a few of them, and parser.y builds the model.
-// They are called lexemes here, so that "token" always means one that the grammar defines.
 #pragma once
 
+#include "sable/notation/lexemes.h"
 #include "sable/notation/notation.h"
-#include "sable/notation/parser.tab.h"
 
 enum {
     MAX_LEXEMES = 200000,
@@ -12,23 +11,16 @@ enum {
     LONGEST_GRAMMAR_WORD = 255,
 };
 
-typedef sable_token_kind_t LexemeKind;
-
-typedef struct {
-    LexemeKind kind;
-    LexemeKind section; // the last heading up to here, or LEXEME_END before the first
-    Span span;
-} Lexeme;
-
 struct Reader {
     const Source *source;
     Diagnostics *diagnostics;
     Grammar *grammar;
-    Arena *arena;            // the grammar's
-    LIST_OF(Lexeme) lexemes; // the last is LEXEME_END
-    uint32_t next;           // the lexeme that the parser will take
-    GHashTable *misspelt;    // the names that have been refused, each of them once
-    Production *production;  // the one being read
+    Arena *arena; // the grammar's
+    Lexemes lexemes;
+    Comments comments;
+    uint32_t next;          // the lexeme that the parser will take
+    GHashTable *misspelt;   // the names that have been refused, each of them once
+    Production *production; // the one being read
 };
 
 static inline const char *text_at(const Reader *reader, Span span) {
@@ -37,14 +29,6 @@ static inline const char *text_at(const Reader *reader, Span span) {
 
 static inline char *copy_text(const Reader *reader, Span span) {
     return arena_copy(reader->arena, text_at(reader, span), span_length(span));
-}
-
-static inline bool is_heading(LexemeKind kind) {
-    return kind >= LEXEME_PACKAGE && kind <= LEXEME_ABSTRACT;
-}
-
-static inline bool holds_productions(LexemeKind section) {
-    return section == LEXEME_PRODUCTIONS || section == LEXEME_ABSTRACT;
 }
 
 // scanner.l

@@ -38,9 +38,9 @@ CURLY_QUOTE     \xE2\x80[\x98\x99\x9C\x9D]
 
 %%
 
-[ \t\n]                             |
+[ \t\n]                             ;
 "//".*\n                            |
-"/*"([^*]|"*"+[^*/])*"*"+"/"        ;
+"/*"([^*]|"*"+[^*/])*"*"+"/"        APPEND(reader->arena, reader->comments, *span);
 
 <IN_PACKAGE>{JAVA_NAME}             return LEXEME_NAME;
 {NAME}                              return LEXEME_NAME;
@@ -119,6 +119,7 @@ CURLY_QUOTE     \xE2\x80[\x98\x99\x9C\x9D]
     report(reader->diagnostics, CODE_GRAMMAR_COMMENT, *span,
            "SableCC needs a line break after a '//' comment, even at the end of the file");
     report_fix(reader->diagnostics, span_at(span->end), "\n");
+    APPEND(reader->arena, reader->comments, *span);
 }
 
 ^[ \t]*("#"|"--").* {
@@ -129,6 +130,7 @@ CURLY_QUOTE     \xE2\x80[\x98\x99\x9C\x9D]
 "/*" {
     report(reader->diagnostics, CODE_GRAMMAR_COMMENT, *span,
            "this comment is never closed: end it with '*/'");
+    APPEND(reader->arena, reader->comments, (Span){span->start, reader->source->length});
     reader->grammar->is_cut_short = true;
     return LEXEME_END;
 }

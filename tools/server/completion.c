@@ -2,14 +2,7 @@
 #include "grammar/advice/advice.h"
 #include "tools/server/features.h"
 
-typedef enum {
-    ITEM_FUNCTION = 3,
-    ITEM_VARIABLE = 6,
-    ITEM_KEYWORD = 14,
-    ITEM_CONSTANT = 21,
-} ItemKind;
-
-static void offer(cJSON *items, const char *label, ItemKind kind, const char *detail) {
+void offer_completion(cJSON *items, const char *label, ItemKind kind, const char *detail) {
     cJSON_AddItemToArray(items, OBJECT({"label", string_of(label)}, {"kind", number_of(kind)},
                                        {"detail", string_of(detail)}));
 }
@@ -21,12 +14,12 @@ static void offer_keywords(cJSON *items, Index *index, LrStack stack) {
         const char *spelling = lexicon->terminals[terminal].spelling;
         if (spelling && g_ascii_isalpha(spelling[0]) &&
             lr_expects(&index->driver, stack, terminal)) {
-            offer(items, spelling, ITEM_KEYWORD, NULL);
+            offer_completion(items, spelling, ITEM_KEYWORD, NULL);
         }
     }
     if (lr_expects(&index->driver, stack, lexicon->rules->integer)) {
-        offer(items, language->print.true_word, ITEM_KEYWORD, NULL);
-        offer(items, language->print.false_word, ITEM_KEYWORD, NULL);
+        offer_completion(items, language->print.true_word, ITEM_KEYWORD, NULL);
+        offer_completion(items, language->print.false_word, ITEM_KEYWORD, NULL);
     }
 }
 
@@ -80,7 +73,7 @@ static void offer_names(cJSON *items, Document *document, guint count) {
         const Symbol *symbol = visible_symbol(index, name->data, inside);
         if (symbol) {
             g_autofree char *detail = describe_symbol(document, symbol);
-            offer(items, name->data, item_kind(symbol), detail);
+            offer_completion(items, name->data, item_kind(symbol), detail);
         }
     }
 }

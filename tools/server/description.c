@@ -81,21 +81,25 @@ static const char *purpose_of(const Document *document, const Symbol *symbol) {
                : NULL;
 }
 
+cJSON *hover_of(Document *document, Span span, const char *code, const char *remark) {
+    const bool is_markdown = document->client->shows_markdown;
+    const char *language = document->language ? document->language->name : GRAMMAR_LANGUAGE_ID;
+    g_autofree char *block =
+        is_markdown ? g_strdup_printf("```%s\n%s\n```", language, code) : g_strdup(code);
+    g_autofree char *text = g_strjoin("\n\n", block, remark, NULL);
+    return OBJECT({"contents", OBJECT({"kind", string_of(is_markdown ? "markdown" : "plaintext")},
+                                      {"value", string_of(text)})},
+                  {"range", range_of(document, span)});
+}
+
 cJSON *hover(const Query *query) {
     Document *document = query->document;
     const IndexedToken *token = name_around(document_index(document), query->offset);
     if (!token) {
         return NULL;
     }
-    const bool is_markdown = document->client->shows_markdown;
     g_autofree char *line = describe_symbol(document, token->symbol);
-    g_autofree char *code = is_markdown
-                                ? g_strdup_printf("```%s\n%s\n```", document->language->name, line)
-                                : g_strdup(line);
-    g_autofree char *text = g_strjoin("\n\n", code, purpose_of(document, token->symbol), NULL);
-    return OBJECT({"contents", OBJECT({"kind", string_of(is_markdown ? "markdown" : "plaintext")},
-                                      {"value", string_of(text)})},
-                  {"range", range_of(document, token->span)});
+    return hover_of(document, token->span, line, purpose_of(document, token->symbol));
 }
 
 typedef struct {

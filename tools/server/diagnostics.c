@@ -38,7 +38,7 @@ cJSON *diagnostic_to_json(Document *document, const Diagnostic *diagnostic) {
 }
 
 cJSON *list_diagnostics(Document *document) {
-    const Diagnostics *diagnostics = document->unit->diagnostics;
+    const Diagnostics *diagnostics = document->diagnostics;
     cJSON *list = cJSON_CreateArray();
     Span last = {0};
     for (guint i = 0; i < diagnostics->items->len; i++) {

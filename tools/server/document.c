@@ -1,6 +1,5 @@
 #include "tools/server/document.h"
 
-#include "languages/registry.h"
 #include "semantic/check.h"
 #include "support/source_bytes.h"
 
@@ -28,27 +27,39 @@ static void analyse(Document *document) {
     document->source = source_of(document);
     document->recent_offset = 0;
     document->recent_position = (ProtocolPosition){0};
-    Unit *unit = document->unit = unit_new(document->language, document->source, request->locale);
-    unit->diagnostics->warnings_are_errors = request->warnings_are_errors;
-    if (!analyse_unit(unit, request->comments, &(Analysis){0}) && document->is_language_assumed) {
+    if (document->language) {
+        document->unit = unit_new(document->language, document->source, request->locale);
+    }
+    Unit *unit = document->unit;
+    document->diagnostics = unit ? unit->diagnostics : diagnostics_new(request->locale);
+    document->diagnostics->warnings_are_errors = request->warnings_are_errors;
+    if (!unit) {
+        document->sable = sable_build(document->source, document->diagnostics);
+    } else if (!analyse_unit(unit, request->comments, &(Analysis){0}) &&
+               document->is_language_assumed) {
         note_assumed_language(unit);
     }
-    diagnostics_sort(unit->diagnostics);
+    diagnostics_sort(document->diagnostics);
 }
 
 static void forget_analysis(Document *document) {
     g_clear_pointer(&document->index, index_free);
-    unit_free(document->unit);
+    g_clear_pointer(&document->grammar_index, grammar_index_free);
+    if (document->unit) {
+        unit_free(document->unit);
+    } else {
+        diagnostics_free(document->diagnostics);
+        sable_free(document->sable);
+    }
     source_free(document->source);
 }
 
-Document *document_new(const Client *client, const Language *language, const char *uri,
-                       const char *text) {
+Document *document_new(const Client *client, SourceType type, const char *uri, const char *text) {
     Document *document = g_new(Document, 1);
     *document = (Document){
         .client = client,
-        .language = language ? language : languages[0],
-        .is_language_assumed = !language,
+        .language = type.kind == SOURCE_UNKNOWN ? languages[0] : type.language,
+        .is_language_assumed = type.kind == SOURCE_UNKNOWN,
         .uri = g_strdup(uri),
         .text = g_string_new(text),
     };
@@ -69,6 +80,13 @@ Index *document_index(Document *document) {
             index_new(document->language, document->source, document->client->request.comments);
     }
     return document->index;
+}
+
+GrammarIndex *document_grammar_index(Document *document) {
+    if (!document->grammar_index) {
+        document->grammar_index = grammar_index_new(document->source, document->sable->grammar);
+    }
+    return document->grammar_index;
 }
 
 // Only a character of four bytes takes two units.

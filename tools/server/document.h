@@ -1,6 +1,9 @@
 // A file that is open in the editor, checked again at each change.
 #pragma once
 
+#include "languages/registry.h"
+#include "sable/sable.h"
+#include "tools/server/grammar/index.h"
 #include "tools/server/index.h"
 #include "tools/server/protocol.h"
 
@@ -12,7 +15,7 @@ typedef struct {
 
 typedef struct {
     const Client *client;
-    const Language *language;
+    const Language *language; // NULL for a grammar
     bool is_language_assumed;
     char *uri;
     GString *text; // as the editor has it, whatever its line ends
@@ -20,17 +23,20 @@ typedef struct {
     // These come from the text, and every offset is into `source`.
     const char *line_end; // for new lines
     Source *source;
-    Unit *unit;
-    Index *index; // made on first use, so that diagnostics do not wait for it
+    Diagnostics *diagnostics; // the unit's, if there is one
+    Unit *unit;               // of a program
+    Sable *sable;             // of a grammar
+    // Made on first use, so that diagnostics need not wait for them.
+    Index *index;
+    GrammarIndex *grammar_index;
 
     // The last offset that was converted. The next is often further along the same line.
     uint32_t recent_offset;
     ProtocolPosition recent_position;
 } Document;
 
-// With no `language`, the default is assumed.
-Document *document_new(const Client *client, const Language *language, const char *uri,
-                       const char *text);
+// For a SOURCE_UNKNOWN, the default language is assumed.
+Document *document_new(const Client *client, SourceType type, const char *uri, const char *text);
 void document_free(Document *document);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
 
@@ -39,6 +45,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
 bool document_change(Document *document, const cJSON *changes);
 
 Index *document_index(Document *document);
+GrammarIndex *document_grammar_index(Document *document);
 
 // From a Position, and from a Range. False if it is malformed.
 bool read_offset(const Document *document, const cJSON *position, uint32_t *offset);

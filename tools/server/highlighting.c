@@ -1,25 +1,8 @@
 // Semantic tokens: the scanner's tokens, the comments between them, and what each name is.
+#include "tools/server/highlighting.h"
+
 #include "grammar/tables/tables.h"
 #include "tools/server/features.h"
-
-typedef enum {
-    COLOR_KEYWORD,
-    COLOR_TYPE,
-    COLOR_FUNCTION,
-    COLOR_PARAMETER,
-    COLOR_VARIABLE,
-    COLOR_NUMBER,
-    COLOR_STRING,
-    COLOR_OPERATOR,
-    COLOR_COMMENT,
-    COLOR_NONE,
-} Color;
-
-enum {
-    IS_DECLARATION = 1 << 0,
-    IS_READONLY = 1 << 1,
-    IS_BUILT_IN = 1 << 2,
-};
 
 // In the order of the two enums.
 cJSON *semantic_token_legend(void) {
@@ -77,14 +60,17 @@ static unsigned modifiers_of(const IndexedToken *token) {
            (token->symbol->kind == SYMBOL_BUILTIN ? IS_BUILT_IN : 0U);
 }
 
-typedef struct {
-    Document *document;
-    GString *numbers;      // as JSON text: a cJSON node for each is slow
-    ProtocolPosition last; // the protocol gives each position relative to the one before
-} Highlighter;
+Highlighter highlighter_open(Document *document) {
+    return (Highlighter){.document = document, .numbers = g_string_new("[")};
+}
+
+cJSON *highlighter_close(Highlighter *highlighter) {
+    g_autoptr(GString) numbers = g_string_append_c(highlighter->numbers, ']');
+    return OBJECT({"data", cJSON_CreateRaw(numbers->str)});
+}
 
 // A line at a time, since few clients take a token that spans lines.
-static void highlight(Highlighter *highlighter, Span span, Color color, unsigned modifiers) {
+void highlight(Highlighter *highlighter, Span span, Color color, unsigned modifiers) {
     Document *document = highlighter->document;
     while (color != COLOR_NONE && span.start < span.end) {
         const uint32_t end = MIN(span.end, source_line_around(document->source, span.start).end);
@@ -111,8 +97,7 @@ static void highlight_comments(Highlighter *highlighter, const Unit *unit, Span 
 
 cJSON *list_semantic_tokens(const Query *query) {
     const Index *index = document_index(query->document);
-    g_autoptr(GString) numbers = g_string_new("[");
-    Highlighter highlighter = {.document = query->document, .numbers = numbers};
+    Highlighter highlighter = highlighter_open(query->document);
     uint32_t done = 0;
     for (guint i = 0; i < index->tokens->len; i++) {
         const IndexedToken *token = indexed_token(index, i);
@@ -121,5 +106,5 @@ cJSON *list_semantic_tokens(const Query *query) {
         done = token->span.end;
     }
     highlight_comments(&highlighter, index->scanned, (Span){done, query->document->source->length});
-    return OBJECT({"data", cJSON_CreateRaw(g_string_append_c(numbers, ']')->str)});
+    return highlighter_close(&highlighter);
 }

@@ -12,3 +12,4 @@ sources += files(
   'rewrites.c',
   'server.c',
 )
+subdir('grammar')

@@ -1,5 +1,5 @@
 // Definitions, references and the outline of a file.
-#include "tools/server/features.h"
+#include "tools/server/grammar/features.h"
 
 cJSON *find_definition(const Query *query) {
     Document *document = query->document;
@@ -9,20 +9,31 @@ cJSON *find_definition(const Query *query) {
                : NULL;
 }
 
-typedef cJSON *SpanWriter(Document *document, Span span);
-
-static cJSON *list_mentions(const Query *query, bool includes_declarations, SpanWriter *write) {
+GArray *program_mentions(const Query *query, bool includes_declarations) {
     const Index *index = document_index(query->document);
     const IndexedToken *chosen = name_around(index, query->offset);
     if (!chosen) {
         return NULL;
     }
-    cJSON *list = cJSON_CreateArray();
+    GArray *spans = g_array_new(FALSE, FALSE, sizeof(Span));
     for (guint i = 0; i < index->tokens->len; i++) {
         const IndexedToken *token = indexed_token(index, i);
         if (token->symbol == chosen->symbol && (includes_declarations || !token->is_declaration)) {
-            cJSON_AddItemToArray(list, write(query->document, token->span));
+            g_array_append_val(spans, token->span);
         }
+    }
+    return spans;
+}
+
+typedef cJSON *SpanWriter(Document *document, Span span);
+
+static cJSON *list_mentions(const Query *query, bool includes_declarations, SpanWriter *write) {
+    g_autoptr(GArray) spans = query->document->language
+                                  ? program_mentions(query, includes_declarations)
+                                  : grammar_mentions(query, includes_declarations);
+    cJSON *list = spans ? cJSON_CreateArray() : NULL;
+    for (guint i = 0; spans && i < spans->len; i++) {
+        cJSON_AddItemToArray(list, write(query->document, g_array_index(spans, Span, i)));
     }
     return list;
 }
@@ -40,12 +51,6 @@ cJSON *highlight_references(const Query *query) {
     return list_mentions(query, true, highlight_of);
 }
 
-typedef enum {
-    OUTLINE_FUNCTION = 12,
-    OUTLINE_VARIABLE = 13,
-    OUTLINE_CONSTANT = 14,
-} OutlineKind;
-
 static OutlineKind outline_kind(const Symbol *symbol) {
     if (symbol_is_routine(symbol)) {
         return OUTLINE_FUNCTION;
@@ -54,27 +59,29 @@ static OutlineKind outline_kind(const Symbol *symbol) {
 }
 
 // A DocumentSymbol or, for a client that does not nest them, a SymbolInformation.
-static cJSON *outline_entry(Document *document, const Symbol *symbol, const Name *routine) {
-    const Span whole = symbol->declaration->span;
-    const Member name = {"name", string_of(symbol->name->text)};
-    const Member kind = {"kind", number_of(outline_kind(symbol))};
-    if (!document->client->nests_symbols) {
-        return OBJECT(name, kind, {"location", location_of(document, whole)},
-                      {"containerName", routine ? string_of(routine->text) : NULL});
-    }
-    g_autofree char *detail = describe_symbol(document, symbol);
-    return OBJECT(name, kind, {"detail", string_of(detail)}, {"range", range_of(document, whole)},
-                  {"selectionRange", range_of(document, node_name_span(symbol->declaration))},
-                  {"children", cJSON_CreateArray()});
+void add_to_outline(Outline *outline, OutlineEntry entry) {
+    Document *document = outline->document;
+    const bool nests = document->client->nests_symbols;
+    const Member name = {"name", string_of(entry.name)};
+    const Member kind = {"kind", number_of(entry.kind)};
+    const char *container = entry.is_inner ? string_member(outline->latest, "name") : NULL;
+    cJSON *symbol = nests ? OBJECT(name, kind, {"detail", string_of(entry.detail)},
+                                   {"range", range_of(document, entry.whole)},
+                                   {"selectionRange", range_of(document, entry.name_span)},
+                                   {"children", cJSON_CreateArray()})
+                          : OBJECT(name, kind, {"location", location_of(document, entry.whole)},
+                                   {"containerName", string_of(container)});
+    cJSON_AddItemToArray(
+        nests && entry.is_inner ? member(outline->latest, "children") : outline->entries, symbol);
+    outline->latest = entry.is_inner ? outline->latest : symbol;
 }
 
 // The globals and the routines, and under each routine all that it declares.
 cJSON *outline(const Query *query) {
     Document *document = query->document;
     const Index *index = document_index(document);
-    cJSON *entries = cJSON_CreateArray();
-    cJSON *latest = NULL; // of those at the top
-    Span latest_span = {0};
+    Outline outline = {.document = document, .entries = cJSON_CreateArray()};
+    uint32_t end = 0; // of the latest entry at the top
     for (guint i = 0; i < index->tokens->len; i++) {
         const IndexedToken *token = indexed_token(index, i);
         if (!token->is_declaration ||
@@ -82,16 +89,15 @@ cJSON *outline(const Query *query) {
             continue;
         }
         const Symbol *symbol = token->symbol;
-        const Scope *scope = &g_array_index(index->history->scopes, Scope, symbol->scope);
-        if (symbol->is_global) {
-            latest = outline_entry(document, symbol, NULL);
-            latest_span = symbol->declaration->span;
-            cJSON_AddItemToArray(entries, latest);
-        } else if (symbol->declaration->anchor < latest_span.end) {
-            cJSON_AddItemToArray(document->client->nests_symbols ? member(latest, "children")
-                                                                 : entries,
-                                 outline_entry(document, symbol, scope->routine));
+        const Node *declaration = symbol->declaration;
+        if (symbol->is_global || declaration->anchor < end) {
+            g_autofree char *detail = describe_symbol(document, symbol);
+            add_to_outline(&outline,
+                           (OutlineEntry){symbol->name->text, detail, outline_kind(symbol),
+                                          declaration->span, node_name_span(declaration),
+                                          !symbol->is_global});
+            end = symbol->is_global ? declaration->span.end : end;
         }
     }
-    return entries;
+    return outline.entries;
 }

@@ -31,19 +31,31 @@ static bool is_a_name(const Language *language, const char *text) {
            span_length(token.span) == source->length;
 }
 
-static Source *renamed_copy(const Index *index, const Symbol *symbol, const char *name) {
-    const char *text = index->source->text;
+Source *renamed_copy(const Source *source, const GArray *spans, const char *name) {
     GString *copy = g_string_new(NULL);
     uint32_t copied = 0;
-    for (guint i = 0; i < index->tokens->len; i++) {
-        const IndexedToken *token = indexed_token(index, i);
-        if (token->symbol == symbol) {
-            g_string_append(g_string_append_len(copy, text + copied, token->span.start - copied),
-                            name);
-            copied = token->span.end;
-        }
+    for (guint i = 0; i < spans->len; i++) {
+        const Span span = g_array_index(spans, Span, i);
+        g_string_append(g_string_append_len(copy, source->text + copied, span.start - copied),
+                        name);
+        copied = span.end;
     }
-    return source_take(index->source->path, g_string_append(copy, text + copied));
+    return source_take(source->path, g_string_append(copy, source->text + copied));
+}
+
+cJSON *renaming_edit(Document *document, const GArray *spans, const char *name) {
+    cJSON *edits = cJSON_CreateArray();
+    for (guint i = 0; i < spans->len; i++) {
+        cJSON_AddItemToArray(edits, text_edit(document, g_array_index(spans, Span, i), name));
+    }
+    return workspace_edit(document, edits);
+}
+
+void refuse_change_of_meaning(const Query *query, const char *name, Span changed) {
+    refuse(query->refusal, ERROR_REQUEST_FAILED,
+           "with the name '%s', the '%.*s' on line %u would not mean the same", name,
+           (int)span_length(changed), query->document->source->text + changed.start,
+           protocol_position(query->document, changed.start).line + 1);
 }
 
 static bool mean_the_same(const Symbol *a, const Symbol *b) {
@@ -76,7 +88,8 @@ static bool is_entry_name(const Language *language, const Symbol *symbol, const 
     return symbol->is_global && g_strcmp0(language->entry.name, name) == 0;
 }
 
-static bool keeps_meaning(const Query *query, const Symbol *symbol, const char *name) {
+static bool keeps_meaning(const Query *query, const Symbol *symbol, const GArray *spans,
+                          const char *name) {
     Document *document = query->document;
     const Language *language = document->language;
     if (is_entry_name(language, symbol, symbol->name->text) !=
@@ -85,14 +98,11 @@ static bool keeps_meaning(const Query *query, const Symbol *symbol, const char *
                       "'%s' is the name by which the program starts", language->entry.name);
     }
     const Index *before = document_index(document);
-    g_autoptr(Source) copy = renamed_copy(before, symbol, name);
+    g_autoptr(Source) copy = renamed_copy(document->source, spans, name);
     g_autoptr(Index) after = index_new(language, copy, document->client->request.comments);
     const IndexedToken *changed = first_changed_token(before, after);
     if (changed) {
-        refuse(query->refusal, ERROR_REQUEST_FAILED,
-               "with the name '%s', the '%.*s' on line %u would not mean the same", name,
-               (int)span_length(changed->span), document->source->text + changed->span.start,
-               protocol_position(document, changed->span.start).line + 1);
+        refuse_change_of_meaning(query, name, changed->span);
     }
     return !changed;
 }
@@ -108,15 +118,8 @@ cJSON *rename_symbol(const Query *query) {
                       document->language->title);
     }
     const IndexedToken *chosen = renamed_token(query);
-    if (!chosen || !keeps_meaning(query, chosen->symbol, name)) {
-        return NULL;
-    }
-    const Index *index = document_index(document);
-    cJSON *edits = cJSON_CreateArray();
-    for (guint i = 0; i < index->tokens->len; i++) {
-        if (indexed_token(index, i)->symbol == chosen->symbol) {
-            cJSON_AddItemToArray(edits, text_edit(document, indexed_token(index, i)->span, name));
-        }
-    }
-    return workspace_edit(document, edits);
+    g_autoptr(GArray) spans = program_mentions(query, true);
+    return chosen && keeps_meaning(query, chosen->symbol, spans, name)
+               ? renaming_edit(document, spans, name)
+               : NULL;
 }

@@ -101,7 +101,7 @@ cJSON *list_code_actions(const Query *query) {
     // A missing `;` has no width to put the cursor on, so anywhere on the line will do.
     const Span lines = span_join(source_line_around(document->source, span.start),
                                  source_line_around(document->source, span.end));
-    const GArray *items = document->unit->diagnostics->items;
+    const GArray *items = document->diagnostics->items;
     cJSON *actions = cJSON_CreateArray();
     bool has_fixes = false;
     for (guint i = 0; i < items->len; i++) {
@@ -112,7 +112,7 @@ cJSON *list_code_actions(const Query *query) {
             add_action(document->client, actions, quick_fix(document, diagnostic));
         }
     }
-    if (has_fixes && wants_kind(query, FIX_ALL)) {
+    if (has_fixes && document->language && wants_kind(query, FIX_ALL)) {
         add_action(document->client, actions, fix_all(document));
     }
     return actions;

@@ -1,8 +1,7 @@
 // Starts and ends a session, and sends each message to the function that handles it.
 #include "tools/server/server.h"
 
-#include "languages/registry.h"
-#include "tools/server/features.h"
+#include "tools/server/grammar/features.h"
 
 struct Server {
     Client client;
@@ -111,23 +110,24 @@ static Document *find_document(const Server *server, const cJSON *params, Refusa
 
 typedef struct {
     const char *name;
-    Feature *feature;
+    Feature *for_program;
+    Feature *for_grammar; // NULL if the answer is always null
     bool has_position;
 } Method;
 
 static const Method methods[] = {
-    {"textDocument/codeAction", list_code_actions, false},
-    {"textDocument/completion", complete, true},
-    {"textDocument/definition", find_definition, true},
-    {"textDocument/documentHighlight", highlight_references, true},
-    {"textDocument/documentSymbol", outline, false},
-    {"textDocument/formatting", format_document, false},
-    {"textDocument/hover", hover, true},
-    {"textDocument/prepareRename", prepare_rename, true},
-    {"textDocument/references", find_references, true},
-    {"textDocument/rename", rename_symbol, true},
-    {"textDocument/semanticTokens/full", list_semantic_tokens, false},
-    {"textDocument/signatureHelp", help_with_signature, true},
+    {"textDocument/codeAction", list_code_actions, list_code_actions, false},
+    {"textDocument/completion", complete, complete_in_grammar, true},
+    {"textDocument/definition", find_definition, find_grammar_definition, true},
+    {"textDocument/documentHighlight", highlight_references, highlight_references, true},
+    {"textDocument/documentSymbol", outline, outline_grammar, false},
+    {"textDocument/formatting", format_document, NULL, false},
+    {"textDocument/hover", hover, hover_in_grammar, true},
+    {"textDocument/prepareRename", prepare_rename, prepare_grammar_rename, true},
+    {"textDocument/references", find_references, find_references, true},
+    {"textDocument/rename", rename_symbol, rename_in_grammar, true},
+    {"textDocument/semanticTokens/full", list_semantic_tokens, list_grammar_tokens, false},
+    {"textDocument/signatureHelp", help_with_signature, NULL, true},
 };
 
 static cJSON *ask(const Server *server, const Method *method, const cJSON *params,
@@ -140,7 +140,8 @@ static cJSON *ask(const Server *server, const Method *method, const cJSON *param
         !read_offset(query.document, member(params, "position"), &query.offset)) {
         return refuse_parameter(refusal, "position");
     }
-    return method->feature(&query);
+    Feature *feature = query.document->language ? method->for_program : method->for_grammar;
+    return feature ? feature(&query) : NULL;
 }
 
 // Only the client can change a document, so the edit goes back to it.
@@ -193,16 +194,20 @@ static void publish(const Server *server, const char *uri, const cJSON *version,
                {"diagnostics", diagnostics}));
 }
 
-// The extension counts for more than the editor's file type, which may stand for all five.
-// NULL if neither names a language.
-static const Language *language_of(const Server *server, const cJSON *params) {
+// The extension comes before the editor's identifier, since one file type may stand for them all.
+static SourceType type_of(const Server *server, const cJSON *params) {
     if (server->client.request.language) {
-        return server->client.request.language;
+        return (SourceType){SOURCE_PROGRAM, server->client.request.language};
     }
+    const SourceType by_extension = source_type_of_name(uri_in(params));
     const char *id = string_member(params, "textDocument.languageId");
-    const Language *named = id ? language_named(id) : NULL;
-    const Language *by_extension = language_of_extension(uri_in(params));
-    return named && (!by_extension || by_extension == languages[0]) ? named : by_extension;
+    if (!id || (by_extension.kind != SOURCE_UNKNOWN && by_extension.language != languages[0])) {
+        return by_extension;
+    }
+    if (g_str_equal(id, GRAMMAR_LANGUAGE_ID)) {
+        return (SourceType){SOURCE_GRAMMAR, NULL};
+    }
+    return language_named(id) ? (SourceType){SOURCE_PROGRAM, language_named(id)} : by_extension;
 }
 
 static Document *open_document(Server *server, const cJSON *params, Refusal *refusal) {
@@ -212,7 +217,7 @@ static Document *open_document(Server *server, const cJSON *params, Refusal *ref
         return NULL;
     }
     Document *document =
-        document_new(&server->client, language_of(server, params), uri_in(params), text);
+        document_new(&server->client, type_of(server, params), uri_in(params), text);
     g_hash_table_replace(server->documents, document->uri, document);
     return document;
 }
