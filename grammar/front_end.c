@@ -1,7 +1,6 @@
 #include "grammar/front_end.h"
 
 #include "grammar/parser.h"
-#include "grammar/recovery/recovery.h"
 #include "lexer/reading.h"
 
 // What yyparse returns.

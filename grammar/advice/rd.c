@@ -36,7 +36,7 @@ static const Habit habits[] = {
     CHAINED_ASSIGNMENT,
     BARE_CONDITION,
     THEN_AND_ELSE("{", "}", "else if"),
-    NEEDLESS_THEN,
+    NEEDLESS_THEN(THEN),
     FIX(ELSE_IF, "else if", N_("a further condition is written 'else if'")),
     // C tests its condition on each pass, and 'repeat' evaluates its limit once.
     GUESS("for|repeat ( NAME = EXPRESSION ; ANYTHING ; ANYTHING )", "repeat $1 from $2 to 0", LOOP),

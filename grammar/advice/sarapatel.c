@@ -83,7 +83,7 @@ static const Habit habits[] = {
     // Commands
     BARE_CONDITION,
     THEN_AND_ELSE("comece", "termine", "senao se"),
-    NEEDLESS_THEN,
+    NEEDLESS_THEN(THEN),
     FIX(CLOSERS " ;", "termine", N_("no ';' follows 'termine'")),
     GUESS("senao (", "senao se (",
           N_("'senao' takes no condition; for a further one, write 'senao se'")),

@@ -77,7 +77,7 @@
     FIX(ELSE, closer " \n else", OWN_BLOCK, .where = ENDS_THEN_BLOCK, .before = OPENERS), \
     FIX(ELSE " :", closer " \n else " opener, OWN_BLOCK, .where = ENDS_THEN_BLOCK), \
     FIX(ELSE, closer " \n else " opener, OWN_BLOCK, .where = ENDS_THEN_BLOCK)
-#define NEEDLESS_THEN FIX(THEN, "", \
+#define NEEDLESS_THEN(words) FIX(words, "", \
     N_("no word comes between a condition and its command: remove this one"), \
     .where = NOT_BEFORE_BODY, .not_before = ASSIGNMENT)
 #define SEVERAL_VALUES(keyword, joiner, message) GUESS(",", joiner, message, .inside = (keyword))

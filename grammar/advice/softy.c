@@ -31,7 +31,7 @@ static const Habit habits[] = {
     COMPOUND_ASSIGNMENTS("=", NO_COMPOUND),
     BARE_CONDITION,
     THEN_AND_ELSE("{", "}", "ceif"),
-    NEEDLESS_THEN,
+    NEEDLESS_THEN(THEN),
     // C tests its condition on each pass, and this 'for' evaluates its limit once.
     GUESS("for ( TYPE NAME = EXPRESSION ; ANYTHING ; ANYTHING )", "for ( $1 $2 : ( $3 , 0 ) )",
           LOOP),

@@ -279,8 +279,8 @@ void try_known_slips(Search *search, uint32_t end) {
     }
     for (uint32_t position = first; position < end; position++) {
         try_habits(search, position);
-        if (position >= search->window_start || position == first) {
-            try_synonyms(search, position);
+        try_synonyms(search, position);
+        if (position >= search->window_start) {
             (is_name_at(stream, position) ? try_misspellings : try_as_name)(search, position);
         }
     }

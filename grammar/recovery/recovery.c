@@ -1,8 +1,6 @@
 // The main loop of recovery: parse up to an error, find its repair (search.c), report it, make it,
 // and go on. One mistake is to draw one error, so a repair that only follows from an earlier
 // mistake is made in silence.
-#include "grammar/recovery/recovery.h"
-
 #include "grammar/recovery/repair.h"
 #include "grammar/recovery/safety.h"
 

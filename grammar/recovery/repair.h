@@ -78,6 +78,8 @@ uint32_t parse_ahead(const Search *search, LrStack stack, uint32_t position);
 bool removes_foreign_text(const TokenStream *stream, const Repair *repair);
 // Whether it is right even if the next mistake comes at once, as in `a && !b`.
 bool is_evident(const TokenStream *stream, const Repair *repair);
+// Whether it inserts the only token that could come there, and that opens no bracket.
+bool is_forced(TokenStream *stream, const Repair *repair);
 bool changes_blocks(const TokenStream *stream, const Repair *repair);
 
 // edits.c

@@ -41,12 +41,14 @@ enum {
     CLEAR_LEAD = 11, // a slip that costs this much more than another is no rival to it
 };
 
-static uint32_t insertion_cost(TokenStream *stream, SymbolNumber symbol, uint32_t position) {
+static uint32_t insertion_cost(TokenStream *stream, const Repair *repair) {
+    const SymbolNumber symbol = repair->pieces[0].symbol;
+    const uint32_t next = repair->position + repair->removed;
     if (symbol == stream->lexicon->rules->name) {
-        return declares_a_name(stream, position) ? COST_DECLARED_NAME : COST_NAME;
+        return declares_a_name(stream, repair->position) ? COST_DECLARED_NAME : COST_NAME;
     }
     if (symbol == stream->terminator) {
-        return token_at(stream, position)->starts_line ? COST_CLOSING : COST_MID_LINE_TERMINATOR;
+        return token_at(stream, next)->starts_line ? COST_CLOSING : COST_MID_LINE_TERMINATOR;
     }
     if (stream->lexicon->terminals[symbol].is_literal) {
         return COST_LITERAL;
@@ -71,18 +73,11 @@ static uint32_t slip_cost(const Search *search, const Repair *repair) {
                     (repair->position < search->error ? COST_BEFORE_ERROR : 0U);
     if (repair->piece_count > 0) {
         const bool only_closes = repair->pieces[0].symbol == search->stream->closer;
-        cost += insertion_cost(search->stream, repair->pieces[0].symbol, repair->position) +
+        cost += insertion_cost(search->stream, repair) +
                 (only_closes ? 0 : COST_FURTHER_TOKEN * (repair->piece_count - 1));
     }
     return cost;
 }
-
-// The best that any candidate did, in each respect.
-typedef struct {
-    uint32_t reach;
-    uint32_t mistakes;
-    uint32_t misplaced;
-} Record;
 
 // A trial that gets to the horizon is well ahead of one that stops just before it.
 static uint32_t distance(const Search *search, uint32_t reach) {
@@ -93,22 +88,23 @@ static uint32_t excess(uint32_t value, uint32_t other) {
     return value > other ? MIN(value - other, MAX_SHORTFALL) : 0;
 }
 
-static uint32_t total_cost(const Search *search, const Repair *repair, Record record) {
-    // Advice with no reading has had no trial, and holds whatever follows it.
-    const bool is_tried = repair->reach > 0;
-    return slip_cost(search, repair) +
-           COST_TOKEN_SHORT * is_tried *
-               excess(distance(search, record.reach), distance(search, repair->reach)) +
-           COST_MISTAKE * excess(repair->mistakes, record.mistakes) +
-           COST_MISPLACED_LINE * excess(repair->misplaced, record.misplaced);
+static uint32_t total_cost(const Search *search, const Repair *repair, const Repair *record) {
+    // Advice with no reading has had no trial. It holds whatever follows, as a forced token does.
+    const bool is_exempt = repair->reach == 0 || is_forced(search->stream, repair);
+    const uint32_t shortfall =
+        excess(distance(search, record->reach), distance(search, repair->reach));
+    return slip_cost(search, repair) + COST_TOKEN_SHORT * (is_exempt ? 0 : shortfall) +
+           COST_MISTAKE * excess(repair->mistakes, record->mistakes) +
+           COST_MISPLACED_LINE * excess(repair->misplaced, record->misplaced);
 }
 
 static Repair *candidate(const Search *search, guint index) {
     return &g_array_index(search->candidates, Repair, index);
 }
 
-static Record measure_candidates(const Search *search) {
-    Record record = {0, UINT32_MAX, UINT32_MAX};
+// Returns the best that any candidate did in each respect.
+static Repair measure_candidates(const Search *search) {
+    Repair record = {.mistakes = UINT32_MAX, .misplaced = UINT32_MAX};
     const uint32_t unchanged = count_misplaced_lines(search, &(Repair){.position = search->error});
     for (guint i = 0; i < search->candidates->len; i++) {
         record.reach = MAX(record.reach, candidate(search, i)->reach);
@@ -179,11 +175,11 @@ static bool leaves_no_doubt(const Search *search, const Repair *edit) {
 }
 
 static Repair cheapest_candidate(const Search *search) {
-    const Record record = measure_candidates(search);
+    const Repair record = measure_candidates(search);
     Repair best = {0};
     uint32_t lowest = UINT32_MAX;
     for (guint i = 0; i < search->candidates->len; i++) {
-        const uint32_t cost = total_cost(search, candidate(search, i), record);
+        const uint32_t cost = total_cost(search, candidate(search, i), &record);
         if (cost < lowest) {
             lowest = cost;
             best = *candidate(search, i);

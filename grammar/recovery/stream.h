@@ -56,6 +56,10 @@ typedef struct {
 TokenStream stream_open(Scanner *scanner);
 void stream_close(TokenStream *stream);
 
+// Reads the whole file, and reports and repairs each syntax error on the way (recovery.c). Lists
+// its guesses in the unit's `damage`. If it gives up, the rest of the file is one error token.
+void repair_stream(TokenStream *stream);
+
 // Reads on until there are `count` tokens or the end of the file is among them, and returns the
 // smaller number.
 uint32_t stream_read(TokenStream *stream, uint32_t count);

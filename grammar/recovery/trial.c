@@ -6,7 +6,8 @@
 static LrStack feed_as_meant(const Search *search, const Repair *repair, LrStack stack,
                              uint32_t position) {
     TokenStream *stream = search->stream;
-    const bool is_lenient = position > search->error || repair->follows_indentation;
+    const bool is_lenient =
+        position > search->error || repair->follows_indentation || repair->kind == REPAIR_SYNONYM;
     const SymbolNumber synonym = is_lenient ? synonym_at(stream, position) : 0;
     const LrStack after =
         synonym ? lr_feed(&stream->driver, stack, synonym, position) : LR_REJECTED;
@@ -98,6 +99,12 @@ bool changes_blocks(const TokenStream *stream, const Repair *repair) {
            removed == stream->closer;
 }
 
+bool is_forced(TokenStream *stream, const Repair *repair) {
+    const SymbolNumber symbol = repair->pieces[0].symbol;
+    return repair->removed == 0 && repair->piece_count == 1 && !is_spelt(stream, symbol, "(") &&
+           is_only_choice(stream, repair->position, symbol);
+}
+
 static bool finishes_statement(const Search *search, const Repair *repair, uint32_t resumed) {
     for (uint32_t i = resumed + 1; i <= repair->reach && i < search->horizon; i++) {
         if (follows_boundary(search->stream, i) || token_at(search->stream, i)->starts_line) {
@@ -116,15 +123,14 @@ bool is_evident(const TokenStream *stream, const Repair *repair) {
 }
 
 // A repair must get the parser past the error. An edit with no reason must also finish the
-// statement, unless it inserts the only token that could come there.
+// statement, unless it is forced.
 static bool passes_trial(const Search *search, const Repair *repair) {
     TokenStream *stream = search->stream;
     const uint32_t end = repair->position + repair->removed;
     const uint32_t resumed = MAX(search->error, end);
     if (!has_reason(repair)) {
         return finishes_statement(search, repair, resumed) ||
-               (repair->reach > resumed + 1 && repair->removed == 0 &&
-                is_only_choice(stream, end, repair->pieces[0].symbol));
+               (repair->reach > resumed + 1 && is_forced(stream, repair));
     }
     if (repair->reach > search->error) {
         return repair->reach > resumed || repair->removed > 1 || repair->pieces[1].end > 0 ||
