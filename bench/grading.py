@@ -1,4 +1,4 @@
-"""`--grade` against what it cannot do without: SableCC and javac, run as a student runs them."""
+"""`--grade` against SableCC and javac, which only build the grammar."""
 
 import shutil
 from pathlib import Path
@@ -9,6 +9,7 @@ from measure import BENCH, SARAPATEL, Command, Report, best_times, milliseconds,
 PEER = BENCH / "peer/sarapatel.sable"
 TESTS = BENCH.parent / "tests/grader"
 CLASSES = Path("graded-classes")
+TARGET = 20
 
 
 def clear_classes() -> None:
@@ -17,19 +18,21 @@ def clear_classes() -> None:
 
 
 def run(report: Report) -> None:
-    scanner = save("scanner.sable", PEER.read_text(encoding="utf-8").split("\nProductions")[0])
+    text = PEER.read_text(encoding="utf-8")
     grammars = {
-        "Stage 2": scanner,
-        "Stage 3, by recursion": PEER,
-        "Stage 3, by `*`": TESTS / "lists.sable",
+        "Stage 2": save("scanner.sable", text.split("\nProductions")[0]),
+        "Stage 3": PEER,
+        "Stage 3, with a fault": save("faulty.sable", text.replace("arguments? ", "arguments ")),
         "Stage 4": TESTS / "abstract.sable",
     }
-    report.table("Grammar", "`--grade`", "SableCC and javac", "Ratio", "Target")
+    report.table("Grammar", "`--grade`", "SableCC and javac", "Times as fast", "Target")
     for name, grammar in grammars.items():
         generate = Command(*SABLECC, "-d", CLASSES, grammar, before=clear_classes)
         generate.output()
         javac = Command("javac", *CLASSES.rglob("*.java"))
-        ours, *theirs = best_times(3, Command(SARAPATEL, "--grade", grammar), generate, javac)
-        ratio = ours / sum(theirs)
-        verdict = report.verdict("at most 1.5", ratio <= 1.5)
-        report.row(name, milliseconds(ours), milliseconds(sum(theirs)), f"{ratio:.2f}", verdict)
+        # A fault gives status 1, which is no failure here.
+        grade = Command("sh", "-c", '"$0" --grade "$1" || test $? = 1', SARAPATEL, grammar)
+        ours, *theirs = best_times(3, grade, generate, javac)
+        ratio = sum(theirs) / ours
+        verdict = report.verdict(f"at least {TARGET}", ratio >= TARGET)
+        report.row(name, milliseconds(ours), milliseconds(sum(theirs)), f"{ratio:.0f}", verdict)

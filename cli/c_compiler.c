@@ -91,11 +91,6 @@ typedef struct {
     bool is_gcc;
 } Build;
 
-static Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
-    Tool tool = start_tool(words, folder, output, hold);
-    return tool == NO_TOOL ? (Ending){ENDING_NOT_STARTED, errno} : wait_for_tool(&tool, 1, hold);
-}
-
 // `cc` is usually a link to the real thing, and Apple's `gcc` is clang.
 static bool is_gcc(const Build *build) {
     g_autofree char *path = resolve_path(build->command[0]);

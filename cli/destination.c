@@ -52,8 +52,9 @@ static bool is_open_as(OpenFile stream, const FileInfo *file) {
 }
 
 static bool is_an_input(const Options *options, const FileInfo *file) {
-    for (guint i = 0; i < file_count(options); i++) {
-        const char *path = file_path(options, i);
+    const char *reference = option_value(options, OPTION_REFERENCE);
+    for (guint i = 0; i < file_count(options) + (reference != NULL); i++) {
+        const char *path = i < file_count(options) ? file_path(options, i) : reference;
         FileInfo input;
         if (is_standard_stream(path) ? is_open_as(STANDARD_INPUT, file)
                                      : get_path_info(path, &input) && same_file(file, &input)) {

@@ -1,34 +1,86 @@
 #include "cli/grading.h"
 
 #include "cli/destination.h"
-#include "cli/java.h"
+#include "languages/registry.h"
 #include "support/failure.h"
 #include "support/source_bytes.h"
+#include "tools/grader/grader.h"
+#include "views/diagnostics.h"
 
-// A file has its grammar while it is under way, and then its grade until that is reported.
-typedef struct {
-    Source *grammar;
-    Grade *grade;
-} Paper;
-
-static void paper_clear(Paper *paper) {
-    g_clear_pointer(&paper->grammar, source_free);
-    g_clear_pointer(&paper->grade, grade_free);
+// COURSE_NONE if it is not given, or is no stage.
+static CourseStage stage_asked(const Options *options) {
+    const char *value = option_value(options, OPTION_STAGE);
+    guint64 stage = COURSE_NONE;
+    g_ascii_string_to_unsigned(value ? value : "", 10, COURSE_SCANNER, COURSE_ABSTRACT_TREE, &stage,
+                               NULL);
+    return (CourseStage)stage;
 }
 
-typedef struct {
-    const Options *options;
-    const Exam *exam;
-    const Java *java;
-    Output output;
-    Paper *papers; // one for each file
-    Tool *tools;   // likewise
-    guint started;
-    guint running;
-    guint next_to_report;
-    GPtrArray *reported; // Grade
-    Status status;
-} Class;
+bool grading_agrees(const Options *options, GError **error) {
+    const Locale locale = options->request.locale;
+    const char *reference = option_value(options, OPTION_REFERENCE);
+    const char *stage = option_value(options, OPTION_STAGE);
+    const char *time_limit = option_value(options, OPTION_TIME_LIMIT);
+    const Language *language = options->request.language;
+    if (!wants_any(options, STAGE_GRADE)) {
+        return (!reference && !stage && options->request.format != FORMAT_CSV) ||
+               fail(error, locale, "'%s' is only for '--grade'",
+                    reference ? "--reference"
+                    : stage   ? "--stage"
+                              : "--format=csv");
+    }
+    if (options->request.stages != STAGE_GRADE) {
+        return fail(error, locale, "'--grade' goes with no other stage");
+    }
+    if (options->grammar || (language && (language != &sarapatel_language || reference))) {
+        return fail(
+            error, locale,
+            "'--grade' takes its language from '--reference=GRAMMAR', and not from '--lang'");
+    }
+    if (has_flag(options, OPTION_ANSWER_KEY) &&
+        (has_flag(options, OPTION_GRADE) || reference || stage || file_count(options) > 1 ||
+         options->request.format != FORMAT_TEXT)) {
+        return fail(error, locale, "'--answer-key' takes just one grammar, and '-o'");
+    }
+    if (time_limit && !g_ascii_string_to_unsigned(time_limit, 10, 1, G_MAXINT, NULL, NULL)) {
+        return fail(error, locale, "'--time-limit' takes a whole number of seconds, from 1 up");
+    }
+    return !stage || stage_asked(options) ||
+           fail(error, locale, "'--stage' takes 2, 3 or 4, not '%s'", stage);
+}
+
+static Source *read_source(const char *path, Locale locale, GError **error) {
+    GString *bytes = read_path(path, locale, error);
+    return bytes ? source_from_bytes(name_of_path(path), bytes, locale, error) : NULL;
+}
+
+// `source` is NULL for Sarapatel.
+static Reference *load_reference(const Options *options, Source *source, GError **error) {
+    const Locale locale = options->request.locale;
+    if (source && is_answer_key(source)) {
+        return reference_from_key(source, locale, error);
+    }
+    g_autoptr(Diagnostics) diagnostics = diagnostics_new(locale);
+    g_autoptr(Reference) reference =
+        reference_from_grammar(source, has_flag(options, OPTION_ANSWER_KEY), diagnostics);
+    if (!source || (reference && reference_stage(reference))) {
+        return g_steal_pointer(&reference);
+    }
+    if (reference) {
+        fail(error, locale,
+             "no right program could be made from '%s', so it cannot be the reference",
+             source->path);
+    } else if (source_type_of_name(source->path).kind == SOURCE_GRAMMAR) {
+        Stream messages = stream_to(STANDARD_ERROR);
+        show_diagnostics((Output){&messages.sink, FORMAT_TEXT, locale, NULL}, source, diagnostics,
+                         options->request.is_colored);
+        fail(error, locale, "'%s' has errors, so it cannot be the reference", source->path);
+    } else {
+        fail(error, locale, "'%s' is not a grammar, and is either no answer key or a damaged one",
+             source->path);
+    }
+    return NULL;
+}
 
 static void write_progress(const char *text) {
     if (takes_escapes(STANDARD_ERROR)) {
@@ -36,138 +88,66 @@ static void write_progress(const char *text) {
     }
 }
 
-static void show_progress(const Class *class) {
-    g_autofree char *text =
-        g_strdup_printf(translate(class->output.locale, "graded %u of %u..."),
-                        class->started - class->running, file_count(class->options));
-    write_progress(text);
-}
-
-static void clear_progress(void) {
-    write_progress("\r\033[K");
-}
-
-// A file that cannot be read is passed over, and the rest go on.
-static bool start_next(Class *class, GError **error) {
-    const guint number = class->started++;
-    const char *path = file_path(class->options, number);
-    const Locale locale = class->output.locale;
-    g_autoptr(GError) trouble = NULL;
-    GString *bytes = read_path(path, locale, &trouble);
-    Source *grammar = bytes ? source_from_bytes(name_of_path(path), bytes, locale, &trouble) : NULL;
-    if (!grammar) {
-        class->status = give_up(class->options, trouble);
-        return true;
-    }
-    class->papers[number].grammar = grammar;
-    class->tools[number] = start_probe(class->java, number, grammar, error);
-    class->running += class->tools[number] != NO_TOOL;
-    return class->tools[number] != NO_TOOL;
-}
-
-static bool finish_one(Class *class, GError **error) {
-    show_progress(class);
-    const Ending ending = wait_for_tool(class->tools, class->started, class->java->hold);
-    clear_progress();
-    if (ending.kind == ENDING_INTERRUPTED) {
-        class->running = 0;
-        return fail(error, class->output.locale, "interrupted");
-    }
-    class->running--;
-    guint number = 0;
-    while (!class->papers[number].grammar || class->tools[number] != NO_TOOL) {
-        number++;
-    }
-    g_autoptr(Source) grammar = g_steal_pointer(&class->papers[number].grammar);
-    g_autofree char *answers = collect_answers(class->java, number, error);
-    if (answers) {
-        class->papers[number].grade = judge(class->exam, grammar, answers);
-    }
-    return answers != NULL;
-}
-
-static void report_in_order(Class *class) {
-    while (class->next_to_report < class->started &&
-           !class->papers[class->next_to_report].grammar) {
-        Grade *grade = g_steal_pointer(&class->papers[class->next_to_report++].grade);
-        if (!grade) {
+// A file that cannot be read is passed over, and the rest go on unless no one reads the reports.
+static Status grade_all(const Options *options, const Reference *reference, Stream *stream,
+                        GPtrArray *grades) {
+    const Output output = {&stream->sink, options->request.format, options->request.locale, NULL};
+    const bool has_table = output.format == FORMAT_TEXT && file_count(options) > 1;
+    Status status = STATUS_SUCCESS;
+    for (guint i = 0; i < file_count(options) && !stream->problem; i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(Source) source = read_source(file_path(options, i), output.locale, &error);
+        if (!source) {
+            status = give_up(options, error);
             continue;
         }
-        g_ptr_array_add(class->reported, grade);
-        if (count_faults(grade) > 0) {
-            class->status = MAX(class->status, STATUS_SOURCE_ERRORS);
-        }
-        if (class->output.format != FORMAT_CSV) {
-            show_grade(class->output, grade);
-        }
-        if (class->output.format == FORMAT_TEXT && file_count(class->options) > 1) {
-            sink_text(class->output.sink, "\n");
-        }
-    }
-}
-
-// Stops early if Java fails, or if no one reads the reports.
-static bool grade_all(Class *class, const Stream *stream, GError **error) {
-    const guint count = file_count(class->options);
-    bool goes_well = true;
-    while (goes_well && !stream->problem && class->next_to_report < count) {
-        const bool has_room = class->started < count && class->running < g_get_num_processors();
-        goes_well = has_room ? start_next(class, error) : finish_one(class, error);
-        report_in_order(class);
-    }
-    for (; class->running > 0; class->running--) { // their folder is about to go
-        if (wait_for_tool(class->tools, count, class->java->hold).kind == ENDING_INTERRUPTED) {
-            break;
+        g_autofree char *progress =
+            g_strdup_printf(translate(output.locale, "graded %u of %u..."), i, file_count(options));
+        write_progress(progress);
+        Grade *grade = grade_grammar(reference, source, stage_asked(options), output.locale);
+        write_progress("\r\033[K");
+        g_ptr_array_add(grades, grade);
+        status = MAX(status, count_faults(grade) > 0 ? STATUS_SOURCE_ERRORS : STATUS_SUCCESS);
+        if (output.format != FORMAT_CSV) {
+            show_grade(output, grade);
+            sink_text(output.sink, has_table ? "\n" : "");
         }
     }
-    return goes_well;
-}
-
-// Fills `reported` with the grades, and writes the report of each.
-static Status examine(const Options *options, Stream *stream, GPtrArray *reported, GError **error) {
-    const Request *request = &options->request;
-    g_auto(Java) java = {0};
-    if (!java_find(&java, options, error)) {
-        return STATUS_FAILURE;
+    if (grades->len > 0 && (has_table || output.format == FORMAT_CSV)) {
+        show_summary(output, grades);
     }
-    g_autoptr(Exam) exam = exam_new(request->locale);
-    g_autoptr(GArray) papers = g_array_new(FALSE, TRUE, sizeof(Paper));
-    g_autoptr(GArray) tools = g_array_new(FALSE, TRUE, sizeof(Tool));
-    g_array_set_clear_func(papers, (GDestroyNotify)paper_clear);
-    Class class = {
-        .options = options,
-        .exam = exam,
-        .java = &java,
-        .output = {&stream->sink, request->format, request->locale, NULL},
-        .papers = (Paper *)g_array_set_size(papers, file_count(options))->data,
-        .tools = (Tool *)g_array_set_size(tools, file_count(options))->data,
-        .reported = reported,
-    };
-    if (!java_prepare(&java, exam, error) || !grade_all(&class, stream, error)) {
-        return STATUS_FAILURE;
-    }
-    if (reported->len > 0 && (request->format == FORMAT_CSV ||
-                              (request->format == FORMAT_TEXT && file_count(options) > 1))) {
-        show_summary(class.output, reported);
-    }
-    return class.status;
+    return status;
 }
 
 Status grade_files(const Options *options) {
+    const Locale locale = options->request.locale;
+    const bool writes_key = has_flag(options, OPTION_ANSWER_KEY);
+    const char *path = writes_key ? file_path(options, 0) : option_value(options, OPTION_REFERENCE);
     g_auto(Destination) destination = {0};
     if (destination_open(&destination, options) != STATUS_SUCCESS) {
         return STATUS_FAILURE;
     }
     g_autoptr(GError) error = NULL;
-    g_autoptr(GPtrArray) reported = g_ptr_array_new_with_free_func((GDestroyNotify)grade_free);
-    const Status status = examine(options, &destination.stream, reported, &error);
+    g_autoptr(Source) source = path ? read_source(path, locale, &error) : NULL;
+    g_autoptr(Reference) reference = error ? NULL : load_reference(options, source, &error);
+    if (reference && reference_stage(reference) == COURSE_SCANNER &&
+        stage_asked(options) > COURSE_SCANNER) {
+        fail(&error, locale, "'%s' has no productions, so it can judge only stage 2", path);
+    }
     if (error) {
         return give_up(options, error);
+    }
+    g_autoptr(GPtrArray) grades = g_ptr_array_new_with_free_func((GDestroyNotify)grade_free);
+    Status status = STATUS_SUCCESS;
+    if (writes_key) {
+        write_answer_key(&destination.stream.sink, reference);
+    } else {
+        status = grade_all(options, reference, &destination.stream, grades);
     }
     if (destination.stream.problem) {
         return give_up_writing(options, destination.path, destination.stream.problem);
     }
-    return reported->len == 0 || destination_commit(&destination) == STATUS_SUCCESS
+    return (!writes_key && grades->len == 0) || destination_commit(&destination) == STATUS_SUCCESS
                ? status
                : STATUS_FAILURE;
 }

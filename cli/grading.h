@@ -1,6 +1,9 @@
-// --grade: the files through the probe, several at once, and their reports in order.
+// --grade and --answer-key.
 #pragma once
 
 #include "cli/options.h"
+
+// Whether the grader's options go together, and with the others.
+bool grading_agrees(const Options *options, GError **error);
 
 Status grade_files(const Options *options);

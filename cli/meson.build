@@ -8,7 +8,6 @@ command_line_sources = files(
   'grading.c',
   'help.c',
   'interpreter.c',
-  'java.c',
   'option_table.c',
   'options.c',
   'overwriting.c',

@@ -136,18 +136,9 @@ typedef struct {
     int number;
 } Ending;
 
-// A child process, such as the C compiler.
-typedef intptr_t Tool;
-
-enum {
-    NO_TOOL = 0
-};
-
-// The tool gets no input, writes both its streams to `output`, and keeps its temporary files in
-// `folder`. NO_TOOL on failure.
-Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
-// Waits for one of `tools` to end, and puts NO_TOOL in its place. An interruption ends them all.
-Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold);
+// Runs a child process, such as the C compiler, to its end. It gets no input, writes both its
+// streams to `output`, and keeps its temporary files in `folder`.
+Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold);
 
 // Runs the executable in place of this process. Returns only on failure.
 void exec_file(OpenFile executable, GStrv words);

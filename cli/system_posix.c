@@ -318,31 +318,22 @@ static int spawn(pid_t *child, GStrv words, const char *folder, OpenFile output,
     return problem;
 }
 
-Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
     pid_t child = 0;
-    errno = spawn(&child, words, folder, output, hold);
-    return errno ? NO_TOOL : child;
-}
-
-Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
+    const int problem = spawn(&child, words, folder, output, hold);
+    if (problem) {
+        return (Ending){ENDING_NOT_STARTED, problem};
+    }
     int status = 0;
     int number = SIGCHLD;
     for (; number == SIGCHLD; sigwait(&hold->held, &number)) {
-        for (size_t i = 0; i < count; i++) {
-            if (tools[i] != NO_TOOL && waitpid((pid_t)tools[i], &status, WNOHANG) != 0) {
-                tools[i] = NO_TOOL;
-                return WIFSIGNALED(status) ? (Ending){ENDING_KILLED, WTERMSIG(status)}
-                                           : (Ending){ENDING_EXIT, WEXITSTATUS(status)};
-            }
+        if (waitpid(child, &status, WNOHANG) != 0) {
+            return WIFSIGNALED(status) ? (Ending){ENDING_KILLED, WTERMSIG(status)}
+                                       : (Ending){ENDING_EXIT, WEXITSTATUS(status)};
         }
     }
-    for (size_t i = 0; i < count; i++) {
-        if (tools[i] != NO_TOOL) {
-            kill(-(pid_t)tools[i], SIGKILL);
-            waitpid((pid_t)tools[i], &status, 0);
-            tools[i] = NO_TOOL;
-        }
-    }
+    kill(-child, SIGKILL);
+    waitpid(child, &status, 0);
     raise(number); // to be delivered on release
     return (Ending){ENDING_INTERRUPTED, number};
 }

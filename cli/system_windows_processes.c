@@ -207,42 +207,27 @@ static HANDLE start_batch_file(GStrv words, const OpenFile streams[3], DWORD fla
 }
 
 // The tool has its own process group, so Ctrl-C reaches only us, and we stop the tool.
-Tool start_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
+Ending run_tool(GStrv words, const char *folder, OpenFile output, const SignalHold *hold) {
     // These are for the tool. GLib has already read them, so our own temporary folder stays.
     g_setenv("TMP", folder, TRUE);
     g_setenv("TMPDIR", folder, TRUE);
     g_auto(OpenFile) nothing = open_file("NUL", OPEN_TO_READ);
     const OpenFile streams[] = {nothing, output, output};
-    if (is_batch_file(words[0])) {
-        return (Tool)start_batch_file(words, streams, CREATE_NEW_PROCESS_GROUP, hold->job);
-    }
     g_autofree char *line = join_words(words, '\\');
-    return (Tool)start_process(words[0], line, streams, CREATE_NEW_PROCESS_GROUP, hold->job);
-}
-
-static HANDLE process_of(Tool tool) {
-    return (HANDLE)tool; // NOLINT(performance-no-int-to-ptr)
-}
-
-static int collect(Tool *tool) {
-    HANDLE process = process_of(*tool);
-    *tool = NO_TOOL;
-    return wait_for_status(process);
-}
-
-// The tools are polled in turn, since Windows waits for at most 64 at once.
-Ending wait_for_tool(Tool *tools, size_t count, const SignalHold *hold) {
-    for (size_t i = 0; caught == INTERRUPTION_NONE; i = (i + 1) % count) {
-        if (tools[i] != NO_TOOL && WaitForSingleObject(process_of(tools[i]), 10) != WAIT_TIMEOUT) {
-            return (Ending){ENDING_EXIT, collect(&tools[i])};
+    const DWORD flags = CREATE_NEW_PROCESS_GROUP;
+    HANDLE process = is_batch_file(words[0])
+                         ? start_batch_file(words, streams, flags, hold->job)
+                         : start_process(words[0], line, streams, flags, hold->job);
+    if (!process) {
+        return (Ending){ENDING_NOT_STARTED, errno};
+    }
+    while (caught == INTERRUPTION_NONE) {
+        if (WaitForSingleObject(process, 10) != WAIT_TIMEOUT) {
+            return (Ending){ENDING_EXIT, wait_for_status(process)};
         }
     }
     TerminateJobObject(hold->job, 1);
-    for (size_t i = 0; i < count; i++) {
-        if (tools[i] != NO_TOOL) {
-            collect(&tools[i]);
-        }
-    }
+    wait_for_status(process);
     return (Ending){ENDING_INTERRUPTED, 0};
 }
 

@@ -1,6 +1,7 @@
 // Options that are each right, but wrong together.
 #include "cli/options.h"
 
+#include "cli/grading.h"
 #include "cli/rewriting.h"
 #include "support/failure.h"
 
@@ -80,16 +81,6 @@ static bool format_agrees(const Options *options, GError **error) {
     return true;
 }
 
-static bool grading_agrees(const Options *options, GError **error) {
-    const Locale locale = options->request.locale;
-    if (wants_any(options, STAGE_GRADE)) {
-        return wants_only(options, STAGE_GRADE) ||
-               fail(error, locale, "'--grade' goes with no other stage");
-    }
-    return options->request.format != FORMAT_CSV ||
-           fail(error, locale, "'--format=csv' is only for '--grade'");
-}
-
 static bool language_agrees(const Options *options, GError **error) {
     const Locale locale = options->request.locale;
     if (!options->grammar) {
@@ -105,7 +96,7 @@ static bool language_agrees(const Options *options, GError **error) {
 }
 
 bool options_agree(const Options *options, GError **error) {
-    return language_agrees(options, error) && grading_agrees(options, error) &&
+    return grading_agrees(options, error) && language_agrees(options, error) &&
            rewriting_agrees(options, error) && files_agree(options, error) &&
            format_agrees(options, error) && machine_agrees(options, error);
 }

@@ -1,28 +1,28 @@
 """Runs --grade on grammars given as text."""
 
 import json
-import os
+from pathlib import Path
 
 import harness
 
-JAR = "/usr/share/java/sablecc.jar"
+LANGUAGES = Path(__file__).resolve().parent / "languages"
 
 
 class GraderTest(harness.TestCase):
-    def need_java(self):
-        harness.require("javac")
-        if not os.path.isfile(JAR):
-            harness.require("sablecc")  # which is no command, so this skips or fails
-
-    def grade(self, *grammars, options=(), status):
-        """The JSON document of each."""
-        self.need_java()
+    def grade(self, *grammars, against=None, options=(), status):
+        """The JSON document of each. `against` is the text of a reference."""
         files = [self.write(f"g{n}.sable", grammar).name for n, grammar in enumerate(grammars)]
-        result = self.sarapatel("--grade", "--format=json", *options, *files, timeout=1200)
+        if against is not None:
+            options = [*options, f"--reference={self.write('reference.sable', against).name}"]
+        result = self.sarapatel("--grade", "--format=json", *options, *files, timeout=600)
         self.assertEqual((result.status, result.stderr), (status, ""), result.stdout)
         documents = [json.loads(line) for line in result.stdout.splitlines()]
         self.assertEqual([document["file"] for document in documents], files)
         return documents
+
+
+def language(name):
+    return (LANGUAGES / f"{name}.sable").read_text(encoding="utf-8")
 
 
 def faults_in(document):

@@ -1,4 +1,3 @@
 foreach name : ['judging', 'command', 'suite']
-  suite = name == 'judging' ? 'once' : []
-  test('grader-' + name, python, args: files('test_' + name + '.py'), suite: suite, kwargs: test_options)
+  test('grader-' + name, python, args: files('test_' + name + '.py'), kwargs: test_options)
 endforeach

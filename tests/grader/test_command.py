@@ -1,54 +1,52 @@
-"""--grade as a command: its files, its reports, and what it needs."""
+"""--grade as a command: its files, its reports, and its answer keys."""
 
 import csv
+import hashlib
 import io
 import os
 import pty
-import signal
-import time
 import unittest
 
 import harness
-from fixture import GraderTest
+from fixture import LANGUAGES, GraderTest, language
 from grammars import SCANNER, edited
 
 FAULTY = edited(SCANNER, "92 any)* 39", "92 any)+ 39")
+PEQUI = language("pequi-levels")
 BROKEN = "Tokens\n\ta = b;"
 
 
 class Reports(GraderTest):
-    def setUp(self):
-        super().setUp()
-        self.need_java()
-
     def test_a_class_in_portuguese(self):
         self.write(
             "turma 1/grupo ç.sable", ("// é\n" + FAULTY).replace("\n", "\r\n").encode("cp1252")
         )
         self.write("b.sable", BROKEN.encode("utf-16"))
-        temporary = self.tmp / "área 1"
-        temporary.mkdir()
         result = self.execute(
-            *("sarapatel-grade", "--messages=pt", "turma 1/grupo ç.sable", "nada.sable", "b.sable"),
-            env={"TMPDIR": temporary, "LANG": "C"},
+            "sarapatel-grade", "--messages=pt", "turma 1/grupo ç.sable", "nada.sable", "b.sable"
         )
         self.assertEqual(result.status, 2)
         self.assertRegex(result.stderr, r"\Asarapatel: erro: .*'nada.sable'.*\n\Z")
         for part in [
-            "turma 1/grupo ç.sable: falha: o analisador léxico não reconhece token em `''`\n"
-            "    | funcao: inteiro f() ''\n"
-            "    Especificação, seção 2: Uma cadeia pode ser vazia.\n\n",
-            "b.sable:2:6: falha: 'b' é usado, mas não foi definido\n    |  a = b;\n    |      ^\n",
+            "turma 1/grupo ç.sable:19:3: falha: o analisador léxico não reconhece token em `''`\n"
+            "    | funcao : real a ( ) ''\n"
+            "    Especificação, seção 2: ",
+            "b.sable:2:6: falha: ",
         ]:
             self.assertIn(part, result.stdout)
         self.assertRegex(
             result.stdout,
-            r"\nArquivo +Etapa +Acertos +Falhas +Observações\n"
-            r"turma 1/grupo ç.sable +2 +\d+/\d+ +1 +\d\nb.sable +- +não compila +1 +0\n\Z",
+            r"\nArquivo +Etapa .* Falhas +Observações\n"
+            r"turma 1/grupo ç.sable +2 +\d+/\d+ \(97%\) +0 +1 +1\n"
+            r"b.sable +- +não compila +\d+ +1 +0\n\Z",
         )
-        self.assertEqual(list(temporary.iterdir()), [])
-        self.assertEqual(sorted(os.listdir(self.folder)), ["b.sable", "turma 1"])
-        self.assertEqual(os.listdir(self.home), [])
+
+    def test_the_text_says_what_was_not_tried_and_what_passing_means(self):
+        self.write("a.sable", PEQUI)
+        self.write("b.sable", edited(PEQUI, "block dot;", "block dot comma;"))
+        result = self.sarapatel("--grade", "--reference=a.sable", "a.sable", "b.sable")
+        self.assertRegex(result.stdout, r"a.sable: stage 3; .*\(100%\).*\n.*evidence, not proof")
+        self.assertRegex(result.stdout, r"b.sable:54:10: fault: .*\n.*\n.*tried: `.*and \d+ more\n")
 
     def test_csv_keeps_names_as_text(self):
         names = [self.write(name, "").name for name in ['=1+2,"a".sable', "007"]]
@@ -69,23 +67,6 @@ class Reports(GraderTest):
         self.sarapatel("--grade", self.write("a.sable", ""), "a.sable", stderr=theirs)
         self.assertRegex(os.read(ours, 999), rb"graded 0 of 2.*graded 1 of 2.*\r\x1b\[K\Z")
 
-    def test_an_interruption_leaves_nothing(self):
-        self.write("a.sable", "Tokens a = ('a' | 'b')* 'a'" + " ('a' | 'b')" * 30 + ";")
-        with self.start(harness.executable(), "--grade", "a.sable", "a.sable") as process:
-            deadline = time.monotonic() + harness.TIMEOUT
-            while not list(self.tmp.glob("*/0/answers")) and time.monotonic() < deadline:
-                time.sleep(0.05)
-            process.send_signal(signal.SIGINT)
-            self.assertEqual(process.wait(harness.TIMEOUT), -signal.SIGINT)
-        self.assertEqual(os.listdir(self.tmp), [])
-
-    def test_a_jar_that_is_not_sablecc(self):
-        self.write("a.sable", SCANNER)
-        result = self.sarapatel("--grade", "--sablecc=a.sable", "a.sable", "a.sable", "a.sable")
-        self.assertEqual((result.status, result.stdout), (2, ""))
-        self.assertRegex(result.stderr, r"\A.*cannot run 'a.sable'; it takes a whole JDK.*\n\Z")
-        self.assertEqual(os.listdir(self.tmp), [])
-
 
 class Usage(GraderTest):
     def refuse(self, words, *arguments, **options):
@@ -93,21 +74,64 @@ class Usage(GraderTest):
         self.assertEqual((result.status, result.stdout), (2, ""))
         self.assertIn(words, result.stderr)
 
-    def test_missing_tools_are_named(self):
-        self.refuse(
-            "apt install default-jdk-headless", "--grade", "a.sable", env={"PATH": self.home}
-        )
-        self.write("jdk/bin/java", "").chmod(0o755)
-        env = {"PATH": self.home, "JAVA_HOME": self.folder / "jdk", "SABLECC_JAR": "x.jar"}
-        self.refuse("cannot find SableCC at 'x.jar'", "--grade", "a.sable", env=env)
-        self.refuse("cannot find SableCC at 'y.jar'", "--grade", "--sablecc=y.jar", "a", env=env)
-        self.refuse("cannot start", "--grade", self.write("x.jar", ""), env=env)
+    def test_no_java_is_needed_and_its_options_are_still_taken(self):
+        options = ["--sablecc=none.jar", "--time-limit=5", "--lang=sarapatel"]
+        self.succeed("--grade", *options, self.write("a.sable", SCANNER), env={"PATH": self.home})
+
+    def test_a_reference_that_will_not_do(self):
+        self.write("a.sable", PEQUI)
+        for words, name, text in [
+            ("r.sable:2:6: error: ", "r.sable", BROKEN),
+            ("no right program", "r.sable", "Tokens a = 'a'; Productions p = a p;"),
+            ("only stage 2", "r.sable", SCANNER),
+            ("no answer key or a damaged one", "r.key", "12 34"),
+        ]:
+            self.write(name, text)
+            self.refuse(words, "--grade", "--stage=3", f"--reference={name}", "a.sable")
+        self.refuse("'none.key'", "--grade", "--reference=none.key", "a.sable")
+        self.refuse("not be overwritten", "--grade", "--reference=r.key", "-o", "r.key", "a.sable")
+
+    def test_an_answer_key(self):
+        self.succeed("--answer-key", self.write("r.sable", language("pequi-rows")), "-o", "k.key")
+        key = (self.folder / "k.key").read_text()
+        for name in "arquivo", "outro_cmd", "casado", "algarismo", "virgula":
+            self.assertNotIn(name, key)
+        faulty = edited(PEQUI, "actuals? right", "actuals right", "block dot;", "block dot?;")
+        self.write("k.key", key.replace("\n", "\r\n"))
+        right, wrong = self.grade(PEQUI, faulty, options=["--reference=k.key"], status=1)
+        self.assertEqual(right["findings"], [])
+        self.assertEqual([each["line"] for each in wrong["findings"]], [54, 71])
+
+        def sealed(rest):
+            return f"sarapatel answer key 1 {hashlib.sha256(rest.encode()).hexdigest()}\n{rest}"
+
+        rest = key.split("\n", 1)[1]
+        self.assertEqual(sealed(rest), key)
+        for words, text in [
+            ("damaged", key[:-999]),
+            ("damaged", key.replace("while", "whale", 1)),
+            ("damaged", sealed(rest[:-999])),
+            ("damaged", sealed("3 1 pequi\n4000000000 ")),
+            ("newer", key.replace("key 1 ", "key 2 ", 1)),
+        ]:
+            self.refuse(words, "--grade", f"--reference={self.write('k.key', text)}", "r.sable")
+
+    def test_a_key_of_version_1_still_opens(self):
+        grammar = "Package p; Tokens a = 'a'; b = 'b'; Productions p = {one} a | {more} p b a;"
+        options = [f"--reference={LANGUAGES.parent / 'version1.key'}"]
+        right, wrong = self.grade(grammar, grammar.replace("b a", "b"), options=options, status=1)
+        self.assertEqual((right["share"], len(wrong["findings"])), (100, 1))
 
     def test_options_that_do_not_go_together(self):
         self.refuse("no source file", "--grade")
         self.refuse("no other stage", "--grade", "--ast", "a.sable")
         self.refuse("only for '--grade'", "--ast", "--format=csv", "a.srptl")
         self.refuse("'--format=dot' is only for", "--grade", "--format=dot", "a.sable")
+        self.refuse("'--stage' is only for", "--ast", "--stage=2", "a.srptl")
+        self.refuse("takes 2, 3 or 4", "--grade", "--stage=5", "a.sable")
+        self.refuse("not from '--lang'", "--grade", "--lang=softy", "a.sable")
+        self.refuse("not from '--lang'", "--grade", "--lang=b.sable", "a.sable")
+        self.refuse("just one grammar", "--answer-key", "a.sable", "b.sable")
         self.refuse("whole number of seconds", "--grade", "--time-limit=0", "a.sable")
         self.refuse(
             "will not be overwritten", "--grade", "-o", self.write("b.sable", ""), "a.sable"

@@ -1,98 +1,184 @@
-"""Correct grammars draw no fault, and each planted fault draws one finding."""
+"""Right grammars draw no fault, and each planted fault draws a finding that a program shows."""
 
+import random
 import unittest
 
-from fixture import GraderTest, faults_in
+import harness
+import mutants
+from fixture import GraderTest, faults_in, language
 from grammars import ABSTRACT, LISTS, PEER, PLANTED, RESTYLED, SCANNER, edited, scanner_of
+
+PEQUI = language("pequi-levels")
+PEQUI_ROWS = language("pequi-rows")
+
+
+def line_of(text, words):
+    return text[: text.index(words)].count("\n") + 1
 
 
 class Soundness(GraderTest):
-    def test_correct_grammars_in_every_style(self):
+    def test_sarapatel_in_every_style(self):
         grammars = [PEER, LISTS, ABSTRACT, SCANNER, scanner_of(LISTS), *RESTYLED.values()]
         documents = self.grade(*grammars, status=0)
         self.assertEqual([each["stage"] for each in documents], [3, 3, 4, 2, 2, 4, 3, 3, 2])
         for document in documents:
-            self.assertTrue(document["builds"])
-            self.assertEqual(document["passed"], document["total"])
-            self.assertGreater(document["total"], 100 if document["stage"] == 2 else 5000)
+            self.assertEqual((document["passed"], document["share"]), (document["total"], 100))
+            self.assertGreater(document["total"], 1000)
+            self.assertEqual([each["kind"] for each in document["findings"]], ["build"])
 
-        remarks = " ".join(f["program"] for each in documents for f in each["findings"])
-        for point in "a[b] << c", "{ b } c }", "'a\nb'", "'a\\'b'", "2x", "senao c + d", "007":
-            self.assertIn(point, remarks)
+    def test_each_grammar_of_a_language_against_the_other(self):
+        for path in mutants.GRAMMARS:
+            ours, theirs = (each.read_text("utf-8") for each in (path, mutants.partner(path)))
+            with self.subTest(path.name):
+                documents = self.grade(theirs, scanner_of(theirs), against=ours, status=0)
+                documents += self.grade(theirs, against=scanner_of(ours), status=0)
+                self.assertEqual([each["findings"] for each in documents], [[], [], []])
 
-    def test_what_only_later_stages_miss_is_a_remark(self):
+    def test_remarks_on_an_abstract_tree(self):
         grammar = edited(
             ABSTRACT,
             *("proc(inicio,", "proc(Null,"),
             *("exp.menos(soma.exp, termo.exp)", "exp.menos(termo.exp, soma.exp)"),
-        )
+            *("New dimensao()", "New dimensao(abre_col)", "dimensao = ;", "dimensao = abre_col;"),
+            *("cmd.chama(id,", "cmd.chama(id, fim,", "{chama} id exp* | {bloco} dec* cmd*",
+              "{chama} id fim exp* | {bloco} dec* cmd*"),
+        )  # fmt: skip
         [document] = self.grade(grammar, status=0)
-        remarks = {each["program"]: each["message"] for each in document["findings"]}
-        self.assertIn("right operand before the left", remarks["funcao: inteiro f() a-1"])
-        [entry] = [message for program, message in remarks.items() if ">>" in program]
-        self.assertIn("same as that of", entry)
+        expected = [
+            ("Package", "is 'br.exemplo.sarapatel', and should be 'sarapatel'"),
+            ("{proc} inicio?", "same as that of `procedimento"),
+            ("{chama} id abre", "keeps punctuation, such as `;`"),
+            ("{menos} soma", "right operand before the left"),
+        ]
+        for finding, (place, words) in zip(document["findings"], expected, strict=True):
+            self.assertEqual(finding["line"], line_of(grammar, place))
+            self.assertIn(words, finding["message"])
 
 
-class PlantedFaults(GraderTest):
-    def test_each_is_found_once_and_named(self):
-        grammars = [edited(base, *(e for f in faults for e in f.edits)) for base, faults in PLANTED]
+class Faults(GraderTest):
+    def test_each_planted_one_is_found(self):
+        grammars = [edited(base, *fault[1:]) for base, faults in PLANTED for fault in faults]
         documents = self.grade(*grammars, status=1)
-        self.assertGreaterEqual(sum(len(faults) for _, faults in PLANTED), 50)
-        for (_, faults), document in zip(PLANTED, documents):
-            with self.subTest(document["file"]):
-                found = faults_in(document)
-                self.assertLess(document["passed"], document["total"])
-                self.assertEqual(len(found), len(faults), found)
-                for fault in faults:
-                    matches = [finding for finding in found if fault.matches(finding)]
-                    self.assertEqual(len(matches), 1, (fault, found))
-                    self.check_program(matches[0])
+        counts = [len(faults_in(document)) for document in documents]
+        self.assertNotIn(0, counts)
+        self.assertGreaterEqual(counts.count(1), len(counts) - 1)  # one has three effects
+        for document in documents:
+            self.assertLess(document["share"], 100)
+            for finding in faults_in(document):
+                if finding["kind"] != "tokens":  # bison's parser must take the same side
+                    status = self.sarapatel("--ast", "-", stdin=finding["program"]).status
+                    self.assertEqual(status, int(finding["kind"] == "accepts"), finding)
 
-    def check_program(self, finding):
-        """The real parser must take the side that the finding says it does."""
-        if finding["kind"] != "tokens":
-            status = self.sarapatel("--ast", "-", stdin=finding["program"]).status
-            self.assertEqual(status, int(finding["kind"] == "accepts"), finding)
+    def test_several_are_told_apart(self):
+        for base, faults in PLANTED[8], PLANTED[10]:
+            grammar = edited(base, *(edit for fault in faults for edit in fault[1:]))
+            [document] = self.grade(grammar, status=1)
+            self.assertEqual(len(faults_in(document)), len(faults), document)
 
-
-class Refusals(GraderTest):
-    def test_are_told_plainly(self):
-        tokens = "Tokens a = 'a'; abre_se = 'se'; senao = 'senao';\nProductions\n"
-        cases = {
-            tokens
-            + "c = {a} a | {b} abre_se c | {c} abre_se [x]:c senao [y]:c;": (
-                None,
-                "after `abre_se c`, with `senao` next, these readings compete, each at its •:\n"
-                "`c = abre_se c • senao c` goes on, and takes the `senao` (shift);\n"
-                "`c = abre_se c •` ends here, before the `senao` (reduce)",
-            ),
-            tokens + "p = {x} x | {y} y; x = a; y = a;": (None, "the very same text"),
-            tokens + "p = a dec_var;": ((3, 7), "'dec_var' is used but not defined"),
-            tokens + "p = a a;": ((3, 7), "'p.a' is defined twice"),
-            tokens + "p = a": ((3, 6), "syntax error here; SableCC expected"),
-            tokens + "p = a; /*" + " x" * 999: ((3, 8), "syntax error here"),
-            tokens + "p = ação;": ((3, 6), "SableCC cannot read `ç`"),
-            tokens + "p = a {-> New q()}; Abstract Syntax Tree p = a;": ((3, 15), "doesn't exist"),
-            "Package int; Tokens a = 'a';": (None, "does not compile"),
-            "": (None, "no Tokens section"),
-        }
-        for (place, words), document in zip(cases.values(), self.grade(*cases, status=1)):
+    def test_causes_are_named_at_their_lines(self):
+        name = "  name = letter (letter | digit)*;\n"
+        cases = [
+            ("name =", "wrong order", (name, "", "  program =", name + "  program =")),
+            ("of =", "wrong order", ("  of = 'of';\n", "", name, name + "  of = 'of';\n")),
+            ("digit =", "`9`", ("'9'", "'8'")),
+            ("letter =", "finds no error", ("['A' .. 'Z']]", "['@' .. 'Z']]")),
+            ("goto =", "does not have", ("  of =", "  goto = 'goto';\n  of =")),
+            ("comment =", "not among the Ignored", ("blank, comment", "blank")),
+            ("type =", "lack an alternative", ("\n       | {boolean} boolean", "")),
+            ("file =", "wants more", ("block dot;", "block dot comma;")),
+            ("file =", "unfinished", ("block dot;", "block dot?;")),
+            ("{power}", "not as `c ^ (d ^ z)`",
+             ("{power} atom power factor\n         | {next} atom;",
+              "{next} tower;\n tower = {power} tower power [b]:sign | {next} atom;\n"
+              " sign = {minus} minus sign | {next} atom;")),
+        ]  # fmt: skip
+        grammars = [edited(PEQUI, *edits) for _, _, edits in cases]
+        documents = self.grade(*grammars, against=PEQUI_ROWS, status=1)
+        for (place, words, _), grammar, document in zip(cases, grammars, documents):
             with self.subTest(words):
-                [finding] = document["findings"]
-                self.assertEqual((document["builds"], finding["kind"]), (False, "build"))
+                [finding] = faults_in(document)
                 self.assertIn(words, finding["message"])
-                self.assertNotIn("Exception", finding["message"])
-                self.assertEqual((finding.get("line"), finding.get("column")), place or (None,) * 2)
+                self.assertEqual((finding["line"], finding["rule"]), (line_of(grammar, place), ""))
 
-    def test_a_grammar_that_costs_too_much_is_stopped(self):
+    def test_an_else_that_joins_the_outer_if(self):
+        head = "Tokens if = 'if'; else = 'else'; id = ['a'..'d']+; s = ' '; Ignored Tokens s;"
+        ours = """Productions c = {s} shut | {o} open;
+                  shut = {id} id | {else} if id [a]:shut else [b]:shut;
+                  open = {if} if id c | {else} if id shut else open;"""
+        theirs = """Productions c = {s} bare | {else} if id bare else c;
+                    bare = {id} id | {if} if id bare;"""
+        [document] = self.grade(head + theirs, against=head + ours, status=1)
+        self.assertLess(document["share"], 100)
+        self.assertEqual({each["line"] for each in document["findings"]}, {1})
+
+    def test_mutants_are_found_at_their_lines(self):
+        results = list(mutants.measure(harness.executable(), seed=2, count=16))
+        found = [(mutant, faults) for _, mutant, faults in results if faults]
+        self.assertGreater(len(results), 50)
+        self.assertGreaterEqual(len(found), 0.95 * len(results))
+        self.assertGreaterEqual(sum(mutants.is_exact(*each) for each in found), 0.9 * len(found))
+
+
+class Share(GraderTest):
+    def test_one_more_fault_never_raises_it(self):
+        rng = random.Random(1)
+        chains = [[language("umbu-lists")] for _ in range(12)]
+        for chain in chains:
+            for _ in range(3):
+                chain.append(mutants.mutate(chain[-1], rng).text)
+        grammars = [text for chain in chains for text in chain[1:]]
+        documents = self.grade(*grammars, against=language("umbu-recursive"), status=1)
+        for start in range(0, len(documents), 3):
+            working = [each["working"] for each in documents[start : start + 3]]
+            self.assertEqual(working, sorted(working, reverse=True), grammars[start + 2])
+
+    def test_what_a_fault_hides_is_listed_and_does_not_count(self):
+        slight = edited(PEQUI, "actuals? right", "actuals right")
+        grave = edited(PEQUI, "program name semicolon", "program semicolon")
+        lax = scanner_of(PEQUI) + "\nProductions file = word*; word = " + " | ".join(
+            f"{{w{n}}} {line.split()[0]}"
+            for n, line in enumerate(PEQUI[PEQUI.index("  program =") : PEQUI.index("  blank")].splitlines())
+        )  # fmt: skip
+        slight, grave, lax = self.grade(slight, grave, lax + ";", against=PEQUI_ROWS, status=1)
+        self.assertGreater(slight["share"], 80)
+        self.assertLess(lax["share"], 70)
+        self.assertEqual((grave["share"], len(grave["findings"])), (0, 1))
+        self.assertGreater(grave["untried"], 0.9 * grave["parts"])
+        self.assertIn("while", grave["findings"][0]["untried"])
+
+
+class Stages(GraderTest):
+    def test_a_grammar_that_does_not_build(self):
+        tokens = "Tokens a = 'a'; se = 'se'; senao = 'senao';\nProductions\n"
         slow = "Tokens a = ('a' | 'b')* 'a'" + " ('a' | 'b')" * 30 + ";"
-        stopped, judged = self.grade(slow, SCANNER, options=["--time-limit=8"], status=1)
-        self.assertIn("took too long", stopped["findings"][0]["message"])
-        self.assertEqual((judged["builds"], faults_in(judged)), (True, []))
+        cases = {
+            tokens + "c = {a} a | {b} se c | {c} se [x]:c senao [y]:c;": 3,
+            tokens + "\np = a dec_var;": 4,
+            slow: 1,
+            "": 1,
+        }
+        for line, document in zip(cases.values(), self.grade(*cases, status=1)):
+            [finding] = document["findings"]
+            self.assertEqual((document["builds"], document["share"]), (False, 0))
+            self.assertEqual((finding["kind"], finding["line"]), ("build", line))
 
-        helpers = "".join(f"h{n + 1} = h{n} h{n};" for n in range(40))
-        [stopped] = self.grade(f"Helpers h0 = 'a' | 'b'; {helpers} Tokens a = h40;", status=1)
-        self.assertIn("too much memory", stopped["findings"][0]["message"])
+    def test_the_option_overrides_the_sections(self):
+        stub = scanner_of(PEQUI) + "\nProductions stub = dot;"
+        [right] = self.grade(stub, against=PEQUI_ROWS, options=["--stage=2"], status=0)
+        self.assertEqual((right["stage"], right["share"]), (2, 100))
+        documents = self.grade(
+            scanner_of(PEQUI), PEQUI, against=PEQUI, options=["--stage=4"], status=1
+        )
+        for document, section in zip(documents, ["Productions", "Abstract Syntax Tree"]):
+            self.assertEqual([section in each["message"] for each in document["findings"]], [True])
+        self.assertEqual([each["share"] for each in documents], [0, 98])
+
+    def test_programs_of_endless_length_are_not_derived(self):
+        doubling = "".join(f"p{n} = [a]:p{n + 1} [b]:p{n + 1};" for n in range(60))
+        grammar = (
+            f"Tokens x = 'x'; y = 'y'; Productions s = {{a}} y | {{b}} p0; {doubling} p60 = x;"
+        )
+        self.grade(grammar, against=grammar, status=0)
 
 
 if __name__ == "__main__":

@@ -103,15 +103,9 @@ class Download(wine.TestCase):
         self.assertIn("write 'acao'", json.loads(answers[2])["params"]["diagnostics"][0]["message"])
 
     def test_grading(self):
-        harness.require("javac")
-        self.provide("jdk/bin/java.exe", "java")
         for name in "a", "b":
             self.write(f"turma/{name}ção.sable", "Tokens se = 'se';\r\n")
-        jar = wine.windows_path("/usr/share/java/sablecc.jar")
-        home = {"JAVA_HOME": wine.windows_path(self.folder / "jdk")}
-        result = self.sarapatel(
-            "--grade", "--format=json", f"--sablecc={jar}", r"turma\*.sable", env=home
-        )
+        result = self.sarapatel("--grade", "--format=json", r"turma\*.sable")
         self.assertEqual((result.status, result.stderr), (1, ""))
         grades = [json.loads(line) for line in result.stdout.splitlines()]
         self.assertEqual(

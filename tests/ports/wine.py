@@ -94,7 +94,7 @@ class TestCase(Scratch, harness.TestCase):
     def provide(self, name, tool):
         """Makes a Windows program that `tool` stands behind. Returns a list of its calls' words.
 
-        Debian has no gcc or Java that runs on Windows, and wine cannot wait for its own.
+        Debian has no gcc that runs on Windows, and wine cannot wait for its own.
         """
         shutil.copy(TOP / "relay.exe", self.write(name, ""))
         calls = []

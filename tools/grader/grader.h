@@ -1,51 +1,63 @@
-// Judges a SableCC grammar of Sarapatel by what its scanner and parser do. Running Java is the
-// host's part: it gives the grammar and the programs to the probe, and hands back the answers.
+// Judges a SableCC grammar by comparing it with a reference on test programs.
 #pragma once
 
-#include "support/source.h"
+#include "support/arena.h"
+#include "support/diagnostics.h"
 #include "views/writing/output.h"
 
 typedef enum {
-    FINDING_BUILD,
-    FINDING_TOKENS,
-    FINDING_REFUSES,
-    FINDING_ACCEPTS,
-    FINDING_GROUPS,
-} FindingKind;
+    COURSE_NONE,
+    COURSE_SCANNER = 2,
+    COURSE_PARSER,
+    COURSE_ABSTRACT_TREE,
+} CourseStage;
+
+typedef enum {
+#define CAUSE(name, ...) CAUSE_##name,
+#include "tools/grader/causes.def"
+#undef CAUSE
+} Cause;
 
 typedef struct {
-    FindingKind kind;
-    bool is_fault;     // or else a remark
-    char *message;     // what their grammar did
-    char *rule;        // what the handout says; empty for a build
-    char *program;     // that shows it; empty for a build
-    Position position; // in the grammar; line 0 if there is none
-    char *line;        // the grammar's line there, or NULL
+    Cause cause;
+    const char *kind; // the word for it in JSON
+    bool is_fault;    // or else a remark
+    Span span;        // in the grammar: the token, alternative or helper to blame
+    Position position;
+    const char *message;
+    const char *program; // that shows it; empty if it is about the file itself
+    const char *rule;    // of the handout; empty if no rule is known to be the one broken
+    uint32_t subject;    // the reference's token or alternative that it is about; or 0
+    GPtrArray *untried;  // an example of each token and alternative that it keeps from being tried
 } Finding;
 
 typedef struct {
-    char *file;
-    unsigned stage;  // of the course; 0 if the grammar does not build
-    unsigned passed; // programs that show no fault
-    unsigned total;
+    const char *file;
+    CourseStage stage;      // COURSE_NONE if the grammar does not build
+    unsigned passed, total; // programs
+    // The reference's alternatives and tokens: those that work, those not tried, and all of them.
+    unsigned working, untried, parts;
     GArray *findings; // Finding, the faults first
+    Arena arena;
 } Grade;
 
 void grade_free(Grade *grade);
 unsigned count_faults(const Grade *grade);
 
-typedef struct Exam Exam;
+typedef struct Reference Reference;
 
-Exam *exam_new(Locale locale);
-void exam_free(Exam *exam);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Exam, exam_free)
+// `source` must outlive the result, and is NULL for Sarapatel. NULL if the grammar has errors.
+Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *diagnostics);
+bool is_answer_key(const Source *source);
+Reference *reference_from_key(const Source *source, Locale locale, GError **error);
+void write_answer_key(Sink *sink, Reference *reference);
+// The last stage that it has the sections for; COURSE_NONE if it accepts no program at all.
+CourseStage reference_stage(const Reference *reference);
+void reference_free(Reference *reference);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Reference, reference_free)
 
-// The text of Probe.java, and the programs as it reads them.
-const char *probe_source(void);
-GString *exam_programs(const Exam *exam);
-
-// `answers` is what the probe wrote.
-Grade *judge(const Exam *exam, const Source *grammar, const char *answers);
+// With COURSE_NONE, the grammar's sections tell its stage.
+Grade *grade_grammar(const Reference *reference, Source *source, CourseStage stage, Locale locale);
 
 // One file's report: text, or a JSON document.
 void show_grade(Output output, const Grade *grade);

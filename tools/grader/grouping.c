@@ -1,205 +1,228 @@
-// How their tree groups a program. Only what a node spans counts, so any names will do, and any
-// number of nodes between two that matter.
-#include "tools/grader/hearing.h"
+// The programs whose trees must agree. Most of a tree's shape is its author's taste: a list may
+// lean left or right, or be flat. So only two things are asked of it, which change what a program
+// means: how operators bind, and which `if` an `else` joins.
+//
+// A grammar does not say which tokens are operators. We find out by experiment: `+` is one if
+// `((a) + b)` may stand where `a + b` does, as is not so of a separator or of an assignment.
+#include "tools/grader/reference.h"
 
-// The parts of `left operator right`, and of `se ( condition ) then senao otherwise`.
 enum {
-    LEFT = 0,
-    OPERATOR = 1,
-    RIGHT = 2,
-    CONDITION = 2,
-    OTHERWISE = 6,
+    MAX_OPERATORS = 60,
+    MAX_EXPERIMENTS = 30, // with one spelling
 };
 
-static guint common_ancestor(const Answer *answer, guint a, guint b) {
-    while (a != b) {
-        guint *later = a > b ? &a : &b;
-        *later = their_node(answer, *later)->parent;
+// One use of an operator in a right program. A prefix has an empty `left`.
+typedef struct {
+    const char *text;
+    Span left, sign, right;
+} Operator;
+typedef LIST_OF(Operator) Operators;
+
+Side side_in_tree(const TreeNode *tree, Grouping grouping) {
+    const Span left = {grouping.whole.start, grouping.middle.end};
+    const Span right = {grouping.middle.start, grouping.whole.end};
+    bool has_left = false;
+    for (const TreeNode *node = tree; node; node = next_in_preorder(node)) {
+        if (span_holds(node->span, right) && node->span.start >= grouping.first.end) {
+            return SIDE_RIGHT;
+        }
+        const bool is_inner_if =
+            grouping.kind == GROUPING_ELSE && span_holds(node->span, grouping.middle);
+        has_left |= (is_inner_if || span_holds(node->span, left)) &&
+                    node->span.end <= grouping.second.start;
     }
-    return a;
+    return has_left ? SIDE_LEFT : SIDE_NEITHER;
 }
 
-// The lowest node that holds all that the tree keeps of `range`; NOWHERE if it keeps nothing.
-static guint node_over(const Answer *answer, Range range) {
-    guint node = NOWHERE;
-    for (guint i = range.from; i < range.to; i++) {
-        const TheirToken *token = first_kept(answer, (Range){i, i + 1});
-        if (token) {
-            node = common_ancestor(answer, node == NOWHERE ? token->node : node, token->node);
+static bool accepts_with(Reference *reference, const char *text, Span place, const char *other) {
+    return read_text(reference->reader, spliced(&reference->arena, text, place, other)).is_accepted;
+}
+
+// The operands are the largest phrases on each side of the sign.
+static Operator operator_at(const Reading *reading, const char *text, Span sign) {
+    Operator found = {text, span_at(sign.start), sign, span_at(sign.end)};
+    for (const Phrase *phrase = reading->phrases; phrase; phrase = phrase->next) {
+        const Span span = phrase->span;
+        if (span.end <= sign.start && span.end + 1 >= sign.start && span_length(span) > 0) {
+            found.left = span;
+        } else if (span.start >= sign.end && span.start <= sign.end + 1) {
+            found.right = span;
         }
     }
-    return node;
+    return found;
 }
 
-// Whether no node has `group` without some of `outsider`.
-static bool are_mixed(const Answer *answer, Range group, Range outsider) {
-    const guint node = node_over(answer, group);
-    for (guint i = outsider.from; i < outsider.to && node != NOWHERE; i++) {
-        const TheirToken *token = first_kept(answer, (Range){i, i + 1});
-        if (token && common_ancestor(answer, node, token->node) == node) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool has_group(const Answer *answer, Range group, Range outsider) {
-    return first_kept(answer, group) && first_kept(answer, outsider) &&
-           !are_mixed(answer, group, outsider);
-}
-
-// Operators
-
-// The tokens that the wrong reading would group: the outer operator and its nearest operands.
-static Range rival_of(const Phrase *inner, const Phrase *outer) {
-    return inner->place == LEFT
-               ? (Range){inner->parts[rule_of(inner)->length - 1].from, outer->range.to}
-               : (Range){outer->range.from, inner->parts[LEFT].to};
-}
-
-static bool has_rival(const Answer *answer, const Phrase *inner, const Phrase *outer) {
-    const Range rival = rival_of(inner, outer);
-    const Range rest = inner->place == LEFT ? (Range){inner->range.from, rival.from}
-                                            : (Range){rival.to, inner->range.to};
-    return has_group(answer, rival, rest);
-}
-
-// A flat list of operands is as good as a node for `a - b`. So is a tail that spans `- b - c`;
-// where the tree drops the operators, a tail is told from `b - c` by being a class of its own.
-static bool groups_to_the_right(const Answer *answer, const Phrase *inner, const Phrase *outer) {
-    if (!has_rival(answer, inner, outer)) {
+// Makes `candidate` a prefix if that is what it is.
+static bool is_operator(Reference *reference, Operator *candidate) {
+    Arena *arena = &reference->arena;
+    const char *text = candidate->text;
+    const char *sign = excerpt(arena, text, candidate->sign);
+    const char *right = excerpt(arena, text, candidate->right);
+    if (strchr(",;()", *sign) || !*right) {
         return false;
     }
-    const TheirNode *rival = their_node(answer, node_over(answer, rival_of(inner, outer)));
-    return first_kept(answer, inner->parts[OPERATOR]) ||
-           g_str_equal(rival->kind, their_node(answer, node_over(answer, outer->range))->kind);
-}
-
-// The child of `top` that holds `range`, or NOWHERE.
-static guint branch_of(const Answer *answer, guint top, Range range) {
-    guint node = node_over(answer, range);
-    while (node != NOWHERE && their_node(answer, node)->parent != top) {
-        node = their_node(answer, node)->parent;
-    }
-    return node;
-}
-
-// Where the tree drops the `-` of `- a * b`, spans tell nothing. But if the branches for the two
-// names are alike, the negation is not in the first.
-static bool lifts_prefix(const Answer *answer, const Phrase *prefixed, const Phrase *outer) {
-    const guint top = node_over(answer, outer->range);
-    const guint left = branch_of(answer, top, outer->parts[LEFT]);
-    const guint right = branch_of(answer, top, outer->parts[RIGHT]);
-    bool are_alike = outer->range.to - outer->range.from == 4 && left != NOWHERE &&
-                     right != NOWHERE && !first_kept(answer, prefixed->parts[0]);
-    for (guint i = 0; are_alike && i < their_node(answer, left)->size; i++) {
-        const TheirNode *a = their_node(answer, left + i);
-        const TheirNode *b = their_node(answer, right + i);
-        are_alike = a->size == b->size && g_str_equal(a->kind, b->kind);
-    }
-    return are_alike;
-}
-
-static char *with_parentheses(const Trial *trial, Range whole, Range group) {
-    const Span outer = span_of(trial, whole);
-    const Span inner = span_of(trial, group);
-    GString *text = g_string_new_len(trial->text + outer.start, span_length(outer));
-    g_string_insert_c(text, inner.end - outer.start, ')');
-    g_string_insert_c(text, inner.start - outer.start, '(');
-    return g_string_free(text, FALSE);
-}
-
-static Symptom *check_operands(Hearing *hearing, const Answer *answer, const Phrase *inner,
-                               const Phrase *outer) {
-    const bool is_chain = inner->topic == outer->topic;
-    const bool is_lifted = inner->topic == TOPIC_UNARY && lifts_prefix(answer, inner, outer);
-    if (is_chain
-            ? !groups_to_the_right(answer, inner, outer)
-            : !is_lifted && !are_mixed(answer, inner->range, outer->parts[RIGHT - inner->place])) {
-        return NULL;
-    }
-    const TopicId topic = is_chain ? TOPIC_ASSOCIATIVITY : TOPIC_PRECEDENCE;
-    g_autofree char *right = with_parentheses(answer->trial, outer->range, inner->range);
-    g_autofree char *wrong = with_parentheses(answer->trial, outer->range, rival_of(inner, outer));
-    return is_lifted || has_rival(answer, inner, outer)
-               ? note_symptom(hearing, answer, FINDING_GROUPS, topic,
-                              "the tree groups it as `%s`, and not as `%s`", wrong, right)
-               : note_symptom(hearing, answer, FINDING_GROUPS, topic,
-                              "the tree does not group it as `%s`", right);
-}
-
-static bool check_operators(Hearing *hearing, const Answer *answer, const Phrase *inner) {
-    const Trial *trial = answer->trial;
-    const Phrase *outer = phrase_at(trial, inner->parent);
-    const bool may_lose_operand =
-        is_binary(inner->topic) || (inner->topic == TOPIC_UNARY && inner->place == LEFT);
-    Symptom *symptom = may_lose_operand && is_binary(outer->topic)
-                           ? check_operands(hearing, answer, inner, outer)
-                           : NULL;
-    for (guint i = 0; symptom && i < trial->phrases->len; i++) {
-        if (is_operation(phrase_at(trial, i)->topic)) {
-            suspect(symptom, "level %u", phrase_at(trial, i)->topic);
-        }
-    }
-    return symptom != NULL;
-}
-
-static void check_order(Hearing *hearing, const Answer *answer, const Phrase *phrase) {
-    const TheirToken *left = first_kept(answer, phrase->parts[LEFT]);
-    const TheirToken *right = first_kept(answer, phrase->parts[RIGHT]);
-    if (left && right && left->rank > right->rank) {
-        suspect(note_symptom(hearing, answer, FINDING_GROUPS, TOPIC_TREE_DETAILS,
-                             "the tree has the right operand before the left one"),
-                "order");
-    }
-}
-
-// `se` and `senao`
-
-static void check_senao(Hearing *hearing, const Answer *answer, const Phrase *choice) {
-    for (const Phrase *outer = choice; outer && outer->range.to == choice->range.to;
-         outer = phrase_at(answer->trial, outer->parent)) {
-        if (outer->topic == TOPIC_IF && rule_of(outer)->length <= OTHERWISE &&
-            are_mixed(answer, choice->range, outer->parts[CONDITION])) {
-            suspect_topic(note_symptom(hearing, answer, FINDING_GROUPS, TOPIC_NEAREST_IF,
-                                       "the tree joins the `senao` to the outer `se`"));
-            return;
-        }
-    }
-}
-
-// True if the program raises the question, whose answer would change all its other groups.
-static bool check_last_branch(Hearing *hearing, const Answer *answer) {
-    for (guint i = 0; i < answer->trial->phrases->len; i++) {
-        const Phrase *branch = phrase_at(answer->trial, i);
-        const Phrase *conditional = phrase_at(answer->trial, branch->parent);
-        if (!is_binary(branch->topic) || conditional->topic != TOPIC_CONDITIONAL ||
-            branch->place != OTHERWISE) {
-            continue;
-        }
-        if (are_mixed(answer, branch->range, conditional->parts[CONDITION])) {
-            g_autofree char *ours =
-                with_parentheses(answer->trial, conditional->range, branch->range);
-            suspect_topic(note_symptom(hearing, answer, FINDING_GROUPS, TOPIC_LAST_BRANCH,
-                                       "the tree does not group it as `%s`", ours));
-        }
+    const bool is_plainly_one =
+        !scan_text(reference->reader, "(", 0).is_accepted && !sign[1] && strchr("+-*/%^", *sign);
+    const char *binary =
+        arena_printf(arena, "((%s) %s %s)", excerpt(arena, text, candidate->left), sign, right);
+    if (span_length(candidate->left) > 0 &&
+        (is_plainly_one ||
+         accepts_with(reference, text, span_join(candidate->left, candidate->right), binary))) {
         return true;
     }
-    return false;
+    const Span whole = span_join(candidate->sign, candidate->right);
+    candidate->left = span_at(whole.start);
+    return accepts_with(reference, text, whole, right) &&
+           accepts_with(reference, text, whole, arena_printf(arena, "(%s (%s))", sign, right));
 }
 
-void check_grouping(Hearing *hearing, const bool *settled) {
-    for (guint i = 0; i < hearing->count; i++) {
-        const Answer *answer = &hearing->answers[i];
-        bool is_done = settled[i] || check_last_branch(hearing, answer);
-        for (guint j = 0; !is_done && j < answer->trial->phrases->len; j++) {
-            const Phrase *phrase = phrase_at(answer->trial, j);
-            if (phrase->topic == TOPIC_IF && rule_of(phrase)->length > OTHERWISE) {
-                check_senao(hearing, answer, phrase);
-            } else if (is_binary(phrase->topic)) {
-                check_order(hearing, answer, phrase);
+static Operators find_operators(Reference *reference) {
+    g_autoptr(GHashTable) experiments = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) found = g_hash_table_new(g_str_hash, g_str_equal);
+    Operators operators = {0};
+    FOR_EACH (const Case, test, reference->cases) {
+        FOR_EACH (const Lexeme, lexeme, test->lexemes) {
+            const char *text = test->program.text;
+            if (!test->shape || lexeme->is_ignored ||
+                !reference->reader->traits[lexeme->kind].is_fixed ||
+                !span_holds(test->program.focus, lexeme->span) ||
+                operators.count == MAX_OPERATORS) {
+                continue;
             }
-            is_done = check_operators(hearing, answer, phrase);
+            char *sign = excerpt(&reference->arena, text, lexeme->span);
+            const guint count = GPOINTER_TO_UINT(g_hash_table_lookup(experiments, sign));
+            if (count == MAX_EXPERIMENTS) {
+                continue;
+            }
+            g_hash_table_insert(experiments, sign, GUINT_TO_POINTER(count + 1));
+            Reading reading = read_text(reference->reader, text);
+            read_phrases(reference->reader, &reading);
+            Operator candidate = operator_at(&reading, text, lexeme->span);
+            if (is_operator(reference, &candidate) &&
+                g_hash_table_add(found, arena_printf(&reference->arena, "%d%s",
+                                                     span_length(candidate.left) > 0, sign))) {
+                APPEND(&reference->arena, operators, candidate);
+                reference->parts.items[lexeme->kind].is_operator = true;
+            }
+        }
+    }
+    return operators;
+}
+
+// Fills in the side that the reference takes.
+static void ask_reference(Reference *reference, const char *text, Grouping *grouping) {
+    Reading reading = read_text(reference->reader, text);
+    grouping->side = reading.is_accepted
+                         ? side_in_tree(read_tree(reference->reader, &reading), *grouping)
+                         : SIDE_NEITHER;
+}
+
+static void add_grouping(Reference *reference, const char *text, Grouping grouping) {
+    Case *test = grouping.side
+                     ? add_case(reference, (Program){text, grouping.whole, PURPOSE_GROUPING, 0})
+                     : NULL;
+    if (test) {
+        test->grouping = grouping;
+    }
+}
+
+// The program of `first`, with `second` and its right operand after it.
+static const char *join_operators(Reference *reference, const Operator *first,
+                                  const Operator *second, Grouping *grouping) {
+    const uint32_t end = first->right.end;
+    const uint32_t gap = second->sign.start - second->left.end;
+    const Span added = {second->left.end, second->right.end};
+    const char *text = spliced(&reference->arena, first->text, span_at(end),
+                               excerpt(&reference->arena, second->text, added));
+    const Span last = {end + span_length(added) - 1, end + span_length(added)};
+    if (span_length(second->right) == 1 && g_ascii_islower(text[last.start]) &&
+        accepts_with(reference, text, last, "z")) {
+        text = spliced(&reference->arena, text, last, "z"); // so that the operands differ
+    }
+    *grouping = (Grouping){
+        .whole = {first->left.start, end + span_length(added)},
+        .middle = first->right,
+        .first = first->sign,
+        .second = {end + gap, end + gap + span_length(second->sign)},
+    };
+    ask_reference(reference, text, grouping);
+    return text;
+}
+
+static void add_pair(Reference *reference, const Operator *first, const Operator *second) {
+    Grouping grouping;
+    Grouping reverse;
+    const char *text = join_operators(reference, first, second, &grouping);
+    if (span_length(first->left) == 0) {
+        grouping.kind = GROUPING_PREFIX;
+    } else {
+        join_operators(reference, second, first, &reverse);
+        const bool levels_differ = reverse.side != SIDE_NEITHER && reverse.side != grouping.side;
+        grouping.kind = levels_differ ? GROUPING_PRECEDENCE : GROUPING_ASSOCIATIVITY;
+    }
+    add_grouping(reference, text, grouping);
+}
+
+// Whether `inner` ends its parent, opens with the same words, and has one more word before its own
+// last phrase: `if a then` + `if b then c else d`.
+static bool is_dangling(const Case *test, const Phrase *inner, Grouping *grouping) {
+    const char *text = test->program.text;
+    const Phrase *outer = inner->parent;
+    while (outer && span_length(outer->span) == span_length(inner->span)) {
+        outer = outer->parent;
+    }
+    const Phrase *word = inner->first_child;
+    if (!outer || !word || outer->span.end != inner->span.end ||
+        !g_ascii_isalpha(text[inner->span.start])) {
+        return false;
+    }
+    const Phrase *body = NULL;
+    for (; word->next_sibling && word->next_sibling->next_sibling; word = word->next_sibling) {
+        body = word;
+    }
+    const Span head = {outer->span.start, inner->span.start};
+    *grouping =
+        (Grouping){GROUPING_ELSE, SIDE_NEITHER, outer->span, {head.end, body ? body->span.end : 0},
+                   head,          word->span};
+    return body && body->alternative && body->span.start == head.end + span_length(head) &&
+           !word->alternative && g_ascii_isalpha(text[word->span.start]) &&
+           word->next_sibling->alternative &&
+           lexeme_at(test->lexemes, head.start)->kind == lexeme_at(test->lexemes, head.end)->kind &&
+           lexeme_at(test->lexemes, head.start)->kind !=
+               lexeme_at(test->lexemes, word->span.start)->kind &&
+           !inner->first_child->alternative;
+}
+
+static void add_dangling_else(Reference *reference) {
+    for (uint32_t i = 0, count = reference->cases.count; i < count; i++) {
+        const Case test = reference->cases.items[i];
+        if (!test.shape) {
+            continue;
+        }
+        Reading reading = read_text(reference->reader, test.program.text);
+        read_phrases(reference->reader, &reading);
+        Grouping grouping;
+        const Phrase *phrase = reading.phrases;
+        while (phrase && !is_dangling(&test, phrase, &grouping)) {
+            phrase = phrase->next;
+        }
+        // With an `else` of its own the inner `if` is whole, and there is nothing to choose.
+        if (phrase && accepts_with(reference, test.program.text,
+                                   (Span){grouping.middle.end, grouping.whole.end}, "")) {
+            ask_reference(reference, test.program.text, &grouping);
+            add_grouping(reference, test.program.text, grouping);
+        }
+    }
+}
+
+void add_grouping_cases(Reference *reference) {
+    const Operators operators = find_operators(reference);
+    add_dangling_else(reference);
+    FOR_EACH (const Operator, first, operators) {
+        FOR_EACH (const Operator, second, operators) {
+            if (span_length(second->left) > 0) {
+                add_pair(reference, first, second);
+            }
         }
     }
 }

@@ -1,61 +1,40 @@
-// The course's handout, cut into topics, and the topic that each piece of our grammar belongs to.
+// What a course's handout adds to its grammar: rules to cite, and points that it leaves open.
 #pragma once
 
-#include "grammar/tables/tables.h"
+#include "tools/grader/reading.h"
 
 typedef enum {
-    NO_TOPIC,
 #define TOPIC(name, ...) TOPIC_##name,
 #include "tools/grader/topics.def"
 #undef TOPIC
     TOPIC_COUNT
 } TopicId;
 
-// Whether to differ from us is a fault. Where the handout leaves the point open, it is a remark.
-typedef enum {
-    FIRM,
-    OPEN,
-    OPEN_IF_SPLIT,      // a scanner may cut the wrong text in pieces, but not take it as one token
-    OPEN_IF_ONE_PASSES, // the programs stand for rival readings, and any one will do
-} Standing;
-
-enum {
-    MAX_TOPIC_PROGRAMS = 25
-};
-
 typedef struct {
-    unsigned section;
+    unsigned section; // 0 if the handout does not say it in so many words
+    const char *subjects;
     const char *rule;
-    Standing standing;
-    TopicId basis;                            // if its simplest case fails, this says no more
-    const char *programs[MAX_TOPIC_PROGRAMS]; // ends in NULL
 } Topic;
 
-extern const Topic topics[TOPIC_COUNT];
+// A program that must be accepted, though it touches an open point.
+typedef struct {
+    const char *text;
+    const char *rival; // to accept this one instead will do; or NULL
+} Example;
 
-static inline bool is_lexical(TopicId topic) {
-    return topic >= TOPIC_TOKENS && topic < TOPIC_PROGRAM;
-}
+typedef struct {
+    // No program is judged that has a token or an alternative whose name starts with "open".
+    const char *grammar;
+    const char *line_opener; // nor one in which this token follows something on its line
+    const char *open_names;  // nor one with one of these names, which may be reserved
+    const Topic *topics;
+    const Example *examples; // the last has no text
+} Handout;
 
-static inline bool is_binary(TopicId topic) {
-    return topic >= TOPIC_PRODUCT && topic <= TOPIC_OR;
-}
+extern const Handout sarapatel_handout;
 
-static inline bool is_operation(TopicId topic) {
-    return topic >= TOPIC_CONDITIONAL && topic <= TOPIC_OR;
-}
+bool is_open_point(const Handout *handout, const Reader *reader, const Reading *reading,
+                   const char *text);
 
-// Sarapatel's.
-const Automaton *our_automaton(void);
-
-// Whether it is one of `names`, which are as the rules show them, with spaces between: "ID 'se'".
-bool symbol_is(SymbolNumber symbol, const char *names);
-bool is_token(SymbolNumber symbol);
-// A rule such as `exp: valor`, which adds a name and no text.
-bool is_unit_rule(const GrammarRule *rule);
-
-// Tokens that stand in all the same places are one family, which a scanner need not tell apart.
-SymbolNumber family_of(SymbolNumber token);
-
-TopicId topic_of_token(SymbolNumber token);
-TopicId topic_of_rule(const GrammarRule *rule);
+// The topic that has this among its subjects, or NULL.
+const Topic *topic_about(const Handout *handout, const char *subject);

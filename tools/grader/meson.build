@@ -1,17 +1,18 @@
-sources += custom_target(input: 'Probe.java', output: 'probe.h', command: embed)
+sources += custom_target(input: 'sarapatel.sable', output: 'sarapatel_sable.h', command: embed)
 sources += files(
-  'answers.c',
-  'build_faults.c',
+  'acceptances.c',
   'csv.c',
-  'diagnosis.c',
   'grader.c',
   'grouping.c',
   'handout.c',
-  'losses.c',
+  'key.c',
   'programs.c',
+  'reading.c',
+  'reference.c',
+  'refusals.c',
   'report.c',
+  'scanner_faults.c',
   'suite.c',
-  'tokens.c',
-  'trial.c',
-  'verdicts.c',
+  'tree_faults.c',
+  'words.c',
 )

@@ -1,266 +1,413 @@
-// The test programs: each rule of our grammar alone, each within each other, and near misses.
-#include "tools/grader/trial.h"
+// Purdom's method ("A sentence generator for testing parsers", 1972). Find the cheapest text of
+// each symbol and the cheapest program around each. A program for one alternative is then that
+// alternative in its cheapest surroundings, with the cheapest text in each element but one.
+//
+// No program is trusted to be right or wrong. The reference says which it is.
+#include "tools/grader/programs.h"
 
-#include <string.h>
+#include "sable/scanner/longest_match.h"
 
 enum {
-    MAX_FORM = 48,
-    ENDLESS = 10000, // the cost of what has no derivation yet
+    TOKEN_COST = 10000, // and an alternative costs 1, so whatever costs less has no text
+    TOO_COSTLY = 500 * TOKEN_COST,
+    MAX_SPELLINGS = 12,
+    MAX_PROGRAMS = 30000,
+    MAX_WORK = 6000000, // symbols expanded and bytes written
+    RANDOM_PROGRAMS = 600,
 };
 
-// A sentential form, with one place in it singled out.
-typedef struct {
-    SymbolNumber symbols[MAX_FORM];
-    guint length;
-    guint at;
-} Form;
+// A derivation that differs from the cheapest along one path.
+typedef struct Choice Choice;
+struct Choice {
+    AlternativeNumber alternative; // or 0, for `token` in the given `spelling`
+    SymbolNumber token;
+    uint32_t spelling;
+    uint16_t element; // stands `count` times, and its repetition `place` is `inner` if that is set
+    unsigned count, place;
+    const Choice *inner;
+};
 
 typedef struct {
-    guint costs[MAX_SYMBOLS];                 // of each symbol's shortest text
-    const GrammarRule *shortest[MAX_SYMBOLS]; // the rule that gives it
-    Form homes[MAX_SYMBOLS];                  // the shortest program around each nonterminal
-    GPtrArray *rules;                         // GrammarRule: those of correct programs
-    GPtrArray *trials;
-    GHashTable *texts;
-} Maker;
+    uint32_t cost;
+    AlternativeNumber cheapest;
+    uint32_t surrounding_cost;
+    Choice user;                     // the element that has it in its cheapest surroundings
+    Numbers alternatives;            // those that derive some text
+    LIST_OF(const char *) spellings; // of a token
+    uint32_t last_ending;
+} SymbolFacts;
 
-// Puts `count` symbols in the place of the `dropped` ones at `at`.
-static Form splice(const Form *form, guint at, guint dropped, const SymbolNumber *symbols,
-                   guint count) {
-    Form result = {.at = at};
-    for (guint i = 0; i <= form->length; i++) {
-        for (guint j = 0; i == at && j < count; j++) {
-            result.symbols[result.length++] = symbols[j];
+typedef struct {
+    const Reader *reader;
+    const WrittenAlternative *written;
+    SymbolFacts *symbols;
+    uint32_t *costs; // by alternative
+    Arena *arena;
+    Programs programs;
+    uint32_t work, random;
+    // The program that is being written.
+    GString *text;
+    Program program;
+    const Choice *focused;
+    uint32_t lexer_state, name_count;
+    bool varies_spellings;
+} Generator;
+
+static uint32_t random_below(Generator *generator, uint32_t limit) {
+    generator->random = generator->random * 1664525U + 1013904223U;
+    return (generator->random >> 8) % limit;
+}
+
+static bool has_room(const Generator *generator) {
+    return generator->work < MAX_WORK && generator->programs.count < MAX_PROGRAMS;
+}
+
+// ---- The cheapest texts
+
+// A fixed token gets all its spellings, a literal one for each of its forms, and a name just one.
+static void choose_spellings(Generator *generator, TestWords words) {
+    const Reader *reader = generator->reader;
+    FOR_EACH (const TestWord, word, words) {
+        SymbolFacts *facts = &generator->symbols[word->kind];
+        bool is_wanted = word->kind && word->ending && facts->spellings.count < MAX_SPELLINGS;
+        FOR_EACH (const char *, known, facts->spellings) {
+            is_wanted &= !g_str_equal(*known, word->text) && !is_name(reader, word->kind);
         }
-        if (i < form->length && (i < at || i >= at + dropped)) {
-            result.symbols[result.length++] = form->symbols[i];
+        if (is_wanted &&
+            (reader->traits[word->kind].is_fixed ||
+             (word->ending > facts->last_ending &&
+              has_letter_or_digit(word->text, (Span){0, (uint32_t)strlen(word->text)})))) {
+            APPEND(generator->arena, facts->spellings, word->text);
+            facts->last_ending = word->ending;
         }
     }
-    return result;
-}
-
-static Form expand(const Form *form, guint at, const GrammarRule *rule) {
-    return splice(form, at, 1, rule->right, rule->length);
-}
-
-static Form at_home(const Maker *maker, const GrammarRule *rule) {
-    const Form *home = &maker->homes[rule->left];
-    return expand(home, home->at, rule);
-}
-
-// The shortest of everything
-
-static guint cost_of(const Maker *maker, const SymbolNumber *symbols, guint count) {
-    guint cost = 0;
-    for (guint i = 0; i < count; i++) {
-        cost += maker->costs[symbols[i]];
+    for (uint32_t kind = FIRST_OWN_SYMBOL; kind < reader->kind_count; kind++) {
+        SymbolFacts *facts = &generator->symbols[kind];
+        g_autofree char *text =
+            shortest_text_of_token(&reader->sable->samples, token_of(reader, kind));
+        if (text && facts->spellings.count == 0) {
+            APPEND(generator->arena, facts->spellings,
+                   arena_copy(generator->arena, text, strlen(text)));
+        }
+        // Names are the cheapest and literals next, since an abstract tree keeps them.
+        const uint32_t extra = reader->traits[kind].is_fixed ? 200 : 100;
+        facts->cost = facts->spellings.count == 0
+                          ? TOO_COSTLY
+                          : TOKEN_COST + (is_name(reader, (SymbolNumber)kind) ? 0 : extra);
     }
-    return cost;
 }
 
-// Names are cheaper than literals, and blocks are dear: an abstract tree keeps a name for certain,
-// and may keep nothing of an empty block.
-static void find_shortest_texts(Maker *maker) {
-    for (SymbolNumber symbol = 0; symbol < our_automaton()->symbol_count; symbol++) {
-        const guint cost = symbol_is(symbol, "'comece'") ? 9 : 3 - symbol_is(symbol, "ID");
-        maker->costs[symbol] = is_token(symbol) ? cost : ENDLESS;
+static uint32_t element_cost(const Generator *generator, WrittenElement element) {
+    return may_be_absent(element) ? 0 : generator->symbols[element.symbol].cost;
+}
+
+static bool lower_costs(Generator *generator, AlternativeNumber number) {
+    const WrittenAlternative *written = &generator->written[number];
+    SymbolFacts *left = &generator->symbols[written->left];
+    uint32_t cost = 1;
+    for (uint16_t i = 0; i < written->length; i++) {
+        cost = MIN(cost + element_cost(generator, written->elements[i]), TOO_COSTLY);
     }
+    generator->costs[number] = cost;
+    bool has_changed = cost < left->cost;
+    if (has_changed) {
+        left->cost = cost;
+        left->cheapest = number;
+    }
+    for (uint16_t i = 0; i < written->length && cost < TOO_COSTLY; i++) {
+        SymbolFacts *used = &generator->symbols[written->elements[i].symbol];
+        const uint32_t around =
+            left->surrounding_cost + cost - element_cost(generator, written->elements[i]);
+        if (around < used->surrounding_cost) {
+            used->surrounding_cost = around;
+            used->user = (Choice){number, .element = i, .count = 1};
+            has_changed = true;
+        }
+    }
+    return has_changed;
+}
+
+static void find_costs(Generator *generator) {
+    const Automaton *automaton = generator->reader->automaton;
+    for (uint32_t symbol = automaton->terminal_count; symbol < automaton->symbol_count; symbol++) {
+        generator->symbols[symbol].cost = generator->symbols[symbol].surrounding_cost = TOO_COSTLY;
+    }
+    generator->symbols[automaton->rules[0].right[0]].surrounding_cost = 0;
     for (bool has_changed = true; has_changed;) {
         has_changed = false;
-        for (guint i = 0; i < maker->rules->len; i++) {
-            const GrammarRule *rule = maker->rules->pdata[i];
-            const guint cost = cost_of(maker, rule->right, rule->length);
-            if (cost < maker->costs[rule->left]) {
-                maker->costs[rule->left] = cost;
-                maker->shortest[rule->left] = rule;
-                has_changed = true;
+        for (AlternativeNumber i = 1; i < automaton->alternative_count; i++) {
+            has_changed |= alternative_of(generator->reader, i) && lower_costs(generator, i);
+        }
+    }
+    for (uint32_t i = 1; i < automaton->alternative_count; i++) {
+        SymbolFacts *left = &generator->symbols[generator->written[i].left];
+        if (generator->costs[i] < TOO_COSTLY && left->surrounding_cost < TOO_COSTLY) {
+            APPEND(generator->arena, left->alternatives, i);
+        }
+    }
+}
+
+// ---- Writing one program
+
+static const TokenDefinition *token_of_character(const Generator *generator, char character) {
+    const Dfa *dfa = generator->reader->sable->scanner;
+    return dfa->accepted[dfa_next(dfa, dfa->starts[generator->lexer_state], (uint8_t)character)];
+}
+
+static void write_token(Generator *generator, SymbolNumber kind, uint32_t spelling) {
+    const char *word = generator->symbols[kind].spellings.items[spelling];
+    const TokenDefinition *token = token_of(generator->reader, kind);
+    const TokenDefinition *space = token_of_character(generator, ' ');
+    GString *text = generator->text;
+    const bool are_words =
+        text->len > 0 && g_ascii_isalnum(text->str[text->len - 1]) && g_ascii_isalnum(*word);
+    if (text->len > 0 && (are_words || generator->program.purpose != PURPOSE_TIGHT) && space &&
+        (space->is_ignored || !generator->reader->automaton) &&
+        !generator->reader->is_inner[generator->lexer_state]) {
+        g_string_append_c(text, ' ');
+        generator->lexer_state = lexer_state_after(space, generator->lexer_state);
+    }
+    generator->program.focus.start = MIN(generator->program.focus.start, (uint32_t)text->len);
+    char letter[] = {(char)('a' + generator->name_count % 4), '\0'};
+    if (g_str_equal(word, "a")) { // names differ, so that a message can tell them apart
+        generator->name_count++;
+        word = token_of_character(generator, *letter) == token ? letter : word;
+    }
+    g_string_append(text, word);
+    generator->work += (uint32_t)strlen(word);
+    generator->lexer_state = lexer_state_after(token, generator->lexer_state);
+}
+
+static void expand(Generator *generator, const Choice *choice);
+
+static void expand_cheapest(Generator *generator, SymbolNumber symbol) {
+    const SymbolFacts *facts = &generator->symbols[symbol];
+    if (facts->cost >= TOKEN_COST && facts->cost < TOO_COSTLY) {
+        const bool varies = generator->varies_spellings && facts->spellings.count > 0;
+        const uint32_t spelling = varies ? random_below(generator, facts->spellings.count) : 0;
+        expand(generator, &(Choice){facts->cheapest, symbol, spelling, .element = UINT16_MAX});
+    }
+}
+
+static void expand(Generator *generator, const Choice *choice) {
+    Span *focus = &generator->program.focus;
+    focus->start = choice == generator->focused ? UINT32_MAX : focus->start;
+    const uint16_t length =
+        choice->alternative ? generator->written[choice->alternative].length : 0;
+    if (!choice->alternative) {
+        write_token(generator, choice->token, choice->spelling);
+    }
+    for (uint16_t i = 0; i < length && generator->work++ < MAX_WORK; i++) {
+        const WrittenElement element = generator->written[choice->alternative].elements[i];
+        const unsigned count = i == choice->element ? choice->count : !may_be_absent(element);
+        for (unsigned place = 0; place < count; place++) {
+            if (i == choice->element && place == choice->place && choice->inner) {
+                expand(generator, choice->inner);
+            } else {
+                expand_cheapest(generator, element.symbol);
             }
         }
     }
+    if (choice == generator->focused) {
+        focus->end = (uint32_t)generator->text->len;
+        focus->start = MIN(focus->start, focus->end);
+    }
 }
 
-static void find_homes(Maker *maker) {
-    const SymbolNumber start = our_automaton()->rules[0].right[0];
-    maker->homes[start] = (Form){{start}, 1, 0};
-    for (bool has_changed = true; has_changed;) {
-        has_changed = false;
-        for (guint i = 0; i < maker->rules->len; i++) {
-            const GrammarRule *rule = maker->rules->pdata[i];
-            Form form = at_home(maker, rule);
-            const guint cost = cost_of(maker, form.symbols, form.length);
-            for (guint j = 0; j < rule->length && maker->homes[rule->left].length; j++, form.at++) {
-                Form *home = &maker->homes[rule->right[j]];
-                if (!home->length || cost < cost_of(maker, home->symbols, home->length)) {
-                    *home = form;
-                    has_changed = true;
+static void begin_program(Generator *generator, Purpose purpose) {
+    g_string_truncate(generator->text, 0);
+    generator->program = (Program){.purpose = purpose};
+    generator->lexer_state = generator->name_count = 0;
+}
+
+static void end_program(Generator *generator) {
+    generator->program.text =
+        arena_copy(generator->arena, generator->text->str, generator->text->len);
+    if (has_room(generator)) {
+        APPEND(generator->arena, generator->programs, generator->program);
+    }
+}
+
+static void surround(Generator *generator, const Choice *choice) {
+    Choice user = generator->symbols[generator->written[choice->alternative].left].user;
+    user.inner = choice;
+    if (user.alternative) {
+        surround(generator, &user);
+    } else {
+        expand(generator, choice);
+    }
+}
+
+static void add_program(Generator *generator, const Choice *choice, Purpose purpose) {
+    if (has_room(generator)) {
+        begin_program(generator, purpose);
+        generator->program.part = generator->reader->kind_count + choice->alternative;
+        generator->focused = choice;
+        surround(generator, choice);
+        end_program(generator);
+    }
+}
+
+// ---- Choosing the programs
+
+// Puts at `slot`, which is in `top`, each alternative that `symbol` can become with no text added.
+static void add_nestings(Generator *generator, const Choice *top, const Choice **slot,
+                         SymbolNumber symbol, bool *is_visited) {
+    const SymbolFacts *facts = &generator->symbols[symbol];
+    Choice choice = {.token = symbol};
+    *slot = &choice;
+    for (; choice.spelling < facts->spellings.count; choice.spelling++) {
+        add_program(generator, top, PURPOSE_NESTING);
+        if (!generator->reader->traits[symbol].is_fixed) {
+            add_program(generator, top, PURPOSE_TIGHT);
+        }
+    }
+    const uint32_t count = is_visited[symbol] ? 0 : facts->alternatives.count;
+    is_visited[symbol] = true;
+    for (uint32_t n = 0; n < count && has_room(generator); n++) {
+        const AlternativeNumber number = (AlternativeNumber)facts->alternatives.items[n];
+        bool is_plain_form_added = false;
+        for (uint16_t i = 0; i < generator->written[number].length; i++) {
+            const WrittenElement element = generator->written[number].elements[i];
+            choice = (Choice){number, .element = i, .count = 1};
+            if (generator->costs[number] - element_cost(generator, element) < TOKEN_COST) {
+                add_nestings(generator, top, &choice.inner, element.symbol, is_visited);
+                is_plain_form_added |= element_cost(generator, element) >= TOKEN_COST;
+            } else if (element_cost(generator, element) < TOKEN_COST) {
+                FOR_EACH (const uint32_t, each, generator->symbols[element.symbol].alternatives) {
+                    choice.inner = &(Choice){(AlternativeNumber)*each, .element = UINT16_MAX};
+                    add_program(generator, top, PURPOSE_NESTING);
                 }
             }
         }
-    }
-}
-
-// From a form to a trial
-
-static Form finish(const Maker *maker, Form form) {
-    for (guint i = 0; i < form.length;) {
-        if (is_token(form.symbols[i])) {
-            i++;
-        } else {
-            form = expand(&form, i, maker->shortest[form.symbols[i]]);
+        choice = (Choice){number, .element = UINT16_MAX};
+        if (!is_plain_form_added) {
+            add_program(generator, top, PURPOSE_NESTING);
         }
     }
-    return form;
+    *slot = NULL;
 }
 
-static bool needs_space(SymbolNumber before, SymbolNumber after) {
-    return !symbol_is(before, "'(' '['") && !symbol_is(after, "')' ']' ':' ';'") &&
-           !(symbol_is(after, "'(' '['") &&
-             symbol_is(before, "ID ']' 'inteiro' 'real' 'booleano' 'cadeia'"));
+// A few alternatives inside one another, starting with one of `symbol`. May be NULL.
+static const Choice *random_choice(Generator *generator, SymbolNumber symbol, unsigned depth) {
+    const SymbolFacts *facts = &generator->symbols[symbol];
+    if (facts->alternatives.count == 0 || depth == 0) {
+        return NULL;
+    }
+    Choice *choice = ARENA_NEW(generator->arena, Choice);
+    choice->alternative =
+        (AlternativeNumber)
+            facts->alternatives.items[random_below(generator, facts->alternatives.count)];
+    const WrittenAlternative *written = &generator->written[choice->alternative];
+    for (unsigned tries = 0; tries < 4 && written->length > 0 && !choice->inner; tries++) {
+        choice->element = (uint16_t)random_below(generator, written->length);
+        const WrittenElement element = written->elements[choice->element];
+        choice->count = 1 + (is_list(element.repetition) ? random_below(generator, 2) : 0);
+        choice->place = random_below(generator, choice->count);
+        choice->inner = random_choice(generator, element.symbol,
+                                      depth - MIN(depth, written->length > 1 ? 4 : 1));
+    }
+    return choice;
 }
 
-// No two names are alike, so that a message can speak of each.
-static char *spell(const Form *form) {
-    static const char *const literals[TOPIC_COUNT] = {
-        [TOPIC_INTEGERS] = "1",
-        [TOPIC_REALS] = "1,5",
-        [TOPIC_STRINGS] = "'oi'",
-        [TOPIC_BOOLEANS] = "verdade",
+// Any token or phrase takes the place of the element, or stands beside it.
+static void add_near_miss(Generator *generator, Choice choice) {
+    const SymbolNumber symbol =
+        (SymbolNumber)random_below(generator, generator->reader->automaton->symbol_count);
+    const Choice token = {.token = symbol};
+    choice.inner = generator->symbols[symbol].spellings.count > 0
+                       ? &token
+                       : random_choice(generator, symbol, 1);
+    choice.count = 1 + random_below(generator, 2);
+    choice.place = random_below(generator, choice.count);
+    add_program(generator, &choice, PURPOSE_OTHER);
+}
+
+static void add_plain_forms(Generator *generator, AlternativeNumber number) {
+    Choice choice = {number, .element = UINT16_MAX};
+    add_program(generator, &choice, PURPOSE_ALTERNATIVE);
+    add_program(generator, &choice, PURPOSE_TIGHT);
+    for (choice.element = 0; choice.element < generator->written[number].length; choice.element++) {
+        const WrittenElement element = generator->written[number].elements[choice.element];
+        for (choice.count = 0; choice.count <= (is_list(element.repetition) ? 3U : 2U);
+             choice.count++) {
+            if (choice.count != !may_be_absent(element)) {
+                add_program(generator, &choice,
+                            choice.count == 0 ? PURPOSE_ALTERNATIVE : PURPOSE_NESTING);
+            }
+        }
+    }
+}
+
+static void add_fillings(Generator *generator, AlternativeNumber number, unsigned miss_count) {
+    for (uint16_t i = 0; i < generator->written[number].length && has_room(generator); i++) {
+        const WrittenElement element = generator->written[number].elements[i];
+        Choice choice = {number, .element = i, .count = 1};
+        const bool is_wrapper = generator->written[number].length == 1 &&
+                                element.repetition == REPEAT_ONCE &&
+                                element.symbol >= generator->reader->kind_count;
+        // In a list, each filling also comes before another item, and after one.
+        for (unsigned way = is_wrapper; way < (is_list(element.repetition) ? 3U : 1U); way++) {
+            g_autofree bool *is_visited = g_new0(bool, generator->reader->automaton->symbol_count);
+            choice.count = way > 0 ? 2 : 1;
+            choice.place = way / 2;
+            add_nestings(generator, &choice, &choice.inner, element.symbol, is_visited);
+        }
+        for (unsigned n = 0; n < miss_count; n++) {
+            add_near_miss(generator, choice);
+        }
+    }
+}
+
+static void add_all_alternatives(Generator *generator, unsigned miss_count) {
+    const Automaton *automaton = generator->reader->automaton;
+    Numbers usable = {0};
+    for (uint32_t symbol = 0; symbol < automaton->symbol_count; symbol++) {
+        FOR_EACH (const uint32_t, number, generator->symbols[symbol].alternatives) {
+            APPEND(generator->arena, usable, *number);
+            add_plain_forms(generator, (AlternativeNumber)*number);
+        }
+    }
+    FOR_EACH (const uint32_t, number, usable) {
+        add_fillings(generator, (AlternativeNumber)*number, miss_count);
+    }
+    generator->varies_spellings = true;
+    for (unsigned i = 0; i < RANDOM_PROGRAMS && usable.count > 0; i++) {
+        const SymbolNumber left = generator->written[usable.items[i % usable.count]].left;
+        add_program(generator, random_choice(generator, left, 16), PURPOSE_OTHER);
+    }
+}
+
+static void add_token_pairs(Generator *generator) {
+    const uint32_t count = generator->reader->kind_count;
+    for (uint32_t pair = 0; pair < count * count && has_room(generator); pair++) {
+        const SymbolNumber kinds[] = {(SymbolNumber)(pair / count), (SymbolNumber)(pair % count)};
+        begin_program(generator, PURPOSE_TIGHT);
+        expand_cheapest(generator, generator->reader->traits[kinds[0]].is_piece ? 0 : kinds[0]);
+        expand_cheapest(generator, generator->reader->traits[kinds[1]].is_piece ? 0 : kinds[1]);
+        generator->program.focus = (Span){0, (uint32_t)generator->text->len};
+        end_program(generator);
+    }
+}
+
+Programs derive_programs(const Reader *reader, TestWords words, unsigned miss_count, Arena *arena) {
+    const Automaton *automaton = reader->automaton;
+    g_autoptr(GString) text = g_string_new(NULL);
+    Generator generator = {
+        .reader = reader,
+        .symbols = ARENA_ARRAY(arena, SymbolFacts,
+                               (automaton ? automaton->symbol_count : reader->kind_count)),
+        .arena = arena,
+        .text = text,
     };
-    const char *variables = "abcdijkmnuvwxyz";
-    const char *routines = "fghpqrst";
-    GString *text = g_string_new(NULL);
-    for (guint i = 0; i < form->length; i++) {
-        const SymbolNumber token = form->symbols[i];
-        const char *name = our_automaton()->symbols[token].name;
-        g_string_append(text, i > 0 && needs_space(form->symbols[i - 1], token) ? " " : "");
-        if (name[0] == '\'') {
-            g_string_append_len(text, name + 1, (gssize)strlen(name) - 2);
-        } else if (symbol_is(token, "ID")) {
-            const bool is_called = i + 1 < form->length && symbol_is(form->symbols[i + 1], "'('");
-            g_string_append_c(text, is_called ? *routines++ : *variables++);
-        } else {
-            g_string_append(text, literals[topic_of_token(token)]);
-        }
+    choose_spellings(&generator, words);
+    if (automaton) {
+        generator.written = automaton->alternatives;
+        generator.costs = ARENA_ARRAY(arena, uint32_t, automaton->alternative_count);
+        find_costs(&generator);
+        add_all_alternatives(&generator, miss_count);
+    } else {
+        add_token_pairs(&generator);
     }
-    return g_string_free(text, FALSE);
-}
-
-static void add_text(Maker *maker, const char *text, Origin origin, TopicId topic) {
-    if (!g_hash_table_contains(maker->texts, text)) {
-        Trial *trial = trial_new(text, origin, topic);
-        g_hash_table_add(maker->texts, trial->text);
-        g_ptr_array_add(maker->trials, trial);
-    }
-}
-
-static void add_form(Maker *maker, Form form, Origin origin, const GrammarRule *rule) {
-    form = finish(maker, form);
-    g_autofree char *text = spell(&form);
-    add_text(maker, text, origin, topic_of_rule(rule));
-}
-
-// Rules within rules
-
-typedef enum {
-    NEST_NOTHING,
-    NEST_PREFIXES, // the expressions that are open to their right: `- a`, `nao a`, `se`
-    NEST_ALL,
-    NEST_ALL_TWICE,
-} Nesting;
-
-// Commands and lists go three rules deep. So many expressions would be too many, so only operators
-// get a third level, of the kinds that grammars get wrong there.
-static Nesting nesting_below(SymbolNumber place, const GrammarRule *outer,
-                             const GrammarRule *inner) {
-    if (!symbol_is(place, "exp")) {
-        return NEST_ALL;
-    }
-    const bool are_operations =
-        is_operation(topic_of_rule(outer)) && is_operation(topic_of_rule(inner));
-    return are_operations ? NEST_PREFIXES : NEST_NOTHING;
-}
-
-static void fill_parts(Maker *maker, const Form *form, const GrammarRule *rule, Nesting nesting);
-
-// Tries each alternative for the symbol at `at`, which stands for a `place` in `outer`.
-static void fill(Maker *maker, const Form *form, guint at, SymbolNumber place,
-                 const GrammarRule *outer, Nesting nesting) {
-    for (guint i = 0; i < maker->rules->len; i++) {
-        const GrammarRule *rule = maker->rules->pdata[i];
-        if (rule->left != form->symbols[at]) {
-            continue;
-        }
-        const Form filled = expand(form, at, rule);
-        const TopicId topic = topic_of_rule(rule);
-        if (is_unit_rule(rule)) {
-            fill(maker, &filled, at, place, outer, nesting);
-        } else if (nesting != NEST_PREFIXES || topic == TOPIC_UNARY || topic == TOPIC_CONDITIONAL) {
-            add_form(maker, filled, ORIGIN_DERIVED, rule);
-            if (nesting == NEST_ALL_TWICE) {
-                fill_parts(maker, &filled, rule, nesting_below(place, outer, rule));
-            }
-        }
-    }
-}
-
-static void fill_parts(Maker *maker, const Form *form, const GrammarRule *rule, Nesting nesting) {
-    for (guint i = 0; i < rule->length && nesting != NEST_NOTHING; i++) {
-        fill(maker, form, form->at + i, rule->right[i], rule, nesting);
-    }
-}
-
-// The rule with one part dropped or doubled, or with one token put in or changed.
-static void add_near_misses(Maker *maker, const Form *form, const GrammarRule *rule) {
-    for (guint i = 0; i <= rule->length; i++) {
-        const guint at = form->at + i;
-        if (i < rule->length) {
-            add_form(maker, splice(form, at, 1, NULL, 0), ORIGIN_DERIVED, rule);
-            add_form(maker, splice(form, at, 0, &rule->right[i], 1), ORIGIN_DERIVED, rule);
-        }
-        for (SymbolNumber token = FIRST_OWN_SYMBOL; is_token(token); token++) {
-            if (!symbol_is(token, "ID INTEIRO 'inteiro' 'var' ';' '|' '+' '=' '<<' '>>' 'nao'")) {
-                continue;
-            }
-            add_form(maker, splice(form, at, 0, &token, 1), ORIGIN_DERIVED, rule);
-            if (i < rule->length && is_token(rule->right[i])) {
-                add_form(maker, splice(form, at, 1, &token, 1), ORIGIN_DERIVED, rule);
-            }
-        }
-    }
-}
-
-GPtrArray *make_trials(void) {
-    const Automaton *automaton = our_automaton();
-    g_autoptr(GPtrArray) rules = g_ptr_array_new();
-    for (RuleNumber number = 1; number < automaton->rule_count; number++) {
-        if (!automaton->rules[number].is_error_production) {
-            g_ptr_array_add(rules, (GrammarRule *)&automaton->rules[number]);
-        }
-    }
-    g_autoptr(GHashTable) texts = g_hash_table_new(g_str_hash, g_str_equal);
-    Maker maker = {
-        .rules = rules,
-        .trials = g_ptr_array_new_with_free_func((GDestroyNotify)trial_free),
-        .texts = texts,
-    };
-    find_shortest_texts(&maker);
-    find_homes(&maker);
-
-    for (guint i = 0; i < rules->len; i++) {
-        add_form(&maker, at_home(&maker, rules->pdata[i]), ORIGIN_PLAIN, rules->pdata[i]);
-    }
-    for (TopicId topic = 0; topic < TOPIC_COUNT; topic++) {
-        for (const char *const *text = topics[topic].programs; *text; text++) {
-            add_text(&maker, *text, ORIGIN_WRITTEN, topic);
-        }
-    }
-    for (guint i = 0; i < rules->len; i++) {
-        const GrammarRule *rule = rules->pdata[i];
-        const Form form = at_home(&maker, rule);
-        if (!is_unit_rule(rule)) {
-            fill_parts(&maker, &form, rule, NEST_ALL_TWICE);
-            add_near_misses(&maker, &form, rule);
-        }
-    }
-    return maker.trials;
+    return generator.programs;
 }

@@ -18,7 +18,7 @@ typedef struct {
 
 static const Entry entries[] = {
 #define OF_TOPIC(stage, name, topic, program) {stage, TOPIC_##topic, name, NULL, program},
-#define OF_RULE(stage, name, rule, program) {stage, NO_TOPIC, name, rule, program},
+#define OF_RULE(stage, name, rule, program) {stage, TOPIC_COUNT, name, rule, program},
 #include "tools/grader/suite.def"
 #undef OF_TOPIC
 #undef OF_RULE
@@ -42,8 +42,9 @@ static void add_programs(GArray *files, Writer *index, const Entry *entry, Local
         g_array_append_val(files, file);
         write_format(index, "%s,%u,%s,%.0u,", file.name, entry->stage,
                      is_refused ? "refused" : "accepted", is_refused ? count_lines(parts[0]) : 0);
-        write_csv_text(index,
-                       translate(locale, entry->rule ? entry->rule : topics[entry->topic].rule));
+        write_csv_text(index, translate(locale, entry->rule
+                                                    ? entry->rule
+                                                    : sarapatel_handout.topics[entry->topic].rule));
         write_format(index, ",%d\n", INDEX_VERSION);
     }
 }

@@ -1,0 +1,504 @@
+// Right programs that their parser refuses. To find the alternative to blame, we look for a repair:
+// the small edit of their grammar that mends the shortest such program and the most others. All
+// that it mends is one finding. The edit then stays, so the faults behind it are found too.
+//
+// An edited grammar may be ambiguous, and building tables for each would be slow. So edits are
+// tried with a memoised top-down recogniser, which handles left recursion by repeating its work
+// until nothing changes.
+#include "tools/grader/comparison.h"
+
+enum {
+    MAX_TOKENS = 63,     // of a program that is looked into, so that Positions can hold them
+    MAX_ELEMENTS = 24,   // of an alternative that is edited
+    MAX_WORK = 60000000, // steps of the recogniser, after which the parser's state is blamed
+    SAMPLE_SIZE = 24,
+    HEAVY =
+        128, // the cost of a program that is refused at the same token as the first; others cost 1
+};
+
+typedef uint64_t Positions; // a set of places between tokens
+
+typedef struct {
+    SymbolNumber kinds[MAX_TOKENS];
+    uint32_t count; // MAX_TOKENS + 1 if there are too many
+    uint32_t stop;  // the index of the token that their parser refuses
+    bool is_right;
+} Sentence;
+typedef LIST_OF(Sentence) Sentences;
+
+typedef struct {
+    WrittenAlternative written; // the last of each production is a spare, with no elements at all
+    uint32_t number;
+    uint32_t reached; // how many places in it the recogniser has got to
+} Rule;
+
+typedef struct {
+    Positions ends;
+    uint32_t round;
+} Memo;
+
+typedef struct {
+    Rule *rule;
+    WrittenElement elements[MAX_ELEMENTS + 1];
+    uint16_t length;
+    uint32_t shared_at; // the element that changes in its siblings too, counting from 1; or 0
+    uint32_t cost;      // of the programs that it leaves wrong or breaks
+} Repair;
+
+typedef struct {
+    Comparison *comparison;
+    const Automaton *automaton;
+    LIST_OF(Rule) * rules; // by symbol
+    Memo *memos;           // by symbol and position
+    uint32_t round, first_round, work;
+    bool has_changed;
+    const Sentence *sentence;          // that is being recognised
+    Sentences failing;                 // a sample; the first must be mended
+    Sentences *passing;                // by alternative: a sample of the programs that use it
+    Positions phrases[MAX_TOKENS + 1]; // in that one, by start: where some production can end
+    Repair best;
+} Repairer;
+
+// ---- The recogniser
+
+static Positions derive(Repairer *repairer, SymbolNumber symbol, uint32_t start);
+
+static Positions advance(Repairer *repairer, SymbolNumber symbol, Positions starts) {
+    Positions ends = 0;
+    for (; starts; starts &= starts - 1) {
+        ends |= derive(repairer, symbol, (uint32_t)__builtin_ctzll(starts));
+    }
+    return ends;
+}
+
+static Positions match(Repairer *repairer, Rule *rule, Positions ends) {
+    for (uint16_t i = 0; ends && i <= rule->written.length; i++) {
+        rule->reached = MAX(rule->reached, i + 1U);
+        if (i < rule->written.length) {
+            const WrittenElement element = rule->written.elements[i];
+            Positions fresh = advance(repairer, element.symbol, ends);
+            for (ends = fresh | (may_be_absent(element) ? ends : 0);
+                 fresh && is_list(element.repetition); ends |= fresh) {
+                fresh = advance(repairer, element.symbol, fresh) & ~ends;
+            }
+        }
+    }
+    return ends;
+}
+
+// Where `symbol` can end, if it starts at `start`. ANY_SYMBOL is any one token.
+static Positions derive(Repairer *repairer, SymbolNumber symbol, uint32_t start) {
+    const Sentence *sentence = repairer->sentence;
+    repairer->work++;
+    if (symbol == ANY_SYMBOL || symbol < repairer->automaton->terminal_count) {
+        return start < sentence->count && (symbol == ANY_SYMBOL || symbol == sentence->kinds[start])
+                   ? 2ULL << start
+                   : 0;
+    }
+    Memo *memo = &repairer->memos[symbol * (MAX_TOKENS + 1) + start];
+    if (memo->round != repairer->round) {
+        *memo = (Memo){memo->round >= repairer->first_round ? memo->ends : 0, repairer->round};
+        FOR_EACH (Rule, rule, repairer->rules[symbol]) {
+            const Positions ends =
+                rule->written.elements ? match(repairer, rule, 1ULL << start) : 0;
+            repairer->has_changed |= (ends & ~memo->ends) != 0;
+            memo->ends |= ends;
+        }
+    }
+    return memo->ends;
+}
+
+// Whether the grammar as it now stands gives `sentence` its right verdict.
+static bool is_mended(Repairer *repairer, const Sentence *sentence) {
+    repairer->sentence = sentence;
+    repairer->first_round = repairer->round + 1;
+    bool accepts = false;
+    for (repairer->has_changed = true; repairer->has_changed && !accepts;) {
+        if (sentence->count > MAX_TOKENS || repairer->work > MAX_WORK) {
+            return false;
+        }
+        repairer->round++;
+        repairer->has_changed = false;
+        accepts =
+            derive(repairer, repairer->automaton->rules[0].right[0], 0) >> sentence->count & 1;
+    }
+    return accepts == sentence->is_right;
+}
+
+// ---- The search for an edit
+
+// A new alternative can be made to take anything, so it beats a change only on what weighs heavily.
+// Of equal new ones, the better is shorter, or else in a larger production. Of equal changes, it is
+// in an alternative that no right program could use, or else came first.
+static bool is_better(const Repairer *repairer, const Repair *edit) {
+    const Repair *best = &repairer->best;
+    if (!best->rule || !edit->rule->number != !best->rule->number) {
+        return !best->rule || edit->cost / HEAVY < best->cost / HEAVY;
+    }
+    if (edit->cost != best->cost) {
+        return edit->cost < best->cost;
+    }
+    if (!edit->rule->number) {
+        return edit->length != best->length ? edit->length < best->length
+                                            : repairer->rules[edit->rule->written.left].count >=
+                                                  repairer->rules[best->rule->written.left].count;
+    }
+    return repairer->passing[edit->rule->number].count == 0 &&
+           repairer->passing[best->rule->number].count > 0;
+}
+
+static SymbolNumber refused_token(const Sentence *sentence) {
+    return sentence->kinds[MIN(sentence->stop, MAX_TOKENS - 1)];
+}
+
+// Siblings tend to share a mistake, as when `sum + term` and `sum - term` both begin with `term`.
+static void apply(Repairer *repairer, Repair *edit) {
+    const WrittenAlternative old = edit->rule->written;
+    const uint32_t at = edit->shared_at - 1;
+    FOR_EACH (Rule, rule, repairer->rules[old.left]) {
+        if (edit->shared_at && rule->written.length == old.length &&
+            rule->written.elements[at].symbol == old.elements[at].symbol) {
+            WrittenElement *elements = (WrittenElement *)arena_copy(
+                &repairer->comparison->arena, (const char *)rule->written.elements,
+                old.length * sizeof *elements);
+            elements[at].symbol = edit->elements[at].symbol;
+            rule->written.elements = elements;
+        }
+    }
+    edit->rule->written.elements = edit->elements;
+    edit->rule->written.length = edit->length;
+}
+
+// An edit with ANY_SYMBOL only tells whether it is worth trying real symbols there. True if it
+// mends the first program.
+static bool try_edit(Repairer *repairer, Repair edit, bool is_real) {
+    const Rule original = *edit.rule;
+    Rule *siblings = repairer->rules[original.written.left].items;
+    const size_t size =
+        edit.shared_at ? repairer->rules[original.written.left].count * sizeof(Rule) : 0;
+    g_autofree Rule *saved = g_memdup2(siblings, size);
+    apply(repairer, &edit);
+    const bool mends = is_mended(repairer, repairer->failing.items);
+    const bool counts = mends && is_real;
+    FOR_EACH (const Sentence, each, repairer->failing) {
+        if (counts && is_better(repairer, &edit) && !is_mended(repairer, each)) {
+            edit.cost +=
+                each->is_right && refused_token(each) == refused_token(repairer->failing.items)
+                    ? HEAVY
+                    : 1;
+        }
+    }
+    FOR_EACH (const Sentence, each, repairer->passing[original.number]) {
+        edit.cost += counts && is_better(repairer, &edit) && !is_mended(repairer, each)
+                         ? SAMPLE_SIZE * HEAVY
+                         : 0;
+    }
+    repairer->best = counts && is_better(repairer, &edit) ? edit : repairer->best;
+    if (saved) {
+        memcpy(siblings, saved, size);
+    }
+    *edit.rule = original;
+    return mends;
+}
+
+// `rule`, with `added` elements in the place of `removed` ones at `at`.
+static Repair edited(Rule *rule, uint32_t at, uint32_t removed, const WrittenElement *added,
+                     uint32_t count) {
+    Repair edit = {.rule = rule};
+    for (uint32_t i = 0; i + removed < rule->written.length + count; i++) {
+        const WrittenElement *old = rule->written.elements;
+        edit.elements[edit.length++] = i < at           ? old[i]
+                                       : i < at + count ? added[i - at]
+                                                        : old[i - count + removed];
+    }
+    return edit;
+}
+
+// Whether `symbol` can begin with `other`. If so, `other = symbol` is no alternative that an author
+// would leave out: it only makes the grammar ambiguous. So does one for text that is a phrase
+// already.
+static bool can_begin_with(Repairer *repairer, SymbolNumber symbol, SymbolNumber other) {
+    repairer->sentence = &(Sentence){0};
+    repairer->first_round = ++repairer->round;
+    derive(repairer, symbol, 0);
+    repairer->sentence = NULL;
+    return repairer->memos[(size_t)other * (MAX_TOKENS + 1)].round == repairer->round;
+}
+
+static void try_symbols(Repairer *repairer, Rule *rule, uint32_t at, uint32_t removed,
+                        Repetition repetition) {
+    if (try_edit(repairer, edited(rule, at, removed, &(WrittenElement){ANY_SYMBOL, REPEAT_STAR}, 1),
+                 false)) {
+        for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < repairer->automaton->symbol_count;
+             symbol++) {
+            Repair edit = edited(rule, at, removed, &(WrittenElement){symbol, repetition}, 1);
+            if ((rule->number || !can_begin_with(repairer, symbol, rule->written.left)) &&
+                try_edit(repairer, edit, true) && removed) {
+                edit.shared_at = at + 1;
+                try_edit(repairer, edit, true);
+            }
+        }
+    }
+}
+
+// A new alternative, of the tokens around the one that is refused.
+static void try_tokens(Repairer *repairer, Rule *spare) {
+    const Sentence *sentence = repairer->failing.items;
+    const bool is_possible = try_edit(
+        repairer, edited(spare, 0, 0, &(WrittenElement){ANY_SYMBOL, REPEAT_STAR}, 1), false);
+    for (uint16_t length = 0; is_possible && length <= MIN(sentence->count, MAX_ELEMENTS);
+         length++) {
+        for (uint32_t first = sentence->stop - MIN(length, sentence->stop);
+             first <= sentence->stop && first + length <= sentence->count; first++) {
+            Repair edit = {spare, .length = length};
+            for (uint16_t i = 0; i < length; i++) {
+                edit.elements[i].symbol = sentence->kinds[first + i];
+            }
+            if (length == 0 || !(repairer->phrases[first] >> (first + length) & 1)) {
+                try_edit(repairer, edit, true);
+            }
+        }
+    }
+}
+
+typedef enum { // the likeliest first
+    EDIT_REPETITION,
+    EDIT_REMOVE_OR_MOVE,
+    EDIT_REPLACE,
+    EDIT_INSERT,
+    EDIT_INSERT_LIST,
+    EDIT_NEW_ALTERNATIVE,
+} EditKind;
+
+static void try_kind(Repairer *repairer, Rule *rule, uint32_t at, EditKind kind) {
+    const uint32_t length = rule->written.length;
+    if (!rule->number) {
+        if (kind == EDIT_NEW_ALTERNATIVE) {
+            try_symbols(repairer, rule, 0, 0, REPEAT_ONCE);
+            try_tokens(repairer, rule);
+        }
+    } else if (kind == EDIT_INSERT || kind == EDIT_INSERT_LIST) {
+        try_symbols(repairer, rule, at, 0, kind == EDIT_INSERT ? REPEAT_ONCE : REPEAT_STAR);
+    } else if (at < length && kind == EDIT_REPLACE) {
+        try_symbols(repairer, rule, at, 1, rule->written.elements[at].repetition);
+    } else if (at < length && kind == EDIT_REPETITION) {
+        for (WrittenElement each = {rule->written.elements[at].symbol, REPEAT_ONCE};
+             each.repetition <= REPEAT_PLUS; each.repetition++) {
+            try_edit(repairer, edited(rule, at, 1, &each, 1), true);
+        }
+    } else if (at < length && kind == EDIT_REMOVE_OR_MOVE) {
+        try_edit(repairer, edited(rule, at, 1, NULL, 0), true);
+        for (uint32_t other = at + 1; other < length; other++) {
+            Repair edit = edited(rule, at, 1, &rule->written.elements[other], 1);
+            edit.elements[other] = rule->written.elements[at];
+            try_edit(repairer, edit, true);
+        }
+    }
+}
+
+static void find_best_edit(Repairer *repairer) {
+    typedef struct {
+        Rule *rule;
+        uint32_t at;
+    } Place;
+    LIST_OF(Place) places = {0};
+    for (int is_after = 0; is_after < 2; is_after++) { // only where the recogniser gets to
+        for (uint32_t symbol = 0; symbol < repairer->automaton->symbol_count; symbol++) {
+            FOR_EACH (Rule, rule, repairer->rules[symbol]) {
+                const uint32_t count = rule->written.elements
+                                           ? rule->reached
+                                           : repairer->rules[symbol].items->reached > 0;
+                for (uint32_t at = 0; is_after && at < count && rule->written.length < MAX_ELEMENTS;
+                     at++) {
+                    APPEND(&repairer->comparison->arena, places, (Place){rule, at});
+                }
+                rule->reached *= (uint32_t)is_after;
+            }
+        }
+        is_mended(repairer, repairer->failing.items);
+    }
+    memset(repairer->phrases, 0, sizeof repairer->phrases);
+    for (size_t i = 0; i < (size_t)repairer->automaton->symbol_count * (MAX_TOKENS + 1); i++) {
+        repairer->phrases[i % (MAX_TOKENS + 1)] |=
+            repairer->memos[i].round == repairer->round ? repairer->memos[i].ends : 0;
+    }
+    repairer->best = (Repair){0};
+    for (EditKind kind = EDIT_REPETITION; kind <= EDIT_NEW_ALTERNATIVE; kind++) {
+        FOR_EACH (const Place, place, places) {
+            try_kind(repairer, place->rule, place->at, kind);
+        }
+    }
+}
+
+// A new alternative has the tokens of just one program. To stand for all that the missing one would
+// take, it keeps only its first fixed token, with anything after it, and before it if need be.
+static void keep_edit(Repairer *repairer, Repair edit) {
+    Arena *arena = &repairer->comparison->arena;
+    const Reader *reader = repairer->comparison->reader;
+    const WrittenElement anything = {ANY_SYMBOL, REPEAT_STAR};
+    uint32_t key = 0;
+    while (edit.length > 1 && key < edit.length - 1U && !edit.rule->number &&
+           !reader->traits[edit.elements[key].symbol].is_fixed) {
+        key++;
+    }
+    if (!edit.rule->number && edit.length > 1) {
+        const WrittenElement pattern[] = {anything, edit.elements[key], anything};
+        edit = edited(edit.rule, 0, 0, pattern + (key == 0), 3 - (key == 0));
+    }
+    const Rule spare = *edit.rule;
+    Repair *kept = ARENA_NEW(arena, Repair);
+    *kept = edit;
+    apply(repairer, kept);
+    if (!spare.written.elements) {
+        APPEND(arena, repairer->rules[spare.written.left], spare);
+    }
+}
+
+// ---- From results to findings
+
+static Sentence sentence_of(Reader *reader, const Result *result) {
+    Sentence sentence = {.is_right = result->test->is_right};
+    scan_text(reader, result->test->program.text, 0);
+    for (guint i = 0; i + 1 < reader->pieces->len && sentence.count <= MAX_TOKENS; i++) {
+        const Token token = g_array_index(reader->pieces, Token, i);
+        if (token.symbol < FIRST_OWN_SYMBOL || !token_of(reader, token.symbol)->is_ignored) {
+            sentence.kinds[MIN(sentence.count, MAX_TOKENS - 1)] = token.symbol;
+            sentence.count++;
+            sentence.stop += token.span.start < result->stop.start;
+        }
+    }
+    return sentence;
+}
+
+// The shortest few, ever fewer of the rest, and the first to stop in each state.
+static void sample_failures(Repairer *repairer, const Result *first) {
+    Comparison *comparison = repairer->comparison;
+    repairer->failing = (Sentences){0};
+    APPEND(&comparison->arena, repairer->failing, sentence_of(comparison->reader, first));
+    for (int is_right = 1; is_right >= 0; is_right--) {
+        uint32_t seen = 0;
+        uint32_t next = 0;
+        g_autofree bool *has_stopped = g_new0(bool, repairer->automaton->state_count);
+        FOR_EACH (const Result, result, comparison->results) {
+            if (!is_unexplained(result) || result->test->is_right != is_right) {
+                continue;
+            }
+            const bool is_next = result->test->program.purpose != PURPOSE_WORD && seen++ == next;
+            if (is_next ||
+                (!has_stopped[result->state] && repairer->failing.count < 2 * SAMPLE_SIZE)) {
+                APPEND(&comparison->arena, repairer->failing,
+                       sentence_of(comparison->reader, result));
+                has_stopped[result->state] = true;
+            }
+            next += is_next ? 1 + next / 2 : 0;
+        }
+    }
+}
+
+static Repairer new_repairer(Comparison *comparison) {
+    Arena *arena = &comparison->arena;
+    Reader *reader = comparison->reader;
+    const Automaton *automaton = reader->automaton;
+    Repairer repairer = {comparison, automaton,
+                         .passing = ARENA_ARRAY(arena, Sentences, automaton->alternative_count)};
+    repairer.memos = ARENA_ARRAY(arena, Memo, (size_t)automaton->symbol_count * (MAX_TOKENS + 1));
+    repairer.rules = arena_allocate(arena, automaton->symbol_count * sizeof *repairer.rules);
+    for (uint32_t i = 1; i < automaton->alternative_count && alternative_of(reader, i); i++) {
+        const WrittenAlternative written = automaton->alternatives[i];
+        APPEND(arena, repairer.rules[written.left], (Rule){written, .number = i});
+        if (i + 1 == automaton->alternative_count ||
+            automaton->alternatives[i + 1].left != written.left) {
+            APPEND(arena, repairer.rules[written.left], (Rule){.written.left = written.left});
+        }
+    }
+    // An edit must not break the first program that uses the alternative in each way.
+    for (uint32_t feature = 0; feature < comparison->features.count; feature++) {
+        const Feature *each = &comparison->features.items[feature];
+        if (each->first_pass && repairer.passing[each->alternative].count < SAMPLE_SIZE) {
+            APPEND(arena, repairer.passing[each->alternative],
+                   sentence_of(reader, each->first_pass));
+        }
+    }
+    return repairer;
+}
+
+// With no edit to go by, it is the first alternative in the state where their parser stops.
+static Blame blame_for(Repairer *repairer, const Result *result) {
+    Comparison *comparison = repairer->comparison;
+    Reader *reader = comparison->reader;
+    const Rule *rule = repairer->best.rule;
+    const Reading reading = read_text(reader, result->test->program.text);
+    const Item item =
+        *repairer->automaton->states[reader->driver.frames[reading.stack].state].items;
+    const uint32_t stopped_in = repairer->automaton->rules[item.rule].origin->alternative;
+    const uint32_t number = rule                                 ? rule->number
+                            : alternative_of(reader, stopped_in) ? stopped_in
+                                                                 : 1;
+    const char *stop = excerpt(&comparison->arena, result->test->program.text, reading.stop);
+    if (!number) {
+        const Word name = reader->sable->parser->productions[rule->written.left]->name;
+        return (Blame){CAUSE_NO_ALTERNATIVE, name.span, .words = {name.text, *stop ? stop : "EOF"}};
+    }
+    return (Blame){*stop ? CAUSE_REFUSED : CAUSE_REFUSED_AT_END,
+                   alternative_of(reader, number)->span,
+                   .words = {alternative_name(comparison, reader, number), stop}};
+}
+
+// Gives the finding of `first` to all that the edit mends, or if none was found, to all refusals.
+// Programs that stop with one stack at one token are taken to share a fate. Of the mended ones, the
+// one made for the shortest phrase tells which of our alternatives the fault is about.
+static uint32_t explain_mended(Repairer *repairer, Result *first) {
+    Comparison *comparison = repairer->comparison;
+    g_autoptr(GHashTable) mended = g_hash_table_new(NULL, NULL);
+    const Program *least = NULL;
+    FOR_EACH (Result, result, comparison->results) {
+        if (result != first && !is_unexplained(result)) {
+            continue;
+        }
+        const Program *program = &result->test->program;
+        const Sentence sentence = sentence_of(comparison->reader, result);
+        const gpointer stop = GUINT_TO_POINTER(mix(result->stack_hash, refused_token(&sentence)));
+        const bool is_alike = sentence.is_right && (g_hash_table_contains(mended, stop) ||
+                                                    result == first || repairer->work > MAX_WORK);
+        if (is_alike || (repairer->best.rule && is_mended(repairer, &sentence))) {
+            result->finding = first->finding;
+        }
+        if (result->finding && sentence.is_right) {
+            g_hash_table_add(mended, stop);
+            const bool tells = program->part && program->purpose <= PURPOSE_NESTING;
+            least = tells && (!least || span_length(program->focus) <= span_length(least->focus))
+                        ? program
+                        : least;
+        }
+    }
+    return least ? least->part : 0;
+}
+
+// A random program has many parts. If it is all that is left, it most likely shows what an earlier
+// repair has missed, and no new fault.
+void find_refusals(Comparison *comparison) {
+    Repairer repairer = {0};
+    uint32_t latest = 0;
+    for (int is_random = 0; is_random < 2; is_random++) {
+        FOR_EACH (Result, result, comparison->results) {
+            if (!is_unexplained(result) || !result->test->is_right ||
+                (result->test->program.purpose == PURPOSE_OTHER) != is_random) {
+                continue;
+            }
+            if (is_random && latest) {
+                result->finding = latest;
+                continue;
+            }
+            repairer = repairer.comparison ? repairer : new_repairer(comparison);
+            sample_failures(&repairer, result);
+            find_best_edit(&repairer);
+            const Blame blame = blame_for(&repairer, result);
+            if (repairer.best.rule) {
+                keep_edit(&repairer, repairer.best);
+            }
+            add_finding(comparison, result, blame);
+            set_subject(comparison, result, explain_mended(&repairer, result), false);
+            latest = result->finding;
+        }
+    }
+}
