@@ -70,7 +70,7 @@ class Faults(GraderTest):
                     self.assertEqual(status, int(finding["kind"] == "accepts"), finding)
 
     def test_several_are_told_apart(self):
-        for base, faults in PLANTED[8], PLANTED[10]:
+        for base, faults in PLANTED[5], PLANTED[8], PLANTED[10]:
             grammar = edited(base, *(edit for fault in faults for edit in fault[1:]))
             [document] = self.grade(grammar, status=1)
             self.assertEqual(len(faults_in(document)), len(faults), document)

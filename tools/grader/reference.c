@@ -6,7 +6,7 @@ enum {
     NEAR_MISSES = 4,
     NEAR_MISSES_IN_KEY = 24, // a key cannot take wrong programs from the grammar that it judges
     MAX_PLACES = 12,         // in which one word is tried
-    MAX_SUBSTITUTIONS = 60,  // that are tried before two tokens count as a family
+    MAX_SUBSTITUTIONS = 60,  // for each Purpose, before two tokens count as a family
 };
 
 char *spliced(Arena *arena, const char *text, Span span, const char *replacement) {
@@ -215,16 +215,15 @@ static uint32_t outline(Reader *reader, const char *text) {
 }
 
 static bool can_replace(Reference *reference, uint32_t kind, uint32_t other) {
-    unsigned tries = 0;
-    // The cases with two operators are last, and tell the most.
-    for (uint32_t i = reference->cases.count; i-- > 0 && tries < MAX_SUBSTITUTIONS;) {
-        const Case *test = &reference->cases.items[tries % 2 ? i : reference->cases.count - 1 - i];
+    unsigned tries[PURPOSE_COUNT] = {0};
+    FOR_EACH (const Case, test, reference->cases) {
         const char *text = test->program.text;
+        const Purpose purpose = test->program.purpose;
         FOR_EACH (const Lexeme, lexeme, test->lexemes) {
-            if (lexeme->kind != kind || !test->is_right || test->program.purpose == PURPOSE_TIGHT) {
+            if (lexeme->kind != kind || !test->is_right || purpose == PURPOSE_TIGHT ||
+                tries[purpose]++ >= MAX_SUBSTITUTIONS) {
                 continue;
             }
-            tries++;
             const char *changed = spliced(&reference->arena, text, lexeme->span,
                                           reference->parts.items[other].example);
             if (outline(reference->reader, changed) != outline(reference->reader, text)) {

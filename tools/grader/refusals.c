@@ -169,6 +169,23 @@ static void apply(Repairer *repairer, Repair *edit) {
     edit->rule->written.length = edit->length;
 }
 
+// Whether the edit needs just one symbol, which can begin with the edit's own production. That
+// mends much, but is no grammar that an author could have meant.
+static bool makes_cycle(Repairer *repairer, const Repair *edit) {
+    const Sentence empty = {0};
+    unsigned count = 0;
+    repairer->sentence = &empty;
+    repairer->first_round = ++repairer->round;
+    for (uint16_t i = 0; i < edit->length; i++) {
+        count +=
+            !may_be_absent(edit->elements[i]) && !derive(repairer, edit->elements[i].symbol, 0);
+    }
+    repairer->sentence = NULL;
+    return count == 1 &&
+           repairer->memos[(size_t)edit->rule->written.left * (MAX_TOKENS + 1)].round ==
+               repairer->round;
+}
+
 // An edit with ANY_SYMBOL only tells whether it is worth trying real symbols there. True if it
 // mends the first program.
 static bool try_edit(Repairer *repairer, Repair edit, bool is_real) {
@@ -179,7 +196,7 @@ static bool try_edit(Repairer *repairer, Repair edit, bool is_real) {
     g_autofree Rule *saved = g_memdup2(siblings, size);
     apply(repairer, &edit);
     const bool mends = is_mended(repairer, repairer->failing.items);
-    const bool counts = mends && is_real;
+    const bool counts = mends && is_real && !makes_cycle(repairer, &edit);
     FOR_EACH (const Sentence, each, repairer->failing) {
         if (counts && is_better(repairer, &edit) && !is_mended(repairer, each)) {
             edit.cost +=
@@ -214,17 +231,6 @@ static Repair edited(Rule *rule, uint32_t at, uint32_t removed, const WrittenEle
     return edit;
 }
 
-// Whether `symbol` can begin with `other`. If so, `other = symbol` is no alternative that an author
-// would leave out: it only makes the grammar ambiguous. So does one for text that is a phrase
-// already.
-static bool can_begin_with(Repairer *repairer, SymbolNumber symbol, SymbolNumber other) {
-    repairer->sentence = &(Sentence){0};
-    repairer->first_round = ++repairer->round;
-    derive(repairer, symbol, 0);
-    repairer->sentence = NULL;
-    return repairer->memos[(size_t)other * (MAX_TOKENS + 1)].round == repairer->round;
-}
-
 static void try_symbols(Repairer *repairer, Rule *rule, uint32_t at, uint32_t removed,
                         Repetition repetition) {
     if (try_edit(repairer, edited(rule, at, removed, &(WrittenElement){ANY_SYMBOL, REPEAT_STAR}, 1),
@@ -232,8 +238,7 @@ static void try_symbols(Repairer *repairer, Rule *rule, uint32_t at, uint32_t re
         for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < repairer->automaton->symbol_count;
              symbol++) {
             Repair edit = edited(rule, at, removed, &(WrittenElement){symbol, repetition}, 1);
-            if ((rule->number || !can_begin_with(repairer, symbol, rule->written.left)) &&
-                try_edit(repairer, edit, true) && removed) {
+            if (try_edit(repairer, edit, true) && removed) {
                 edit.shared_at = at + 1;
                 try_edit(repairer, edit, true);
             }
@@ -241,7 +246,8 @@ static void try_symbols(Repairer *repairer, Rule *rule, uint32_t at, uint32_t re
     }
 }
 
-// A new alternative, of the tokens around the one that is refused.
+// A new alternative, of the tokens around the one that is refused, unless they are a phrase
+// already.
 static void try_tokens(Repairer *repairer, Rule *spare) {
     const Sentence *sentence = repairer->failing.items;
     const bool is_possible = try_edit(
