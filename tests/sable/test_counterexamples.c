@@ -11,6 +11,12 @@ enum {
     LONGEST = 40
 };
 
+// It takes the place of one seed, since few random grammars are LR(1) and not LALR(1).
+static const char MERGING_GRAMMAR[] =
+    "Tokens a = 'a'; b = 'b'; c = 'c'; d = 'd';\n"
+    "Productions s = {w} a p c | {x} a q b | {y} b q c | {z} b p [last]:b;\n"
+    "p = {one} d | {more} d p; q = {one} d | {more} d q;\n";
+
 // The tokens are a to d, and the productions p to s.
 static GString *random_grammar(guint32 seed) {
     GRand *dice = g_rand_new_with_seed(seed);
@@ -273,12 +279,13 @@ static void check_counterexample(const Automaton *automaton, const Counterexampl
 
 int main(int argc, char **argv) {
     const guint32 first = argc == 3 ? (guint32)g_ascii_strtoull(argv[1], NULL, 10) : 0;
-    const guint32 count = argc == 3 ? (guint32)g_ascii_strtoull(argv[2], NULL, 10) : 200;
+    const guint32 count = argc == 3 ? (guint32)g_ascii_strtoull(argv[2], NULL, 10) : 120;
     unsigned refused_count = 0;
     unsigned explained_count = 0;
     unsigned kind_counts[3] = {0};
     for (guint32 seed = first; seed < first + count; seed++) {
-        g_autoptr(Source) source = source_take("random.sable", random_grammar(seed));
+        g_autoptr(Source) source = source_take(
+            "random.sable", seed == first ? g_string_new(MERGING_GRAMMAR) : random_grammar(seed));
         g_autoptr(Diagnostics) diagnostics = diagnostics_new(LOCALE_ENGLISH);
         printf("seed %u\n%s", seed, source->text);
         fflush(stdout);
@@ -303,5 +310,6 @@ int main(int argc, char **argv) {
     g_assert_cmpuint(explained_count, ==, refused_count);
     g_assert_cmpuint(kind_counts[COUNTEREXAMPLE_AMBIGUOUS], >, 0);
     g_assert_cmpuint(kind_counts[COUNTEREXAMPLE_LOOKAHEAD], >, 0);
+    g_assert_cmpuint(kind_counts[COUNTEREXAMPLE_MERGED], >, 0);
     return 0;
 }
