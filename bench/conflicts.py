@@ -24,7 +24,7 @@ def plain_forms(element: str) -> list[str]:
 
 
 def for_bison(grammar: Path) -> Path:
-    command = [SARAPATEL, f"--lang={grammar}", "--grammar", "--format=json"]
+    command = [str(SARAPATEL), f"--lang={grammar}", "--grammar", "--format=json"]
     shown = subprocess.run(command, capture_output=True, encoding="utf-8").stdout
     _, *rules = json.loads(shown.splitlines()[0])["rules"]
     elements = sorted({element for rule in rules for element in rule["right"]})

@@ -7,6 +7,7 @@
 // has nothing to inline for them: it stopped at an earlier conflict, and might have settled these.
 #include "sable/conflicts/conflicts.h"
 
+#include "sable/conflicts/item_pairs.h"
 #include "sable/conflicts/wording.h"
 #include "sable/parser/inlining.h"
 
@@ -16,14 +17,7 @@ enum {
     MOST_WORK_OF_A_PASS = 1000000,
     LEAST_WORK_OF_A_SEARCH = 500,
     MOST_WORK_TO_SHORTEN = 20000,
-    MOST_CONFLICTS = 100000,
 };
-
-typedef struct {
-    const StateItem *items[2]; // the first is complete
-    SymbolNumber token;        // one on which both have an action
-    uint32_t length;           // no program that reaches it is shorter
-} Conflict;
 
 typedef struct {
     const ParserTables *tables;
@@ -41,69 +35,7 @@ typedef struct {
     Arena scratch; // for the derivations of one conflict
 } Explainer;
 
-// ---- Listing the conflicts
-
-static uint32_t shortest_program(const ItemGraph *graph, const StateItem *item) {
-    return item->origin->distance + rule_length(graph->yields, item->rule);
-}
-
-static bool takes_action(const ItemGraph *graph, const StateItem *item, const Action *action) {
-    const GrammarRule *rule = item->rule;
-    return item->origin &&
-           (action->kind == ACTION_REDUCE
-                ? item->dot == rule->length && rule == &graph->automaton->rules[action->target]
-                : item->dot < rule->length && rule->right[item->dot] == action->symbol);
-}
-
-// `actions` are all that `state` has on one token. Items are paired once, whatever the token.
-static void add_conflicts(const ItemGraph *graph, StateNumber state, const Action *actions,
-                          uint32_t count, GArray *conflicts, GHashTable *pairs) {
-    g_autoptr(GArray) rivals = g_array_new(false, false, sizeof(uint32_t));
-    StateItem *const *items = graph->items[state].items;
-    for (const Action *action = actions; action < actions + count; action++) {
-        for (uint32_t i = 0; i < graph->items[state].count && conflicts->len < MOST_CONFLICTS;
-             i++) {
-            if (!takes_action(graph, items[i], action)) {
-                continue;
-            }
-            for (guint r = 0; action->kind == ACTION_REDUCE && r < rivals->len; r++) {
-                const uint32_t j = g_array_index(rivals, uint32_t, r);
-                const uint32_t length =
-                    MAX(shortest_program(graph, items[i]), shortest_program(graph, items[j]));
-                const Conflict conflict = {{items[i], items[j]}, action->symbol, length};
-                if (g_hash_table_add(pairs, GUINT_TO_POINTER(i << 16 ^ j))) {
-                    g_array_append_val(conflicts, conflict);
-                }
-            }
-            g_array_append_val(rivals, i);
-        }
-    }
-}
-
-static gint compare_lengths(gconstpointer one, gconstpointer other) {
-    return (gint)((const Conflict *)one)->length - (gint)((const Conflict *)other)->length;
-}
-
-static GArray *list_conflicts(const ItemGraph *graph) {
-    GArray *conflicts = g_array_new(false, false, sizeof(Conflict));
-    for (StateNumber number = 0; number < graph->automaton->state_count; number++) {
-        const State *state = &graph->automaton->states[number];
-        g_autoptr(GHashTable) pairs = g_hash_table_new(NULL, NULL);
-        for (uint32_t first = 0, end = 1; first < state->action_count; first = end++) {
-            while (end < state->action_count &&
-                   state->actions[end].symbol == state->actions[first].symbol) {
-                end++;
-            }
-            if (end - first > 1) {
-                add_conflicts(graph, number, &state->actions[first], end - first, conflicts, pairs);
-            }
-        }
-    }
-    g_array_sort(conflicts, compare_lengths); // it is stable
-    return conflicts;
-}
-
-// ---- One error for each cause
+// ---- Blaming an alternative
 
 static bool comes_from(const Automaton *automaton, const RuleOrigin *origin,
                        AlternativeNumber alternative) {
@@ -168,6 +100,8 @@ static void blame(Explainer *explainer, CounterexampleKind kind, const Witness w
                               g_steal_pointer(&example));
     }
 }
+
+// ---- Explaining one conflict
 
 // Each search that gives up halves the work allowed to the next one for the same alternative.
 static Answer ask(Explainer *explainer, Question question) {
@@ -291,6 +225,8 @@ static void explain_unless_inlinable(Explainer *explainer, const Conflict *confl
     explain_lookahead(explainer, conflict);
 }
 
+// ---- Explaining them all
+
 static void explain_all(Explainer *explainer, const GArray *conflicts,
                         void (*explain)(Explainer *, const Conflict *)) {
     const Automaton *automaton = explainer->graph->automaton;
@@ -328,21 +264,6 @@ static void report_unexplained(const ParserTables *tables, Diagnostics *diagnost
             }
         }
     }
-}
-
-static Vocabulary vocabulary_of(Arena *arena, const ParserTables *tables, const Dfa *scanner,
-                                const ShortestTexts *samples) {
-    const char **spellings = ARENA_ARRAY(arena, const char *, tables->automaton.terminal_count);
-    spellings[SYMBOL_END_OF_FILE] = "";
-    FOR_EACH (const TokenDefinition, token, tables->grammar->tokens) {
-        g_autofree char *text = scanner ? shortest_text_of_token(samples, token) : NULL;
-        spellings[FIRST_OWN_SYMBOL + token->index] =
-            text ? arena_copy(arena, text, strlen(text)) : NULL;
-    }
-    const TokenDefinition *space =
-        scanner ? scanner->accepted[dfa_next(scanner, scanner->starts[0], ' ')] : NULL;
-    return (Vocabulary){tables, shortest_yields(arena, &tables->automaton, spellings), spellings,
-                        .ignores_spaces = !scanner || (space && space->is_ignored)};
 }
 
 void report_conflicts(const ParserTables *tables, const Dfa *scanner, const ShortestTexts *samples,

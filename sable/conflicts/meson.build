@@ -1,6 +1,7 @@
 sources += files(
   'conflicts.c',
   'item_graph.c',
+  'item_pairs.c',
   'readings.c',
   'search.c',
   'shapes.c',

@@ -15,6 +15,21 @@ typedef struct {
     uint32_t opened_count;
 } Builder;
 
+Vocabulary vocabulary_of(Arena *arena, const ParserTables *tables, const Dfa *scanner,
+                         const ShortestTexts *samples) {
+    const char **spellings = ARENA_ARRAY(arena, const char *, tables->automaton.terminal_count);
+    spellings[SYMBOL_END_OF_FILE] = "";
+    FOR_EACH (const TokenDefinition, token, tables->grammar->tokens) {
+        g_autofree char *text = scanner ? shortest_text_of_token(samples, token) : NULL;
+        spellings[FIRST_OWN_SYMBOL + token->index] =
+            text ? arena_copy(arena, text, strlen(text)) : NULL;
+    }
+    const TokenDefinition *space =
+        scanner ? scanner->accepted[dfa_next(scanner, scanner->starts[0], ' ')] : NULL;
+    return (Vocabulary){tables, shortest_yields(arena, &tables->automaton, spellings), spellings,
+                        .ignores_spaces = !scanner || (space && space->is_ignored)};
+}
+
 static const char *spelling_of(const Vocabulary *vocabulary, SymbolNumber word) {
     return is_terminal(&vocabulary->tables->automaton, word) ? vocabulary->spellings[word] : NULL;
 }

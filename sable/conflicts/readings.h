@@ -3,6 +3,7 @@
 
 #include "sable/conflicts/search.h"
 #include "sable/parser/tables.h"
+#include "sable/scanner/shortest_texts.h"
 #include "support/counterexample.h"
 
 // What it takes to write a text of the grammar.
@@ -12,6 +13,10 @@ typedef struct {
     const char *const *spellings; // by terminal; NULL for one that the scanner never gives
     bool ignores_spaces;
 } Vocabulary;
+
+// It lives in `arena`. With no `scanner`, no token has a spelling.
+Vocabulary vocabulary_of(Arena *arena, const ParserTables *tables, const Dfa *scanner,
+                         const ShortestTexts *samples);
 
 // One of the two actions in a conflict, and a program that needs it.
 typedef struct {

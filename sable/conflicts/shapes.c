@@ -13,6 +13,12 @@ static WrittenElement element_of(const ParserTables *tables, const ExampleNode *
     return alternative_of(tables, node->parent)->elements[node->element];
 }
 
+// Whether `node` is a production that is written before the one that uses it here.
+static bool leads_back(const ParserTables *tables, const ExampleNode *node) {
+    return !node->is_token &&
+           element_of(tables, node).symbol < alternative_of(tables, node->parent)->left;
+}
+
 // The last child of the lowest alternative that has the tokens from `first` to `end`, if that
 // alternative ends there, in a single production. Otherwise NULL.
 static const ExampleNode *open_end(const ParserTables *tables, const ExampleNode *tree,
@@ -40,9 +46,13 @@ static ConflictShape nesting(const ParserTables *tables, const ExampleReading *r
         return (ConflictShape){CODE_DANGLING_ELSE, branch->parent, NULL};
     }
     const ExampleNode *operand = open_end(tables, outer, inner->start - 1, dot);
-    return operand && inner->alternative == outer->alternative
-               ? (ConflictShape){CODE_NO_PRECEDENCE, operand->parent, operand}
-               : NO_SHAPE;
+    if (!operand || inner->alternative != outer->alternative) {
+        return NO_SHAPE;
+    }
+    if (leads_back(tables, outer->first_child) && !leads_back(tables, operand)) {
+        operand = outer->first_child; // it is the left operand that is of too loose a level
+    }
+    return (ConflictShape){CODE_NO_PRECEDENCE, operand->parent, operand};
 }
 
 // Whether the production uses itself, as a list that is written out by hand does.

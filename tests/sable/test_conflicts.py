@@ -38,7 +38,15 @@ CASES = {
             "sum = [l]:e plus [r]:e;",
             "product = [l]:e times [r]:e;",
         ],
-        [("E0912", 1, "ambiguous", "- n + n")],
+        [("E0912", 2, "ambiguous", "- n + n")],
+    ),
+    "a left operand of too loose a level": (
+        [
+            "e = {minus} e minus t | {t} t;",
+            "t = {plus} t plus f | {f} f;",
+            "f = {times} e times n | {n} n;",
+        ],
+        [("E0912", 3, "ambiguous", "n - n * n")],
     ),
     "operators in a list": (
         ["e = n rest*;", "rest = {plus} plus e | {times} times e;"],
@@ -156,7 +164,9 @@ class Conflicts(harness.TestCase):
                     self.assertEqual("ambiguous" in error["message"], is_proved)
 
     def test_the_trees_are_drawn(self):
-        self.write("g.sable", TOKENS + "\ne = {add} [l]:e plus [r]:t | {t} t;\nt = {n} n | {neg} minus e;")
+        self.write(
+            "g.sable", TOKENS + "\ne = {add} [l]:e plus [r]:t | {t} t;\nt = {n} n | {neg} minus e;"
+        )
         lines = self.sarapatel("--check", "g.sable").stderr.splitlines()
         self.assertEqual(
             [line for line in lines if re.match(r"\d+:\d+ ", line)],
@@ -193,7 +203,9 @@ class Conflicts(harness.TestCase):
             self.assertEqual([child["text"] for child in reading["tree"]["children"]], texts)
 
     def test_an_example_has_spaces_only_where_they_are_ignored(self):
-        (error,) = self.errors_in("Tokens n = ['0'..'9']; Productions e = {n} n | {two} [l]:e [r]:e;")
+        (error,) = self.errors_in(
+            "Tokens n = ['0'..'9']; Productions e = {n} n | {two} [l]:e [r]:e;"
+        )
         self.assertEqual(error["example"], "111")
 
     def test_a_conflict_too_deep_for_an_example_is_still_an_error(self):

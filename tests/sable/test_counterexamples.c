@@ -257,8 +257,7 @@ static void check_counterexample(const Automaton *automaton, const Counterexampl
     const SymbolNumber start = automaton->alternatives[1].left;
     for (int side = 0; side < 2; side++) {
         const ExampleReading *reading = &readings[side];
-        g_autofree Chart *chart =
-            chart_of(automaton, side == 0 ? example->example : reading->tree->text);
+        Chart *chart = chart_of(automaton, side == 0 ? example->example : reading->tree->text);
         g_assert_cmpuint(reading->tree->end, ==, chart->length);
         g_assert_cmpuint((strlen(reading->before) + 1) / 2, ==, reading->position);
         check_derivation(chart, reading->tree, start);
@@ -266,6 +265,7 @@ static void check_counterexample(const Automaton *automaton, const Counterexampl
         if (example->kind == COUNTEREXAMPLE_AMBIGUOUS) {
             g_assert_cmpuint(chart->once[start][0][chart->length], ==, 2);
         }
+        g_free(chart);
     }
     if (example->kind == COUNTEREXAMPLE_AMBIGUOUS) {
         g_assert_cmpstr(readings[0].tree->text, ==, readings[1].tree->text);
