@@ -20,7 +20,7 @@ static StateItem *add_item(Arena *arena, ItemGraph *graph, StateNumber state, It
 }
 
 static void add_closure(Arena *arena, ItemGraph *graph, StateNumber state) {
-    g_autofree Prediction **predictions = g_new0(Prediction *, graph->automaton->symbol_count);
+    Prediction **predictions = g_new0(Prediction *, graph->automaton->symbol_count);
     for (uint32_t i = 0; i < graph->items[state].count; i++) {
         StateItem *item = graph->items[state].items[i];
         if (item->dot == item->rule->length ||
@@ -39,6 +39,7 @@ static void add_closure(Arena *arena, ItemGraph *graph, StateNumber state) {
         item->predicts = predictions[symbol];
         APPEND(arena, item->predicts->parents, item);
     }
+    g_free(predictions);
 }
 
 static guint hash_item(gconstpointer key) {

@@ -39,7 +39,7 @@ static const char *text_of(const Builder *builder, uint32_t start, uint32_t end,
                            const char *separator) {
     const Automaton *automaton = &builder->vocabulary->tables->automaton;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (uint32_t i = start; i < end; i++) {
+    for (uint32_t i = start; builder->words.items && i < end; i++) {
         const SymbolNumber word = builder->words.items[i];
         const char *spelling = spelling_of(builder->vocabulary, word);
         g_string_append_printf(text, spelling ? "%s%s" : "%s<%s>", i > start ? separator : "",

@@ -123,8 +123,11 @@ static ConflictShape cycle(const ParserTables *tables, const ExampleNode *root) 
         }
         const Production *outer = tables->productions[alternative_of(tables, node)->left];
         const Production *inner = tables->productions[element_of(tables, child).symbol];
-        g_autofree bool *is_seen = g_new0(bool, tables->grammar->productions.count);
-        if (inner->index <= outer->index && derives_alone(inner, outer, is_seen)) {
+        bool *is_seen = g_new0(bool, tables->grammar->productions.count);
+        const bool closes_cycle =
+            inner->index <= outer->index && derives_alone(inner, outer, is_seen);
+        g_free(is_seen);
+        if (closes_cycle) {
             return (ConflictShape){CODE_CYCLE, node, NULL};
         }
     }
@@ -181,18 +184,26 @@ static ConflictShape shape_of_ambiguity(const ParserTables *tables,
     return *shape;
 }
 
+// An unwritten alternative right at the conflict, unless it ends a list; or NULL.
+static const ExampleNode *stray_empty(const ParserTables *tables, const ExampleReading *reading) {
+    const ExampleNode *node = reading->choice;
+    while (node && !(is_unwritten(tables, node) && node->end == reading->position &&
+                     !is_recursive(tables, node))) {
+        node = next_node(reading->choice, node);
+    }
+    return node;
+}
+
 static ConflictShape shape_of_lookahead(const ParserTables *tables,
                                         const Counterexample *counterexample) {
     const ExampleReading *readings = counterexample->readings;
     const ExampleNode *ended = readings[0].choice;
     const ExampleNode *other = readings[1].choice;
+    g_assert(ended && other);
     for (int side = 0; side < 2; side++) {
-        const ExampleNode *root = readings[side].choice;
-        for (const ExampleNode *node = root; node; node = next_node(root, node)) {
-            if (is_unwritten(tables, node) && node->end == readings[side].position &&
-                !is_recursive(tables, node)) {
-                return (ConflictShape){CODE_EMPTY_ALTERNATIVE, node, NULL};
-            }
+        const ExampleNode *stray = stray_empty(tables, &readings[side]);
+        if (stray) {
+            return (ConflictShape){CODE_EMPTY_ALTERNATIVE, stray, NULL};
         }
     }
     if (readings[0].ends_an_item || readings[1].ends_an_item) {
