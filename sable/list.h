@@ -19,9 +19,11 @@
 // NOLINTEND(bugprone-macro-parentheses)
 
 // The items may move, so keep no pointer into a list that is still growing.
+// NOLINTBEGIN(bugprone-sizeof-expression): the items may be pointers
 #define APPEND(arena, list, ...)                                                                   \
     ((list).items = list_with_room((arena), (list).items, (list).count, sizeof *(list).items),     \
      (list).items[(list).count] = (__VA_ARGS__), (void)(list).count++)
+// NOLINTEND(bugprone-sizeof-expression)
 
 // A list's room is always a power of two, so it is full when its count is one, or is zero.
 static inline void *list_with_room(Arena *arena, void *items, uint32_t count, size_t item_size) {

@@ -66,7 +66,6 @@ static Follow *new_follow(Lalr *lalr) {
 }
 
 static void include(Lalr *lalr, Follow *smaller, Follow *larger) {
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers
     APPEND(&lalr->collection->arena, smaller->included_in, larger);
     lalr->collection->size += 4;
 }

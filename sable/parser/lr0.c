@@ -40,7 +40,6 @@ static StateNumber state_with_kernel(Builder *builder, Items kernel) {
         state->number = (StateNumber)collection->states.count;
         state->kernel = (Items){ARENA_ARRAY(&collection->arena, Item, kernel.count), kernel.count};
         memcpy(state->kernel.items, kernel.items, kernel.count * sizeof(Item));
-        // NOLINTNEXTLINE(bugprone-sizeof-expression): the items are pointers
         APPEND(&collection->arena, collection->states, state);
         g_hash_table_add(builder->known, state);
     }
