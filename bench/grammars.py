@@ -113,4 +113,5 @@ def run(report: Report) -> None:
     build_peer()
     program = save("program.txt", many_routines(100_000))
     ours = Command(SARAPATEL, f"--lang={BENCH / 'peer/sarapatel.sable'}", "--check", program)
-    row("`--check` of 100,000 lines through a grammar", 5, ours, Command(*PEER, program), 20)
+    work = "`--check` of 100,000 lines through a grammar; only SableCC's parser builds a tree"
+    row(work, 5, ours, Command(*PEER, program), 20)
