@@ -1,6 +1,6 @@
 #include "ast/children.h"
 
-#define CHILDREN(...) ((Children){{__VA_ARGS__}, G_N_ELEMENTS(((Node *[]){__VA_ARGS__}))})
+#define CHILDREN(...) ((Children){{__VA_ARGS__}, G_N_ELEMENTS(((Node *[]){__VA_ARGS__})), 0})
 
 Children node_children(const Node *node) {
     switch (node->kind) {

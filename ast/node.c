@@ -30,7 +30,7 @@ const Name *node_declared_name(const Node *node) {
     }
 }
 
-static const Name *name_of(const Node *node) {
+const Name *name_of_node(const Node *node) {
     if (node->kind == NODE_NAME) {
         return node->reference.name;
     }
@@ -38,7 +38,7 @@ static const Name *name_of(const Node *node) {
 }
 
 Span node_name_span(const Node *node) {
-    return (Span){node->anchor, MIN(node->anchor + name_of(node)->length, node->span.end)};
+    return (Span){node->anchor, MIN(node->anchor + name_of_node(node)->length, node->span.end)};
 }
 
 Node *place_root(Node *node) {
@@ -46,6 +46,11 @@ Node *place_root(Node *node) {
         node = node->index.array;
     }
     return node->kind == NODE_NAME ? node : NULL;
+}
+
+Symbol *root_symbol(Node *node) {
+    const Node *root = place_root(node->kind == NODE_REFERENCE ? node->operand : node);
+    return root ? root->reference.symbol : NULL;
 }
 
 bool starts_unassigned(const Symbol *symbol) {

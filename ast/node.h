@@ -224,11 +224,14 @@ uint32_t node_count(const Node *list);
 // NULL if the node is no declaration.
 const Name *node_declared_name(const Node *node);
 
-// The name in a declaration, a NAME or a CALL.
+// The name in a declaration, a NAME or a CALL. Any other node has NULL, and no span for it.
+const Name *name_of_node(const Node *node);
 Span node_name_span(const Node *node);
 
 // The NAME under any number of INDEX nodes; NULL if something else is there.
 Node *place_root(Node *node);
+// The variable under a place or a REFERENCE; NULL for any other expression.
+Symbol *root_symbol(Node *node);
 
 // True if some length of the TYPE node is written `[]`.
 bool has_open_size(const Node *written_type);

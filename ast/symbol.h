@@ -18,7 +18,7 @@ typedef enum {
 typedef enum {
     BUILTIN_PRINT,  // a procedure that writes one value
     BUILTIN_READ,   // a procedure that reads into its arguments
-    BUILTIN_INPUT,  // a function that reads a value of the type that its place asks for
+    BUILTIN_INPUT,  // a function that reads a value of the type that its context asks for
     BUILTIN_LENGTH, // a function that measures an array, or a string where the language allows
 } Builtin;
 

@@ -20,7 +20,6 @@ typedef enum {
 
 // A set of kinds, for the tables of rules.
 typedef enum {
-    TYPES_NONE = 0,
     TYPES_VOID = 1 << TYPE_VOID,
     TYPES_INTEGER = 1 << TYPE_INTEGER,
     TYPES_REAL = 1 << TYPE_REAL,

@@ -1,7 +1,6 @@
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 
-extern const FrontEnd albireo_front_end;
+extern const struct FrontEnd albireo_front_end;
 
 static const ForeignWord foreign_words[] = {
     {"true", "yes", true},          {"false", "no", true},       {"verdadeiro", "yes", true},

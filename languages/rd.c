@@ -1,7 +1,6 @@
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 
-extern const FrontEnd rd_front_end;
+extern const struct FrontEnd rd_front_end;
 
 // `read` is a name, so its case matters. Programs write it as they write their reserved words.
 static const BuiltinName builtins[] = {

@@ -1,7 +1,6 @@
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 
-extern const FrontEnd sapphire_front_end;
+extern const struct FrontEnd sapphire_front_end;
 
 static const BuiltinName builtins[] = {
     {"size", BUILTIN_LENGTH},

@@ -1,7 +1,6 @@
-#include "grammar/front_end.h"
 #include "languages/registry.h"
 
-extern const FrontEnd softy_front_end;
+extern const struct FrontEnd softy_front_end;
 
 static const ForeignWord foreign_words[] = {
     {"True", "true", true},

@@ -33,11 +33,8 @@ void walk_accesses_inside(AccessWalker *walker, Node *node) {
     } else if (node->kind == NODE_LENGTH && node->operand->type->kind != TYPE_STRING) {
         walk_indices(walker, node->operand);
     } else {
-        const Children children = node_children(node);
-        for (uint32_t i = 0; i < children.count; i++) {
-            FOR_EACH_NODE (child, children.lists[i]) {
-                walk_accesses(walker, child);
-            }
+        FOR_EACH_CHILD (child, node) {
+            walk_accesses(walker, child);
         }
     }
 }

@@ -18,9 +18,9 @@ void report_whole_array(Checker *checker, const Node *node) {
 }
 
 static void note_root(Checker *checker, Node *node) {
-    const Node *root = place_root(node);
+    const Symbol *root = root_symbol(node);
     if (root) {
-        note_declaration(checker, root->reference.symbol);
+        note_declaration(checker, root);
     }
 }
 

@@ -6,7 +6,7 @@ static const Type *give_up(Checker *checker, Node *node) {
     FOR_EACH_NODE (argument, node->call.arguments) {
         check_expression(checker, argument, AFTER_ERROR);
         if (is_mutable_place(argument)) {
-            place_root(argument)->reference.symbol->is_doubted = true;
+            root_symbol(argument)->is_doubted = true;
         }
     }
     return error_type();
@@ -19,7 +19,7 @@ static bool has_result(const Symbol *routine) {
     return routine->kind == SYMBOL_FUNCTION;
 }
 
-static bool fits_its_place(Checker *checker, const Node *node, bool is_statement) {
+static bool fits_its_context(Checker *checker, const Node *node, bool is_statement) {
     const Symbol *symbol = node->call.symbol;
     const bool may_discard =
         checker->language->may_discard_results && symbol->kind != SYMBOL_BUILTIN;
@@ -169,7 +169,7 @@ const Type *check_call(Checker *checker, Node *node, const Wanted *wanted) {
         report_input_argument(checker, node, !wanted);
         return give_up(checker, node);
     }
-    if (!fits_its_place(checker, node, !wanted)) {
+    if (!fits_its_context(checker, node, !wanted)) {
         return give_up(checker, node);
     }
     return is_builtin ? check_builtin(checker, node, wanted) : check_routine_call(checker, node);

@@ -30,7 +30,7 @@ typedef struct {
     uint32_t last_reference_write;
 } Checker;
 
-// What the place of an expression asks for. It types `leia()` and sizes a comprehension.
+// What the context of an expression asks for. It types `leia()` and sizes a comprehension.
 typedef struct {
     const Type *type; // or NULL
     bool has_size;    // an array's size is settled before the value, if only at run time

@@ -31,12 +31,9 @@ static bool may_change(Loop *loop, const Node *node) {
         }
         return may_be_written(loop, node->reference.symbol);
     }
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count; i++) {
-        FOR_EACH_NODE (child, children.lists[i]) {
-            if (may_change(loop, child)) {
-                return true;
-            }
+    FOR_EACH_CHILD (child, node) {
+        if (may_change(loop, child)) {
+            return true;
         }
     }
     return false;

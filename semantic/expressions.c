@@ -46,7 +46,7 @@ const Type *check_name(Checker *checker, Node *node, bool reads_value) {
     return symbol->type;
 }
 
-// True for `leia()` and for what is made of it alone: only its place can give it a type.
+// True for `leia()` and for what is made of it alone: only its context can give it a type.
 static bool takes_wanted_type(const Checker *checker, const Node *node) {
     switch (node->kind) {
     case NODE_CALL: {
@@ -111,9 +111,7 @@ static const Type *check_conditional(Checker *checker, Node *node, Wanted wanted
 
 static const Type *check_let(Checker *checker, Node *node, Wanted wanted) {
     const ScopeNumber outer = symtab_open(checker->table, SCOPE_BLOCK, node);
-    FOR_EACH_NODE (constant, node->let.constants) {
-        check_statement(checker, constant);
-    }
+    check_statements(checker, node->let.constants);
     const Type *type = check_expression(checker, node->let.value, wanted);
     symtab_close(checker->table, outer);
     return type;

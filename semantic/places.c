@@ -1,11 +1,6 @@
 // Places, which are variables and their elements, and assignment to them.
 #include "semantic/checker.h"
 
-static Symbol *root_symbol(Node *place) {
-    const Node *root = place_root(place);
-    return root ? root->reference.symbol : NULL;
-}
-
 bool is_mutable_place(Node *node) {
     const Symbol *symbol = root_symbol(node);
     return symbol && (symbol->kind == SYMBOL_VARIABLE || symbol->kind == SYMBOL_PARAMETER);

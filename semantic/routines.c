@@ -106,9 +106,7 @@ static void check_body(Checker *checker, const Routine *routine) {
     if (body->kind == NODE_BLOCK) {
         check_statements(checker, body->list);
     } else if (body->kind == NODE_LET) {
-        FOR_EACH_NODE (constant, body->let.constants) {
-            check_statement(checker, constant);
-        }
+        check_statements(checker, body->let.constants);
         check_result(checker, body->let.value);
         body->type = body->let.value->type;
     } else if (routine->body_is_expression) {

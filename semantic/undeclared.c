@@ -28,13 +28,10 @@ static const Node *find_declaration(const Node *node, const Name *name) {
     if (node_declared_name(node) == name) {
         return node;
     }
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count; i++) {
-        FOR_EACH_NODE (child, children.lists[i]) {
-            const Node *found = find_declaration(child, name);
-            if (found) {
-                return found;
-            }
+    FOR_EACH_CHILD (child, node) {
+        const Node *found = find_declaration(child, name);
+        if (found) {
+            return found;
         }
     }
     return NULL;
@@ -135,8 +132,8 @@ static bool explain_misspelling(Checker *checker, const Node *use, const Name *n
     if (!best.word) {
         return false;
     }
-    const Node *place = best.symbol && best.symbol->declaration ? best.symbol->declaration : use;
-    report_note(checker->diagnostics, node_name_span(place), "did you mean '%s'?", best.word);
+    const Node *shown = best.symbol && best.symbol->declaration ? best.symbol->declaration : use;
+    report_note(checker->diagnostics, node_name_span(shown), "did you mean '%s'?", best.word);
     // `MAX` may be another name than `max`, but `Verdade` is a reserved word.
     if (best.miss == MISS_CASE_OR_ACCENT && !(best.symbol && best.symbol->declaration)) {
         report_fix(checker->diagnostics, node_name_span(use), best.word);

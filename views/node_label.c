@@ -41,20 +41,8 @@ const char *child_role(const Node *node, uint32_t index) {
 }
 
 const char *node_name(const Node *node) {
-    switch (node->kind) {
-    case NODE_ROUTINE:
-        return node->routine->name->text;
-    case NODE_NAME:
-        return node->reference.name->text;
-    case NODE_CALL:
-        return node->call.name->text;
-    case NODE_PARAMETER:
-    case NODE_VARIABLE:
-    case NODE_CONSTANT:
-        return node->variable.name->text;
-    default:
-        return NULL;
-    }
+    const Name *name = name_of_node(node);
+    return name ? name->text : NULL;
 }
 
 const char *node_operator(const Language *language, const Node *node) {
@@ -155,11 +143,9 @@ static void add_caption(GString *label, const Unit *unit, Locale locale, const N
 // The word after the caption, or in its place.
 static const char *detail(const Language *language, const Node *node) {
     switch (node->kind) {
-    case NODE_ROUTINE: {
-        const Node *result = node->routine->result;
-        const bool returns = result && result->written_type.base != TYPE_VOID;
-        return language->symbol_kind_names[returns ? SYMBOL_FUNCTION : SYMBOL_PROCEDURE];
-    }
+    case NODE_ROUTINE:
+        return language
+            ->symbol_kind_names[node->routine->result ? SYMBOL_FUNCTION : SYMBOL_PROCEDURE];
     case NODE_PARAMETER:
         return language->symbol_kind_names[SYMBOL_PARAMETER];
     case NODE_VARIABLE:

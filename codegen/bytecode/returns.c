@@ -10,19 +10,13 @@ static void put_return(Generator *g, Register result) {
     put(g->out, DO_RETURN, result, 0, 0);
 }
 
-static bool mentions(Node *list, const Symbol *variable) {
-    FOR_EACH_NODE (node, list) {
-        const Children children = node_children(node);
-        for (uint32_t i = 0; i < children.count; i++) {
-            if (mentions(children.lists[i], variable)) {
-                return true;
-            }
-        }
-        if (is_name_of(node, variable)) {
+static bool mentions(const Node *node, const Symbol *variable) {
+    FOR_EACH_CHILD (child, node) {
+        if (mentions(child, variable)) {
             return true;
         }
     }
-    return false;
+    return is_name_of(node, variable);
 }
 
 // True if each new value can go straight into its parameter, since no later one needs the old.
@@ -31,8 +25,10 @@ static bool can_rebind_in_place(const Generator *g, const Node *call) {
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         const Symbol *symbol = parameter->variable.symbol;
         if (!is_name_of(argument, symbol)) {
-            can = can && !holds_memory(symbol->type) && !symbol->is_reference &&
-                  !mentions(argument->next, symbol);
+            can = can && !holds_memory(symbol->type) && !symbol->is_reference;
+            FOR_EACH_NODE (later, argument->next) {
+                can = can && !mentions(later, symbol);
+            }
         }
     }
     return can;

@@ -5,11 +5,6 @@
 // A shared parameter may be another name for any global, or for another shared parameter.
 static const VarSet shared_aliases = (((VarSet)1 << GLOBAL_BITS) - 1) | (VarSet)1 << 63;
 
-const Symbol *root_symbol(Node *node) {
-    const Node *root = place_root(node->kind == NODE_REFERENCE ? node->operand : node);
-    return root ? root->reference.symbol : NULL;
-}
-
 void note_written(Effects *effects, const Symbol *variable) {
     VariableEffects *known = effects_on(effects, variable);
     known->is_written = true;
@@ -40,11 +35,8 @@ VarSet expression_writes(const Effects *effects, Node *node) {
     if (node->kind == NODE_ASSIGN) {
         writes = aliases_of(effects, root_symbol(node->assign.target));
     }
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count; i++) {
-        FOR_EACH_NODE (child, children.lists[i]) {
-            writes |= expression_writes(effects, child);
-        }
+    FOR_EACH_CHILD (child, node) {
+        writes |= expression_writes(effects, child);
     }
     return writes;
 }

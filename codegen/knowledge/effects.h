@@ -69,9 +69,6 @@ static inline RoutineEffects *effects_of(const Effects *effects, const Symbol *r
     return &effects->routines[routine->id];
 }
 
-// The variable under a place or a REFERENCE; NULL for any other expression.
-const Symbol *root_symbol(Node *node);
-
 void note_written(Effects *effects, const Symbol *variable);
 
 // The variables whose assignment may change this one. It is empty if this one never changes.

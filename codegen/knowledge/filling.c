@@ -52,12 +52,9 @@ static bool may_read_old_value(const Overwrite *overwrite, const Node *node) {
         (effects_of(overwrite->effects, node->call.symbol)->reads & variables)) {
         return true;
     }
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count; i++) {
-        FOR_EACH_NODE (child, children.lists[i]) {
-            if (may_read_old_value(overwrite, child)) {
-                return true;
-            }
+    FOR_EACH_CHILD (child, node) {
+        if (may_read_old_value(overwrite, child)) {
+            return true;
         }
     }
     return false;

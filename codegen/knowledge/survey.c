@@ -115,10 +115,9 @@ static void survey_loop(EffectsWalk *survey, Node *node) {
         survey_list(survey, node->stepped.start);
     }
     Span span = {.start = survey->effects->writes->len};
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count; i++) {
-        if (children.lists[i] != start) {
-            survey_list(survey, children.lists[i]);
+    FOR_EACH_CHILD (child, node) {
+        if (child != start) {
+            survey_node(survey, child);
         }
     }
     span.end = survey->effects->writes->len;
@@ -184,9 +183,8 @@ static void survey_node(EffectsWalk *survey, Node *node) {
     default:
         break;
     }
-    const Children children = node_children(node);
-    for (uint32_t i = 0; i < children.count; i++) {
-        survey_list(survey, children.lists[i]);
+    FOR_EACH_CHILD (child, node) {
+        survey_node(survey, child);
     }
 }
 

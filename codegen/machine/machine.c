@@ -1,8 +1,6 @@
 // Starts and resumes the engine, and handles each event of traced code.
 #include "codegen/machine/state.h"
 
-#include <stdlib.h>
-
 enum {
     FIRST_STACK_SIZE = 64 * 1024,
     SPARE_SIZE = 100 * 1024,
@@ -143,7 +141,7 @@ static bool has_reached_goal(Machine *machine, EventKind kind) {
 Event machine_event(const Machine *machine) {
     const Instruction *step = machine->next;
     const Site *site = site_of(machine->code, step);
-    Event event = {(EventKind)step->c, site->statement, NULL, {0}};
+    Event event = {(EventKind)step->c, NULL, {0}};
     if (site->node) {
         event.symbol = site->node->kind == NODE_ROUTINE ? site->node->routine->symbol
                                                         : site->node->variable.symbol;

@@ -125,7 +125,6 @@ void write_datum(Machine *machine, Datum datum, int64_t most_elements, Sink *sin
 
 typedef struct {
     EventKind kind;
-    Span statement;
     const Symbol *symbol; // the routine that is called or returns, or the variable that changed
     Datum datum;          // the value returned, tested or read; the index that changed; or no type
 } Event;

@@ -1,7 +1,5 @@
 #include "views/parsing/written_items.h"
 
-#include "views/parsing/notation.h"
-
 static void add_kernel_item(GArray *items, AlternativeNumber alternative, uint16_t dot) {
     for (guint i = 0; i < items->len; i++) {
         const WrittenItem other = g_array_index(items, WrittenItem, i);
