@@ -15,6 +15,14 @@ static inline bool starts_character(char byte) {
     return ((unsigned char)byte & 0xC0) != 0x80;
 }
 
+// At most `count` characters from `at`, in the direction of `limit` and not past it.
+static inline const char *skip_characters(const char *at, const char *limit, size_t count) {
+    for (; count > 0 && at != limit; count--) {
+        at = at < limit ? g_utf8_next_char(at) : g_utf8_prev_char(at);
+    }
+    return at;
+}
+
 // Whether two words follow one another. Code has an operator between them.
 static inline bool is_prose(const char *text) {
     for (const char *c = text; *c; c++) {

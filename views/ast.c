@@ -53,15 +53,9 @@ static const char *binding_of(const AstView *view, const Node *node) {
 static void add_json_members(const AstView *view, const Node *node) {
     Json *json = view->tree->output.json;
     const Language *language = view->unit->language;
-    const char *name = node_name(node);
-    const char *spelling = node_operator(language, node);
     const Symbol *symbol = bound_symbol(node);
-    if (name) {
-        json_string(json, "name", name);
-    }
-    if (spelling) {
-        json_string(json, "operator", spelling);
-    }
+    json_string(json, "name", node_name(node));
+    json_string(json, "operator", node_operator(language, node));
     if (node->kind == NODE_STRING) {
         json_bytes(json, "value", node->string.bytes, node->string.length);
     }

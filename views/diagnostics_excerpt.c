@@ -1,3 +1,4 @@
+#include "support/characters.h"
 #include "views/diagnostics.h"
 
 enum {
@@ -9,14 +10,6 @@ enum {
 };
 
 #define ELLIPSIS "..."
-
-// At most `count` characters from `at`, in the direction of `limit` and not past it.
-static const char *advance(const char *at, const char *limit, uint32_t count) {
-    for (; count > 0 && at != limit; count--) {
-        at = at < limit ? g_utf8_next_char(at) : g_utf8_prev_char(at);
-    }
-    return at;
-}
 
 // These would be invisible, or would move the cursor or reorder the line.
 static bool is_unprintable(gunichar character) {
@@ -61,9 +54,9 @@ void write_excerpt(Writer *writer, Source *source, Span span, const Palette *pal
     const char *line_end = source->text + line.end;
     const char *mark_start = source->text + span.start;
 
-    const bool fits = advance(line_start, line_end, LONGEST_EXCERPT) == line_end;
-    const char *first = fits ? line_start : advance(mark_start, line_start, CONTEXT_BEFORE);
-    const char *last = advance(first, line_end, LONGEST_EXCERPT);
+    const bool fits = skip_characters(line_start, line_end, LONGEST_EXCERPT) == line_end;
+    const char *first = fits ? line_start : skip_characters(mark_start, line_start, CONTEXT_BEFORE);
+    const char *last = skip_characters(first, line_end, LONGEST_EXCERPT);
     const char *mark_end = MIN(source->text + span.end, last);
     const char *opening = first > line_start ? ELLIPSIS : "";
     const char *closing = last < line_end ? ELLIPSIS : "";

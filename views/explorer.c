@@ -43,6 +43,9 @@ static void write_data(Sink *sink, Locale locale, const Syntax *syntax, const So
     Json json = json_begin(&writer, "title", syntax->title);
     json_string(&json, "locale", locale == LOCALE_PORTUGUESE ? "pt-BR" : "en");
     json_bytes(&json, "source", source->text, source->length);
+    // A user's grammar has no recovery, and may give that name to a symbol of its own.
+    json_string(&json, "error_symbol",
+                syntax->grammar ? NULL : syntax->automaton->symbols[SYMBOL_ERROR_TOKEN].name);
     const StageSet syntactic = STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST;
     list_stages(&json, locale, syntax->grammar ? syntactic : ~(StageSet)STAGE_COVERAGE);
     json_end(&json);

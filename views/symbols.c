@@ -2,18 +2,14 @@
 #include "views/views.h"
 #include "views/writing/table.h"
 
-static const char *const update_names[] = {
-    [UPDATE_OPEN] = N_("open scope"),
-    [UPDATE_DECLARE] = N_("declare"),
-    [UPDATE_ASSIGN] = N_("first assignment"),
-    [UPDATE_CLOSE] = N_("close scope"),
-};
-
-static const char *const update_ids[] = {
-    [UPDATE_OPEN] = "open",
-    [UPDATE_DECLARE] = "declare",
-    [UPDATE_ASSIGN] = "assign",
-    [UPDATE_CLOSE] = "close",
+static const struct {
+    const char *id; // in JSON
+    const char *name;
+} update_kinds[] = {
+    [UPDATE_OPEN] = {"open", N_("open scope")},
+    [UPDATE_DECLARE] = {"declare", N_("declare")},
+    [UPDATE_ASSIGN] = {"assign", N_("first assignment")},
+    [UPDATE_CLOSE] = {"close", N_("close scope")},
 };
 
 // What the updates so far have made of a symbol.
@@ -129,7 +125,7 @@ static void add_symbol_cells(const SymbolView *view, Table *table, const Symbol 
 
 static void add_update_row(const SymbolView *view, Table *table, const Update *update) {
     table_position(table, view->unit->source, update_offset(update));
-    table_text(table, translate(view->locale, update_names[update->kind]));
+    table_text(table, translate(view->locale, update_kinds[update->kind].name));
     table_text(table, view->scope_names[update->scope]);
     if (update->symbol) {
         add_symbol_cells(view, table, update->symbol);
@@ -212,7 +208,7 @@ static void symbols_as_text(const SymbolView *view, Writer *writer, bool snapsho
 
 // JSON
 
-static void add_place(const SymbolView *view, Json *json, const Update *update) {
+static void add_scope_and_span(const SymbolView *view, Json *json, const Update *update) {
     const Span span = update->symbol ? update->span : span_at(update_offset(update));
     json_string(json, "scope", view->scope_names[update->scope]);
     json_number(json, "scope_id", update->scope);
@@ -225,7 +221,7 @@ static void add_symbol(const SymbolView *view, Json *json, const SymbolState *en
     json_string(json, "name", symbol->name->text);
     json_string(json, "kind", kind_text(view, symbol));
     json_string(json, "type", type_text(view, symbol->type));
-    add_place(view, json, entry->declaration);
+    add_scope_and_span(view, json, entry->declaration);
     json_number(json, "id", symbol->id);
     if (symbol_is_routine(symbol)) {
         json_open_array(json, "parameters");
@@ -256,13 +252,13 @@ static void symbols_as_json(const SymbolView *view, Json *json, bool snapshots) 
         const Update *update = update_at(view, i);
         apply(view, update);
         json_open_object(json, NULL);
-        json_string(json, "kind", update_ids[update->kind]);
+        json_string(json, "kind", update_kinds[update->kind].id);
         if (update->symbol) {
             json_string(json, "name", update->symbol->name->text);
             json_number(json, "id", update->symbol->id);
             json_boolean(json, "assigned", view->entries[update->symbol->id].is_assigned);
         }
-        add_place(view, json, update);
+        add_scope_and_span(view, json, update);
         if (snapshots) {
             add_visible(view, json);
         }

@@ -10,7 +10,6 @@ static void tokens_as_text(Sink *sink, const Syntax *syntax, Source *source, con
         table_position(&table, source, token.span.start);
         table_text(&table, syntax->token_classes[token.symbol].name);
         write_visible(&table.cells, source->text + token.span.start, span_length(token.span));
-        table_end_cell(&table);
         table_end_row(&table);
     }
 }

@@ -35,7 +35,6 @@ static void write_rules(Writer *writer, const Coverage *coverage, Locale locale,
         }
         write_alternative(&table.cells, coverage->syntax->automaton, rule);
         write_line_of(&table.cells, coverage->syntax, locale, rule);
-        table_end_cell(&table);
         table_end_row(&table);
     }
     table_close(&table);

@@ -34,7 +34,6 @@ static void write_rules(Writer *writer, const GrammarView *view, bool error_prod
         write_text(&table.cells, rule->left == previous ? "| " : "→ ");
         write_right_side(&table.cells, automaton, number);
         write_line_of(&table.cells, view->syntax, view->locale, number);
-        table_end_cell(&table);
         table_end_row(&table);
         previous = rule->left;
     }
@@ -47,7 +46,6 @@ static void write_set(Table *table, const Automaton *automaton, const bool *set,
             continue;
         }
         if (width > SET_WIDTH) {
-            table_end_cell(table);
             table_end_row(table);
             table_text(table, "");
             table_text(table, "");

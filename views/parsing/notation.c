@@ -71,17 +71,12 @@ void json_alternative(Json *json, const Syntax *syntax, AlternativeNumber number
     json_open_array(json, "right");
     for (uint16_t i = 0; i < alternative->length; i++) {
         const WrittenElement element = alternative->elements[i];
-        const char *name = symbol_name(automaton, element.symbol);
-        g_autofree char *marked =
-            element.repetition == REPEAT_ONCE
-                ? NULL
-                : g_strconcat(name, repetition_marks[element.repetition], NULL);
-        json_string(json, NULL, marked ? marked : name);
+        g_autofree char *text = g_strconcat(symbol_name(automaton, element.symbol),
+                                            repetition_marks[element.repetition], NULL);
+        json_string(json, NULL, text);
     }
     json_close_array(json);
-    if (alternative->name) {
-        json_string(json, "name", alternative->name);
-    }
+    json_string(json, "name", alternative->name);
     if (is_in_a_file(syntax, number)) {
         json_span(json, syntax->grammar, alternative->span);
     }

@@ -14,7 +14,6 @@ static void write_items(Writer *writer, const Syntax *syntax, Locale locale, Sta
         write_text(&table.cells, item.is_kernel ? "" : "+ ");
         write_item(&table.cells, syntax->automaton, locale, item);
         write_line_of(&table.cells, syntax, locale, item.alternative);
-        table_end_cell(&table);
         table_end_row(&table);
     }
 }
@@ -30,7 +29,6 @@ static void write_actions(Writer *writer, const Syntax *syntax, Locale locale, c
             write_format(&table.cells, "%s ", translate(locale, "Conflict:"));
         }
         write_action(&table.cells, syntax, locale, action);
-        table_end_cell(&table);
         table_end_row(&table);
     }
 }

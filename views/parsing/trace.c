@@ -1,4 +1,5 @@
 // --trace
+#include "support/characters.h"
 #include "views/parsing/notation.h"
 #include "views/parsing/parsing.h"
 #include "views/writing/table.h"
@@ -84,10 +85,7 @@ static void write_lookahead(Writer *writer, const Trace *trace, Token token) {
     }
     const char *lexeme = trace->source->text + token.span.start;
     const char *end = trace->source->text + token.span.end;
-    const char *cut = lexeme;
-    for (int width = 0; cut < end && width < MAX_LEXEME_WIDTH; width++) {
-        cut = g_utf8_next_char(cut);
-    }
+    const char *cut = skip_characters(lexeme, end, MAX_LEXEME_WIDTH);
     write_char(writer, ' ');
     write_visible(writer, lexeme, (size_t)(cut - lexeme));
     write_text(writer, cut < end ? "…" : "");
@@ -138,7 +136,6 @@ static void trace_as_text(Sink *sink, const Trace *trace, const GArray *steps) {
         write_lookahead(&table.cells, trace, step->token);
         table_end_cell(&table);
         write_step(&table.cells, trace, step);
-        table_end_cell(&table);
         table_end_row(&table);
         take_step(trace, step);
     }

@@ -82,10 +82,7 @@ static char *statement_text(const DeskCheck *desk, const DeskRow *row, size_t mo
         span.start--;
     }
     const char *last = text + MIN(span.end, source_line_around(desk->unit->source, span.start).end);
-    const char *end = text + span.start;
-    for (size_t count = 0; count < most_characters && end < last; count++) {
-        end = g_utf8_next_char(end);
-    }
+    const char *end = skip_characters(text + span.start, last, most_characters);
     const bool is_cut = end + strspn(end, " \t\r\n") < text + span.end;
     const char *mark = end < last ? "..." : " ...";
     return g_strdup_printf("%.*s%s", (int)(end - text - span.start), text + span.start,
@@ -131,7 +128,6 @@ static void write_row(Table *table, const DeskCheck *desk, const DeskRow *row, L
     write_if_any(&table->cells, row->input);
     table_end_cell(table);
     write_if_any(&table->cells, row->output);
-    table_end_cell(table);
     table_end_row(table);
 }
 

@@ -115,7 +115,6 @@ static void scanner_as_text(ScannerView *view) {
             g_autofree char *label = label_of(edge);
             table_text(&table, label);
             write_format(&table.cells, translate(view->locale, "go to state %u"), edge->target);
-            table_end_cell(&table);
             table_end_row(&table);
         }
     }

@@ -81,7 +81,9 @@ void json_bytes(Json *json, const char *key, const char *bytes, size_t length) {
 }
 
 void json_string(Json *json, const char *key, const char *text) {
-    json_bytes(json, key, text, strlen(text));
+    if (text) {
+        json_bytes(json, key, text, strlen(text));
+    }
 }
 
 void json_number(Json *json, const char *key, uint64_t number) {

@@ -17,7 +17,7 @@ void json_close_object(Json *json);
 void json_open_array(Json *json, const char *key);
 void json_close_array(Json *json);
 
-// Text must be valid UTF-8.
+// Text must be valid UTF-8. json_string leaves the member out if `text` is NULL.
 void json_bytes(Json *json, const char *key, const char *bytes, size_t length);
 void json_string(Json *json, const char *key, const char *text);
 void json_number(Json *json, const char *key, uint64_t number);

@@ -18,7 +18,7 @@ Table table_open(Writer *out, size_t indent) {
     return (Table){
         .out = out,
         .cells = writer_open(NULL),
-        .layout = g_array_new(FALSE, FALSE, sizeof(Cell)),
+        .sizes = g_array_new(FALSE, FALSE, sizeof(Cell)),
         .widths = g_array_new(FALSE, TRUE, sizeof(size_t)),
         .indent = indent,
     };
@@ -28,8 +28,8 @@ Table table_open(Writer *out, size_t indent) {
 static void write_rows(Table *table) {
     const char *text = table->cells.bytes;
     size_t padding = 0;
-    for (guint i = 0; i < table->layout->len; i++) {
-        const Cell cell = g_array_index(table->layout, Cell, i);
+    for (guint i = 0; i < table->sizes->len; i++) {
+        const Cell cell = g_array_index(table->sizes, Cell, i);
         padding = cell.column == 0 ? table->indent : padding;
         if (cell.length > 0) {
             write_spaces(table->out, padding);
@@ -39,11 +39,11 @@ static void write_rows(Table *table) {
         }
         padding +=
             MAX(g_array_index(table->widths, size_t, cell.column), cell.width) - cell.width + GAP;
-        if (i + 1 == table->layout->len || g_array_index(table->layout, Cell, i + 1).column == 0) {
+        if (i + 1 == table->sizes->len || g_array_index(table->sizes, Cell, i + 1).column == 0) {
             write_char(table->out, '\n');
         }
     }
-    g_array_set_size(table->layout, 0);
+    g_array_set_size(table->sizes, 0);
     table->cells.length = 0;
     table->cell_start = 0;
 }
@@ -52,7 +52,7 @@ void table_close(Table *table) {
     write_rows(table);
     writer_close(&table->cells);
     g_array_unref(table->widths);
-    g_array_unref(table->layout);
+    g_array_unref(table->sizes);
 }
 
 // Every byte of UTF-8 starts a character, but for those of the form 10xxxxxx.
@@ -74,10 +74,13 @@ void table_end_cell(Table *table) {
     if (cell.width <= MAX_WIDTH && cell.width > g_array_index(table->widths, size_t, cell.column)) {
         g_array_index(table->widths, size_t, cell.column) = cell.width;
     }
-    g_array_append_val(table->layout, cell);
+    g_array_append_val(table->sizes, cell);
 }
 
 void table_end_row(Table *table) {
+    if (table->cells.length > table->cell_start) {
+        table_end_cell(table);
+    }
     table->column = 0;
     if (table->cells.length >= BATCH_SIZE) {
         write_rows(table);

@@ -1,4 +1,5 @@
-// Text in aligned columns. Write each cell to `cells`, then end it.
+// Text in aligned columns. Write each cell to `cells`, then end it. Ending a row ends its last cell
+// too.
 #pragma once
 
 #include "support/messages.h"
@@ -6,8 +7,8 @@
 
 typedef struct {
     Writer *out;
-    Writer cells;   // the text of the rows that wait for the widths to be known
-    GArray *layout; // the size and the column of each of their cells
+    Writer cells;  // the text of the rows that wait for the widths to be known
+    GArray *sizes; // the size and the column of each of their cells
     size_t indent;
     GArray *widths; // size_t
     size_t column;

@@ -72,13 +72,9 @@ static void open_as_json(Tree *tree, const ShownNode *node) {
     json_open_object(json, tree->count == 0 ? tree->key : NULL);
     json_string(json, "kind", node->kind);
     json_string(json, "label", node->label);
-    if (node->role) {
-        json_string(json, "role", node->role);
-        json_string(json, "role_label", node->role_label);
-    }
-    if (node->type) {
-        json_string(json, "type", node->type);
-    }
+    json_string(json, "role", node->role);
+    json_string(json, "role_label", node->role_label);
+    json_string(json, "type", node->type);
     if (node->style == STYLE_INSERTED) {
         json_boolean(json, "inserted", true);
     }
@@ -113,16 +109,12 @@ static void open_as_dot(Tree *tree, const ShownNode *node) {
 
 void tree_open(Tree *tree, const ShownNode *node) {
     const OpenNode open = {tree->count, tree->margin->len};
-    switch (tree->output.format) {
-    default:
-        open_as_text(tree, node);
-        break;
-    case FORMAT_JSON:
+    if (tree->output.format == FORMAT_JSON) {
         open_as_json(tree, node);
-        break;
-    case FORMAT_DOT:
+    } else if (tree->output.format == FORMAT_DOT) {
         open_as_dot(tree, node);
-        break;
+    } else {
+        open_as_text(tree, node);
     }
     g_array_append_val(tree->path, open);
     tree->count++;

@@ -49,6 +49,15 @@ export function inline(classes, ...children) {
 }
 
 /**
+ * A box that the keyboard can reach, and so scroll.
+ * @param {string} classes
+ * @param {string} name
+ */
+export function scroller(classes, name) {
+  return html("div", { class: classes, tabindex: 0, role: "group", "aria-label": name });
+}
+
+/**
  * @param {Child} face
  * @param {string} description
  * @param {() => void} act

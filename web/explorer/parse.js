@@ -1,6 +1,6 @@
 // The view of the parse. It shows the parser just before a step, and says what that step will be.
 import { program, spanOf, textOf, tokenSpans } from "./data.js";
-import { button, html, inline, oneLine, reveal } from "./dom.js";
+import { button, html, inline, oneLine, reveal, scroller } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { handleLength, replay, topOf } from "./replay.js";
 import { select } from "./selection.js";
@@ -46,18 +46,8 @@ export class ParseView {
   #stacks = replay();
   #stepper = new Stepper(program.steps.length, () => this.#announce());
   #action = html("div", { class: "action", "aria-live": "polite" });
-  #stack = html("div", {
-    class: "chips stack",
-    tabindex: 0,
-    role: "group",
-    "aria-label": _("Stack"),
-  });
-  #input = html("div", {
-    class: "chips input",
-    tabindex: 0,
-    role: "group",
-    "aria-label": _("Input"),
-  });
+  #stack = scroller("chips stack", _("Stack"));
+  #input = scroller("chips input", _("Input"));
   #conflict = html("p", { class: "conflict" });
   #state = html("h2", {});
   #items = html("ol", { class: "items", tabindex: 0, "aria-label": _("Items") });

@@ -31,8 +31,8 @@ export function handleLength(step) {
  */
 function shifted(step) {
   const span = spanOf(step);
-  if (step.lookahead === "error") {
-    return { label: "error", span, look: "error", children: [] };
+  if (step.lookahead === program.error_symbol) {
+    return { label: step.lookahead, span, look: "error", children: [] };
   }
   const look = isEmpty(span) ? "inserted" : "leaf";
   return { label: textOf(span) || step.lookahead, span, look, children: [] };

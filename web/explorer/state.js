@@ -1,5 +1,5 @@
 // Puts one step of the parser into words: its action, and the items of the state that call for it.
-import { grammar, spanOf } from "./data.js";
+import { grammar, program, spanOf } from "./data.js";
 import { html, inline } from "./dom.js";
 import { isEmpty } from "./spans.js";
 import { _ } from "./words.js";
@@ -23,7 +23,7 @@ function reductionsOf({ inlined = [], rule }) {
 function actionText(step) {
   switch (step.action) {
     case "shift":
-      return step.lookahead === "error" || isEmpty(spanOf(step))
+      return step.lookahead === program.error_symbol || isEmpty(spanOf(step))
         ? _("supply %s and shift to state %u", step.lookahead, step.target)
         : _("shift to state %u", step.target);
     case "reduce":
@@ -101,6 +101,7 @@ export function describeItems(step) {
   const plain = items.filter(
     (item) => "list" in item || !grammar.rules[item.rule].error_production,
   );
-  const isRecovering = step.lookahead === "error" || !plain.some((item) => item.kernel);
+  const isRecovering =
+    step.lookahead === program.error_symbol || !plain.some((item) => item.kernel);
   return (isRecovering ? items : plain).map((item) => describeItem(item, step));
 }

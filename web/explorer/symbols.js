@@ -1,6 +1,6 @@
 // The view of the symbol table through time: the updates, and the open scopes after each.
 import { positionOf, spanOf } from "./data.js";
-import { html, inline, reveal } from "./dom.js";
+import { html, inline, reveal, scroller } from "./dom.js";
 import { List } from "./list.js";
 import { select } from "./selection.js";
 import { covers } from "./spans.js";
@@ -66,12 +66,7 @@ function tableAfter(updates) {
 /** @implements {View} */
 export class SymbolsView {
   element = html("div", { class: "symbols" });
-  #scopes = html("div", {
-    class: "scopes",
-    tabindex: 0,
-    role: "group",
-    "aria-label": _("Symbol table"),
-  });
+  #scopes = scroller("scopes", _("Symbol table"));
   #symbols;
   #opening;
   #updates;

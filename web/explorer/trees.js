@@ -1,6 +1,6 @@
 // The views of the parse tree and of the abstract tree: an outline of the whole, and a drawing of
 // the part around the selection.
-import { positionOf, spanOf } from "./data.js";
+import { positionOf, program, spanOf } from "./data.js";
 import { html, inline, oneLine, onKey, reveal } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { List } from "./list.js";
@@ -12,18 +12,18 @@ const MAX_CHILDREN_DRAWN = 300;
 const MAX_INDENT = 40;
 
 /**
- * @typedef {object} Place
+ * @typedef {object} InOutline
  * @property {DumpedNode} dumped
  * @property {Entry | undefined} parent
  * @property {number} depth
  * @property {number} size how many nodes its subtree has
  * @property {boolean} isFolded
- * @typedef {Branch & Place} Entry
+ * @typedef {Branch & InOutline} Entry
  */
 
 /** @param {DumpedNode} node */
 function lookOf(node) {
-  if (node.kind === "error") {
+  if (node.kind === program.error_symbol) {
     return "error";
   }
   const isLeaf = node.children.length === 0 && !node.rule;

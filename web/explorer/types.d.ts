@@ -109,6 +109,8 @@ interface Program {
   locale: string;
   source: string;
   stages: StageName[];
+  /** The symbol that recovery shifts. A grammar with no recovery has none. */
+  error_symbol?: string;
   tokens: Token[];
   steps: Step[];
   diagnostics: Diagnostic[];

@@ -1,5 +1,5 @@
 // How much of its grammar the files of the current language use between them.
-import { button, html, inline } from "../explorer/dom.js";
+import { button, html, inline, scroller } from "../explorer/dom.js";
 import { ruleText } from "../explorer/state.js";
 import { _ } from "../explorer/words.js";
 import { download } from "./bytes.js";
@@ -61,7 +61,7 @@ function describe({ title }, { total, percentage, used, missing }) {
 export class CoveragePane {
   name = _("Coverage");
   #choices = html("fieldset", {});
-  #report = html("div", { class: "report", tabindex: 0, role: "group", "aria-label": this.name });
+  #report = scroller("report", this.name);
   element = html(
     "div",
     { class: "coverage" },
@@ -93,9 +93,9 @@ export class CoveragePane {
     boxes()[focused]?.focus();
 
     const language = languageOf(this.#files.current.name);
-    const { verdicts, output } = await this.#measure(true);
+    const { remarks, output } = await this.#measure(true);
     this.#report.replaceChildren(
-      ...verdicts.map(({ text, isFault }) =>
+      ...remarks.map(({ text, isFault }) =>
         html("p", { class: isFault ? "notice" : "counted" }, text),
       ),
       ...(output ? describe(language, JSON.parse(output)) : []),
@@ -120,7 +120,7 @@ export class CoveragePane {
     const files = this.#candidates.filter(counts).map(({ name, text }) => ({ name, text }));
     const parsed = await this.#compiler.ask("compile", { stage: "coverage", json, files });
     const checked = await this.#compiler.ask("compile", { stage: "check", files });
-    const verdicts = files.map(({ name }, i) => ({
+    const remarks = files.map(({ name }, i) => ({
       text: describeFile(name, parsed.statuses[i] === 0, checked.statuses[i] === 0),
       isFault: checked.statuses[i] !== 0,
     }));
@@ -128,11 +128,11 @@ export class CoveragePane {
       text: _("No file counts yet. Tick those that are your own work."),
       isFault: true,
     };
-    return { verdicts: files.length > 0 ? verdicts : [none], output: parsed.output };
+    return { remarks: files.length > 0 ? remarks : [none], output: parsed.output };
   }
 
   async #save() {
-    const { verdicts, output } = await this.#measure(false);
-    download("coverage.txt", [...verdicts.map(({ text }) => text), "", output].join("\n"));
+    const { remarks, output } = await this.#measure(false);
+    download("coverage.txt", [...remarks.map(({ text }) => text), "", output].join("\n"));
   }
 }

@@ -1,6 +1,6 @@
 // Run, Step and Stop, and the pane in which a program is watched.
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
-import { button, html, icon, inline } from "../explorer/dom.js";
+import { button, html, icon, inline, scroller } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
 import { announceLostWorker } from "./banner.js";
 import { breakpointLines, moveBreakpoints } from "./breakpoints.js";
@@ -61,13 +61,8 @@ export class RunningPane {
     control("out", _("Out"), "Shift+F8", () => this.#go("out")),
     control("run", _("Continue"), "F10", () => this.#go("end")),
   ];
-  #calls = html("div", {
-    class: "calls",
-    tabindex: 0,
-    role: "group",
-    "aria-label": _("Variables"),
-  });
-  #desk = html("div", { class: "desk", tabindex: 0, role: "group", "aria-label": _("Desk check") });
+  #calls = scroller("calls", _("Variables"));
+  #desk = scroller("desk", _("Desk check"));
   #console = new Console();
   #arguments = html("input", { autocapitalize: "off", spellcheck: "false" });
   #status = html("span", { role: "status" });

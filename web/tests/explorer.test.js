@@ -199,6 +199,24 @@ test("a syntax error is a step of the parse", async () => {
   assert.equal(await text(".verb"), "accept");
 });
 
+test("only recovery's own symbol looks like an error, and not a token of that name", async () => {
+  const grammar = path.join(folder, "log.sable");
+  fs.writeFileSync(grammar, "Tokens error = 'oops'; Productions log = error;");
+  await explore("oops", { name: "case.txt", flags: [`--lang=${grammar}`] });
+  await press("Parse");
+  assert.match(await text(".verb"), /^shift to state/);
+  await press("Next step");
+  assert.equal(await shown(".chip.leaf").count(), 1);
+  await press("Parse tree");
+  assert.deepEqual(await texts(".label.leaf"), ["error oops"]);
+  await page.close();
+
+  await explore(DANGLING.replace("n * 3", "n * * ) 3 ("));
+  await press("Parse tree");
+  await token("3").click();
+  assert.ok((await shown(".label.error").count()) > 0);
+});
+
 test("an empty file makes a page", async () => {
   await explore("");
   await visitEveryStage();
