@@ -23,20 +23,20 @@ static bool is_file(const char *word) {
 }
 
 // Adds the word at the cursor, with its value, to the arguments, and moves past it.
-static Mistake parse_argument(char *const **cursor, Arguments *arguments) {
+static ArgumentError parse_argument(char *const **cursor, Arguments *arguments) {
     char *word = *(*cursor)++;
     const OptionSpec *spec = spec_of(word);
     if (!spec) {
         g_ptr_array_add(arguments->files, word);
-        return is_file(word) ? MISTAKE_NONE : MISTAKE_UNKNOWN_OPTION;
+        return is_file(word) ? ARGUMENT_OK : ARGUMENT_UNKNOWN_OPTION;
     }
     const bool has_value = strchr(word, '=') != NULL;
     if (has_value && !spec->value) {
-        return MISTAKE_UNWANTED_VALUE;
+        return ARGUMENT_UNWANTED_VALUE;
     }
     const bool value_follows = spec->value && !has_value;
     if (value_follows && !**cursor) {
-        return MISTAKE_MISSING_VALUE;
+        return ARGUMENT_MISSING_VALUE;
     }
     const ptrdiff_t option = spec - option_table;
     if (spec->value) {
@@ -44,7 +44,7 @@ static Mistake parse_argument(char *const **cursor, Arguments *arguments) {
     } else {
         arguments->flags[option] = true;
     }
-    return MISTAKE_NONE;
+    return ARGUMENT_OK;
 }
 
 Arguments *arguments_split(char *const *argv) {
@@ -53,10 +53,10 @@ Arguments *arguments_split(char *const *argv) {
     argv++; // the executable's name
     while (*argv && !g_str_equal(*argv, "--")) {
         const char *word = *argv;
-        const Mistake mistake = parse_argument(&argv, arguments);
-        if (arguments->mistake == MISTAKE_NONE) {
-            arguments->mistake = mistake;
-            arguments->mistaken_word = word;
+        const ArgumentError error = parse_argument(&argv, arguments);
+        if (arguments->error == ARGUMENT_OK) {
+            arguments->error = error;
+            arguments->wrong_word = word;
         }
     }
     if (*argv) {

@@ -6,11 +6,11 @@
 #include <glib.h>
 
 typedef enum {
-    MISTAKE_NONE,
-    MISTAKE_UNKNOWN_OPTION,
-    MISTAKE_MISSING_VALUE,
-    MISTAKE_UNWANTED_VALUE,
-} Mistake;
+    ARGUMENT_OK,
+    ARGUMENT_UNKNOWN_OPTION,
+    ARGUMENT_MISSING_VALUE,
+    ARGUMENT_UNWANTED_VALUE,
+} ArgumentError;
 
 typedef struct {
     bool flags[OPTION_COUNT];
@@ -18,9 +18,9 @@ typedef struct {
     GPtrArray *files;               // char *
     char *const *program_arguments; // what follows "--"; ends in NULL
 
-    // The first one, kept until the language of messages is known.
-    Mistake mistake;
-    const char *mistaken_word;
+    // The first error, kept until the language of messages is known.
+    ArgumentError error;
+    const char *wrong_word;
 } Arguments;
 
 // `argv` ends in NULL and must outlive the result.

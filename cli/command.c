@@ -7,8 +7,6 @@
 #include "cli/rewriting.h"
 #include "cli/serving.h"
 #include "cli/suite.h"
-#include "tools/fixer/fixer.h"
-#include "tools/formatter/formatter.h"
 
 #include <stdlib.h>
 
@@ -24,28 +22,12 @@ typedef struct {
     int status;
 } Run;
 
-// A source that still does not parse is fixed but not laid out.
-static GString *fix_and_reformat(const Language *language, Source *source, CommentStyle comments) {
-    g_autoptr(GString) text = fix_source(language, source, comments);
-    g_autoptr(Source) fixed = source_new(source->path, text->str, text->len);
-    GString *laid_out = reformat_source(language, fixed, comments);
-    return laid_out ? laid_out : g_steal_pointer(&text);
-}
-
-static Status rewrite(const Options *options) {
-    if (!has_flag(options, OPTION_FIX)) {
-        return rewrite_files(options, reformat_source, SHOWS_ERRORS_ON_FAILURE);
-    }
-    const bool reformats = has_flag(options, OPTION_REFORMAT);
-    return rewrite_files(options, reformats ? fix_and_reformat : fix_source, SHOWS_ERRORS_ALWAYS);
-}
-
 static int run_chosen(const Options *options) {
     if (wants_any(options, STAGE_GRADE)) {
         return (int)grade_files(options);
     }
     if (wants_any(options, STAGE_REWRITE)) {
-        return (int)rewrite(options);
+        return (int)rewrite_files(options);
     }
     return wants_any(options, STAGE_SERVE) ? (int)serve(options) : run_pipeline(options);
 }

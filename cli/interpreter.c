@@ -5,8 +5,7 @@
 
 enum {
     BUFFER_SIZE = 8192,
-    FUEL_PER_SLICE =
-        20000, // how long the machine runs between checks for signals and failed writes
+    FUEL_PER_SLICE = 20000, // between checks for signals and failed writes
 };
 
 typedef struct {

@@ -58,14 +58,14 @@ static bool refuse_option(const char *word, Locale locale, GError **error) {
     return fail(error, locale, "there is no option '%s'", word);
 }
 
-static bool has_no_mistake(const Arguments *arguments, Locale locale, GError **error) {
-    const char *word = arguments->mistaken_word;
-    switch (arguments->mistake) {
-    case MISTAKE_UNKNOWN_OPTION:
+static bool check_arguments(const Arguments *arguments, Locale locale, GError **error) {
+    const char *word = arguments->wrong_word;
+    switch (arguments->error) {
+    case ARGUMENT_UNKNOWN_OPTION:
         return refuse_option(word, locale, error);
-    case MISTAKE_MISSING_VALUE:
+    case ARGUMENT_MISSING_VALUE:
         return fail(error, locale, "'%s' needs a value", word);
-    case MISTAKE_UNWANTED_VALUE:
+    case ARGUMENT_UNWANTED_VALUE:
         return fail(error, locale, "'%.*s' takes no value", (int)strcspn(word, "="), word);
     default:
         return true;
@@ -188,7 +188,7 @@ bool options_decode(Options *options, const Arguments *arguments, StageSet impli
         .page_hint = hint_huge_pages,
     };
     if (!choose_locale(options, error) || !choose_color(options, error) ||
-        !has_no_mistake(arguments, options->request.locale, error)) {
+        !check_arguments(arguments, options->request.locale, error)) {
         return false;
     }
     unsigned format = FORMAT_TEXT;

@@ -15,7 +15,7 @@ typedef struct {
 } Options;
 
 // `implied` is the stage that a stage executable stands for. Even when the usage is wrong,
-// `options` is left fit for wording the error.
+// `options` has the locale and the colours for the error.
 bool options_decode(Options *options, const Arguments *arguments, StageSet implied, GError **error);
 
 // Whether the stages, the format and the files go together.

@@ -6,7 +6,7 @@
 #include "cli/program.h"
 #include "support/failure.h"
 
-// Only to a person: scripts get nothing but diagnostics.
+// The hint is shown only at a terminal, so that scripts get nothing but diagnostics.
 static void offer_explanation(const Options *options, const char *code) {
     if (code && is_terminal(STANDARD_ERROR)) {
         g_autofree char *offer = g_strdup_printf(
@@ -29,7 +29,7 @@ static Status load_grammar(const Options *options, Compiler *compiler) {
 }
 
 // The status is the worst of any file's. Only a failed write stops the rest.
-static Status show_all(const Options *options, Compiler *compiler, const Stream *output) {
+static Status compile_all(const Options *options, Compiler *compiler, const Stream *output) {
     const Status of_grammar = options->grammar ? load_grammar(options, compiler) : STATUS_SUCCESS;
     if (of_grammar != STATUS_FAILURE) {
         describe_grammar(compiler, file_count(options) > 0 ? file_path(options, 0) : "");
@@ -45,15 +45,15 @@ static Status show_all(const Options *options, Compiler *compiler, const Stream 
     return MAX(status, of_coverage);
 }
 
-// To point out what is wrong is these outputs' job, so finding something is no failure of theirs.
+// These outputs exist to show errors, so they are written even when there are some.
 static bool is_a_report(const Options *options) {
     return wants_any(options, STAGE_EXPLORE | STAGE_COVERAGE) ||
            options->request.stages == STAGE_GRAMMAR ||
            (wants_any(options, STAGE_CHECK) && options->request.format == FORMAT_JSON);
 }
 
-static Status deliver(const Options *options, const Products *products, Destination *destination,
-                      Status status) {
+static Status write_output(const Options *options, const Products *products,
+                           Destination *destination, Status status) {
     g_autoptr(GError) error = NULL;
     if (destination->stream.problem) {
         return give_up_writing(options, destination->path, destination->stream.problem);
@@ -71,8 +71,8 @@ static Status deliver(const Options *options, const Products *products, Destinat
     return destination_finish(destination, status);
 }
 
-// With no C compiler, --run has the machine to fall back on.
-static Options as_can_be_done(const Options *asked) {
+// With no C compiler, --run means --interpret.
+static Options with_fallback(const Options *asked) {
     Options options = *asked;
     if (may_fall_back_on_machine(asked) && !is_c_compiler_installed()) {
         options.request.stages ^= STAGE_RUN | STAGE_INTERPRET;
@@ -85,7 +85,7 @@ static int run_program(const Options *options, Compiler *compiler) {
         return interpret(options, compiler);
     }
     g_autoptr(GError) error = NULL;
-    become_program(options, compiler_products(compiler)->c_code, &error);
+    exec_program(options, compiler_products(compiler)->c_code, &error);
     if (!may_fall_back_on_machine(options)) {
         return (int)give_up(options, error);
     }
@@ -104,12 +104,12 @@ static int run_to_destination(const Options *options, Destination *destination) 
     g_autoptr(Compiler) compiler =
         compiler_new(&request, &destination->stream.sink, &messages.sink);
     const Products *products = compiler_products(compiler);
-    Status status = show_all(options, compiler, &destination->stream);
+    Status status = compile_all(options, compiler, &destination->stream);
     if (status == STATUS_SUCCESS && wants_any(options, STAGE_DESK_CHECK)) {
         const int of_program = interpret(options, compiler);
         return destination_commit(destination) == STATUS_SUCCESS ? of_program : STATUS_FAILURE;
     }
-    status = deliver(options, products, destination, status);
+    status = write_output(options, products, destination, status);
     if (status != STATUS_SUCCESS || !wants_any(options, RUNNING_STAGES)) {
         return (int)status;
     }
@@ -117,7 +117,7 @@ static int run_to_destination(const Options *options, Destination *destination) 
 }
 
 int run_pipeline(const Options *asked) {
-    const Options options = as_can_be_done(asked);
+    const Options options = with_fallback(asked);
     g_auto(Destination) destination = {0};
     if (destination_open(&destination, &options) != STATUS_SUCCESS) {
         return STATUS_FAILURE;

@@ -38,7 +38,7 @@ static void try_cache(const Options *options, const char *entry) {
     }
 }
 
-void become_program(const Options *options, const GString *code, GError **error) {
+void exec_program(const Options *options, const GString *code, GError **error) {
     g_auto(GStrv) command = c_compiler_command(options, error);
     if (!command) {
         return;

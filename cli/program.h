@@ -6,4 +6,4 @@
 bool write_executable(const Options *options, const GString *code, Sink *sink, GError **error);
 
 // Replaces this process with the program, which inherits our streams. Returns only on failure.
-void become_program(const Options *options, const GString *code, GError **error);
+void exec_program(const Options *options, const GString *code, GError **error);

@@ -7,14 +7,8 @@
 #include "support/encoding.h"
 #include "support/failure.h"
 #include "support/source_bytes.h"
-
-typedef struct {
-    const Options *options;
-    Rewrite *rewrite;
-    ErrorShowing showing;
-    Sink *output;
-    bool has_printed;
-} Rewriting;
+#include "tools/fixer/fixer.h"
+#include "tools/formatter/formatter.h"
 
 static Status show_errors(const Options *options, const char *name, const char *text) {
     Request request = options->request;
@@ -54,8 +48,21 @@ static const Language *language_to_write(const Request *request, Source *source,
     return is_evidently_sarapatel(request, source, error) ? &sarapatel_language : NULL;
 }
 
-static Status rewrite_file(Rewriting *rewriting, const char *path) {
-    const Options *options = rewriting->options;
+// NULL if the source cannot be laid out. With --fix, such a source is fixed but not laid out.
+static GString *rewrite(const Options *options, const Language *language, Source *source) {
+    const CommentStyle comments = options->request.comments;
+    if (!has_flag(options, OPTION_FIX)) {
+        return reformat_source(language, source, comments);
+    }
+    g_autoptr(GString) text = fix_source(language, source, comments);
+    g_autoptr(Source) fixed = source_new(source->path, text->str, text->len);
+    GString *laid_out =
+        has_flag(options, OPTION_REFORMAT) ? reformat_source(language, fixed, comments) : NULL;
+    return laid_out ? laid_out : g_steal_pointer(&text);
+}
+
+static Status rewrite_file(const Options *options, const char *path, Sink *output,
+                           bool *has_printed) {
     const Request *request = &options->request;
     const char *name = name_of_path(path);
     g_autoptr(GError) error = NULL;
@@ -72,36 +79,36 @@ static Status rewrite_file(Rewriting *rewriting, const char *path) {
         give_up(options, error);
         return STATUS_SOURCE_ERRORS;
     }
-    g_autoptr(GString) text = rewriting->rewrite(language, source, request->comments);
+    g_autoptr(GString) text = rewrite(options, language, source);
     if (!text) {
         show_errors(options, name, source->text);
         return STATUS_SOURCE_ERRORS;
     }
     if (!has_flag(options, OPTION_WRITE)) {
-        sink_text(rewriting->output, text->str);
-        rewriting->has_printed = true;
+        sink_text(output, text->str);
+        *has_printed = true;
     } else if (!g_str_equal(text->str, source->text)) {
         g_autoptr(GString) bytes = encode_like(text->str, saved);
         if (overwrite_source(options, path, saved, bytes) != STATUS_SUCCESS) {
             return STATUS_FAILURE;
         }
     }
-    return rewriting->showing == SHOWS_ERRORS_ALWAYS ? show_errors(options, name, text->str)
-                                                     : STATUS_SUCCESS;
+    return has_flag(options, OPTION_FIX) ? show_errors(options, name, text->str) : STATUS_SUCCESS;
 }
 
-Status rewrite_files(const Options *options, Rewrite *rewrite, ErrorShowing showing) {
+Status rewrite_files(const Options *options) {
     g_auto(Destination) destination = {0};
     if (destination_open(&destination, options) != STATUS_SUCCESS) {
         return STATUS_FAILURE;
     }
-    Rewriting rewriting = {options, rewrite, showing, &destination.stream.sink, false};
+    bool has_printed = false;
     Status status = STATUS_SUCCESS;
     for (guint i = 0; i < file_count(options); i++) {
-        const Status of_file = rewrite_file(&rewriting, file_path(options, i));
+        const Status of_file =
+            rewrite_file(options, file_path(options, i), &destination.stream.sink, &has_printed);
         status = MAX(status, of_file);
     }
-    return rewriting.has_printed ? destination_finish(&destination, status) : status;
+    return has_printed ? destination_finish(&destination, status) : status;
 }
 
 static bool reads_standard_input(const Options *options) {

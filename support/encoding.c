@@ -240,15 +240,9 @@ GString *encode_like(const char *text, const GString *model) {
         convert(old, wide, "UTF-8");
     }
     const bool has_mark = g_str_has_prefix(old->str, UTF8_MARK);
-    g_autoptr(GString) utf8 = g_string_new(has_mark ? UTF8_MARK : "");
-    const char *line_end = commonest_line_end(old->str);
-    for (const char *at = text; *at; at++) {
-        if (*at == '\n') {
-            g_string_append(utf8, line_end);
-        } else {
-            g_string_append_c(utf8, *at);
-        }
-    }
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_autofree char *joined = g_strjoinv(commonest_line_end(old->str), lines);
+    g_autoptr(GString) utf8 = g_string_append(g_string_new(has_mark ? UTF8_MARK : ""), joined);
     g_autoptr(GString) bytes = g_string_new_len(utf8->str, (gssize)utf8->len);
     if (wide) {
         convert(bytes, "UTF-8", wide);
