@@ -30,6 +30,19 @@ const Name *node_declared_name(const Node *node) {
     }
 }
 
+SymbolKind declared_kind(const Node *declaration) {
+    switch (declaration->kind) {
+    case NODE_ROUTINE:
+        return declaration->routine->result ? SYMBOL_FUNCTION : SYMBOL_PROCEDURE;
+    case NODE_CONSTANT:
+        return SYMBOL_CONSTANT;
+    case NODE_PARAMETER:
+        return SYMBOL_PARAMETER;
+    default:
+        return SYMBOL_VARIABLE;
+    }
+}
+
 const Name *name_of_node(const Node *node) {
     if (node->kind == NODE_NAME) {
         return node->reference.name;

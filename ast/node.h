@@ -223,6 +223,7 @@ uint32_t node_count(const Node *list);
 
 // NULL if the node is no declaration.
 const Name *node_declared_name(const Node *node);
+SymbolKind declared_kind(const Node *declaration);
 
 // The name in a declaration, a NAME or a CALL. Any other node has NULL, and no span for it.
 const Name *name_of_node(const Node *node);

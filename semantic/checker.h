@@ -68,8 +68,7 @@ static inline const char *type_text(const Checker *checker, const Type *type) {
 }
 
 // names.c
-Symbol *declare(Checker *checker, SymbolKind kind, const Name *name, Node *declaration,
-                const Type *type);
+Symbol *declare(Checker *checker, Node *declaration, const Type *type);
 // Binds a NAME or a CALL. NULL, after an error, if the name is not declared.
 Symbol *resolve(Checker *checker, const Node *use, const Name *name);
 void note_declaration(Checker *checker, const Symbol *symbol);

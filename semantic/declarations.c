@@ -58,20 +58,9 @@ const Type *check_sizes(Checker *checker, Node *written, const Type *shape) {
     return written->type;
 }
 
-static SymbolKind symbol_kind_of(const Node *declaration) {
-    switch (declaration->kind) {
-    case NODE_CONSTANT:
-        return SYMBOL_CONSTANT;
-    case NODE_PARAMETER:
-        return SYMBOL_PARAMETER;
-    default:
-        return SYMBOL_VARIABLE;
-    }
-}
-
 Symbol *declare_variable(Checker *checker, Node *node, const Type *type) {
     node->type = type;
-    node->variable.symbol = declare(checker, symbol_kind_of(node), node->variable.name, node, type);
+    node->variable.symbol = declare(checker, node, type);
     return node->variable.symbol;
 }
 

@@ -14,8 +14,6 @@ typedef enum {
 
 typedef struct {
     ScopeKind kind;
-    uint32_t parent;
-    uint32_t depth;      // 0 for the built-in scope
     const Name *routine; // the routine that it is, or is inside; else NULL
     Span span;
 } Scope;

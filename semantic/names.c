@@ -34,10 +34,10 @@ static void report_redeclaration(Checker *checker, const Symbol *symbol, const S
     report_note(checker->diagnostics, earlier_span, "the first '%s' is here", symbol->name->text);
 }
 
-Symbol *declare(Checker *checker, SymbolKind kind, const Name *name, Node *declaration,
-                const Type *type) {
+Symbol *declare(Checker *checker, Node *declaration, const Type *type) {
+    const Name *name = node_declared_name(declaration);
     Symbol *earlier = symtab_lookup_here(checker->table, name);
-    Symbol *symbol = symtab_declare(checker->table, kind, name, declaration);
+    Symbol *symbol = symtab_declare(checker->table, declaration);
     symbol->type = type;
     symbol->is_global = checker->table->scope == GLOBAL_SCOPE;
     checker->has_lost_name |= name->length == 0;

@@ -14,21 +14,18 @@ typedef struct {
     uint32_t decimals;
 } Directive;
 
+static const char letters[TYPE_ARRAY] = {
+    [TYPE_INTEGER] = 'd',   [TYPE_REAL] = 'f',   [TYPE_BOOLEAN] = 'b',
+    [TYPE_CHARACTER] = 'c', [TYPE_STRING] = 's',
+};
+
 static TypeKind kind_of_letter(char letter) {
-    switch (letter) {
-    case 'd':
-        return TYPE_INTEGER;
-    case 'f':
-        return TYPE_REAL;
-    case 'b':
-        return TYPE_BOOLEAN;
-    case 'c':
-        return TYPE_CHARACTER;
-    case 's':
-        return TYPE_STRING;
-    default:
-        return TYPE_ERROR;
+    for (TypeKind kind = TYPE_INTEGER; kind < TYPE_ARRAY; kind++) {
+        if (letters[kind] == letter) {
+            return kind;
+        }
     }
+    return TYPE_ERROR;
 }
 
 // `start` is at a '%'.
@@ -101,11 +98,9 @@ void check_print_format(Checker *checker, Node *node) {
         return;
     }
     if (!format || format->kind != NODE_STRING) {
-        const char *letter = "fbcsd";
-        while (letter[1] && !(format && kind_of_letter(*letter) == type_base(format->type)->kind)) {
-            letter++;
-        }
-        const char example[] = {'"', '%', *letter, '"', '\0'};
+        const bool has_type = format && type_is_in(type_base(format->type), TYPES_PRIMITIVE);
+        const TypeKind kind = has_type ? type_base(format->type)->kind : TYPE_INTEGER;
+        const char example[] = {'"', '%', letters[kind], '"', '\0'};
         report(checker->diagnostics, CODE_MISSING_FORMAT, format ? format->span : node->span,
                "printing begins with a format in quotes, such as %s", example);
         return;

@@ -150,9 +150,7 @@ void check_routine(Checker *checker, Node *node) {
         node->type = error_type();
     }
     Symbol *counterpart = find_counterpart(checker, routine);
-    const SymbolKind kind = routine->result ? SYMBOL_FUNCTION : SYMBOL_PROCEDURE;
-    routine->symbol =
-        counterpart ? counterpart : declare(checker, kind, routine->name, node, node->type);
+    routine->symbol = counterpart ? counterpart : declare(checker, node, node->type);
 
     const bool had_lost_name = checker->has_lost_name;
     const ScopeNumber outer = symtab_open(checker->table, SCOPE_ROUTINE, node);

@@ -63,13 +63,8 @@ ScopeNumber symtab_open(SymbolTable *table, ScopeKind kind, const Node *owner) {
     table->scope = table->scope_count++;
     if (table->history) {
         const Scope *parent = &g_array_index(table->history->scopes, Scope, outer);
-        const Scope scope = {
-            .kind = kind,
-            .parent = outer,
-            .depth = parent->depth + 1,
-            .routine = kind == SCOPE_ROUTINE ? owner->routine->name : parent->routine,
-            .span = owner->span,
-        };
+        const Name *routine = kind == SCOPE_ROUTINE ? owner->routine->name : parent->routine;
+        const Scope scope = {kind, routine, owner->span};
         g_array_append_val(table->history->scopes, scope);
         record(table, UPDATE_OPEN, NULL, span_at(owner->span.start));
     }
@@ -92,8 +87,8 @@ void symtab_close(SymbolTable *table, ScopeNumber outer) {
     table->scope = outer;
 }
 
-Symbol *symtab_declare(SymbolTable *table, SymbolKind kind, const Name *name, Node *declaration) {
-    Symbol *symbol = add_symbol(table, kind, name);
+Symbol *symtab_declare(SymbolTable *table, Node *declaration) {
+    Symbol *symbol = add_symbol(table, declared_kind(declaration), node_declared_name(declaration));
     symbol->declaration = declaration;
     record(table, UPDATE_DECLARE, symbol, node_name_span(declaration));
     return symbol;

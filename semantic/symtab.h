@@ -30,7 +30,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SymbolTable, symtab_free)
 ScopeNumber symtab_open(SymbolTable *table, ScopeKind kind, const Node *owner);
 void symtab_close(SymbolTable *table, ScopeNumber outer);
 
-Symbol *symtab_declare(SymbolTable *table, SymbolKind kind, const Name *name, Node *declaration);
+Symbol *symtab_declare(SymbolTable *table, Node *declaration);
 void symtab_note_first_assignment(SymbolTable *table, const Symbol *symbol, Span span);
 
 static inline Symbol *symtab_lookup(const SymbolTable *table, const Name *name) {

@@ -70,9 +70,7 @@ static void json_node(Tree *tree, const ExampleReading *reading, const ExampleNo
     if (node->alternative) {
         json_number(json, "rule", node->alternative);
     }
-    if (node->alternative_name) {
-        json_string(json, "name", node->alternative_name);
-    }
+    json_string(json, "name", node->alternative_name);
     if (node->parent) {
         json_number(json, "element", node->element);
     }

@@ -142,16 +142,10 @@ static void add_caption(GString *label, const Unit *unit, Locale locale, const N
 
 // The word after the caption, or in its place.
 static const char *detail(const Language *language, const Node *node) {
+    if (node_declared_name(node)) {
+        return language->symbol_kind_names[declared_kind(node)];
+    }
     switch (node->kind) {
-    case NODE_ROUTINE:
-        return language
-            ->symbol_kind_names[node->routine->result ? SYMBOL_FUNCTION : SYMBOL_PROCEDURE];
-    case NODE_PARAMETER:
-        return language->symbol_kind_names[SYMBOL_PARAMETER];
-    case NODE_VARIABLE:
-        return language->symbol_kind_names[SYMBOL_VARIABLE];
-    case NODE_CONSTANT:
-        return language->symbol_kind_names[SYMBOL_CONSTANT];
     case NODE_TYPE:
         return language->type_names[node->written_type.base];
     case NODE_CAST:
