@@ -1,11 +1,12 @@
-"""Make the explorer one file: assemble.py OUTPUT.html WORDS.json page.html FILE...
+"""Make the explorer one file: assemble.py OUTPUT.html DEPFILE words.py CATALOGUE.mo page.html
 
 Each style sheet that page.html links goes inline. So do the scripts, as one module: a page opened
 from disk cannot import, so each file takes the place of its first import. Their top-level names
-must therefore differ. The further FILEs only tell the build what the output depends on.
+must therefore differ. DEPFILE tells the build which files were read.
 """
 
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -26,13 +27,17 @@ def bundle(script: Path, seen: set[Path]) -> str:
 
 
 def main() -> None:
-    output, words, page = map(Path, sys.argv[1:4])
+    output, depfile, words_program, catalogue, page = map(Path, sys.argv[1:])
+    styles = [page.with_name(name) for name in STYLE.findall(read(page))]
+    scripts: set[Path] = set()
+    code = bundle(page.with_name(SCRIPT.findall(read(page))[0]), scripts)
+    words = subprocess.check_output([sys.executable, words_program, catalogue, *scripts], text=True)
+
     html = STYLE.sub(lambda found: f"<style>\n{read(page.with_name(found[1]))}</style>", read(page))
-    start = f'<script type="module">\nconst PORTUGUESE = {read(words)};\n'
-    html = SCRIPT.sub(
-        lambda found: f"{start}{bundle(page.with_name(found[1]), set())}</script>", html
-    )
-    output.write_text(html, encoding="utf-8")
+    module = f'<script type="module">\nconst PORTUGUESE = {words};\n{code}</script>'
+    output.write_text(SCRIPT.sub(lambda _: module, html), encoding="utf-8")
+    parts = " ".join(part.as_posix().replace(" ", "\\ ") for part in [*styles, *sorted(scripts)])
+    depfile.write_text(f"{output.as_posix()}: {parts}\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -1,9 +1,7 @@
 // The view of the machine's code, under the source lines that it comes from.
 import { lineSpans, textOf } from "./data.js";
-import { html, inline, oneLine } from "./dom.js";
-import { List } from "./list.js";
-import { select } from "./selection.js";
-import { overlaps } from "./spans.js";
+import { inline, oneLine } from "./dom.js";
+import { listView } from "./list.js";
 import { _ } from "./words.js";
 
 /** @typedef {{span: Span, cells: () => import("./dom.js").Child[]}} ListingRow */
@@ -36,20 +34,6 @@ function listRows(instructions) {
  * @returns {View}
  */
 export function bytecodeView(instructions) {
-  const element = html("div", { class: "bytecode" });
   const rows = listRows(instructions);
-  const list = new List({
-    name: _("Bytecode"),
-    rows,
-    cells: ({ cells }) => cells(),
-    choose: ({ span }) => select({ span, origin: element }),
-  });
-  element.append(list.element);
-  return {
-    element,
-    mark(span) {
-      const isMarked = (/** @type {ListingRow} */ row) => overlaps(row.span, span);
-      list.mark(rows.findIndex(isMarked), isMarked);
-    },
-  };
+  return listView("bytecode", { name: _("Bytecode"), rows, cells: ({ cells }) => cells() });
 }

@@ -1,9 +1,7 @@
 // The view of the emitted C. Its #line marks tie it to the source, and are not shown.
 import { lineSpans } from "./data.js";
 import { html, inline } from "./dom.js";
-import { List } from "./list.js";
-import { select } from "./selection.js";
-import { overlaps } from "./spans.js";
+import { listView } from "./list.js";
 import { _ } from "./words.js";
 
 // The runtime comes before this line, and the program is what people look for.
@@ -59,30 +57,21 @@ function readMarks(code) {
  * @returns {View}
  */
 export function codeView(code) {
-  const element = html("div", { class: "code" });
   const rows = readMarks(code);
   const folded = rows.findIndex(({ text }) => text === PROGRAM_MARK);
-  const list = new List({
+  const { element, list, mark } = listView("code", {
     name: _("Emitted C"),
     rows: rows.slice(folded),
     cells: ({ number, text }) => [
       inline("position", String(number)),
       html("code", {}, ...highlight(text)),
     ],
-    choose: ({ span }) => span && select({ span, origin: element }),
   });
   const runtime = html("details", {}, html("summary", {}, _("The runtime: %u lines", folded)));
   runtime.addEventListener("toggle", () => {
     list.rows = runtime.open ? rows : rows.slice(folded);
     list.mark(0);
   });
-  element.append(runtime, list.element);
-  return {
-    element,
-    mark(span) {
-      const isMarked = (/** @type {{span: Span | undefined}} */ row) =>
-        Boolean(row.span && overlaps(row.span, span));
-      list.mark(list.rows.findIndex(isMarked), isMarked);
-    },
-  };
+  element.prepend(runtime);
+  return { element, mark };
 }

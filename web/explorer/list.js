@@ -1,5 +1,7 @@
 // A list of any length. Only the rows in sight are in the document.
 import { html, onKey } from "./dom.js";
+import { select } from "./selection.js";
+import { overlaps } from "./spans.js";
 
 const ROW_REM = 1.6;
 const FINGER_PX = 44;
@@ -111,4 +113,22 @@ export class List {
     );
     this.element.setAttribute("aria-activedescendant", `${this.#id}-${this.current}`);
   }
+}
+
+/**
+ * A view that is one list, whose rows stand for pieces of the source.
+ * @template {{span: Span | undefined}} Row
+ * @param {string} classes
+ * @param {Omit<ListOptions<Row>, "choose">} options
+ */
+export function listView(classes, options) {
+  const element = html("div", { class: classes });
+  const choose = (/** @type {Row} */ { span }) => span && select({ span, origin: element });
+  const list = new List({ ...options, choose });
+  element.append(list.element);
+  const mark = (/** @type {Span} */ span) => {
+    const isMarked = (/** @type {Row} */ row) => Boolean(row.span && overlaps(row.span, span));
+    list.mark(list.rows.findIndex(isMarked), isMarked);
+  };
+  return { element, list, mark };
 }
