@@ -5,7 +5,9 @@
 
 // NULL if the user has not chosen.
 static const char *chosen_compiler(const Options *options) {
-    return option_or_variable(options, OPTION_CC, "CC");
+    const char *given = option_value(options, OPTION_CC);
+    const char *variable = g_getenv("CC");
+    return !given && variable && *variable ? variable : given;
 }
 
 // The first that is installed, or NULL.

@@ -1,4 +1,4 @@
-// Every option, once: the parser, the suggestions and --help all read this table.
+// The table of options.def, which the parser, the suggestions and --help all read.
 #pragma once
 
 #include "sarapatel.h"
@@ -13,51 +13,8 @@ enum {
 };
 
 typedef enum {
-    OPTION_TOKENS,
-    OPTION_PARSE_TREE,
-    OPTION_AST,
-    OPTION_TYPED,
-    OPTION_SYMTAB,
-    OPTION_SNAPSHOTS,
-    OPTION_CHECK,
-    OPTION_EMIT_C,
-    OPTION_BYTECODE,
-    OPTION_RUN,
-    OPTION_INTERPRET,
-    OPTION_DESK_CHECK,
-    OPTION_TRACE,
-    OPTION_GRAMMAR,
-    OPTION_STATES,
-    OPTION_SCANNER,
-    OPTION_COVERAGE,
-    OPTION_EXPLORE,
-    OPTION_FIX,
-    OPTION_REFORMAT,
-    OPTION_WRITE,
-    OPTION_LSP,
-    OPTION_STDIO,
-    OPTION_CLIENT_PROCESS_ID,
-    OPTION_GRADE,
-    OPTION_REFERENCE,
-    OPTION_STAGE,
-    OPTION_ANSWER_KEY,
-    OPTION_SABLECC,
-    OPTION_TIME_LIMIT,
-    OPTION_SUITE,
-    OPTION_OUTPUT,
-    OPTION_LANG,
-    OPTION_FORMAT,
-    OPTION_MESSAGES,
-    OPTION_COMMENTS,
-    OPTION_CC,
-    OPTION_DEBUG,
-    OPTION_NO_CHECKS,
-    OPTION_MAX_STEPS,
-    OPTION_COLOR,
-    OPTION_WERROR,
-    OPTION_EXPLAIN,
-    OPTION_HELP,
-    OPTION_VERSION,
+#define OPTION(name, ...) OPTION_##name,
+#include "cli/options.def"
     OPTION_COUNT
 } Option;
 

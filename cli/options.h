@@ -34,17 +34,6 @@ static inline const char *option_value(const Options *options, Option option) {
     return options->arguments->values[option];
 }
 
-// The option, or else that variable of the environment unless it is empty, or else NULL.
-static inline const char *option_or_variable(const Options *options, Option option,
-                                             const char *name) {
-    const char *given = option_value(options, option);
-    const char *variable = g_getenv(name);
-    if (given) {
-        return given;
-    }
-    return variable && *variable ? variable : NULL;
-}
-
 static inline guint file_count(const Options *options) {
     return options->arguments->files->len;
 }
