@@ -1,7 +1,7 @@
-// The type checker of transformations. Every term fills a slot: a result of its production, or an
-// element of the abstract alternative that a New builds. A slot is written as an Element, so it
+// The type checker of transformations. Every term fills a target: a result of its production, or an
+// element of the abstract alternative that a New builds. A target is written as an Element, so it
 // says what it wants: a token or an abstract production, and whether one, at most one, or a list.
-// Each term is checked against its slot, from the outside in.
+// Each term is checked against its target, from the outside in.
 #include "sable/checks/terms.h"
 
 static const char *dotted(const TermChecker *self, Word name, Word part) {
@@ -24,15 +24,15 @@ const char *names_of(const TermChecker *self, const char *prefix, Elements eleme
     return arena_copy(self->checker->arena, names->str, names->len);
 }
 
-// ---- A term and its slot
+// ---- A term and its target
 
-// `format` takes what is given, the slot's owner and what that wants.
-static void refuse(const TermChecker *self, const Term *term, Slot slot, const char *format,
+// `format` takes what is given, the target's owner and what that wants.
+static void refuse(const TermChecker *self, const Term *term, Target target, const char *format,
                    const char *given) {
-    report(self->diagnostics, CODE_TRANSFORMATION_TYPE, term->span, format, given, slot.owner,
-           written(self, slot.wanted));
-    report_note(self->diagnostics, slot.wanted->span, "'%s' asks for '%s' here", slot.owner,
-                written(self, slot.wanted));
+    report(self->diagnostics, CODE_TRANSFORMATION_TYPE, term->span, format, given, target.owner,
+           written(self, target.wanted));
+    report_note(self->diagnostics, target.wanted->span, "'%s' asks for '%s' here", target.owner,
+                written(self, target.wanted));
 }
 
 static const char *problem_of_repetition(Repetition given, Repetition wanted) {
@@ -49,24 +49,24 @@ static const char *problem_of_repetition(Repetition given, Repetition wanted) {
 }
 
 // `given` is what the term gives, `shown` how the term is written.
-static bool check_fit(const TermChecker *self, const Term *term, Slot slot, Element given,
+static bool check_fit(const TermChecker *self, const Term *term, Target target, Element given,
                       const char *shown) {
-    const Element *wanted = slot.wanted;
+    const Element *wanted = target.wanted;
     if (!is_resolved(wanted) || !is_resolved(&given)) {
         return false;
     }
     if (given.token != wanted->token || given.production != wanted->production) {
         const bool has_same_name = g_str_equal(given.symbol.text, wanted->symbol.text);
         const char *prefix = given.token ? "T." : "P.";
-        refuse(self, term, slot, N_("this gives '%s', but '%s' wants '%s' at this place"),
+        refuse(self, term, target, N_("this gives '%s', but '%s' wants '%s' at this place"),
                arena_printf(self->checker->arena, "%s%s", has_same_name ? prefix : "",
                             given.symbol.text));
         return false;
     }
     const char *problem =
-        slot.is_item ? NULL : problem_of_repetition(given.repetition, wanted->repetition);
+        target.is_item ? NULL : problem_of_repetition(given.repetition, wanted->repetition);
     if (problem) {
-        refuse(self, term, slot, problem, shown);
+        refuse(self, term, target, problem, shown);
     }
     return !problem;
 }
@@ -143,7 +143,7 @@ static Element given_by(const Term *term) {
 }
 
 // SableCC takes a bare `exp` for one node of the abstract `exp`, whatever the result really is.
-static void check_bare_production(const TermChecker *self, const Term *term, Slot slot) {
+static void check_bare_production(const TermChecker *self, const Term *term, Target target) {
     const Word name = term->element->production->name;
     const Element real = given_by(term);
     const Element assumed = {
@@ -154,12 +154,12 @@ static void check_bare_production(const TermChecker *self, const Term *term, Slo
     const bool is_right = real.production == assumed.production && assumed.production &&
                           is_list(real.repetition) == is_list(assumed.repetition);
     const bool is_taken =
-        assumed.production && slot.wanted && slot.wanted->production == assumed.production;
+        assumed.production && target.wanted && target.wanted->production == assumed.production;
     if (!is_right && !is_taken && is_resolved(&real)) {
         report(self->diagnostics, CODE_TRANSFORMATION_ELEMENT, term->span,
                "'%s' has a transformation, so say which of its results is meant: %s", name.text,
                dotted(self, term->name, name));
-    } else if (check_fit(self, term, slot, assumed, term->name.text) && !is_right) {
+    } else if (check_fit(self, term, target, assumed, term->name.text) && !is_right) {
         report(self->diagnostics, CODE_PARSER_WILL_FAIL, term->span,
                "SableCC takes this for one '%s', so its parser will fail here: write %s", name.text,
                dotted(self, term->name, name));
@@ -167,20 +167,20 @@ static void check_bare_production(const TermChecker *self, const Term *term, Slo
 }
 
 // SableCC does not see that a result is a list, and where no New takes it, neither does javac.
-static bool is_unseen_list(const Term *term, Slot slot) {
-    if (!slot.is_result || !term->result || !is_list(term->result->repetition) ||
-        is_list(term->element->repetition) || !is_resolved(slot.wanted)) {
+static bool is_unseen_list(const Term *term, Target target) {
+    if (!target.is_result || !term->result || !is_list(term->result->repetition) ||
+        is_list(term->element->repetition) || !is_resolved(target.wanted)) {
         return false;
     }
     const bool is_certain =
         term->result->repetition == REPEAT_PLUS && term->element->repetition == REPEAT_ONCE;
-    return term->result->token == slot.wanted->token &&
-           term->result->production == slot.wanted->production &&
-           (slot.wanted->repetition == REPEAT_OPTIONAL ||
-            (slot.wanted->repetition == REPEAT_ONCE && is_certain));
+    return term->result->token == target.wanted->token &&
+           term->result->production == target.wanted->production &&
+           (target.wanted->repetition == REPEAT_OPTIONAL ||
+            (target.wanted->repetition == REPEAT_ONCE && is_certain));
 }
 
-static void check_element(const TermChecker *self, Term *term, Slot slot) {
+static void check_element(const TermChecker *self, Term *term, Target target) {
     term->element = resolve_element(self, term->name);
     if (!is_resolved(term->element)) {
         return;
@@ -204,25 +204,25 @@ static void check_element(const TermChecker *self, Term *term, Slot slot) {
         report(self->diagnostics, CODE_TRANSFORMATION_ELEMENT, term->span,
                "'%s' is used twice, but a node can be in only one place in the tree", shown);
     } else if (term->element->production && !term->part.text) {
-        check_bare_production(self, term, slot);
-    } else if (is_unseen_list(term, slot)) {
+        check_bare_production(self, term, target);
+    } else if (is_unseen_list(term, target)) {
         report(self->diagnostics, CODE_PARSER_WILL_FAIL, term->span,
-               "'%s' is a list, but '%s' wants a single '%s' at this place", shown, slot.owner,
-               written(self, slot.wanted));
+               "'%s' is a list, but '%s' wants a single '%s' at this place", shown, target.owner,
+               written(self, target.wanted));
     } else {
-        check_fit(self, term, slot, given_by(term), shown);
+        check_fit(self, term, target, given_by(term), shown);
     }
 }
 
 // ---- New, lists and Null
 
-static void check_term(const TermChecker *self, Term *term, Slot slot);
+static void check_term(const TermChecker *self, Term *term, Target target);
 
-// If the counts differ, nothing says which term was meant for which slot.
-void check_terms(const TermChecker *self, Terms terms, Elements slots, Slot slot) {
+// If the counts differ, nothing says which term was meant for which target.
+void check_terms(const TermChecker *self, Terms terms, Elements targets, Target target) {
     for (uint32_t i = 0; i < terms.count; i++) {
-        slot.wanted = terms.count == slots.count ? &slots.items[i] : NULL;
-        check_term(self, &terms.items[i], slot);
+        target.wanted = terms.count == targets.count ? &targets.items[i] : NULL;
+        check_term(self, &terms.items[i], target);
     }
 }
 
@@ -299,7 +299,7 @@ static const Alternative *resolve_new(const TermChecker *self, const Term *term)
     return NULL;
 }
 
-static void check_new(const TermChecker *self, Term *term, Slot slot) {
+static void check_new(const TermChecker *self, Term *term, Target target) {
     const Alternative *abstract = term->alternative = resolve_new(self, term);
     const bool is_written = self->alternative->has_transformation;
     const char *name = dotted(self, term->name, term->part);
@@ -314,43 +314,44 @@ static void check_new(const TermChecker *self, Term *term, Slot slot) {
                name, names_of(self, "", abstract->elements));
         report_note(self->diagnostics, abstract->span, "'%s' is defined here", name);
     } else if (abstract) {
-        check_fit(self, term, slot,
+        check_fit(self, term, target,
                   (Element){.symbol = term->name, .production = abstract->production},
                   arena_printf(self->checker->arena, "New %s(...)", name));
     }
     if (is_written || (abstract && abstract->elements.count == term->arguments.count)) {
         check_terms(self, term->arguments, abstract ? abstract->elements : (Elements){0},
-                    (Slot){.owner = name});
+                    (Target){.owner = name});
     }
 }
 
-static void check_list(const TermChecker *self, Term *term, Slot slot) {
-    if (slot.wanted && !is_list(slot.wanted->repetition)) {
-        refuse(self, term, slot, N_("'%s' is a list, but '%s' wants a single '%s' at this place"),
+static void check_list(const TermChecker *self, Term *term, Target target) {
+    if (target.wanted && !is_list(target.wanted->repetition)) {
+        refuse(self, term, target, N_("'%s' is a list, but '%s' wants a single '%s' at this place"),
                self->alternative->has_transformation ? "[...]" : term->arguments.items->name.text);
-        slot.wanted = NULL;
-    } else if (slot.wanted && slot.wanted->repetition == REPEAT_PLUS &&
+        target.wanted = NULL;
+    } else if (target.wanted && target.wanted->repetition == REPEAT_PLUS &&
                term->arguments.count == 0) {
-        refuse(self, term, slot, N_("%s is empty, but '%s' wants '%s', with at least one item"),
+        refuse(self, term, target, N_("%s is empty, but '%s' wants '%s', with at least one item"),
                "[]");
     }
-    slot.is_item = true;
+    target.is_item = true;
     FOR_EACH (Term, item, term->arguments) {
-        check_term(self, item, slot);
+        check_term(self, item, target);
     }
 }
 
-static void check_term(const TermChecker *self, Term *term, Slot slot) {
+static void check_term(const TermChecker *self, Term *term, Target target) {
     if (term->kind == TERM_ELEMENT) {
-        check_element(self, term, slot);
+        check_element(self, term, target);
     } else if (term->kind == TERM_NEW) {
-        check_new(self, term, slot);
+        check_new(self, term, target);
     } else if (term->kind == TERM_LIST) {
-        check_list(self, term, slot);
-    } else if (slot.wanted && is_list(slot.wanted->repetition) && !slot.is_item) {
-        refuse(self, term, slot, N_("write [] and not %s, since '%s' wants the list '%s'"), "Null");
-    } else if (slot.wanted && slot.wanted->repetition == REPEAT_ONCE) {
-        refuse(self, term, slot, N_("%s leaves this out, but '%s' wants '%s', with no '?'"),
+        check_list(self, term, target);
+    } else if (target.wanted && is_list(target.wanted->repetition) && !target.is_item) {
+        refuse(self, term, target, N_("write [] and not %s, since '%s' wants the list '%s'"),
+               "Null");
+    } else if (target.wanted && target.wanted->repetition == REPEAT_ONCE) {
+        refuse(self, term, target, N_("%s leaves this out, but '%s' wants '%s', with no '?'"),
                "Null");
     }
 }

@@ -7,8 +7,8 @@ typedef struct {
     const Element *wanted; // NULL if an error has made it unknown
     const char *owner;     // as it is written in a New: "exp.sum"
     bool is_result;        // of the production, and so not an argument of a New
-    bool is_item;          // the term is between the [ ] that fill the slot
-} Slot;
+    bool is_item;          // the term is between the [ ] that fill the target
+} Target;
 
 typedef struct {
     GrammarChecker *checker;
@@ -27,5 +27,5 @@ static inline bool is_resolved(const Element *element) {
 // "left, op, right", or each after a `prefix`.
 const char *names_of(const TermChecker *self, const char *prefix, Elements elements);
 
-// Checks each term against its own of `slots`. `slot` gives what they have in common.
-void check_terms(const TermChecker *self, Terms terms, Elements slots, Slot slot);
+// Checks each term against its own of `targets`. `target` gives what they have in common.
+void check_terms(const TermChecker *self, Terms terms, Elements targets, Target target);

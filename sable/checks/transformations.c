@@ -37,7 +37,7 @@ static void check_alternative(TermChecker *self, const Alternative *alternative)
         }
     }
     check_terms(self, alternative->terms, is_in_doubt ? (Elements){0} : production->results,
-                (Slot){.owner = production->name.text, .is_result = true});
+                (Target){.owner = production->name.text, .is_result = true});
 }
 
 // Whether its heading fails to say what it yields. Reports that, if no one has.
