@@ -72,7 +72,8 @@ PLANTED = [
         ("[][]", "primitive rank* name", "primitive rank? name"),
     ]),
     (PEER, [
-        ("- se (a) b senao c", "{trailing} trailing_disjunction", "{trailing} se condition [a]:exp senao [b]:exp"),
+        ("- se (a) b senao c", "{trailing} trailing_disjunction",
+         "{trailing} se condition [a]:exp senao [b]:exp"),
         ("- comece a termine", "\n       | {block} comece constant* exp termine;", ";",
          "{plain} disjunction", "{block} comece constant* exp termine | {plain} disjunction"),
         ("", "declaration* routine+", "declaration* routine*"),
@@ -95,8 +96,8 @@ PLANTED = [
     ]),
     (LISTS, [
         ("%", " | {resto} resto;", ";"),
-        ("a ou b e c", "mais_e0 = or e1;", "mais_e0 = {ou} or e1 | {e} and e1;", "e1 = e2 mais_e1*;",
-         "e1 = e2;"),
+        ("a ou b e c", "mais_e0 = or e1;", "mais_e0 = {ou} or e1 | {e} and e1;",
+         "e1 = e2 mais_e1*;", "e1 = e2;"),
         ("const: inteiro a << b; var", "arquivo = declaracao*", "arquivo = variavel* constante*",
          "  constante =",
          "  variavel = {a} k1 dp tipo id pv | {b} k1 dp tipo atribuicao pv;\n constante ="),

@@ -97,13 +97,14 @@ class Usage(GraderTest):
         for name in "arquivo", "outro_cmd", "casado", "algarismo", "virgula":
             self.assertNotIn(name, key)
         faulty = edited(PEQUI, "actuals? right", "actuals right", "block dot;", "block dot?;")
-        self.write("k.key", key.replace("\n", "\r\n"))
+        self.write("k.key", key.replace("\n", "\r\n") + " \n")
         right, wrong = self.grade(PEQUI, faulty, options=["--reference=k.key"], status=1)
         self.assertEqual(right["findings"], [])
         self.assertEqual([each["line"] for each in wrong["findings"]], [54, 71])
 
         def sealed(rest):
-            return f"sarapatel answer key 1 {hashlib.sha256(rest.encode()).hexdigest()}\n{rest}"
+            checksum = hashlib.sha256(rest.rstrip().encode()).hexdigest()
+            return f"sarapatel answer key 1 {checksum}\n{rest}"
 
         rest = key.split("\n", 1)[1]
         self.assertEqual(sealed(rest), key)

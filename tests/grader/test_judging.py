@@ -46,7 +46,7 @@ class Soundness(GraderTest):
         [document] = self.grade(grammar, status=0)
         expected = [
             ("Package", "is 'br.exemplo.sarapatel', and should be 'sarapatel'"),
-            ("{proc} inicio?", "same as that of `procedimento"),
+            ("{-> New rotina.proc", "same as that of `procedimento"),
             ("{chama} id abre", "keeps punctuation, such as `;`"),
             ("{menos} soma", "right operand before the left"),
         ]
@@ -61,7 +61,7 @@ class Faults(GraderTest):
         documents = self.grade(*grammars, status=1)
         counts = [len(faults_in(document)) for document in documents]
         self.assertNotIn(0, counts)
-        self.assertGreaterEqual(counts.count(1), len(counts) - 1)  # one has three effects
+        self.assertGreaterEqual(counts.count(1), len(counts) - 2)  # two have several effects
         for document in documents:
             self.assertLess(document["share"], 100)
             for finding in faults_in(document):
@@ -105,11 +105,14 @@ class Faults(GraderTest):
         ours = """Productions c = {s} shut | {o} open;
                   shut = {id} id | {else} if id [a]:shut else [b]:shut;
                   open = {if} if id c | {else} if id shut else open;"""
-        theirs = """Productions c = {s} bare | {else} if id bare else c;
+        theirs = """Productions c = {id} id | {if} if id bare | {else} if id bare else c;
                     bare = {id} id | {if} if id bare;"""
         [document] = self.grade(head + theirs, against=head + ours, status=1)
-        self.assertLess(document["share"], 100)
-        self.assertEqual({each["line"] for each in document["findings"]}, {1})
+        messages = [each["message"] for each in document["findings"]]
+        self.assertIn(
+            "the tree groups it as `if a (if b c) else d`, and not as `if a (if b c else d)`",
+            messages,
+        )
 
     def test_mutants_are_found_at_their_lines(self):
         results = list(mutants.measure(harness.executable(), seed=2, count=16))
@@ -135,10 +138,9 @@ class Share(GraderTest):
     def test_what_a_fault_hides_is_listed_and_does_not_count(self):
         slight = edited(PEQUI, "actuals? right", "actuals right")
         grave = edited(PEQUI, "program name semicolon", "program semicolon")
-        lax = scanner_of(PEQUI) + "\nProductions file = word*; word = " + " | ".join(
-            f"{{w{n}}} {line.split()[0]}"
-            for n, line in enumerate(PEQUI[PEQUI.index("  program =") : PEQUI.index("  blank")].splitlines())
-        )  # fmt: skip
+        tokens = PEQUI[PEQUI.index("  program =") : PEQUI.index("  blank")].splitlines()
+        words = " | ".join(f"{{w{n}}} {line.split()[0]}" for n, line in enumerate(tokens))
+        lax = f"{scanner_of(PEQUI)}\nProductions file = word*; word = {words}"
         slight, grave, lax = self.grade(slight, grave, lax + ";", against=PEQUI_ROWS, status=1)
         self.assertGreater(slight["share"], 80)
         self.assertLess(lax["share"], 70)

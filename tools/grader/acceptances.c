@@ -10,7 +10,7 @@ enum {
 
 static void add_feature(Comparison *comparison, Result *result, const Phrase *owner,
                         uint32_t element, uint32_t filling) {
-    const gpointer key = GUINT_TO_POINTER(mix(mix(mix(1, owner->alternative), element), filling));
+    gpointer key = GUINT_TO_POINTER(mix(mix(mix(1, owner->alternative), element), filling));
     uint32_t number = GPOINTER_TO_UINT(g_hash_table_lookup(comparison->feature_numbers, key));
     if (!number) {
         APPEND(&comparison->arena, comparison->features,
@@ -60,6 +60,7 @@ static void add_features(Comparison *comparison, Result *result, const Phrase *p
 }
 
 void collect_features(Comparison *comparison) {
+    comparison->feature_numbers = g_hash_table_new(NULL, NULL);
     FOR_EACH (Result, result, comparison->results) {
         Reading reading = result->is_accepted
                               ? read_text(comparison->reader, result->test->program.text)
@@ -71,16 +72,18 @@ void collect_features(Comparison *comparison) {
             }
         }
     }
+    g_clear_pointer(&comparison->feature_numbers, g_hash_table_unref);
 }
 
 // The alternatives that have suspects in the program, each once, the innermost first. After them
 // come those that stand in a suspect place, since one may be misplaced in many.
 static Numbers suspects_in(Comparison *comparison, const Result *result) {
+    const uint32_t count = result->features.count;
     Numbers suspects = {0};
-    for (uint32_t i = 0; i < 2 * result->features.count; i++) {
+    for (uint32_t i = 0; i < 2 * count; i++) {
         const Feature *feature =
-            &comparison->features.items[result->features.items[i % result->features.count]];
-        const uint32_t suspect = i < result->features.count ? feature->alternative : feature->inner;
+            &comparison->features.items[result->features.items[i < count ? i : i - count]];
+        const uint32_t suspect = i < count ? feature->alternative : feature->inner;
         bool is_new = !feature->first_pass;
         FOR_EACH (const uint32_t, known, suspects) {
             is_new &= *known != suspect;
@@ -92,7 +95,8 @@ static Numbers suspects_in(Comparison *comparison, const Result *result) {
     return suspects;
 }
 
-// With no suspect, it is the phrase around the mistake, or one above it that has been blamed.
+// With no suspect, it is one that has been blamed, or else the one that joins the mistake to the
+// text before it.
 static uint32_t alternative_to_blame(Comparison *comparison, const Result *result,
                                      const uint32_t *counts, const bool *is_blamed) {
     uint32_t best = 0;
@@ -109,7 +113,15 @@ static uint32_t alternative_to_blame(Comparison *comparison, const Result *resul
          phrase = phrase->next) {
         best = is_blamed[phrase->alternative] ? phrase->alternative : best;
     }
-    return best ? best : alternative_around(&reading, result->test->stop.start);
+    const uint32_t stop = result->test->stop.start;
+    const Phrase *joint = token_phrase_at(&reading, stop);
+    while (joint && joint->parent && (!joint->alternative || joint->span.start >= stop)) {
+        joint = joint->parent;
+    }
+    if (!best) {
+        best = joint ? joint->alternative : 1;
+    }
+    return best;
 }
 
 void find_acceptances(Comparison *comparison) {

@@ -42,7 +42,8 @@ typedef struct {
     const char *topic;    // the subject of a rule in the handout; or NULL
 } Blame;
 
-// Faults at one place are one finding, which keeps the first message. `result` may be NULL.
+// Faults at one place are one finding, with the first message, or two if just one is about the
+// tree. `result` may be NULL.
 void add_finding(Comparison *comparison, Result *result, Blame blame);
 
 // Says which of our parts the finding of `result` is about, and cites the rule on that part, or on

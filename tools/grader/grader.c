@@ -75,7 +75,9 @@ void set_subject(Comparison *comparison, const Result *result, uint32_t part, bo
 static bool repeats(const Finding *known, Blame blame) {
     if (causes[blame.cause].is_fault) {
         return known->is_fault && known->span.start == blame.span.start &&
-               !g_str_equal(known->kind, "build");
+               !g_str_equal(known->kind, "build") &&
+               g_str_equal(known->kind, "groups") ==
+                   g_str_equal(causes[blame.cause].kind, "groups");
     }
     return known->cause == blame.cause &&
            (blame.cause != CAUSE_LOST_DETAIL || known->span.start == blame.span.start);
@@ -116,8 +118,10 @@ static void add_build_fault(Comparison *comparison, Diagnostics *diagnostics) {
     }
     const char *message = error->message;
     for (guint i = 0; i < error->notes->len; i++) {
-        message = arena_printf(&comparison->arena, "%s\n%s", message,
-                               g_array_index(error->notes, Note, i).message);
+        const Note *note = &g_array_index(error->notes, Note, i);
+        const Position at = source_position(comparison->source, note->span.start);
+        message = arena_printf(&comparison->arena, "%s\n%u:%u: %s", message, at.line, at.column,
+                               note->message);
     }
     add_finding(comparison, NULL, (Blame){CAUSE_BUILD, error->span, .words = {message}});
 }
@@ -199,8 +203,7 @@ static void find_faults(Comparison *comparison) {
         find_scanner_faults(comparison);
     }
     if (has_wrong_verdicts) {
-        g_autoptr(GHashTable) feature_numbers = comparison->feature_numbers =
-            g_hash_table_new(NULL, NULL);
+
         collect_features(comparison);
         find_refusals(comparison);
         find_acceptances(comparison);

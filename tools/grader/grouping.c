@@ -126,24 +126,24 @@ static void add_grouping(Reference *reference, const char *text, Grouping groupi
     }
 }
 
-// The program of `first`, with `second` and its right operand after it.
-static const char *join_operators(Reference *reference, const Operator *first,
-                                  const Operator *second, Grouping *grouping) {
-    const uint32_t end = first->right.end;
-    const uint32_t gap = second->sign.start - second->left.end;
-    const Span added = {second->left.end, second->right.end};
-    const char *text = spliced(&reference->arena, first->text, span_at(end),
-                               excerpt(&reference->arena, second->text, added));
+// The program of `one`, with `next` and its right operand after it.
+static const char *join_operators(Reference *reference, const Operator *one, const Operator *next,
+                                  Grouping *grouping) {
+    const uint32_t end = one->right.end;
+    const uint32_t gap = next->sign.start - next->left.end;
+    const Span added = {next->left.end, next->right.end};
+    const char *text = spliced(&reference->arena, one->text, span_at(end),
+                               excerpt(&reference->arena, next->text, added));
     const Span last = {end + span_length(added) - 1, end + span_length(added)};
-    if (span_length(second->right) == 1 && g_ascii_islower(text[last.start]) &&
+    if (span_length(next->right) == 1 && g_ascii_islower(text[last.start]) &&
         accepts_with(reference, text, last, "z")) {
         text = spliced(&reference->arena, text, last, "z"); // so that the operands differ
     }
     *grouping = (Grouping){
-        .whole = {first->left.start, end + span_length(added)},
-        .middle = first->right,
-        .first = first->sign,
-        .second = {end + gap, end + gap + span_length(second->sign)},
+        .whole = {one->left.start, end + span_length(added)},
+        .middle = one->right,
+        .first = one->sign,
+        .second = {end + gap, end + gap + span_length(next->sign)},
     };
     ask_reference(reference, text, grouping);
     return text;

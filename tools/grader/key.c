@@ -1,10 +1,10 @@
 // The answer key: a Reference as text. It has the programs and their results, in which tokens and
 // alternatives are mere numbers, and no rule or name of the grammar.
 //
-// Its first line is "sarapatel answer key", the version, and the SHA-256 of the rest. The rest is
-// whole numbers, each followed by a space, and texts, each with C's escapes and a line end. Their
-// order is that of `transfer_reference`, which both writes and reads them, so the two cannot
-// differ.
+// Its first line is "sarapatel answer key", the version, and the SHA-256 of the rest, less any
+// blanks after its last word, "end". The rest is whole numbers, each followed by a space, and
+// texts, each with C's escapes and a line end. Their order is that of `transfer_reference`, which
+// both writes and reads them, so the two cannot differ.
 #include "support/failure.h"
 #include "tools/grader/reference.h"
 
@@ -133,14 +133,15 @@ static void transfer_reference(Transfer *key, Reference *reference) {
 }
 
 static char *first_line_for(const char *rest) {
-    g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, rest, -1);
+    g_autofree char *trimmed = g_strchomp(g_strdup(rest));
+    g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, trimmed, -1);
     return g_strdup_printf(HEADING "%d %s\n", KEY_VERSION, sum);
 }
 
 void write_answer_key(Sink *sink, Reference *reference) {
     g_autoptr(GString) rest = g_string_new(NULL);
     transfer_reference(&(Transfer){.output = rest}, reference);
-    g_autofree char *first_line = first_line_for(g_string_append_c(rest, '\n')->str);
+    g_autofree char *first_line = first_line_for(g_string_append(rest, "end\n")->str);
     sink_text(sink, first_line);
     sink_text(sink, rest->str);
 }

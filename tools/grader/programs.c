@@ -191,13 +191,13 @@ static void expand_cheapest(Generator *generator, SymbolNumber symbol) {
 
 static void expand(Generator *generator, const Choice *choice) {
     Span *focus = &generator->program.focus;
-    focus->start = choice == generator->focused ? UINT32_MAX : focus->start;
-    const uint16_t length =
-        choice->alternative ? generator->written[choice->alternative].length : 0;
-    if (!choice->alternative) {
+    if (!choice->alternative || !generator->written) {
         write_token(generator, choice->token, choice->spelling);
+        return;
     }
-    for (uint16_t i = 0; i < length && generator->work++ < MAX_WORK; i++) {
+    focus->start = choice == generator->focused ? UINT32_MAX : focus->start;
+    for (uint16_t i = 0;
+         i < generator->written[choice->alternative].length && generator->work++ < MAX_WORK; i++) {
         const WrittenElement element = generator->written[choice->alternative].elements[i];
         const unsigned count = i == choice->element ? choice->count : !may_be_absent(element);
         for (unsigned place = 0; place < count; place++) {

@@ -41,7 +41,7 @@ static bool catches_errors(const Reader *reader, const TokenDefinition *token) {
 // A lexer state is taken to be an inner one if it has under half the tokens of the main one.
 static void classify_states(Reader *reader) {
     const uint32_t state_count = reader->sable->scanner->start_count;
-    g_autofree uint32_t *counts = g_new0(uint32_t, state_count);
+    uint32_t *counts = ARENA_ARRAY(&reader->arena, uint32_t, state_count);
     FOR_EACH (const TokenDefinition, token, reader->sable->grammar->tokens) {
         FOR_EACH (const StateChange, change, token->states) {
             const uint32_t state = change->from.state->index;

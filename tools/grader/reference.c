@@ -99,7 +99,7 @@ static void try_between_tokens(const Maker *maker, TestWord word) {
     const char *text = host->program.text;
     try_word(maker, spliced(maker->arena, text, span_at(0), gap), span_at(0), word.text);
     if (word.is_shortest && host->lexemes.count > 0) {
-        const char *ended = spliced(maker->arena, gap, span_at(0), text);
+        const char *ended = arena_printf(maker->arena, "%s%s", text, gap);
         try_word(maker, ended, span_at((uint32_t)strlen(ended)), word.text);
         try_word(maker, text, span_at(host->lexemes.items->span.end), word.text);
     }
@@ -121,7 +121,7 @@ static Span matching_span(const Lexeme *first, const Lexeme *end, Lexemes wanted
 
 // Each place that is tried follows a different token.
 static void try_in_place_of(const Maker *maker, TestWord word, Lexemes tokens, unsigned most) {
-    g_autofree bool *is_tried = g_new0(bool, maker->reader->kind_count);
+    bool *is_tried = ARENA_ARRAY(maker->arena, bool, maker->reader->kind_count);
     unsigned count = 0;
     bool is_filler = true;
     FOR_EACH (const Lexeme, token, tokens) {
@@ -214,7 +214,7 @@ static uint32_t outline(Reader *reader, const char *text) {
     return hash | 1U << 31;
 }
 
-static bool can_replace(Reference *reference, uint32_t kind, uint32_t other) {
+static bool can_replace(Reference *reference, uint32_t kind, uint32_t substitute) {
     unsigned tries[PURPOSE_COUNT] = {0};
     FOR_EACH (const Case, test, reference->cases) {
         const char *text = test->program.text;
@@ -225,7 +225,7 @@ static bool can_replace(Reference *reference, uint32_t kind, uint32_t other) {
                 continue;
             }
             const char *changed = spliced(&reference->arena, text, lexeme->span,
-                                          reference->parts.items[other].example);
+                                          reference->parts.items[substitute].example);
             if (outline(reference->reader, changed) != outline(reference->reader, text)) {
                 return false;
             }
@@ -285,12 +285,7 @@ static void make_cases(Reference *reference, bool is_for_key) {
     Arena *arena = &reference->arena;
     Reader *reader = reference->reader;
     for (uint32_t part = 0; part < reader->part_count; part++) {
-        const bool is_token = part < reader->kind_count;
-        APPEND(arena, reference->parts,
-               (Part){.family =
-                          is_token
-                              ? 0
-                              : reader->automaton->alternatives[part - reader->kind_count].left});
+        APPEND(arena, reference->parts, (Part){0});
     }
     const TestWords words = words_of_scanner(reader, arena);
     const Programs programs =
@@ -311,11 +306,14 @@ static void make_cases(Reference *reference, bool is_for_key) {
         Lexeme token = {.kind = word->kind,
                         .is_ignored = !word->kind || token_of(reader, word->kind)->is_ignored};
         try_in_place_of(&maker, *word, (Lexemes){&token, 1}, 1);
-        // A reserved word is also tried as each name.
-        for (token.kind = FIRST_OWN_SYMBOL; token.kind < reader->kind_count; token.kind++) {
-            if (word->ending && reader->traits[word->kind].is_fixed &&
-                g_ascii_isalpha(*word->text) && is_name(reader, token.kind)) {
-                try_in_place_of(&maker, *word, (Lexemes){&token, 1}, 1);
+        // A reserved word is also tried as each name, and for a key, a stray character as each
+        // token.
+        const bool is_reserved =
+            word->ending && reader->traits[word->kind].is_fixed && g_ascii_isalpha(*word->text);
+        const bool is_stray = is_for_key && !word->kind && g_ascii_ispunct(*word->text);
+        for (SymbolNumber kind = FIRST_OWN_SYMBOL; kind < reader->kind_count; kind++) {
+            if (is_stray || (is_reserved && is_name(reader, kind))) {
+                try_in_place_of(&maker, *word, (Lexemes){&(Lexeme){.kind = kind}, 1}, 1);
             }
         }
     }
@@ -329,7 +327,7 @@ static void make_cases(Reference *reference, bool is_for_key) {
 }
 
 Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *diagnostics) {
-    g_autoptr(Reference) reference = g_new0(Reference, 1);
+    Reference *reference = g_new0(Reference, 1);
     if (!source) {
         reference->handout = &sarapatel_handout;
         source = reference->source = source_new("sarapatel.sable", sarapatel_handout.grammar,
@@ -337,6 +335,7 @@ Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *
     }
     const Sable *sable = reference->sable = sable_build(source, diagnostics);
     if (diagnostics->error_count > 0) {
+        reference_free(reference);
         return NULL;
     }
     reference->stage = stage_of(sable->grammar);
@@ -344,7 +343,7 @@ Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *
     reference->reader = reader_new(sable, reference->stage > COURSE_SCANNER);
     reference->kind_count = reference->reader->kind_count;
     make_cases(reference, is_for_key);
-    return g_steal_pointer(&reference);
+    return reference;
 }
 
 CourseStage reference_stage(const Reference *reference) {

@@ -40,8 +40,8 @@ typedef LIST_OF(Case) Cases;
 
 typedef struct {
     const char *example; // NULL if no program has it; it then does not count
-    // Alternatives of one production are a family. So are tokens that can take each other's place
-    // in any program, which a scanner need not tell apart. The family of ignored tokens is 0.
+    // The rest is for tokens. Those that can take each other's place in any program are a family,
+    // which a scanner need not tell apart. The family of ignored tokens is 0.
     uint32_t family;
     bool is_fixed, is_name;
     bool is_operator;

@@ -384,7 +384,7 @@ static void sample_failures(Repairer *repairer, const Result *first) {
     for (int is_right = 1; is_right >= 0; is_right--) {
         uint32_t seen = 0;
         uint32_t next = 0;
-        g_autofree bool *has_stopped = g_new0(bool, repairer->automaton->state_count);
+        bool *has_stopped = ARENA_ARRAY(&comparison->arena, bool, repairer->automaton->state_count);
         FOR_EACH (const Result, result, comparison->results) {
             if (!is_unexplained(result) || result->test->is_right != is_right) {
                 continue;
@@ -441,7 +441,7 @@ static Blame blame_for(Repairer *repairer, const Result *result) {
                             : alternative_of(reader, stopped_in) ? stopped_in
                                                                  : 1;
     const char *stop = excerpt(&comparison->arena, result->test->program.text, reading.stop);
-    if (!number) {
+    if (rule && !number) {
         const Word name = reader->sable->parser->productions[rule->written.left]->name;
         return (Blame){CAUSE_NO_ALTERNATIVE, name.span, .words = {name.text, *stop ? stop : "EOF"}};
     }
@@ -463,7 +463,7 @@ static uint32_t explain_mended(Repairer *repairer, Result *first) {
         }
         const Program *program = &result->test->program;
         const Sentence sentence = sentence_of(comparison->reader, result);
-        const gpointer stop = GUINT_TO_POINTER(mix(result->stack_hash, refused_token(&sentence)));
+        gpointer stop = GUINT_TO_POINTER(mix(result->stack_hash, refused_token(&sentence)));
         const bool is_alike = sentence.is_right && (g_hash_table_contains(mended, stop) ||
                                                     result == first || repairer->work > MAX_WORK);
         if (is_alike || (repairer->best.rule && is_mended(repairer, &sentence))) {

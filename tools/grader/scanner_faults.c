@@ -32,10 +32,14 @@ static uint32_t family_of(const Scanners *scanners, SymbolNumber ours) {
     return scanners->reference->parts.items[ours].family;
 }
 
-// With no lexer states a scan can start anywhere, so a fault earlier in the text hides nothing.
+// With one outer lexer state, a scan can start at any token, so a fault earlier in the text hides
+// nothing.
 static Reading scan_focus(const Scanners *scanners, const Case *test) {
     const Lexeme *first = lexeme_at(test->lexemes, test->program.focus.start);
-    const bool can_skip = first && scanners->reader->sable->scanner->start_count == 1;
+    bool can_skip = first != NULL;
+    for (uint32_t state = 1; state < scanners->reader->sable->scanner->start_count; state++) {
+        can_skip &= scanners->reader->is_inner[state];
+    }
     return scan_text(scanners->reader, test->program.text, can_skip ? first->span.start : 0);
 }
 
@@ -307,54 +311,59 @@ static bool blame_order(const Scanners *scanners, const TokenDefinition *winner,
     return loser != NULL;
 }
 
+// Our token is not read as it should be, and `token` is what they read there, or NULL.
+static void blame_shortfall(const Scanners *scanners, const Case *test,
+                            const TokenDefinition *token, const Lexeme *ours, Blame *blame) {
+    Reader *reader = scanners->reader;
+    const char *text = blame->words[2];
+    const TokenDefinition *meant = token;
+    if (!token) {
+        blame->words[0] = text;
+        meant = token_meant_for(scanners, ours->kind, text, scan_focus(scanners, test).lexer_state);
+    } else if (blame->cause != CAUSE_CONFUSED || is_name(reader, symbol_of_token(token))) {
+        meant = token_meant_for(scanners, ours->kind, text, 0);
+    }
+    if (token && blame->cause == CAUSE_CONFUSED) {
+        blame->words[1] = scanners->meanings[symbol_of_token(token)].text;
+        blame->words[2] = token->name.text;
+    }
+    if (meant) {
+        const Helper *helper =
+            reader->traits[symbol_of_token(meant)].is_fixed ? NULL : helper_lacking(meant, text);
+        blame->span = helper ? helper->name.span : meant->name.span;
+    }
+}
+
 static void blame_misreading(const Scanners *scanners, Result *result, Misreading misreading) {
     Comparison *comparison = scanners->comparison;
     const char *text = result->test->program.text;
     const Lexeme *ours = misreading.ours;
-    const Pairing meaning = scanners->meanings[misreading.theirs.kind];
-    const TokenDefinition *token =
-        misreading.theirs.kind ? token_of(scanners->reader, misreading.theirs.kind) : NULL;
-    const char *their_text = excerpt(&comparison->arena, text, misreading.theirs.span);
-    const char *our_text = ours ? excerpt(&comparison->arena, text, ours->span) : "";
-    const bool is_too_long = !ours || (misreading.theirs.span.end > ours->span.end &&
-                                       !(ours->is_ignored && family_of(scanners, meaning.ours)));
-    Blame blame = {misreading.cause,
-                   token ? token->name.span
-                         : scanners->reader->sable->grammar->tokens.items->name.span,
-                   .words = {their_text, token ? token->name.text : "", our_text}};
-    uint32_t subject = ours ? ours->kind : 0;
-    const bool takes_too_much = token && (is_too_long || misreading.cause == CAUSE_RESERVED);
-    if (takes_too_much) {
-        const Helper *helper = helper_with_stray(token, text, misreading.theirs.span);
+    const Lexeme theirs = misreading.theirs;
+    const SymbolNumber meaning = scanners->meanings[theirs.kind].ours;
+    const TokenDefinition *token = token_of(scanners->reader, MAX(theirs.kind, FIRST_OWN_SYMBOL));
+    const char *our_text = excerpt(&comparison->arena, text, ours ? ours->span : span_at(0));
+    Blame blame = {
+        misreading.cause, token->name.span,
+        .words = {excerpt(&comparison->arena, text, theirs.span), token->name.text, our_text}};
+    const bool takes_too_much =
+        !ours || blame.cause == CAUSE_RESERVED ||
+        (theirs.span.end > ours->span.end && !(ours->is_ignored && family_of(scanners, meaning)));
+    const bool is_named =
+        blame.cause == CAUSE_NOT_IGNORED || blame.cause == CAUSE_IGNORED ||
+        (blame.cause == CAUSE_CONFUSED && blame_order(scanners, token, our_text, &blame));
+    uint32_t subject = 0;
+    if (takes_too_much && !is_named) {
+        const Helper *helper = helper_with_stray(token, text, theirs.span);
         blame.span = helper ? helper->name.span : blame.span;
-        subject = ours && meaning.ours &&
-                          family_of(scanners, ours->kind) == family_of(scanners, meaning.ours)
+        subject = ours && meaning && family_of(scanners, ours->kind) == family_of(scanners, meaning)
                       ? ours->kind
-                      : meaning.ours;
-    } else if (ours && misreading.cause != CAUSE_NOT_IGNORED && misreading.cause != CAUSE_IGNORED &&
-               !(misreading.cause == CAUSE_CONFUSED && token &&
-                 blame_order(scanners, token, our_text, &blame))) {
-        const uint32_t lexer_state = token ? 0 : scan_text(scanners->reader, text, 0).lexer_state;
-        const bool is_stolen = token && misreading.cause == CAUSE_CONFUSED &&
-                               !is_name(scanners->reader, misreading.theirs.kind);
-        const TokenDefinition *meant =
-            is_stolen ? token : token_meant_for(scanners, ours->kind, our_text, lexer_state);
-        const Helper *helper = meant && !scanners->reader->traits[symbol_of_token(meant)].is_fixed
-                                   ? helper_lacking(meant, our_text)
-                                   : NULL;
-        blame.span = helper ? helper->name.span : meant ? meant->name.span : blame.span;
-
-        if (misreading.cause == CAUSE_CONFUSED) {
-            blame.words[2] = blame.words[1];
-            blame.words[1] = meaning.text;
-        }
-        blame.words[0] = token ? their_text : our_text;
+                      : meaning;
+    } else if (!is_named) {
+        blame_shortfall(scanners, result->test, theirs.kind ? token : NULL, ours, &blame);
+        subject = ours->kind;
     }
     add_finding(comparison, result, blame);
-    if (blame.cause != CAUSE_ORDER && blame.cause != CAUSE_NOT_IGNORED &&
-        blame.cause != CAUSE_IGNORED) {
-        set_subject(comparison, result, subject, takes_too_much);
-    }
+    set_subject(comparison, result, subject, takes_too_much);
 }
 
 void find_scanner_faults(Comparison *comparison) {

@@ -109,7 +109,11 @@ static const Alternative *dropper_of(const Reader *reader, const Reading *readin
             return above;
         }
     }
-    return alternative_of(reader, leaf->parent->alternative);
+    return alternative_of(reader, alternative_around(reading, offset));
+}
+
+static Span transformation_of(const Alternative *alternative) {
+    return alternative->has_transformation ? alternative->transformation_span : alternative->span;
 }
 
 static void check_tokens(Comparison *comparison, Result *result, const Reading *reading) {
@@ -125,14 +129,14 @@ static void check_tokens(Comparison *comparison, Result *result, const Reading *
         const char *word = excerpt(&comparison->arena, text, ours->span);
         if (!is_kept && ours->is_kept && !reference->parts.items[ours->kind].is_fixed &&
             has_letter_or_digit(text, ours->span) &&
-            !comparison->reader->traits[theirs->kind].is_fixed + theirs->has_pieces > 0) {
+            (theirs->has_pieces || !comparison->reader->traits[theirs->kind].is_fixed)) {
 
-            add_finding(comparison, result,
-                        (Blame){CAUSE_LOST_OPERAND,
-                                dropper_of(comparison->reader, reading,
-                                           ours->span.start + theirs->has_pieces)
-                                    ->span,
-                                .words = {word}});
+            add_finding(
+                comparison, result,
+                (Blame){CAUSE_LOST_OPERAND,
+                        transformation_of(dropper_of(comparison->reader, reading,
+                                                     ours->span.start + theirs->has_pieces)),
+                        .words = {word}});
         } else if (is_kept && !(ours->is_kept && reference->stage == COURSE_ABSTRACT_TREE) &&
                    strchr(punctuation, *word) && !word[1]) {
             const uint32_t number = token_phrase_at(reading, ours->span.start)->parent->alternative;
@@ -175,7 +179,7 @@ static void check_twins(Comparison *comparison, Result *result, Result *twin) {
     const char *word =
         lexeme ? excerpt(&comparison->arena, result->test->program.text, lexeme->span) : "(";
     const Lexeme *rival = lexeme ? only_difference(twin->test, result->test) : NULL;
-    if (strchr(punctuation, *word) || (!rival && g_str_equal(word, "+"))) {
+    if (!lexeme || strchr(punctuation, *word) || (!rival && g_str_equal(word, "+"))) {
         return;
     }
     const Part *part = &comparison->reference->parts.items[lexeme->kind];
@@ -194,8 +198,8 @@ static void check_twins(Comparison *comparison, Result *result, Result *twin) {
     if (is_fault || comparison->reference->stage == COURSE_ABSTRACT_TREE || part->is_operator) {
 
         add_finding(comparison, result,
-                    (Blame){is_fault ? CAUSE_LOST_OPERATOR : CAUSE_LOST_DETAIL, blamed->span,
-                            .words = {twin->test->program.text}});
+                    (Blame){is_fault ? CAUSE_LOST_OPERATOR : CAUSE_LOST_DETAIL,
+                            transformation_of(blamed), .words = {twin->test->program.text}});
     }
 }
 
@@ -242,7 +246,7 @@ void find_tree_faults(Comparison *comparison) {
         read_phrases(reader, &reading);
         check_tokens(comparison, result, &reading);
         check_order(comparison, result, &reading, tree);
-        const gpointer shape = GUINT_TO_POINTER(tree_shape(tree, test->program.text));
+        gpointer shape = GUINT_TO_POINTER(tree_shape(tree, test->program.text));
         Result *twin = g_hash_table_lookup(first_with_shape, shape);
         if (!twin) {
             g_hash_table_insert(first_with_shape, shape, result);

@@ -43,7 +43,8 @@ typedef struct {
     const Reader *readers[2];
     Arena arena;
     Numbers alphabet; // the most readable characters first
-    LIST_OF(Node *) nodes;
+    Node *nodes;      // there is room for MAX_NODES
+    uint32_t node_count;
     GHashTable *numbers; // of the nodes, by key
 } Product;
 
@@ -103,19 +104,19 @@ static Place step(const Reader *reader, Place place, uint16_t character) {
 static uint32_t node_number(Product *product, Node node) {
     gpointer number = NULL;
     if (!g_hash_table_lookup_extended(product->numbers, &node.key, NULL, &number) &&
-        product->nodes.count < MAX_NODES && node.depth < MAX_WORD_LENGTH) {
-        Node *kept = ARENA_NEW(&product->arena, Node);
+        product->node_count < MAX_NODES && node.depth < MAX_WORD_LENGTH) {
+        Node *kept = &product->nodes[product->node_count];
         *kept = node;
         kept->next = ARENA_ARRAY(&product->arena, uint32_t, product->alphabet.count);
-        number = GUINT_TO_POINTER(product->nodes.count);
+        number = GUINT_TO_POINTER(product->node_count++);
         g_hash_table_insert(product->numbers, &kept->key, number);
-        APPEND(&product->arena, product->nodes, kept);
     }
     return GPOINTER_TO_UINT(number);
 }
 
 static Product explore(const Reader *one, const Reader *other) {
     Product product = {{one, other}, .numbers = g_hash_table_new(g_int64_hash, g_int64_equal)};
+    product.nodes = ARENA_ARRAY(&product.arena, Node, MAX_NODES);
     choose_alphabet(&product);
     node_number(&product, (Node){0});
     for (uint32_t is_main = 2; is_main-- > 0;) {
@@ -127,8 +128,8 @@ static Product explore(const Reader *one, const Reader *other) {
         }
         node_number(&product, start);
     }
-    for (uint32_t number = 1; number < product.nodes.count; number++) {
-        const Node *from = product.nodes.items[number];
+    for (uint32_t number = 1; number < product.node_count; number++) {
+        const Node *from = &product.nodes[number];
         const TokenDefinition *piece = token_ending(one, from->places[0], true);
         for (uint32_t i = 0; i < product.alphabet.count; i++) {
             const uint16_t character = (uint16_t)product.alphabet.items[i];
@@ -149,12 +150,12 @@ static Product explore(const Reader *one, const Reader *other) {
 static void find_ways_onward(const Product *product) {
     for (bool has_changed = true; has_changed;) {
         has_changed = false;
-        for (uint32_t number = product->nodes.count; number-- > 1;) {
-            Node *node = product->nodes.items[number];
+        for (uint32_t number = product->node_count; number-- > 1;) {
+            Node *node = &product->nodes[number];
             const bool is_end = kind_at(product, node, 0) || node->depth == 0;
             for (uint32_t i = 0; !is_end && !node->onward.node && i < product->alphabet.count;
                  i++) {
-                const Node *next = product->nodes.items[node->next[i]];
+                const Node *next = &product->nodes[node->next[i]];
                 if (next->onward.node || kind_at(product, next, 0)) {
                     node->onward = (Edge){node->next[i], (uint16_t)product->alphabet.items[i]};
                     has_changed = true;
@@ -167,28 +168,28 @@ static void find_ways_onward(const Product *product) {
 // The way to `from`, then `character` so many times, and then the way on from `to`.
 static TestWord word_through(const Product *product, uint32_t from, uint32_t character,
                              unsigned times, uint32_t to, Arena *arena) {
-    Node *const *nodes = product->nodes.items;
+    const Node *nodes = product->nodes;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (Edge edge = nodes[from]->back; edge.node; edge = nodes[edge.node]->back) {
+    for (Edge edge = nodes[from].back; edge.node; edge = nodes[edge.node].back) {
         g_string_prepend_unichar(text, edge.character);
     }
     for (unsigned i = 0; i < times; i++) {
         g_string_append_unichar(text, character);
     }
-    for (; nodes[to]->onward.node; to = nodes[to]->onward.node) {
-        g_string_append_unichar(text, nodes[to]->onward.character);
+    for (; nodes[to].onward.node; to = nodes[to].onward.node) {
+        g_string_append_unichar(text, nodes[to].onward.character);
     }
-    const SymbolNumber opener = nodes[to]->opener;
+    const SymbolNumber opener = nodes[to].opener;
     return (TestWord){arena_copy(arena, text->str, text->len),
-                      opener ? opener : kind_at(product, nodes[to], 0), opener ? 0 : to,
+                      opener ? opener : kind_at(product, &nodes[to], 0), opener ? 0 : to,
                       times == 0};
 }
 
 // At a start and in a loop, every character is tried. Elsewhere one character will do for a
 // transition that has many, and for going wrong the last one is typed twice.
 static void add_words_at(const Product *product, uint32_t number, TestWords *words, Arena *arena) {
-    const Node *node = product->nodes.items[number];
-    g_autofree uint16_t *widths = g_new0(uint16_t, product->nodes.count);
+    const Node *node = &product->nodes[number];
+    uint16_t widths[MAX_NODES] = {0}; // of the transitions, by the node that they lead to
     for (uint32_t i = 0; i < product->alphabet.count; i++) {
         widths[node->next[i]]++;
     }
@@ -220,12 +221,12 @@ TestWords words_of_scanner(const Reader *reader, Arena *arena) {
     Product product = explore(reader, reader);
     find_ways_onward(&product);
     TestWords words = {0};
-    for (uint32_t number = 1; number < product.nodes.count; number++) {
-        if (kind_at(&product, product.nodes.items[number], 0)) {
+    for (uint32_t number = 1; number < product.node_count; number++) {
+        if (kind_at(&product, &product.nodes[number], 0)) {
             APPEND(arena, words, word_through(&product, number, 0, 0, number, arena));
         }
     }
-    for (uint32_t number = 1; number < product.nodes.count && words.count < MAX_WORDS; number++) {
+    for (uint32_t number = 1; number < product.node_count && words.count < MAX_WORDS; number++) {
         add_words_at(&product, number, &words, arena);
     }
     arena_clear(&product.arena);
@@ -236,10 +237,10 @@ TestWords words_of_both(const Reader *one, const Reader *other, Arena *arena) {
     Product product = explore(one, other);
     g_autoptr(GHashTable) counts = g_hash_table_new(NULL, NULL);
     TestWords words = {0};
-    for (uint32_t number = 1; number < product.nodes.count; number++) {
-        const uint32_t first = kind_at(&product, product.nodes.items[number], 0);
-        const uint32_t second = kind_at(&product, product.nodes.items[number], 1);
-        const gpointer pair = GUINT_TO_POINTER(first << 16 | second);
+    for (uint32_t number = 1; number < product.node_count; number++) {
+        const uint32_t first = kind_at(&product, &product.nodes[number], 0);
+        const uint32_t second = kind_at(&product, &product.nodes[number], 1);
+        gpointer pair = GUINT_TO_POINTER(first << 16 | second);
         const guint count = GPOINTER_TO_UINT(g_hash_table_lookup(counts, pair));
         if (pair && count < (first && second ? 1 : FEW_CHARACTERS)) {
             g_hash_table_insert(counts, pair, GUINT_TO_POINTER(count + 1));
