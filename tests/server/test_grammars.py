@@ -94,6 +94,10 @@ class Diagnostics(GrammarTest):
         self.assertEqual([each["code"] for each in self.open_grammar(text)], codes)
         self.assertEqual({code[0] for code in codes}, {"E", "W"})
 
+    def test_a_conflict_has_both_its_trees(self):
+        [error] = self.open_grammar("Tokens a = 'a'; Productions e = {two} [l]:e [r]:e | {one} a;")
+        self.assertRegex(error["message"], r"(?s)first tree.*\{two\}.*second tree.*\{two\}")
+
     def test_what_makes_a_file_a_grammar(self):
         for name, language in [("G.SCC", ""), ("g.sable.txt", "sarapatel"), ("new", "sablecc")]:
             self.assertEqual(self.open(name, GRAMMAR, language), [])

@@ -1,5 +1,6 @@
 // The compiler's errors and warnings, in the protocol's form.
 #include "tools/server/features.h"
+#include "views/counterexample.h"
 
 enum {
     LSP_ERROR = 1,
@@ -13,6 +14,14 @@ static const char *const explanations[] = {
 #undef CODE
 };
 
+static void append_tree(GString *message, Source *grammar, const ExampleNode *tree) {
+    g_auto(TextSink) drawing = text_sink_open();
+    Writer writer = writer_open(&drawing.sink);
+    write_example_tree(&writer, grammar, tree);
+    writer_close(&writer);
+    g_string_append_printf(message, "\n%s", g_strchomp(drawing.text->str));
+}
+
 cJSON *diagnostic_to_json(Document *document, const Diagnostic *diagnostic) {
     const Client *client = document->client;
     g_autoptr(GString) message = g_string_new(diagnostic->message);
@@ -21,10 +30,13 @@ cJSON *diagnostic_to_json(Document *document, const Diagnostic *diagnostic) {
         const Note *note = &g_array_index(diagnostic->notes, Note, i);
         cJSON_AddItemToArray(related, OBJECT({"location", location_of(document, note->span)},
                                              {"message", string_of(note->message)}));
-        if (!client->shows_related_places) {
+        if (!client->shows_related_places || note->tree) {
             g_string_append_printf(message, "\n%u: %s",
                                    protocol_position(document, note->span.start).line + 1,
                                    note->message);
+        }
+        if (note->tree) {
+            append_tree(message, document->source, note->tree);
         }
     }
     g_string_append(message, "\n\n");

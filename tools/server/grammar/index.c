@@ -75,6 +75,20 @@ static void read_element(Walk *walk, Mention *name) {
     }
 }
 
+static void begin_definition(Walk *walk, Mention *name) {
+    static const NameKind kinds[] = {
+        [LEXEME_HELPERS] = NAME_HELPER,
+        [LEXEME_TOKENS] = NAME_TOKEN,
+        [LEXEME_PRODUCTIONS] = NAME_PRODUCTION,
+        [LEXEME_ABSTRACT] = NAME_ABSTRACT_PRODUCTION,
+    };
+    const Lexeme *at = name->lexeme;
+    name->defines = kinds[at->section];
+    name->extent.start = (walk->definition ? at : walk->first)->span.start;
+    name->owner = at->span.start;
+    walk->definition = name;
+}
+
 static void read_name(Walk *walk, Mention *name) {
     const Lexeme *at = name->lexeme;
     const bool is_head = !walk->separator && !walk->brace &&
@@ -89,13 +103,7 @@ static void read_name(Walk *walk, Mention *name) {
     } else if (at->section == LEXEME_IGNORED) {
         name->uses = 1U << NAME_TOKEN;
     } else if (is_head) {
-        name->defines = at->section == LEXEME_HELPERS       ? NAME_HELPER
-                        : at->section == LEXEME_TOKENS      ? NAME_TOKEN
-                        : at->section == LEXEME_PRODUCTIONS ? NAME_PRODUCTION
-                                                            : NAME_ABSTRACT_PRODUCTION;
-        name->extent.start = (walk->definition ? at : walk->first)->span.start;
-        name->owner = at->span.start;
-        walk->definition = name;
+        begin_definition(walk, name);
     } else if (!holds_productions(at->section)) {
         name->uses = 1U << (walk->brace ? NAME_STATE : NAME_HELPER);
     } else if (at[-1].kind == LEXEME_OPEN_BRACE && at - 2 == walk->separator) {
