@@ -14,7 +14,7 @@ const BUILD = path.join(ROOT, "build-wasm");
 export const read = (...parts) => fs.readFileSync(path.join(...parts), "utf8");
 
 export const wasm = fs.readFileSync(path.join(BUILD, "web/wasm/sarapatel.wasm"));
-export const { languages } = (await startToolchain(new WebAssembly.Module(wasm), "en"))(
+export const { languages, grammar } = (await startToolchain(new WebAssembly.Module(wasm), "en"))(
   "languages",
   {},
 );

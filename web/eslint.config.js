@@ -1,7 +1,13 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const DEFINED_BY_THE_BUILD = { LANGUAGES: false, PORTUGUESE: false, WELCOME: false, WORKER: false };
+const DEFINED_BY_THE_BUILD = {
+  GRAMMAR: false,
+  LANGUAGES: false,
+  PORTUGUESE: false,
+  WELCOME: false,
+  WORKER: false,
+};
 
 export default [
   js.configs.recommended,

@@ -3,7 +3,16 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { bundle, DIST, languages, notices, portugueseOf, version, wasm } from "../bundling.js";
+import {
+  bundle,
+  DIST,
+  grammar,
+  languages,
+  notices,
+  portugueseOf,
+  version,
+  wasm,
+} from "../bundling.js";
 
 const portuguese = portugueseOf("extension");
 /** @type {Record<string, string>[]} */
@@ -19,12 +28,26 @@ function _(english) {
   return `%${key}%`;
 }
 
-const when = languages.map(({ name }) => `editorLangId == ${name}`).join(" || ");
+const notation = {
+  ...grammar,
+  title: "SableCC",
+  lineComment: "//",
+  blockComment: "/* ... */",
+  quote: "'",
+};
+const allLanguages = [...languages, notation];
+
+const inProgram = languages.map(({ name }) => `editorLangId == ${name}`).join(" || ");
 const commands = [
   { command: "sarapatel.run", title: _("Run"), icon: "$(play)" },
   { command: "sarapatel.runWithArguments", title: _("Run with arguments…") },
   { command: "sarapatel.showStage", title: _("Show a stage…"), icon: "$(open-preview)" },
 ];
+// A grammar's programs may be files of any type.
+const throughGrammar = {
+  command: "sarapatel.showStageThroughGrammar",
+  title: _("Show a stage through a grammar…"),
+};
 const manifest = {
   name: "sarapatel",
   publisher: "sarapatel",
@@ -44,7 +67,7 @@ const manifest = {
     },
   },
   contributes: {
-    languages: languages.map(({ name, title, extensions }) => ({
+    languages: allLanguages.map(({ name, title, extensions }) => ({
       id: name,
       aliases: [title],
       extensions: extensions.map((extension) => `.${extension}`),
@@ -53,7 +76,7 @@ const manifest = {
     // With no second grammar, the colours are the server's, whatever the theme. Without one, VS
     // Code would also take the brackets in comments and strings for unmatched ones.
     configurationDefaults: Object.fromEntries(
-      languages.map(({ name }) => [
+      allLanguages.map(({ name }) => [
         `[${name}]`,
         {
           "editor.semanticHighlighting.enabled": true,
@@ -61,18 +84,29 @@ const manifest = {
         },
       ]),
     ),
-    commands: commands.map((command) => ({ ...command, category: "Sarapatel" })),
-    keybindings: [{ command: "sarapatel.run", key: "ctrl+f5", when: `editorFocus && (${when})` }],
+    commands: [...commands, throughGrammar].map((command) => ({
+      ...command,
+      category: "Sarapatel",
+    })),
+    keybindings: [
+      { command: "sarapatel.run", key: "ctrl+f5", when: `editorFocus && (${inProgram})` },
+    ],
     menus: {
-      commandPalette: commands.map(({ command }) => ({ command, when })),
+      commandPalette: [
+        ...commands.map(({ command }) => ({ command, when: inProgram })),
+        {
+          command: throughGrammar.command,
+          when: `editorIsOpen && editorLangId != ${grammar.name}`,
+        },
+      ],
       "editor/title": commands
         .filter(({ icon }) => icon)
-        .map(({ command }) => ({ command, when, group: "navigation" })),
+        .map(({ command }) => ({ command, when: inProgram, group: "navigation" })),
     },
   },
 };
 
-/** @param {Language} language */
+/** @param {Pick<Language, "lineComment" | "blockComment" | "quote">} language */
 function configurationOf({ lineComment, blockComment, quote }) {
   const block = blockComment ? blockComment.split(" ... ") : undefined;
   const pairs = ["()", "[]", "{}"].map((pair) => [...pair]);
@@ -85,7 +119,7 @@ function configurationOf({ lineComment, blockComment, quote }) {
 
 const script = await bundle(
   "extension/main.js",
-  { PORTUGUESE: portuguese, LANGUAGES: languages },
+  { PORTUGUESE: portuguese, LANGUAGES: languages, GRAMMAR: grammar },
   { format: "cjs", external: ["vscode"] },
 );
 const files = {
@@ -117,7 +151,10 @@ const files = {
   "extension/package.nls.json": JSON.stringify(manifestEnglish),
   "extension/package.nls.pt-br.json": JSON.stringify(manifestPortuguese),
   ...Object.fromEntries(
-    languages.map((each) => [`extension/${each.name}.json`, JSON.stringify(configurationOf(each))]),
+    allLanguages.map((each) => [
+      `extension/${each.name}.json`,
+      JSON.stringify(configurationOf(each)),
+    ]),
   ),
 };
 

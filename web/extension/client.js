@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/browser.js";
 
-const documentSelector = LANGUAGES.map(({ name }) => name);
+const documentSelector = [...LANGUAGES, GRAMMAR].map(({ name }) => name);
 
 /**
  * The client talks to a port, and the server answers at its other end.

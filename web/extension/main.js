@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { _, chooseLocale, locale } from "../explorer/words.js";
 import { startToolchain } from "../wasm/toolchain.js";
 import { startClient } from "./client.js";
-import { chooseStage, provideStages } from "./stages.js";
+import { chooseGrammar, chooseStage, provideStages } from "./stages.js";
 import { runInTerminal } from "./terminal.js";
 
 /** @param {vscode.ExtensionContext} context */
@@ -30,6 +30,10 @@ export async function activate({ extensionUri, subscriptions }) {
       return words !== undefined && runInTerminal(start, document, words);
     }),
     command("showStage", (document) => chooseStage(start, document)),
+    command("showStageThroughGrammar", async (document) => {
+      const grammar = await chooseGrammar();
+      return grammar && chooseStage(start, document, grammar);
+    }),
     provideStages(start),
     await startClient(start),
   );

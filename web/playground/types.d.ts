@@ -1,6 +1,8 @@
 // What build.js defines, and what the scripts pass to one another.
 
 declare const LANGUAGES: (Language & { samples: SourceFile[] })[];
+/** Only in the extension. */
+declare const GRAMMAR: GrammarLanguage;
 /** The first program, by locale. */
 declare const WELCOME: Record<string, string>;
 /** The text of worker.js, bundled. */

@@ -35,6 +35,14 @@ Session *session_new(bool speaks_portuguese) {
     return session;
 }
 
+static void list_extensions(Json *json, const char *const *extensions) {
+    json_open_array(json, "extensions");
+    for (; *extensions; extensions++) {
+        json_string(json, NULL, *extensions);
+    }
+    json_close_array(json);
+}
+
 static void list_languages(Session *session, G_GNUC_UNUSED const cJSON *question) {
     Json *json = session->answer;
     json_open_array(json, "languages");
@@ -48,14 +56,14 @@ static void list_languages(Session *session, G_GNUC_UNUSED const cJSON *question
         json_bytes(json, "quote", &rules->string_quote, 1);
         json_string(json, "blockOpener", layout_of(*language)->symbols[TRAIT_OPENER]);
         json_string(json, "blockCloser", layout_of(*language)->symbols[TRAIT_CLOSER]);
-        json_open_array(json, "extensions");
-        for (const char *const *extension = (*language)->extensions; *extension; extension++) {
-            json_string(json, NULL, *extension);
-        }
-        json_close_array(json);
+        list_extensions(json, (*language)->extensions);
         json_close_object(json);
     }
     json_close_array(json);
+    json_open_object(json, "grammar");
+    json_string(json, "name", GRAMMAR_LANGUAGE_ID);
+    list_extensions(json, grammar_extensions);
+    json_close_object(json);
 }
 
 static void identify(Session *session, const cJSON *question) {
@@ -81,26 +89,35 @@ static void serve(Session *session, const cJSON *question) {
     json_close_array(session->answer);
 }
 
-static void name_stages(Session *session, G_GNUC_UNUSED const cJSON *question) {
-    list_stages(session->answer, session->locale, ~(StageSet)STAGE_NONE);
+static void name_stages(Session *session, const cJSON *question) {
+    const StageSet of_grammars =
+        STAGE_TOKENS | STAGE_TRACE | STAGE_PARSE_TREE | STAGE_AST | STAGE_COVERAGE;
+    list_stages(session->answer, session->locale,
+                member(question, "grammar") ? of_grammars : ~(StageSet)STAGE_NONE);
 }
 
 static void compile(Session *session, const cJSON *question) {
     const Stage stage = stage_named(string_member(question, "stage"));
+    const cJSON *grammar = member(question, "grammar");
     const Request request = {
         .stages = stage,
         .format = cJSON_IsTrue(member(question, "json")) ? FORMAT_JSON : FORMAT_TEXT,
         .locale = session->locale,
-        .shows_types = stage == STAGE_AST,
+        .shows_types = stage == STAGE_AST && !grammar,
     };
     g_auto(TextSink) output = text_sink_open();
     g_auto(TextSink) messages = text_sink_open();
     g_autoptr(Compiler) compiler = compiler_new(&request, &output.sink, &messages.sink);
+    const Status of_grammar = grammar ? use_grammar(compiler, string_member(grammar, "name"),
+                                                    g_string_new(string_member(grammar, "text")))
+                                      : STATUS_SUCCESS;
     json_open_array(session->answer, "statuses");
     FOR_EACH_ITEM (file, member(question, "files")) {
-        GString *text = g_string_new(string_member(file, "text"));
         json_number(session->answer, NULL,
-                    compile_file(compiler, string_member(file, "name"), text));
+                    of_grammar != STATUS_SUCCESS
+                        ? of_grammar
+                        : compile_file(compiler, string_member(file, "name"),
+                                       g_string_new(string_member(file, "text"))));
     }
     json_close_array(session->answer);
     report_coverage(compiler);

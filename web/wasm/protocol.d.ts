@@ -17,6 +17,9 @@ interface Language {
   blockCloser: string;
 }
 
+/** What editors know of the notation of grammars. */
+type GrammarLanguage = Pick<Language, "name" | "extensions">;
+
 type Goal = "end" | "step" | "line" | "over" | "out";
 
 interface Progress {
@@ -68,17 +71,17 @@ interface DeskCheck {
 }
 
 interface Topics {
-  languages: [object, { languages: Language[] }];
-  stages: [object, { stages: StageName[] }];
+  languages: [object, { languages: Language[]; grammar: GrammarLanguage }];
+  stages: [{ grammar?: SourceFile }, { stages: StageName[] }];
   /** The name of the language in which a file of that name is read. */
   identify: [{ name: string }, { language: string }];
   /** The text of a file, in whatever encoding it was saved. */
   decode: [{ name: string; base64: string }, { text?: string; refusal?: string }];
   /** One message to the language server, and all that it sends back. */
   serve: [{ message: string }, { messages: string[] }];
-  /** `stage` is an option of the command line, without its dashes. */
+  /** `stage` is an option of the command line, without its dashes. `grammar` is as `--lang`. */
   compile: [
-    { stage: string; json?: boolean; files: SourceFile[] },
+    { stage: string; json?: boolean; files: SourceFile[]; grammar?: SourceFile },
     { statuses: number[]; output: string; messages: string },
   ];
   /** Takes the place of the last run. The topics below need one that was not refused. */
