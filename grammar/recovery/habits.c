@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-// Where a habit applies
-
 static bool is_statement_start(const Search *search, uint32_t position) {
     const StreamToken *token = token_at(search->stream, position);
     return follows_boundary(search->stream, position) || token->starts_statement ||
@@ -99,8 +97,6 @@ static bool match_habit(Match *match, const Habit *habit) {
            (!habit->before || looking_at(search, match->end, habit->before)) &&
            !(habit->not_before && looking_at(search, match->end, habit->not_before));
 }
-
-// From a habit to a repair
 
 static void put(Repair *repair, Piece piece) {
     repair->pieces[repair->piece_count++] = piece;
@@ -207,8 +203,6 @@ static void try_habits(Search *search, uint32_t position) {
     }
 }
 
-// Single words
-
 static void try_replacement(Search *search, RepairKind kind, uint32_t position, uint32_t removed,
                             SymbolNumber symbol, bool is_exact) {
     try_repair(search, (Repair){.kind = kind,
@@ -279,8 +273,8 @@ void try_known_slips(Search *search, uint32_t end) {
     }
     for (uint32_t position = first; position < end; position++) {
         try_habits(search, position);
-        try_synonyms(search, position);
-        if (position >= search->window_start) {
+        if (position >= search->window_start || position == first) {
+            try_synonyms(search, position);
             (is_name_at(stream, position) ? try_misspellings : try_as_name)(search, position);
         }
     }

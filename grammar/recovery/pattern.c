@@ -42,7 +42,6 @@ static uint32_t count_spelt(const Search *search, uint32_t position, const char 
 }
 
 // Each `skip_` function gives the position after what starts at `position`, or 0 if none does.
-
 static uint32_t skip_brackets(const Search *search, uint32_t position) {
     const TokenStream *stream = search->stream;
     for (uint32_t depth = 0; position + 1 < search->horizon; position++) {

@@ -1,6 +1,7 @@
 // The main loop of recovery: parse up to an error, find its repair (search.c), report it, make it,
 // and go on. One mistake is to draw one error, so a repair that only follows from an earlier
 // mistake is made in silence.
+#include "grammar/advice/vocabulary.h"
 #include "grammar/recovery/repair.h"
 #include "grammar/recovery/safety.h"
 
@@ -24,25 +25,40 @@ static void record_declaration(TokenStream *stream, uint32_t position) {
     }
 }
 
+// `if (c)`, `begin`, and `end` after `return` parse as names, and their error would show too late.
+static bool is_foreign_keyword(TokenStream *stream, uint32_t position) {
+    const SymbolNumber meant = synonym_at(stream, position);
+    if (!meant || stream_read(stream, position + 2) < position + 2) {
+        return false;
+    }
+    const StreamToken *token = token_at(stream, position);
+    if (meant == stream->closer) {
+        return token->starts_line && accepts_at(stream, position, stream->terminator);
+    }
+    const bool is_call = stream->unit->source->text[token->token.span.end] == '(';
+    const LrStack after = lr_feed(&stream->driver, token->stack, meant, position);
+    return (meant == stream->opener ? !is_call : meant == native_terminal(stream->lexicon, "if")) &&
+           lr_accepts(&stream->driver, after, symbol_at(stream, position + 1));
+}
+
 // Parses from `position`, and returns that of the next error, or one past the end of the file.
 static uint32_t parse_from(TokenStream *stream, uint32_t position) {
+    const bool has_errors = stream->scanner->reading.has_errors;
     LrStack stack = position == 0 ? LR_INITIAL : token_at(stream, position)->stack;
     for (; position < stream_read(stream, position + 1); position++) {
         StreamToken *token = token_at(stream, position);
         token->stack = stack;
         stack = lr_feed(&stream->driver, stack, token->token.symbol, position);
         token->starts_statement = stack != LR_REJECTED && top_starts_statement(stream, stack);
-        if (stack == LR_REJECTED) {
+        if (stack == LR_REJECTED || (has_errors && is_foreign_keyword(stream, position))) {
             break;
         }
-        if (position > 0 && stream->scanner->reading.has_errors) {
+        if (position > 0 && has_errors) {
             record_declaration(stream, position - 1);
         }
     }
     return position;
 }
-
-// Which repairs are silent
 
 // An unclosed string or comment may have swallowed what the parser misses.
 static bool follows_lexical_error(const TokenStream *stream, uint32_t error, const Repair *repair) {
@@ -110,8 +126,6 @@ static bool is_consequence(const Recovery *recovery, uint32_t error, const Repai
     return extends_habit || follows_lexical_error(stream, error, repair) ||
            (!stands_alone && follows_guess(stream, error));
 }
-
-// Reporting and making a repair
 
 static void add_damage(const TokenStream *stream, Span span) {
     g_array_append_val(stream->unit->damage, span);

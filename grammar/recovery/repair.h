@@ -3,9 +3,8 @@
 
 #include "grammar/recovery/stream.h"
 
-// All count tokens.
 enum {
-    HORIZON = 1000,  // a trial parse goes this far past the error
+    HORIZON = 1000,  // tokens: a trial parse goes this far past the error
     NEAR = 4,        // single edits are tried this far back, and on to the statement's start,
     MAX_WINDOW = 40, // but no further back than this
     FAR = 600,       // habits, and the openers and closers of blocks, are sought this far back

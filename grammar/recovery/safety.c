@@ -53,7 +53,11 @@ static bool may_be_code(const Unit *unit, Span comment) {
 }
 
 static bool keeps_comment(const Unit *unit, const Edit *edit) {
-    const Span comment = first_comment_after(unit, edit->span.start);
+    // To remove the line end after a comment would make the next line part of it.
+    const uint32_t start = edit->span.start;
+    const bool joins_lines =
+        start > 0 && start < edit->span.end && unit->source->text[start] == '\n';
+    const Span comment = first_comment_after(unit, start - joins_lines);
     if (span_length(comment) == 0) {
         return true;
     }

@@ -99,11 +99,10 @@ Repair find_skip(const Search *search, uint32_t offset) {
             return skip;
         }
         const LrFrame *frames = stream->driver.frames;
-        const uint32_t enclosing = frames[frames[stack].below].position;
-        if (enclosing == 0) {
+        position = frames[frames[stack].below].position;
+        if (position-- == 0) {
             break;
         }
-        position = enclosing - 1;
     }
     return skip;
 }

@@ -300,9 +300,7 @@ void stream_splice(TokenStream *stream, uint32_t position, uint32_t removed, con
     for (uint32_t i = position; i < position + made->len; i++) {
         StreamToken *token = token_at(stream, i);
         token->indentation = token->is_inserted ? host.indentation : token->indentation;
-        if (i + 1 == position + made->len) {
-            token->text_end = MAX(token->text_end, replaced.end);
-        }
+        token->text_end = MAX(token->text_end, i + 1 == position + made->len ? replaced.end : 0);
     }
     token_at(stream, position)->starts_line |= removed > 0 && first.starts_line;
     token_at(stream, position)->stack = first.stack;

@@ -6,8 +6,7 @@
 static LrStack feed_as_meant(const Search *search, const Repair *repair, LrStack stack,
                              uint32_t position) {
     TokenStream *stream = search->stream;
-    const bool is_lenient =
-        position > search->error || repair->follows_indentation || repair->kind == REPAIR_SYNONYM;
+    const bool is_lenient = position > search->error || repair->follows_indentation;
     const SymbolNumber synonym = is_lenient ? synonym_at(stream, position) : 0;
     const LrStack after =
         synonym ? lr_feed(&stream->driver, stack, synonym, position) : LR_REJECTED;
@@ -123,11 +122,14 @@ bool is_evident(const TokenStream *stream, const Repair *repair) {
 }
 
 // A repair must get the parser past the error. An edit with no reason must also finish the
-// statement, unless it is forced.
+// statement, unless it is forced. A foreign keyword that parses as a name must be replaced.
 static bool passes_trial(const Search *search, const Repair *repair) {
     TokenStream *stream = search->stream;
     const uint32_t end = repair->position + repair->removed;
     const uint32_t resumed = MAX(search->error, end);
+    if (accepts_at(stream, search->error, symbol_at(stream, search->error))) {
+        return repair->position == search->error && end > search->error && repair->reach >= end;
+    }
     if (!has_reason(repair)) {
         return finishes_statement(search, repair, resumed) ||
                (repair->reach > resumed + 1 && is_forced(stream, repair));

@@ -203,16 +203,13 @@ static bool report_lone_word(const TokenStream *stream, uint32_t error) {
         return false;
     }
     const char *name = word->value.identifier.name->text;
-    if (facts_at(stream, error - 1)->is_variable) {
-        report(stream->unit->diagnostics, CODE_UNEXPECTED_TOKEN, word->token.span,
-               "'%s' is a variable, and alone it is not a statement: assign to it, print it or "
-               "remove it",
-               name);
-        return true;
-    }
-    report(stream->unit->diagnostics, CODE_UNEXPECTED_TOKEN, word->token.span,
-           "'%s' alone is not a statement: a call is written '%s()', and a remark starts with '%s'",
-           name, name, stream->lexicon->rules->line_comment);
+    const char *format = facts_at(stream, error - 1)->is_variable
+                             ? N_("'%s' is a variable, and alone it is not a statement: assign to "
+                                  "it, print it or remove it")
+                             : N_("'%s' alone is not a statement: a call is written '%s()', and a "
+                                  "remark starts with '%s'");
+    report(stream->unit->diagnostics, CODE_UNEXPECTED_TOKEN, word->token.span, format, name, name,
+           stream->lexicon->rules->line_comment);
     return true;
 }
 

@@ -111,7 +111,7 @@ class Json(fixtures.TestCase):
         self.assertIn("torto.srptl:2:", result.stderr)
 
     def test_check_has_notes_and_a_replacement_that_mends(self):
-        lines = ["var: inteiro total << 1;", "imprima('é'); imprima(Total + total);"]
+        lines = ["var: inteiro total << 1;", "imprima('é'); imprima(Falso); imprima(total);"]
         self.write("a.srptl", fixtures.program(*lines))
         (document,), result = self.documents("--check", "a.srptl")
         self.assertEqual((result.status, result.stderr), (1, ""))
@@ -120,8 +120,8 @@ class Json(fixtures.TestCase):
         self.assertLessEqual(
             ({"severity": "error", "code": "E0301"} | place).items(), error.items()
         )
-        self.assertEqual([note["line"] for note in error["notes"]], [2])
-        self.assertEqual(error["replacement"], {"text": "total"} | place)
+        self.assertEqual([note["line"] for note in error["notes"]], [3])
+        self.assertEqual(error["replacement"], {"text": "falso"} | place)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,7 @@ FIXES = {
         ("imprima(1;", "imprima(1);"),
         ("imprima(1;)", "imprima(1);"),
         ("a=1;", "a << 1;"),
+        ("a << if (a > b) -a else b;", "a << se (a > b) -a senao b;"),
         ("imprima(a>0&& !(b==1));", "imprima(a>0 e nao (b = 1));"),
         ("imprima(a + 1 < 2 * b);", "imprima(2 * b > a + 1);"),
         ("imprima(a <= f(a, b));", "imprima(f(a | b) >= a);"),
@@ -93,6 +94,10 @@ FIXES = {
             "if (a > b) a = 1;\n    else if (a = 2) { }",
             "if (a > b) { a = 1; }\n    ceif (a == 2) { }",
         ),
+        (
+            "if (a > b) begin\n        return 1\n    end",
+            "if (a > b) {\n        return 1;\n    }",
+        ),
         ("for i in range(b) { a = i; }", "for (int i : (0, b)) { a = i; }"),
     ],
     "alb": [
@@ -142,6 +147,7 @@ GUESSES = {
         "show(-a ** 2)",
         "show(a == 1 || a == 2 && b == 3)",
         "int v[3], n",
+        "a = 1 + @ um\n        2",
     ],
     "rr": [
         "a = a // 2;\n    b = 1;",
