@@ -154,11 +154,9 @@ static void try_finishing_phrases(Search *search) {
     TokenStream *stream = search->stream;
     const StreamToken *next = token_at(stream, search->error);
     const SymbolNumber symbol = next->token.symbol;
-    if (!next->starts_line && symbol != stream->terminator && symbol != stream->closer &&
-        symbol != stream->opener && symbol != SYMBOL_END_OF_FILE) {
-        return;
-    }
-    if (symbol != SYMBOL_END_OF_FILE && is_between_routines(stream, search->error)) {
+    const bool is_break = next->starts_line || symbol == stream->terminator ||
+                          symbol == stream->closer || symbol == stream->opener;
+    if (symbol != SYMBOL_END_OF_FILE && (!is_break || is_between_routines(stream, search->error))) {
         return;
     }
     Repair repair = edit(search->error, 0, 0);

@@ -97,9 +97,11 @@ void withdraw_unsafe_fixes(Unit *unit) {
     diagnostics_distrust(diagnostics, unit->damage);
     for (guint i = 0; i < diagnostics->items->len; i++) {
         const Diagnostic *item = &g_array_index(diagnostics->items, Diagnostic, i);
-        // That fix changes the marks around a comment, and keeps its text.
+        Span line = source_line_around(unit->source, item->span.start);
+        line.start += line.start < line.end; // the line above may be damaged up to its line end
+        // The fix of a foreign comment changes the marks around it, and keeps its text.
         if (item->code != CODE_FOREIGN_COMMENT &&
-            (diagnostics_distrusts(diagnostics, item->span) ||
+            (diagnostics_distrusts(diagnostics, line) ||
              !fix_is_safe(unit, item->edits, FIX_FROM_RULE))) {
             g_array_set_size(item->edits, 0);
         }

@@ -12,6 +12,6 @@ typedef enum {
 // Whether `edits`, an array of Edit, may be offered as a fix.
 bool fix_is_safe(const Unit *unit, const GArray *edits, FixOrigin origin);
 
-// Takes the fix away from each diagnostic whose fix is not safe, and from each one that is in a
-// statement where the parser had to guess.
+// Takes the fix away from each diagnostic whose fix is not safe, or is on a line where the
+// parser had to guess.
 void withdraw_unsafe_fixes(Unit *unit);

@@ -165,7 +165,11 @@ static bool leaves_no_doubt(const Search *search, const Repair *edit) {
     TokenStream *stream = search->stream;
     const bool joins_statements = edit->removed > 0 && edit->position < search->error &&
                                   symbol_at(stream, edit->position) == stream->terminator;
-    if (edit->has_rival || joins_statements) {
+    const uint32_t next = edit->position + edit->removed;
+    const bool splits_line =
+        edit->pieces[0].symbol == stream->terminator && !token_at(stream, next)->starts_line &&
+        (is_name_at(stream, next) || symbol_at(stream, next) == stream->opener);
+    if (edit->has_rival || joins_statements || splits_line) {
         return false;
     }
     if (changes_blocks(stream, edit) && edit->pieces[0].end == 0) {
@@ -219,10 +223,8 @@ static uint32_t find_routine_start(const TokenStream *stream, uint32_t error) {
 Repair find_repair(Search *search) {
     TokenStream *stream = search->stream;
     const uint32_t error = search->error;
-    g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Repair));
-    g_autoptr(GArray) dedent_closers = g_array_new(FALSE, TRUE, sizeof(uint8_t));
-    search->candidates = candidates;
-    search->dedent_closers = dedent_closers;
+    search->candidates = g_array_new(FALSE, FALSE, sizeof(Repair));
+    search->dedent_closers = g_array_new(FALSE, TRUE, sizeof(uint8_t));
     search->horizon = stream_read(stream, error + HORIZON);
     search->routine_start = find_routine_start(stream, error);
     search->window_start =
@@ -232,7 +234,7 @@ Repair find_repair(Search *search) {
     // them, which one could do by swallowing the next mistake too.
     bool is_explained = try_missing_terminator(search);
     try_known_slips(search, error + !is_explained);
-    for (guint i = 0; i < candidates->len; i++) {
+    for (guint i = 0; i < search->candidates->len; i++) {
         const Repair *repair = candidate(search, i);
         is_explained |= slip_cost(search, repair) == 0 &&
                         (repair->kind == REPAIR_SKIP || is_evident(stream, repair));
@@ -242,6 +244,7 @@ Repair find_repair(Search *search) {
         try_skipping_misplaced_text(search);
     }
     const Repair best = cheapest_candidate(search);
-    search->candidates = search->dedent_closers = NULL;
+    g_clear_pointer(&search->candidates, g_array_unref);
+    g_clear_pointer(&search->dedent_closers, g_array_unref);
     return best.kind == REPAIR_NONE ? find_skip(search, 0) : best;
 }

@@ -7,9 +7,8 @@ enum {
     MAX_LEVELS = 4,       // of enclosing phrases that may be given up
 };
 
-// The brackets that are open in the text given up.
 typedef struct {
-    uint32_t blocks;
+    uint32_t blocks; // that are open in the text given up
     uint32_t parentheses;
 } Nesting;
 

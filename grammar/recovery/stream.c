@@ -188,18 +188,16 @@ bool is_between_routines(TokenStream *stream, uint32_t position) {
 
 // Such a name is neither an operand nor the start of a statement.
 bool declares_a_name(TokenStream *stream, uint32_t position) {
-    LrDriver *driver = &stream->driver;
     const LexicalRules *rules = stream->lexicon->rules;
     const LrStack stack = token_at(stream, position)->stack;
-    const LrStack named = lr_feed(driver, stack, rules->name, position);
+    const LrStack named = lr_feed(&stream->driver, stack, rules->name, position);
     return named != LR_REJECTED && !top_starts_statement(stream, named) &&
-           !lr_accepts(driver, stack, rules->integer);
+           !accepts_at(stream, position, rules->integer);
 }
 
 bool is_only_choice(TokenStream *stream, uint32_t position, SymbolNumber choice) {
-    const LrStack stack = token_at(stream, position)->stack;
     for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < stream->terminal_count; symbol++) {
-        if (symbol != choice && lr_accepts(&stream->driver, stack, symbol)) {
+        if (symbol != choice && accepts_at(stream, position, symbol)) {
             return false;
         }
     }

@@ -110,7 +110,6 @@ static inline bool accepts_at(TokenStream *stream, uint32_t position, SymbolNumb
 
 // Whether it could take nothing else there.
 bool is_only_choice(TokenStream *stream, uint32_t position, SymbolNumber choice);
-
 bool is_operator(const TokenStream *stream, SymbolNumber symbol);
 
 // The text of a token, whatever its kind, as a name.

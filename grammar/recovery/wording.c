@@ -250,7 +250,6 @@ static void report_unexplained(const Search *search, const Repair *repair) {
 
 static void note_unchecked(const TokenStream *stream, uint32_t error, const Repair *repair) {
     Diagnostics *diagnostics = stream->unit->diagnostics;
-    Source *source = stream->unit->source;
     const GArray *items = diagnostics->items;
     if (diagnostics->last_was_dropped || symbol_at(stream, error) == SYMBOL_END_OF_FILE) {
         return;
@@ -261,8 +260,8 @@ static void note_unchecked(const TokenStream *stream, uint32_t error, const Repa
                     "the file was read only up to here, and its names and types were not checked");
     } else if (repair->kind == REPAIR_SKIP) {
         const uint32_t end = gap_before(stream, repair->position + repair->removed).end;
-        const uint32_t line = source_position(source, end).line;
-        if (line > source_position(source, reported.start).line) {
+        const uint32_t line = source_position(stream->unit->source, end).line;
+        if (line > source_position(stream->unit->source, reported.start).line) {
             report_note(diagnostics, reported, "the text from here to line %u was not checked",
                         line);
         }

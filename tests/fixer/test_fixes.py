@@ -147,6 +147,8 @@ GUESSES = {
         "show(-a ** 2)",
         "show(a == 1 || a == 2 && b == 3)",
         "int v[3], n",
+        "for (a = 0; a < 5; a++) { b = b + a; }",
+        "if (a > 1) { a = 1; }",
         "a = 1 + @ um\n        2",
     ],
     "rr": [
@@ -163,6 +165,7 @@ GUESSES = {
     "sft": [
         "if (a > b)\n        a = 1;\n        b = 2;",
         "a = a << 1;",
+        "if (a > 1) or (b > 1) and (a > 2) { a = 1; }",
         "for (int i = 0; i <= b; i++) { b = i; }",
     ],
     "alb": ["printout(3 + #);", "a = b = 1;"],
