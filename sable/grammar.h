@@ -9,7 +9,7 @@
 
 enum {
     LAST_CHARACTER = 0xFFFF, // SableCC's characters are Java's: the code units of UTF-16
-    // These two let a pass recurse over terms and regular expressions.
+    // These limits keep the recursion over terms and regular expressions shallow.
     MAX_NESTING = 100,      // of brackets
     MAX_REGEX_HEIGHT = 500, // with its helpers written out
 };
@@ -25,6 +25,16 @@ static inline bool is_list(Repetition repetition) {
     return repetition == REPEAT_STAR || repetition == REPEAT_PLUS;
 }
 
+static inline bool is_optional(Repetition repetition) {
+    return repetition == REPEAT_OPTIONAL || repetition == REPEAT_STAR;
+}
+
+static inline const char *repetition_sign(Repetition repetition) {
+    static const char *const signs[] = {
+        [REPEAT_ONCE] = "", [REPEAT_OPTIONAL] = "?", [REPEAT_STAR] = "*", [REPEAT_PLUS] = "+"};
+    return signs[repetition];
+}
+
 // ---- Helpers, States and Tokens
 
 typedef struct Regex Regex;
@@ -37,7 +47,7 @@ typedef enum {
     REGEX_HELPER,     // digit
     REGEX_UNION,      // [a + b]: two parts, each of them a set
     REGEX_DIFFERENCE, // [a - b]: the same
-    REGEX_SEQUENCE,   // a b c: any number of parts but one; with none, the empty text
+    REGEX_SEQUENCE,   // a b c: two parts or more; or none, for the empty text
     REGEX_CHOICE,     // a | b | c: two parts or more
     REGEX_REPEAT,     // a?, a* or a+: one part
 } RegexKind;
@@ -74,7 +84,7 @@ typedef struct {
     const LexerState *state; // checked
 } StateUse;
 
-// {from -> to}. With no arrow, `to` has no name, and is checked to be the same state as `from`.
+// {from -> to}. With no arrow, `to` has no name, and the checks give it the state of `from`.
 typedef struct {
     StateUse from;
     StateUse to;
@@ -90,6 +100,19 @@ typedef struct {
     bool is_ignored;        // checked
     const char *class_name; // checked: "TLeftParen"
 } TokenDefinition;
+
+static inline SymbolNumber symbol_of_token(const TokenDefinition *token) {
+    return (SymbolNumber)(FIRST_OWN_SYMBOL + token->index);
+}
+
+static inline bool belongs_to_state(const TokenDefinition *token, uint32_t lexer_state) {
+    FOR_EACH (const StateChange, change, token->states) {
+        if (change->from.state->index == lexer_state) {
+            return true;
+        }
+    }
+    return token->states.count == 0;
+}
 
 // ---- Productions and Abstract Syntax Tree
 
@@ -134,7 +157,6 @@ typedef enum {
 struct Term {
     TermKind kind;
     Span span;
-    Specifier specifier;
     Word name;
     Word part;
     Terms arguments;
@@ -151,7 +173,7 @@ struct Alternative {
     // One for each result of its production. If none is written, the checks supply the default,
     // whose words have empty spans. An abstract alternative has none.
     Terms terms;
-    bool has_transformation; // one is written
+    bool has_transformation; // the author wrote one
     Span transformation_span;
     const Production *production; // checked: the one that it belongs to
     const char *class_name;       // checked: "ASumExp"
@@ -165,10 +187,10 @@ struct Production {
     uint32_t index; // in the grammar's `productions` or `abstract_productions`
     // If none is written, the checks supply the default: the abstract production of the same name.
     Elements results;
-    bool has_transformation; // one is written
+    bool has_transformation; // the author wrote one
     Span transformation_span;
     Alternatives alternatives;
-    bool is_damaged;        // a syntax error kept some of it from being read
+    bool is_incomplete;     // a syntax error kept some of it from being read
     const char *class_name; // checked: "PExp"
 };
 typedef LIST_OF(Production) Productions;
@@ -192,7 +214,7 @@ typedef struct {
     LIST_OF(Word) unread_names;  // the names that they may define
     bool is_cut_short;           // the rest of the file could not be read at all
 
-    // What the errors leave standing. Each of these implies the one before it.
+    // Which parts have no errors. Each of these implies the one before it.
     bool tokens_are_sound;          // a scanner can be built
     bool productions_are_sound;     // so can an LALR(1) automaton
     bool transformations_are_sound; // and the parser can build trees

@@ -25,7 +25,7 @@
      (list).items[(list).count] = (__VA_ARGS__), (void)(list).count++)
 // NOLINTEND(bugprone-sizeof-expression)
 
-// A list's room is always a power of two, so it is full when its count is one, or is zero.
+// The capacity doubles each time, so a list is full when its count is zero or a power of two.
 static inline void *list_with_room(Arena *arena, void *items, uint32_t count, size_t item_size) {
     if (count == 0) {
         return arena_allocate(arena, item_size);

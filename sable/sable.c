@@ -1,3 +1,5 @@
+// The steps from a grammar's text to a Syntax: read it, check it, build its scanner, build its
+// parser, and explain its conflicts. A step runs only if the parts that it needs have no errors.
 #include "sable/sable.h"
 
 #include "sable/checks/checks.h"

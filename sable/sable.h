@@ -7,8 +7,8 @@
 
 // A grammar, with as much as its errors allowed to be built.
 typedef struct {
-    // Its `scan` is NULL with no scanner, and its `automaton` with no sound productions. An
-    // automaton may have conflicts. Its `parse` is NULL unless programs can be parsed.
+    // Its `scan`, `automaton` and `parse` are each NULL if errors kept them from being built. With
+    // conflicts, it has an automaton but no `parse`.
     Syntax syntax;
     Grammar *grammar;
     Dfa *scanner;          // minimal; or NULL

@@ -32,10 +32,10 @@ typedef struct {
     Arena *arena; // the grammar's
     Diagnostics *diagnostics;
     GHashTable *definitions[DEFINITION_KINDS]; // from a name's text to its Definition
-    GHashTable *excused; // the names that draw no more errors for being undefined
+    GHashTable *silenced_names; // the names that draw no more errors for being undefined
 } GrammarChecker;
 
-// The name that is nearest to a misspelt one, of those offered so far.
+// The name that is nearest to a misspelt one, of those given to consider_name so far.
 typedef struct {
     const char *misspelt;
     const char *nearest; // or NULL
@@ -55,9 +55,9 @@ const Definition *try_to_define(GrammarChecker *checker, DefinitionKind kind,
 bool define(GrammarChecker *checker, DefinitionKind kind, Definition definition);
 // If there is none, its pointers are NULL.
 Definition look_up(const GrammarChecker *checker, DefinitionKind kind, const char *name);
-// Whether an unknown name is still to be reported. It is, only once.
-bool is_new_mistake(GrammarChecker *checker, Word name);
-void offer_name(NearName *near, const char *name);
+// True only the first time that it is called for a name, so that a mistake is reported once.
+bool should_report_name(GrammarChecker *checker, Word name);
+void consider_name(NearName *near, const char *name);
 // `format` takes the name. `kinds` has the bit 1 << kind for each kind that would fit the place.
 void report_undefined(GrammarChecker *checker, Word name, unsigned kinds, const char *format);
 
@@ -79,7 +79,7 @@ const char *class_name(Arena *arena, char prefix, const char *first, const char 
 
 // By index of production: whether the first one leads to it.
 const bool *find_reached_productions(GrammarChecker *checker);
-// By index of token: whether a production has it. NULL counts every production.
+// By index of token: whether a counted production uses it. If `is_counted` is NULL, all count.
 const bool *find_used_tokens(const GrammarChecker *checker, const bool *is_counted);
 
 // The passes, in their order.
@@ -87,6 +87,6 @@ void check_tokens(GrammarChecker *checker);
 bool check_productions(GrammarChecker *checker); // whether an automaton can be built
 void supply_defaults(GrammarChecker *checker);
 void check_transformations(GrammarChecker *checker);
-void check_quirks(GrammarChecker *checker); // only if there is no error so far
+void check_for_sablecc_bugs(GrammarChecker *checker); // only if there is no error so far
 void warn_of_useless_parts(GrammarChecker *checker, const bool *is_reached);
 void check_java(GrammarChecker *checker, const bool *is_reached); // NULL if that is not known

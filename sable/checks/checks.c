@@ -1,3 +1,5 @@
+// The passes over a grammar, in their order. Errors in one part do not stop the checks of another,
+// so that one run reports all the independent mistakes.
 #include "sable/checks/checker.h"
 
 bool has_error_before(const Diagnostics *diagnostics, uint32_t offset) {
@@ -10,10 +12,10 @@ bool has_error_before(const Diagnostics *diagnostics, uint32_t offset) {
     return diagnostics->has_dropped_errors; // they may have been anywhere
 }
 
-static void excuse_unread_names(GrammarChecker *checker, uint32_t end) {
+static void silence_unread_names(GrammarChecker *checker, uint32_t end) {
     FOR_EACH (const Word, name, checker->grammar->unread_names) {
         if (name->span.start < end) {
-            g_hash_table_add(checker->excused, (char *)name->text);
+            g_hash_table_add(checker->silenced_names, (char *)name->text);
         }
     }
 }
@@ -22,18 +24,18 @@ static void run_passes(GrammarChecker *checker) {
     Grammar *grammar = checker->grammar;
     const Diagnostics *diagnostics = checker->diagnostics;
 
-    excuse_unread_names(checker, grammar->lexical_end);
+    silence_unread_names(checker, grammar->lexical_end);
     check_tokens(checker);
     grammar->tokens_are_sound = !has_error_before(diagnostics, grammar->lexical_end);
 
-    excuse_unread_names(checker, UINT32_MAX);
+    silence_unread_names(checker, UINT32_MAX);
     const bool are_resolved = check_productions(checker);
     grammar->productions_are_sound = grammar->tokens_are_sound && are_resolved;
 
     supply_defaults(checker);
     check_transformations(checker);
     if (!has_error_before(diagnostics, UINT32_MAX)) {
-        check_quirks(checker);
+        check_for_sablecc_bugs(checker);
     }
     grammar->transformations_are_sound =
         grammar->productions_are_sound && !has_error_before(diagnostics, UINT32_MAX);
@@ -53,7 +55,7 @@ void grammar_check(Grammar *grammar, Diagnostics *diagnostics) {
         .grammar = grammar,
         .arena = &grammar->arena,
         .diagnostics = diagnostics,
-        .excused = g_hash_table_new(g_str_hash, g_str_equal),
+        .silenced_names = g_hash_table_new(g_str_hash, g_str_equal),
     };
     for (int kind = 0; kind < DEFINITION_KINDS; kind++) {
         checker.definitions[kind] = g_hash_table_new(g_str_hash, g_str_equal);
@@ -62,5 +64,5 @@ void grammar_check(Grammar *grammar, Diagnostics *diagnostics) {
     for (int kind = 0; kind < DEFINITION_KINDS; kind++) {
         g_hash_table_unref(checker.definitions[kind]);
     }
-    g_hash_table_unref(checker.excused);
+    g_hash_table_unref(checker.silenced_names);
 }

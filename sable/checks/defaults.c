@@ -3,7 +3,7 @@
 // abstract tree has an `exp`. If it has none, the production yields nothing.
 #include "sable/checks/checker.h"
 
-static Word unwritten(Word word) {
+static Word with_empty_span(Word word) {
     word.span = span_at(word.span.start);
     return word;
 }
@@ -12,7 +12,7 @@ static Term default_argument(Arena *arena, const Element *element) {
     const Term term = {
         .kind = TERM_ELEMENT,
         .span = element->span,
-        .name = unwritten(element_name(element)),
+        .name = with_empty_span(element_name(element)),
     };
     if (!is_list(element->repetition)) {
         return term;
@@ -26,8 +26,8 @@ static Term default_term(Arena *arena, const Alternative *alternative) {
     Term term = {
         .kind = TERM_NEW,
         .span = alternative->span,
-        .name = unwritten(alternative->production->name),
-        .part = unwritten(alternative->name),
+        .name = with_empty_span(alternative->production->name),
+        .part = with_empty_span(alternative->name),
     };
     FOR_EACH (const Element, element, alternative->elements) {
         APPEND(arena, term.arguments, default_argument(arena, element));
@@ -81,16 +81,16 @@ void supply_defaults(GrammarChecker *checker) {
         supply_abstract_productions(checker);
     }
     FOR_EACH (Production, production, checker->grammar->productions) {
-        const Production *namesake =
+        const Production *abstract =
             look_up(checker, DEFINED_ABSTRACT_PRODUCTION, production->name.text).production;
-        if (!production->has_transformation && !namesake) {
+        if (!production->has_transformation && !abstract) {
             continue;
         }
         if (!production->has_transformation) {
             APPEND(checker->arena, production->results,
-                   (Element){.symbol = unwritten(production->name),
+                   (Element){.symbol = with_empty_span(production->name),
                              .span = production->name.span,
-                             .production = namesake});
+                             .production = abstract});
         }
         FOR_EACH (Alternative, alternative, production->alternatives) {
             if (!alternative->has_transformation) {

@@ -105,8 +105,8 @@ static bool breaks_comment(const char *text) {
     return false;
 }
 
-// Parser.java lists its error messages in a comment. They show a token by its text, where that is
-// all of its definition.
+// Parser.java lists its error messages in a comment. If a token is defined as just one string, they
+// show that string.
 static void check_expected_token(const GrammarChecker *checker, const TokenDefinition *token) {
     if (token->regex.kind != REGEX_STRING || token->regex.is_parenthesized) {
         return;

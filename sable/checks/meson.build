@@ -4,7 +4,7 @@ sources += files(
   'java.c',
   'names.c',
   'productions.c',
-  'quirks.c',
+  'sablecc_bugs.c',
   'terms.c',
   'tokens.c',
   'transformations.c',

@@ -34,9 +34,9 @@ Definition look_up(const GrammarChecker *checker, DefinitionKind kind, const cha
     return found ? *found : (Definition){0};
 }
 
-bool is_new_mistake(GrammarChecker *checker, Word name) {
+bool should_report_name(GrammarChecker *checker, Word name) {
     return !name.is_guessed && !checker->diagnostics->has_dropped_errors &&
-           g_hash_table_add(checker->excused, (char *)name.text);
+           g_hash_table_add(checker->silenced_names, (char *)name.text);
 }
 
 // Whether `name` is `part` with one more word before or after it: `tk_while` or `while_id`.
@@ -47,7 +47,7 @@ static bool extends(const char *name, const char *part) {
                            (g_str_has_prefix(name, part) && name + strlen(part) == last_break));
 }
 
-void offer_name(NearName *near, const char *name) {
+void consider_name(NearName *near, const char *name) {
     Miss miss = spelling_miss(near->misspelt, name);
     if (miss == MISS_UNRELATED &&
         (extends(name, near->misspelt) || extends(near->misspelt, name))) {
@@ -62,7 +62,7 @@ void offer_name(NearName *near, const char *name) {
 }
 
 void report_undefined(GrammarChecker *checker, Word name, unsigned kinds, const char *format) {
-    if (!is_new_mistake(checker, name)) {
+    if (!should_report_name(checker, name)) {
         return;
     }
     NearName near = {.misspelt = name.text};
@@ -70,7 +70,7 @@ void report_undefined(GrammarChecker *checker, Word name, unsigned kinds, const 
         GHashTableIter names;
         g_hash_table_iter_init(&names, checker->definitions[kind]);
         for (void *text = NULL; kinds >> kind & 1 && g_hash_table_iter_next(&names, &text, NULL);) {
-            offer_name(&near, text);
+            consider_name(&near, text);
         }
     }
     Diagnostics *diagnostics = checker->diagnostics;

@@ -17,7 +17,7 @@ static void report_unknown_symbol(GrammarChecker *checker, const Element *elemen
         report_undefined(checker, name, 1U << DEFINED_TOKEN | 1U << productions,
                          is_abstract ? N_("there is no token or abstract production '%s'")
                                      : N_("there is no token or production '%s'"));
-    } else if (!is_new_mistake(checker, name)) {
+    } else if (!should_report_name(checker, name)) {
         return;
     } else if (is_abstract && concrete.production) {
         report(
@@ -46,7 +46,7 @@ static bool resolve_element(GrammarChecker *checker, Element *element, Definitio
         return false;
     }
     if (token && production) {
-        if (is_new_mistake(checker, name) && !token->name.is_guessed &&
+        if (should_report_name(checker, name) && !token->name.is_guessed &&
             !production->name.is_guessed) {
             report(checker->diagnostics, CODE_WRONG_KIND_OF_NAME, name.span,
                    "'%s' is both a token and a production: rename one, or write T.%s or P.%s",
@@ -89,7 +89,7 @@ static bool check_elements(GrammarChecker *checker, Elements elements, Definitio
         are_sound &= resolve_element(checker, element, productions) && !element->symbol.is_guessed;
         if (element->token && element->token->is_ignored) {
             are_sound = false;
-            if (is_new_mistake(checker, element->symbol)) {
+            if (should_report_name(checker, element->symbol)) {
                 report(checker->diagnostics, CODE_WRONG_KIND_OF_NAME, element->symbol.span,
                        "'%s' is under Ignored Tokens, so the parser never sees it",
                        element->symbol.text);
@@ -133,7 +133,7 @@ static void report_same_class(GrammarChecker *checker, const Alternative *altern
 }
 
 static void define_alternatives(GrammarChecker *checker, Production *production,
-                                DefinitionKind kind, bool is_excused) {
+                                DefinitionKind kind, bool is_silenced) {
     bool lacks_names = false; // one error stands for all the unnamed ones
     FOR_EACH (Alternative, alternative, production->alternatives) {
         alternative->production = production;
@@ -143,7 +143,7 @@ static void define_alternatives(GrammarChecker *checker, Production *production,
             checker, kind,
             (Definition){{.text = alternative->class_name}, .alternative = alternative});
         const bool is_repeated = lacks_names && !alternative->name.text;
-        if (earlier && !is_excused && !is_repeated && !alternative->name.is_guessed) {
+        if (earlier && !is_silenced && !is_repeated && !alternative->name.is_guessed) {
             report_same_class(checker, alternative, earlier->alternative);
             lacks_names |= !alternative->name.text;
         }
@@ -159,8 +159,9 @@ static bool define_productions(GrammarChecker *checker, Productions productions,
         production->class_name = class_name(checker->arena, 'P', production->name.text, NULL);
         const bool is_first =
             define(checker, kind, (Definition){production->name, .production = production});
-        are_sound &= is_first && !production->is_damaged;
-        define_alternatives(checker, production, alternatives, !is_first || production->is_damaged);
+        are_sound &= is_first && !production->is_incomplete;
+        define_alternatives(checker, production, alternatives,
+                            !is_first || production->is_incomplete);
     }
     return are_sound;
 }

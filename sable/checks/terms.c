@@ -4,15 +4,14 @@
 // Each term is checked against its target, from the outside in.
 #include "sable/checks/terms.h"
 
-static const char *dotted(const TermChecker *self, Word name, Word part) {
+static const char *dotted_name(const TermChecker *self, Word name, Word part) {
     return part.text ? arena_printf(self->checker->arena, "%s.%s", name.text, part.text)
                      : name.text;
 }
 
-static const char *written(const TermChecker *self, const Element *element) {
-    static const char *const signs[] = {"", "?", "*", "+"};
+static const char *element_text(const TermChecker *self, const Element *element) {
     return arena_printf(self->checker->arena, "%s%s", element->symbol.text,
-                        signs[element->repetition]);
+                        repetition_sign(element->repetition));
 }
 
 const char *names_of(const TermChecker *self, const char *prefix, Elements elements) {
@@ -27,12 +26,12 @@ const char *names_of(const TermChecker *self, const char *prefix, Elements eleme
 // ---- A term and its target
 
 // `format` takes what is given, the target's owner and what that wants.
-static void refuse(const TermChecker *self, const Term *term, Target target, const char *format,
-                   const char *given) {
+static void report_mismatch(const TermChecker *self, const Term *term, Target target,
+                            const char *format, const char *given) {
     report(self->diagnostics, CODE_TRANSFORMATION_TYPE, term->span, format, given, target.owner,
-           written(self, target.wanted));
+           element_text(self, target.wanted));
     report_note(self->diagnostics, target.wanted->span, "'%s' asks for '%s' here", target.owner,
-                written(self, target.wanted));
+                element_text(self, target.wanted));
 }
 
 static const char *problem_of_repetition(Repetition given, Repetition wanted) {
@@ -58,22 +57,23 @@ static bool check_fit(const TermChecker *self, const Term *term, Target target, 
     if (given.token != wanted->token || given.production != wanted->production) {
         const bool has_same_name = g_str_equal(given.symbol.text, wanted->symbol.text);
         const char *prefix = given.token ? "T." : "P.";
-        refuse(self, term, target, N_("this gives '%s', but '%s' wants '%s' at this place"),
-               arena_printf(self->checker->arena, "%s%s", has_same_name ? prefix : "",
-                            given.symbol.text));
+        report_mismatch(self, term, target,
+                        N_("this gives '%s', but '%s' wants '%s' at this place"),
+                        arena_printf(self->checker->arena, "%s%s", has_same_name ? prefix : "",
+                                     given.symbol.text));
         return false;
     }
     const char *problem =
         target.is_item ? NULL : problem_of_repetition(given.repetition, wanted->repetition);
     if (problem) {
-        refuse(self, term, target, problem, shown);
+        report_mismatch(self, term, target, problem, shown);
     }
     return !problem;
 }
 
 // ---- Elements: `name` and `name.result`
 
-static const Element *resolve_element(const TermChecker *self, Word name) {
+static const Element *resolve_element_name(const TermChecker *self, Word name) {
     const Element *element = g_hash_table_lookup(self->elements, name.text);
     if (element || name.is_guessed || self->diagnostics->has_dropped_errors) {
         return element;
@@ -81,13 +81,13 @@ static const Element *resolve_element(const TermChecker *self, Word name) {
     NearName near = {.misspelt = name.text};
     FOR_EACH (const Element, each, self->alternative->elements) {
         if (!is_resolved(each) || element_name(each).is_guessed) {
-            return NULL; // that may be the one
+            return NULL; // the name may have meant this element, which has an error
         }
         if (g_str_equal(each->symbol.text, name.text)) {
             near = (NearName){name.text, each->label.text, MISS_CASE_OR_ACCENT};
             break;
         }
-        offer_name(&near, element_name(each).text);
+        consider_name(&near, element_name(each).text);
     }
     const char *meant = g_str_equal(name.text, "null") ? "Null" : near.nearest;
     report(self->diagnostics, CODE_TRANSFORMATION_ELEMENT, name.span,
@@ -107,7 +107,7 @@ static const Element *resolve_result(const TermChecker *self, const Term *term) 
             return result;
         }
     }
-    if (self->is_in_doubt[production->index] || name.is_guessed ||
+    if (self->has_unknown_results[production->index] || name.is_guessed ||
         self->diagnostics->has_dropped_errors) {
         return NULL;
     }
@@ -117,7 +117,7 @@ static const Element *resolve_result(const TermChecker *self, const Term *term) 
                                          : N_("'%s' has a transformation, so say which of its "
                                               "results is meant: %s");
     if (production->results.count == 0) {
-        self->is_in_doubt[production->index] = true;
+        self->has_unknown_results[production->index] = true;
         format =
             production->has_transformation
                 ? N_("'%s' yields nothing, so it cannot go into the tree")
@@ -133,7 +133,7 @@ static const Element *resolve_result(const TermChecker *self, const Term *term) 
     return NULL;
 }
 
-// What the term gives: its element, or the result of it, repeated as both of them are.
+// The type of the term. A result of an element with `?`, `*` or `+` is optional or a list too.
 static Element given_by(const Term *term) {
     Element given = term->result ? *term->result : *term->element;
     if (term->element->repetition != REPEAT_ONCE && !is_list(given.repetition)) {
@@ -158,16 +158,16 @@ static void check_bare_production(const TermChecker *self, const Term *term, Tar
     if (!is_right && !is_taken && is_resolved(&real)) {
         report(self->diagnostics, CODE_TRANSFORMATION_ELEMENT, term->span,
                "'%s' has a transformation, so say which of its results is meant: %s", name.text,
-               dotted(self, term->name, name));
+               dotted_name(self, term->name, name));
     } else if (check_fit(self, term, target, assumed, term->name.text) && !is_right) {
         report(self->diagnostics, CODE_PARSER_WILL_FAIL, term->span,
                "SableCC takes this for one '%s', so its parser will fail here: write %s", name.text,
-               dotted(self, term->name, name));
+               dotted_name(self, term->name, name));
     }
 }
 
-// SableCC does not see that a result is a list, and where no New takes it, neither does javac.
-static bool is_unseen_list(const Term *term, Target target) {
+// A list that is passed on as a single result gets past SableCC and javac, and fails at run time.
+static bool is_list_that_sablecc_misses(const Term *term, Target target) {
     if (!target.is_result || !term->result || !is_list(term->result->repetition) ||
         is_list(term->element->repetition) || !is_resolved(target.wanted)) {
         return false;
@@ -181,7 +181,7 @@ static bool is_unseen_list(const Term *term, Target target) {
 }
 
 static void check_element(const TermChecker *self, Term *term, Target target) {
-    term->element = resolve_element(self, term->name);
+    term->element = resolve_element_name(self, term->name);
     if (!is_resolved(term->element)) {
         return;
     }
@@ -193,22 +193,22 @@ static void check_element(const TermChecker *self, Term *term, Target target) {
     }
     if (term->element->production) {
         term->result = resolve_result(self, term);
-        if (!term->result || self->is_in_doubt[term->element->production->index]) {
+        if (!term->result || self->has_unknown_results[term->element->production->index]) {
             return;
         }
     }
-    const char *shown = dotted(self, term->name, term->part);
+    const char *shown = dotted_name(self, term->name, term->part);
     const char *taken =
-        dotted(self, term->name, term->result ? element_name(term->result) : (Word){0});
+        dotted_name(self, term->name, term->result ? element_name(term->result) : (Word){0});
     if (!g_hash_table_add(self->used, (char *)taken)) {
         report(self->diagnostics, CODE_TRANSFORMATION_ELEMENT, term->span,
                "'%s' is used twice, but a node can be in only one place in the tree", shown);
     } else if (term->element->production && !term->part.text) {
         check_bare_production(self, term, target);
-    } else if (is_unseen_list(term, target)) {
+    } else if (is_list_that_sablecc_misses(term, target)) {
         report(self->diagnostics, CODE_PARSER_WILL_FAIL, term->span,
                "'%s' is a list, but '%s' wants a single '%s' at this place", shown, target.owner,
-               written(self, target.wanted));
+               element_text(self, target.wanted));
     } else {
         check_fit(self, term, target, given_by(term), shown);
     }
@@ -236,14 +236,14 @@ static void suggest_passing_on(const TermChecker *self) {
     FOR_EACH (const Element, result, element->production->results) {
         if (result->production && result->production == wanted.items->production) {
             report_note(self->diagnostics, element->span, "to pass this node on, write {-> %s}",
-                        dotted(self, element_name(element), element_name(result)));
+                        dotted_name(self, element_name(element), element_name(result)));
         }
     }
 }
 
 static void report_no_alternative(const TermChecker *self, const Term *term,
                                   const Production *abstract) {
-    const char *name = dotted(self, term->name, term->part);
+    const char *name = dotted_name(self, term->name, term->part);
     if (!self->alternative->has_transformation) {
         const bool is_empty = term->arguments.count == 0 && !term->part.text;
         report(self->diagnostics, CODE_NO_ABSTRACT_ALTERNATIVE, term->span,
@@ -263,12 +263,12 @@ static void report_no_alternative(const TermChecker *self, const Term *term,
     NearName near = {.misspelt = term->part.text};
     FOR_EACH (const Alternative, each, abstract->alternatives) {
         if (term->part.text && each->name.text) {
-            offer_name(&near, each->name.text);
+            consider_name(&near, each->name.text);
         }
     }
     const char *meant = abstract->alternatives.count == 1
-                            ? dotted(self, term->name, abstract->alternatives.items->name)
-                        : near.nearest ? dotted(self, term->name, (Word){.text = near.nearest})
+                            ? dotted_name(self, term->name, abstract->alternatives.items->name)
+                        : near.nearest ? dotted_name(self, term->name, (Word){.text = near.nearest})
                                        : NULL;
     report(self->diagnostics, CODE_NO_ABSTRACT_ALTERNATIVE,
            span_join(term->name.span, (term->part.text ? term->part : term->name).span),
@@ -286,7 +286,7 @@ static const Alternative *resolve_new(const TermChecker *self, const Term *term)
         look_up(checker, DEFINED_ABSTRACT_ALTERNATIVE,
                 alternative_class(checker->arena, term->name, term->part))
             .alternative;
-    if (abstract && abstract->is_damaged) {
+    if (abstract && abstract->is_incomplete) {
         return NULL;
     }
     if (alternative && alternative->production == abstract) {
@@ -302,7 +302,7 @@ static const Alternative *resolve_new(const TermChecker *self, const Term *term)
 static void check_new(const TermChecker *self, Term *term, Target target) {
     const Alternative *abstract = term->alternative = resolve_new(self, term);
     const bool is_written = self->alternative->has_transformation;
-    const char *name = dotted(self, term->name, term->part);
+    const char *name = dotted_name(self, term->name, term->part);
     if (abstract && abstract->elements.count != term->arguments.count) {
         const char *format = term->arguments.count < abstract->elements.count
                                  ? N_("too few terms: '%s' takes (%s)")
@@ -326,13 +326,14 @@ static void check_new(const TermChecker *self, Term *term, Target target) {
 
 static void check_list(const TermChecker *self, Term *term, Target target) {
     if (target.wanted && !is_list(target.wanted->repetition)) {
-        refuse(self, term, target, N_("'%s' is a list, but '%s' wants a single '%s' at this place"),
-               self->alternative->has_transformation ? "[...]" : term->arguments.items->name.text);
+        report_mismatch(
+            self, term, target, N_("'%s' is a list, but '%s' wants a single '%s' at this place"),
+            self->alternative->has_transformation ? "[...]" : term->arguments.items->name.text);
         target.wanted = NULL;
     } else if (target.wanted && target.wanted->repetition == REPEAT_PLUS &&
                term->arguments.count == 0) {
-        refuse(self, term, target, N_("%s is empty, but '%s' wants '%s', with at least one item"),
-               "[]");
+        report_mismatch(self, term, target,
+                        N_("%s is empty, but '%s' wants '%s', with at least one item"), "[]");
     }
     target.is_item = true;
     FOR_EACH (Term, item, term->arguments) {
@@ -348,10 +349,10 @@ static void check_term(const TermChecker *self, Term *term, Target target) {
     } else if (term->kind == TERM_LIST) {
         check_list(self, term, target);
     } else if (target.wanted && is_list(target.wanted->repetition) && !target.is_item) {
-        refuse(self, term, target, N_("write [] and not %s, since '%s' wants the list '%s'"),
-               "Null");
+        report_mismatch(self, term, target,
+                        N_("write [] and not %s, since '%s' wants the list '%s'"), "Null");
     } else if (target.wanted && target.wanted->repetition == REPEAT_ONCE) {
-        refuse(self, term, target, N_("%s leaves this out, but '%s' wants '%s', with no '?'"),
-               "Null");
+        report_mismatch(self, term, target,
+                        N_("%s leaves this out, but '%s' wants '%s', with no '?'"), "Null");
     }
 }

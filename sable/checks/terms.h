@@ -13,8 +13,8 @@ typedef struct {
 typedef struct {
     GrammarChecker *checker;
     Diagnostics *diagnostics;
-    // By index of production: an error was reported about what it yields, so its uses draw none.
-    bool *is_in_doubt;
+    // By index of production: what it yields has an error, so its uses get no more errors.
+    bool *has_unknown_results;
     const Alternative *alternative; // the one being checked
     GHashTable *elements;           // its elements, by name
     GHashTable *used;               // "element.result", for each one that a term has taken
@@ -27,5 +27,5 @@ static inline bool is_resolved(const Element *element) {
 // "left, op, right", or each after a `prefix`.
 const char *names_of(const TermChecker *self, const char *prefix, Elements elements);
 
-// Checks each term against its own of `targets`. `target` gives what they have in common.
+// Checks term i against element i of `targets`. `target` has the members that they all share.
 void check_terms(const TermChecker *self, Terms terms, Elements targets, Target target);

@@ -14,7 +14,7 @@ static void resolve_helper(GrammarChecker *checker, Regex *use) {
         report_undefined(
             checker, name, 1U << DEFINED_HELPER,
             N_("there is no helper '%s', and literal text goes between single quotes"));
-    } else if (!is_new_mistake(checker, name)) {
+    } else if (!should_report_name(checker, name)) {
         return;
     } else if (helper && helper->span.start < name.span.start) {
         report(diagnostics, CODE_WRONG_KIND_OF_NAME, name.span,
@@ -61,7 +61,7 @@ static void check_set_part(GrammarChecker *checker, const Regex *part) {
     } else if (part->kind != REGEX_HELPER) {
         report(diagnostics, CODE_CHARACTER_SET, part->span,
                "each side of a set's '+' or '-' is one character or another set, as in [10 + 13]");
-    } else if (is_new_mistake(checker, part->name)) {
+    } else if (should_report_name(checker, part->name)) {
         report(diagnostics, CODE_CHARACTER_SET, part->span,
                "'%s' is not a set of characters, so it cannot stand between square brackets",
                part->name.text);
@@ -109,7 +109,7 @@ bool is_blank(const Regex *regex) {
     return is_all_blank;
 }
 
-// Whether it matches such text as \\ or \", which only a description of escapes does.
+// Whether it has a string such as '\\' or '\"'. Then a '\n' is probably meant as two characters.
 static bool describes_escapes(const Regex *regex) {
     FOR_EACH (const Regex, part, regex->parts) {
         if (describes_escapes(part)) {
@@ -127,10 +127,11 @@ static void warn_of_escapes(GrammarChecker *checker, const Regex *regex) {
                "SableCC has no escapes, so '\\%c' is two characters: write %d",
                regex->characters.items[1], escaped_character(regex));
     }
+    if (is_set(regex)) {
+        return; // there it is an error, which check_set_part reports
+    }
     FOR_EACH (const Regex, part, regex->parts) {
-        if (!is_set(regex)) {
-            warn_of_escapes(checker, part);
-        }
+        warn_of_escapes(checker, part);
     }
 }
 
@@ -157,10 +158,10 @@ typedef struct {
     uint32_t token_count;              // of those that list it
     bool is_entered;
     bool is_left;
-} StateFacts;
+} StateUsage;
 
 static void check_state_change(GrammarChecker *checker, const TokenDefinition *token,
-                               StateChange *change, StateFacts *facts) {
+                               StateChange *change, StateUsage *usages) {
     resolve_state(checker, &change->from);
     change->to.state = change->from.state;
     if (change->to.name.text) {
@@ -169,7 +170,7 @@ static void check_state_change(GrammarChecker *checker, const TokenDefinition *t
     if (!change->from.state) {
         return;
     }
-    StateFacts *from = &facts[change->from.state->index];
+    StateUsage *from = &usages[change->from.state->index];
     if (from->last_token == token) {
         report(checker->diagnostics, CODE_DEFINED_TWICE, change->from.name.span,
                "'%s' is in this list twice", change->from.name.text);
@@ -178,32 +179,32 @@ static void check_state_change(GrammarChecker *checker, const TokenDefinition *t
     from->token_count++;
     from->is_left |= change->to.state != change->from.state;
     if (change->to.state) {
-        facts[change->to.state->index].is_entered |= change->to.state != change->from.state;
+        usages[change->to.state->index].is_entered |= change->to.state != change->from.state;
     }
 }
 
 static void check_states(GrammarChecker *checker) {
     Grammar *grammar = checker->grammar;
-    StateFacts *facts = ARENA_ARRAY(checker->arena, StateFacts, grammar->states.count);
+    StateUsage *usages = ARENA_ARRAY(checker->arena, StateUsage, grammar->states.count);
     uint32_t common_count = 0; // of the tokens that belong to every state
     FOR_EACH (const TokenDefinition, token, grammar->tokens) {
         common_count += token->states.count == 0;
         FOR_EACH (StateChange, change, token->states) {
-            check_state_change(checker, token, change, facts);
+            check_state_change(checker, token, change, usages);
         }
     }
     if (has_error_before(checker->diagnostics, grammar->lexical_end)) {
         return; // a token or a state may have been lost to one of them
     }
     FOR_EACH (const LexerState, state, grammar->states) {
-        const StateFacts fact = facts[state->index];
-        const uint32_t token_count = fact.token_count + common_count;
+        const StateUsage usage = usages[state->index];
+        const uint32_t token_count = usage.token_count + common_count;
         if (token_count == 0) {
             report(checker->diagnostics, CODE_STATE_WITHOUT_TOKENS, state->name.span,
                    "no token belongs to the state '%s': give it one, or delete the state",
                    state->name.text);
-        } else if (token_count < grammar->tokens.count && !fact.is_left &&
-                   (fact.is_entered || state->index == 0)) {
+        } else if (token_count < grammar->tokens.count && !usage.is_left &&
+                   (usage.is_entered || state->index == 0)) {
             report(checker->diagnostics, CODE_STATE_NEVER_LEFT, state->name.span,
                    "the scanner can never leave the state '%s': no token is marked {%s -> ...}",
                    state->name.text, state->name.text);

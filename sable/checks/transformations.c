@@ -1,7 +1,7 @@
 // What each production yields, and that each of its alternatives gives just that.
 #include "sable/checks/terms.h"
 
-// False if two have one name, which has been reported.
+// Makes it the alternative being checked. False if two of its elements have the same name.
 static bool enter_elements(TermChecker *self, const Alternative *alternative) {
     self->alternative = alternative;
     g_hash_table_remove_all(self->elements);
@@ -19,8 +19,8 @@ static void check_alternative(TermChecker *self, const Alternative *alternative)
     if (!enter_elements(self, alternative)) {
         return;
     }
-    const bool is_in_doubt = self->is_in_doubt[production->index];
-    if (alternative->terms.count != production->results.count && !is_in_doubt) {
+    const bool has_unknown_results = self->has_unknown_results[production->index];
+    if (alternative->terms.count != production->results.count && !has_unknown_results) {
         const bool is_written = alternative->has_transformation;
         const char *format = alternative->terms.count < production->results.count
                                  ? N_("too few terms: '%s' yields (%s)")
@@ -36,24 +36,24 @@ static void check_alternative(TermChecker *self, const Alternative *alternative)
             return;
         }
     }
-    check_terms(self, alternative->terms, is_in_doubt ? (Elements){0} : production->results,
+    check_terms(self, alternative->terms, has_unknown_results ? (Elements){0} : production->results,
                 (Target){.owner = production->name.text, .is_result = true});
 }
 
-// Whether its heading fails to say what it yields. Reports that, if no one has.
-static bool leaves_doubt(const GrammarChecker *checker, const Production *production) {
+// Whether its heading fails to say what it yields. Reports that, unless another error has.
+static bool has_unclear_heading(const GrammarChecker *checker, const Production *production) {
     FOR_EACH (const Element, result, production->results) {
         if (!is_resolved(result)) {
             return true;
         }
     }
-    if (production->name.is_guessed && production->is_damaged) {
+    if (production->name.is_guessed && production->is_incomplete) {
         return true;
     }
     if (production->has_transformation || production->results.count > 0) {
         return false;
     }
-    if (g_hash_table_contains(checker->excused, production->name.text)) {
+    if (g_hash_table_contains(checker->silenced_names, production->name.text)) {
         return true;
     }
     FOR_EACH (const Alternative, alternative, production->alternatives) {
@@ -109,7 +109,7 @@ void check_transformations(GrammarChecker *checker) {
                "transformations need an 'Abstract Syntax Tree' section, which describes the nodes");
         return;
     }
-    // With no such section, nothing is left to go wrong but what has been reported.
+    // Default transformations can only repeat the errors that have been reported.
     if (!grammar->has_abstract_section && diagnostics_has_mistakes(checker->diagnostics)) {
         return;
     }
@@ -118,19 +118,19 @@ void check_transformations(GrammarChecker *checker) {
     TermChecker self = {
         .checker = checker,
         .diagnostics = checker->diagnostics,
-        .is_in_doubt = ARENA_ARRAY(checker->arena, bool, grammar->productions.count),
+        .has_unknown_results = ARENA_ARRAY(checker->arena, bool, grammar->productions.count),
         .elements = elements,
         .used = used,
     };
     FOR_EACH (const Production, production, grammar->productions) {
-        self.is_in_doubt[production->index] =
-            leaves_doubt(checker, production) ||
+        self.has_unknown_results[production->index] =
+            has_unclear_heading(checker, production) ||
             (production->index == 0 && !grammar->has_unread_definitions &&
              !check_root(checker, production));
     }
     FOR_EACH (const Production, production, grammar->productions) {
         FOR_EACH (const Alternative, alternative, production->alternatives) {
-            if (alternative->has_transformation || !production->is_damaged) {
+            if (alternative->has_transformation || !production->is_incomplete) {
                 check_alternative(&self, alternative);
             }
         }

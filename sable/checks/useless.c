@@ -1,7 +1,9 @@
 // Useless symbols, in the textbook's sense: productions that the start does not reach, and those
 // that derive no text. Also tokens and abstract alternatives that nothing uses. One useless
-// production makes others so; after warning of it, we go on as if it had been mended.
+// production can make others useless. So after a warning, we go on as if it had been corrected.
 #include "sable/checks/checker.h"
+
+#include "sable/parser/limits.h"
 
 // Each element of each alternative. `break` does not leave it.
 #define FOR_EACH_ELEMENT(element, production)                                                      \
@@ -79,53 +81,52 @@ static void warn_of_unreached(const GrammarChecker *checker, const bool *reached
 // ---- Productive productions
 
 // The production that keeps the element from deriving a text, or NULL.
-static const Production *obstacle_in(const Element *element, const bool *is_productive) {
-    const bool is_needed = element->repetition == REPEAT_ONCE || element->repetition == REPEAT_PLUS;
+static const Production *unproductive_in(const Element *element, const bool *is_productive) {
     const Production *used = element->production;
-    return is_needed && used && !is_productive[used->index] ? used : NULL;
+    return !is_optional(element->repetition) && used && !is_productive[used->index] ? used : NULL;
 }
 
 static bool derives_text(const Production *production, const bool *is_productive) {
     FOR_EACH (const Alternative, alternative, production->alternatives) {
-        bool is_clear = true;
+        bool all_derive_text = true;
         FOR_EACH (const Element, element, alternative->elements) {
-            is_clear &= !obstacle_in(element, is_productive);
+            all_derive_text &= !unproductive_in(element, is_productive);
         }
-        if (is_clear) {
+        if (all_derive_text) {
             return true;
         }
     }
     return false;
 }
 
-// Iterates to a fixed point, from the bottom up, which is how most grammars settle soonest.
-// Returns the first production that is left, or NULL.
+// Iterates to a fixed point. It starts from the last production, since most use later ones.
+// Returns the first production that is still unproductive, or NULL.
 static const Production *mark_productive(Productions productions, bool *is_productive) {
-    const Production *left = NULL;
+    const Production *unproductive = NULL;
     for (bool has_changed = true; has_changed;) {
         has_changed = false;
-        left = NULL;
+        unproductive = NULL;
         for (uint32_t i = productions.count; i-- > 0;) {
             if (!is_productive[i] && derives_text(&productions.items[i], is_productive)) {
                 is_productive[i] = has_changed = true;
             }
-            left = is_productive[i] ? left : &productions.items[i];
+            unproductive = is_productive[i] ? unproductive : &productions.items[i];
         }
     }
-    return left;
+    return unproductive;
 }
 
-// Follows the obstacles down, to the production where the recursion closes.
-static const Production *deepest_obstacle(const Production *production, const bool *is_productive,
-                                          bool *is_visited) {
+// Goes from each unproductive production to one that it needs, until the path would repeat itself.
+static const Production *cause_of_unproductive(const Production *production,
+                                               const bool *is_productive, bool *is_visited) {
     const Production *deepest = NULL;
     for (const Production *next = production; next;) {
         deepest = next;
         is_visited[deepest->index] = true;
         next = NULL;
         FOR_EACH_ELEMENT(element, deepest) {
-            const Production *obstacle = obstacle_in(element, is_productive);
-            next = obstacle && !is_visited[obstacle->index] ? obstacle : next;
+            const Production *needed = unproductive_in(element, is_productive);
+            next = needed && !is_visited[needed->index] ? needed : next;
         }
     }
     return deepest;
@@ -134,15 +135,15 @@ static const Production *deepest_obstacle(const Production *production, const bo
 static void warn_of_unproductive(const GrammarChecker *checker) {
     const Productions productions = checker->grammar->productions;
     bool *is_productive = flag_per_production(checker);
-    const Production *left = mark_productive(productions, is_productive);
-    for (int count = 0; left && count < MAX_ERRORS; count++) {
+    const Production *unproductive = mark_productive(productions, is_productive);
+    for (int count = 0; unproductive && count < MAX_ERRORS; count++) {
         const Production *cause =
-            deepest_obstacle(left, is_productive, flag_per_production(checker));
+            cause_of_unproductive(unproductive, is_productive, flag_per_production(checker));
         report(checker->diagnostics, CODE_UNPRODUCTIVE, cause->name.span,
                "no text matches '%s': its recursion needs an alternative that ends it",
                cause->name.text);
         is_productive[cause->index] = true;
-        left = mark_productive(productions, is_productive);
+        unproductive = mark_productive(productions, is_productive);
     }
 }
 
@@ -160,7 +161,7 @@ const bool *find_used_tokens(const GrammarChecker *checker, const bool *is_count
     return is_used;
 }
 
-// The parts of a comment that are read in a state of their own are often joined by Java code.
+// A guess, from the token's name or from how it begins.
 static bool looks_like_comment(const TokenDefinition *token) {
     const Regex *opener = token->regex.kind == REGEX_SEQUENCE ? token->regex.parts.items : NULL;
     const uint16_t *text =
@@ -172,18 +173,11 @@ static bool looks_like_comment(const TokenDefinition *token) {
            (text && text[0] == '/' && (text[1] == '/' || text[1] == '*'));
 }
 
-static bool is_in_first_state(const TokenDefinition *token) {
-    bool is_in = token->states.count == 0;
-    FOR_EACH (const StateChange, change, token->states) {
-        is_in |= change->from.state->index == 0;
-    }
-    return is_in;
-}
-
+// Tokens of later lexer states are left out: they are often parts of a comment that Java joins.
 static void warn_of_unignored_tokens(const GrammarChecker *checker) {
     const bool *is_used = find_used_tokens(checker, NULL);
     FOR_EACH (const TokenDefinition, token, checker->grammar->tokens) {
-        if (!is_used[token->index] && !token->is_ignored && is_in_first_state(token) &&
+        if (!is_used[token->index] && !token->is_ignored && belongs_to_state(token, 0) &&
             (is_blank(&token->regex) || looks_like_comment(token))) {
             report(checker->diagnostics, CODE_NOT_IGNORED, token->name.span,
                    "no production uses '%s', so it is a syntax error wherever it comes: list it "
@@ -221,7 +215,9 @@ static void warn_of_unbuilt(const GrammarChecker *checker) {
 }
 
 void warn_of_useless_parts(GrammarChecker *checker, const bool *is_reached) {
-    if (checker->grammar->productions.count == 0) {
+    // Too many productions are an error later, and would make mark_productive slow.
+    const uint32_t count = checker->grammar->productions.count;
+    if (count == 0 || count > MAX_NAMES) {
         return;
     }
     warn_of_unreached(checker, is_reached);

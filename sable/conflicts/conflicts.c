@@ -1,7 +1,7 @@
-// From hundreds of conflicts to their few causes. A conflict is a pair of items in one state, and
-// those that the shortest programs reach are explained first. Each explanation blames an
-// alternative, which is left out of all later searches. So a conflict gets an error of its own only
-// if it would still be there with the blamed alternatives taken away.
+// One mistake can cause hundreds of conflicts, so this file reports causes, with a greedy method. A
+// conflict is a pair of items in one state, and those that the shortest programs reach are
+// explained first. Each explanation blames an alternative, which is left out of all later searches.
+// So a conflict gets an error of its own only if it would remain without the blamed alternatives.
 //
 // Ambiguities come first, since no inlining can cure them. The others are reported only if SableCC
 // has nothing to inline for them: it stopped at an earlier conflict, and might have settled these.
@@ -13,10 +13,10 @@
 
 // Work is counted in moves of the search and not in seconds, so that the results repeat.
 enum {
-    MOST_WORK_OF_A_SEARCH = 100000,
-    MOST_WORK_OF_A_PASS = 1000000,
-    LEAST_WORK_OF_A_SEARCH = 500,
-    MOST_WORK_TO_SHORTEN = 20000,
+    MAX_SEARCH_WORK = 100000,
+    MAX_PASS_WORK = 1000000,
+    MIN_SEARCH_WORK = 500,
+    MAX_SHORTENING_WORK = 20000,
 };
 
 typedef struct {
@@ -27,7 +27,7 @@ typedef struct {
     const Conflict *end;    // of the conflicts, which are by rising length
     bool *is_excluded;      // by rule
     bool *is_blamed;        // by alternative
-    bool *is_known_rival;   // by alternative: it was shown as the other choice
+    bool *was_other_choice; // by alternative: it was shown as the other choice
     bool *is_known_operand; // by symbol: its operators were said to have no levels
     uint32_t *failures;     // by alternative: the searches for its reductions that gave up
     uint32_t work;          // of this pass
@@ -77,49 +77,49 @@ static bool is_first_time(bool *flag) {
 }
 
 static void blame(Explainer *explainer, CounterexampleKind kind, const Witness witnesses[2]) {
-    g_autoptr(Counterexample) example = counterexample_new(&explainer->vocabulary, kind, witnesses);
-    const ExampleReading *readings = example->readings;
-    const ConflictShape shape = recognize_shape(explainer->tables, example);
-    const AlternativeNumber culprit = shape.culprit->alternative;
-    const WrittenElement *elements = explainer->tables->automaton.alternatives[culprit].elements;
+    g_autoptr(Counterexample) counterexample =
+        counterexample_new(&explainer->vocabulary, kind, witnesses);
+    const ExampleReading *readings = counterexample->readings;
+    const ConflictShape shape = recognize_shape(explainer->tables, counterexample);
+    const AlternativeNumber at_fault = shape.at_fault->alternative;
+    const WrittenElement *elements = explainer->tables->automaton.alternatives[at_fault].elements;
     const SymbolNumber part = shape.part ? elements[shape.part->element].symbol : ANY_SYMBOL;
     bool is_new = !has_blamed_empty(explainer, readings[0].fork) &&
                   !has_blamed_empty(explainer, readings[1].fork);
-    is_new &= is_first_time(&explainer->is_blamed[culprit]);
-    exclude(explainer, culprit, shape.code == CODE_PARTS_BEGIN_ALIKE ? part : ANY_SYMBOL);
+    is_new &= is_first_time(&explainer->is_blamed[at_fault]);
+    exclude(explainer, at_fault, shape.code == CODE_PARTS_BEGIN_ALIKE ? part : ANY_SYMBOL);
     if (shape.code == CODE_NO_PRECEDENCE) {
         is_new &= is_first_time(&explainer->is_known_operand[part]);
     }
     if (kind != COUNTEREXAMPLE_AMBIGUOUS) {
-        is_new &= is_first_time(&explainer->is_known_rival[readings[1].choice->alternative]);
+        is_new &= is_first_time(&explainer->was_other_choice[readings[1].choice->alternative]);
         exclude(explainer, witnesses[0].item->rule->origin->alternative, ANY_SYMBOL);
     }
     if (is_new) {
         explainer->error_count++;
         report_counterexample(explainer->diagnostics, explainer->tables, shape,
-                              g_steal_pointer(&example));
+                              g_steal_pointer(&counterexample));
     }
 }
 
 // ---- Explaining one conflict
 
 // Each search that gives up halves the work allowed to the next one for the same alternative.
-static Answer ask(Explainer *explainer, Question question) {
-    uint32_t *failures = &explainer->failures[question.items[0]->rule->origin->alternative];
-    const uint32_t most_work =
-        MAX((uint32_t)MOST_WORK_OF_A_SEARCH >> MIN(*failures, 31), LEAST_WORK_OF_A_SEARCH);
-    const Answer answer =
-        search_derivations(&explainer->scratch, explainer->graph, question, most_work);
-    *failures += answer.outcome == SEARCH_GAVE_UP;
-    explainer->work += answer.work;
-    return answer;
+static SearchResult run_search(Explainer *explainer, SearchGoal goal) {
+    uint32_t *failures = &explainer->failures[goal.items[0]->rule->origin->alternative];
+    const uint32_t max_work = MAX((uint32_t)MAX_SEARCH_WORK >> MIN(*failures, 31), MIN_SEARCH_WORK);
+    const SearchResult result =
+        search_derivations(&explainer->scratch, explainer->graph, goal, max_work);
+    *failures += result.outcome == SEARCH_GAVE_UP;
+    explainer->work += result.work;
+    return result;
 }
 
-static Question question_of(const Explainer *explainer, const Conflict *conflict,
-                            CounterexampleKind kind) {
-    return (Question){{conflict->items[0], conflict->items[1]},
-                      .wants_same_text = kind == COUNTEREXAMPLE_AMBIGUOUS,
-                      .is_excluded = explainer->is_excluded};
+static SearchGoal goal_for(const Explainer *explainer, const Conflict *conflict,
+                           CounterexampleKind kind) {
+    return (SearchGoal){{conflict->items[0], conflict->items[1]},
+                        .wants_same_text = kind == COUNTEREXAMPLE_AMBIGUOUS,
+                        .is_excluded = explainer->is_excluded};
 }
 
 static bool is_explained(const Explainer *explainer, const Conflict *conflict) {
@@ -128,29 +128,29 @@ static bool is_explained(const Explainer *explainer, const Conflict *conflict) {
            explainer->is_excluded[conflict->items[1]->rule - rules];
 }
 
-static void blame_answer(Explainer *explainer, const Conflict *conflict, CounterexampleKind kind,
-                         Answer answer) {
+static void blame_result(Explainer *explainer, const Conflict *conflict, CounterexampleKind kind,
+                         SearchResult result) {
     blame(explainer, kind,
-          (Witness[]){{conflict->items[0], answer.derivations[0], answer.position},
-                      {conflict->items[1], answer.derivations[1], answer.position}});
+          (Witness[]){{conflict->items[0], result.derivations[0], result.position},
+                      {conflict->items[1], result.derivations[1], result.position}});
 }
 
 // A conflict that takes longer to reach may still have a shorter ambiguous text. Returns the one
 // that has the shortest, and puts that in `best`.
-static const Conflict *shorten(Explainer *explainer, const Conflict *conflict, Answer *best) {
+static const Conflict *shorten(Explainer *explainer, const Conflict *conflict, SearchResult *best) {
     uint32_t work = 0;
     for (const Conflict *later = conflict + 1;
-         later < explainer->end && later->length < best->length && work < MOST_WORK_TO_SHORTEN;
+         later < explainer->end && later->length < best->length && work < MAX_SHORTENING_WORK;
          later++) {
         if (!is_explained(explainer, later)) {
-            Question question = question_of(explainer, later, COUNTEREXAMPLE_AMBIGUOUS);
-            question.shorter_than = best->length;
-            const Answer answer = search_derivations(&explainer->scratch, explainer->graph,
-                                                     question, MOST_WORK_TO_SHORTEN / 10);
-            work += answer.work;
-            if (answer.outcome == SEARCH_FOUND) {
+            SearchGoal goal = goal_for(explainer, later, COUNTEREXAMPLE_AMBIGUOUS);
+            goal.shorter_than = best->length;
+            const SearchResult result = search_derivations(&explainer->scratch, explainer->graph,
+                                                           goal, MAX_SHORTENING_WORK / 10);
+            work += result.work;
+            if (result.outcome == SEARCH_FOUND) {
                 conflict = later;
-                *best = answer;
+                *best = result;
             }
         }
     }
@@ -158,26 +158,26 @@ static const Conflict *shorten(Explainer *explainer, const Conflict *conflict, A
     return conflict;
 }
 
-// The smaller question goes first, since it soon ends if the cause has been excluded.
-static Answer find_ambiguity(Explainer *explainer, const Conflict *conflict) {
-    const Answer answer =
-        ask(explainer, question_of(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD));
-    return answer.outcome == SEARCH_FOUND
-               ? ask(explainer, question_of(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS))
-               : answer;
+// The easier goal goes first, since its search soon ends if the cause has been excluded.
+static SearchResult find_ambiguity(Explainer *explainer, const Conflict *conflict) {
+    const SearchResult result =
+        run_search(explainer, goal_for(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD));
+    return result.outcome == SEARCH_FOUND
+               ? run_search(explainer, goal_for(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS))
+               : result;
 }
 
 static void explain_ambiguity(Explainer *explainer, const Conflict *conflict) {
-    Answer answer = find_ambiguity(explainer, conflict);
-    if (answer.outcome != SEARCH_FOUND) {
+    SearchResult result = find_ambiguity(explainer, conflict);
+    if (result.outcome != SEARCH_FOUND) {
         return;
     }
-    const Conflict *shortest = shorten(explainer, conflict, &answer);
-    blame_answer(explainer, shortest, COUNTEREXAMPLE_AMBIGUOUS, answer);
+    const Conflict *shortest = shorten(explainer, conflict, &result);
+    blame_result(explainer, shortest, COUNTEREXAMPLE_AMBIGUOUS, result);
     if (shortest != conflict && !is_explained(explainer, conflict)) {
-        answer = find_ambiguity(explainer, conflict); // it may have another cause
-        if (answer.outcome == SEARCH_FOUND) {
-            blame_answer(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS, answer);
+        result = find_ambiguity(explainer, conflict); // it may have another cause
+        if (result.outcome == SEARCH_FOUND) {
+            blame_result(explainer, conflict, COUNTEREXAMPLE_AMBIGUOUS, result);
         }
     }
 }
@@ -186,29 +186,31 @@ static void explain_ambiguity(Explainer *explainer, const Conflict *conflict) {
 // Each item then needs a program of its own.
 static void explain_merge(Explainer *explainer, const Conflict *conflict) {
     const StateItem *const *items = conflict->items;
-    if (ask(explainer, (Question){.items = {items[0], items[1]}}).outcome != SEARCH_IMPOSSIBLE) {
+    if (run_search(explainer, (SearchGoal){.items = {items[0], items[1]}}).outcome !=
+        SEARCH_IMPOSSIBLE) {
         return;
     }
     SymbolNumber token = conflict->token;
     Witness witnesses[2];
     for (int side = 0; side < 2; side++) {
-        const Answer answer = ask(explainer, (Question){{items[side], items[side]},
-                                                        .lookahead = {&token, 1},
-                                                        .is_excluded = explainer->is_excluded});
-        if (answer.outcome != SEARCH_FOUND) {
+        const SearchResult result =
+            run_search(explainer, (SearchGoal){{items[side], items[side]},
+                                               .lookahead = {&token, 1},
+                                               .is_excluded = explainer->is_excluded});
+        if (result.outcome != SEARCH_FOUND) {
             return;
         }
-        witnesses[side] = (Witness){items[side], answer.derivations[0], answer.position};
+        witnesses[side] = (Witness){items[side], result.derivations[0], result.position};
     }
     blame(explainer, COUNTEREXAMPLE_MERGED, witnesses);
 }
 
 static void explain_lookahead(Explainer *explainer, const Conflict *conflict) {
-    const Answer answer =
-        ask(explainer, question_of(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD));
-    if (answer.outcome == SEARCH_FOUND) {
-        blame_answer(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD, answer);
-    } else if (answer.outcome == SEARCH_IMPOSSIBLE) {
+    const SearchResult result =
+        run_search(explainer, goal_for(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD));
+    if (result.outcome == SEARCH_FOUND) {
+        blame_result(explainer, conflict, COUNTEREXAMPLE_LOOKAHEAD, result);
+    } else if (result.outcome == SEARCH_IMPOSSIBLE) {
         explain_merge(explainer, conflict);
     }
 }
@@ -232,7 +234,7 @@ static void explain_all(Explainer *explainer, const GArray *conflicts,
     const Automaton *automaton = explainer->graph->automaton;
     memset(explainer->failures, 0, automaton->alternative_count * sizeof(uint32_t));
     explainer->work = 0;
-    for (guint i = 0; i < conflicts->len && explainer->work < MOST_WORK_OF_A_PASS &&
+    for (guint i = 0; i < conflicts->len && explainer->work < MAX_PASS_WORK &&
                       explainer->error_count < MAX_ERRORS;
          i++) {
         const Conflict *conflict = &g_array_index(conflicts, Conflict, i);
@@ -278,7 +280,7 @@ void report_conflicts(const ParserTables *tables, const Dfa *scanner, const Shor
         .graph = item_graph_build(&arena, automaton, vocabulary.yields),
         .is_excluded = ARENA_ARRAY(&arena, bool, automaton->rule_count),
         .is_blamed = ARENA_ARRAY(&arena, bool, automaton->alternative_count),
-        .is_known_rival = ARENA_ARRAY(&arena, bool, automaton->alternative_count),
+        .was_other_choice = ARENA_ARRAY(&arena, bool, automaton->alternative_count),
         .is_known_operand = ARENA_ARRAY(&arena, bool, automaton->symbol_count),
         .failures = ARENA_ARRAY(&arena, uint32_t, automaton->alternative_count),
     };

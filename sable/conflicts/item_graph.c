@@ -30,7 +30,7 @@ static void add_closure(Arena *arena, ItemGraph *graph, StateNumber state) {
         const SymbolNumber symbol = item->rule->right[item->dot];
         if (!predictions[symbol]) {
             predictions[symbol] = ARENA_NEW(arena, Prediction);
-            predictions[symbol]->distance = LONGEST_EXAMPLE;
+            predictions[symbol]->distance = MAX_EXAMPLE_LENGTH;
             FOR_EACH (const RuleNumber, rule, graph->rules_of[symbol]) {
                 StateItem *predicted = add_item(arena, graph, state, (Item){*rule, 0});
                 APPEND(arena, predictions[symbol]->rules, predicted);
@@ -70,8 +70,8 @@ static void find_distances(const ItemGraph *graph, const Prediction *start) {
     g_auto(BucketQueue) queue = bucket_queue_open();
     for (const Prediction *nearest = start; nearest; nearest = bucket_queue_pop(&queue)) {
         FOR_EACH (StateItem *const, begun, nearest->rules) {
-            for (StateItem *item = *begun; item && !item->origin; item = item->next) {
-                item->origin = nearest;
+            for (StateItem *item = *begun; item && !item->nearest_prediction; item = item->next) {
+                item->nearest_prediction = nearest;
                 Prediction *inner = item->predicts;
                 const uint32_t distance =
                     inner ? nearest->distance + length_around_dot(graph, item) : 0;
@@ -91,12 +91,9 @@ const ItemGraph *item_graph_build(Arena *arena, const Automaton *automaton, cons
         .automaton = automaton,
         .yields = yields,
         .first = first_sets(arena, automaton),
-        .rules_of = ARENA_ARRAY(arena, RuleNumbers, automaton->symbol_count),
+        .rules_of = rules_by_left_side(arena, automaton),
         .items = ARENA_ARRAY(arena, StateItems, automaton->state_count),
     };
-    for (RuleNumber rule = 0; rule < automaton->rule_count; rule++) {
-        APPEND(arena, graph->rules_of[automaton->rules[rule].left], rule);
-    }
     g_autoptr(GHashTable) kernels = g_hash_table_new(hash_item, are_equal_items);
     uint32_t item_count = 0;
     for (StateNumber state = 0; state < automaton->state_count; state++) {

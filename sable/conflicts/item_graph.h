@@ -5,13 +5,13 @@
 #include "sable/parser/first.h"
 
 enum {
-    LONGEST_EXAMPLE = 1000 // in tokens
+    MAX_EXAMPLE_LENGTH = 1000 // in tokens
 };
 
 typedef struct StateItem StateItem;
 typedef LIST_OF(StateItem *) StateItems;
 
-// A nonterminal that a state waits for.
+// A nonterminal that stands after a dot in one state.
 typedef struct {
     StateItems parents; // the items of that state that have it after the dot
     StateItems rules;   // those that the closure adds for it
@@ -28,8 +28,10 @@ struct StateItem {
     // With the dot one symbol back: one in each state that leads here. All the items of a kernel
     // list those states in the same order.
     StateItems previous;
-    Prediction *predicts;     // NULL unless a nonterminal is after the dot
-    const Prediction *origin; // the nearest that this rule can come from; NULL if all are too far
+    Prediction *predicts; // NULL unless a nonterminal is after the dot
+    // Of the predictions that this rule can come from, the one with the least distance. NULL if all
+    // are too far.
+    const Prediction *nearest_prediction;
 };
 
 typedef struct {
@@ -43,8 +45,8 @@ typedef struct {
 // It lives in `arena`. NULL if it would be too large.
 const ItemGraph *item_graph_build(Arena *arena, const Automaton *automaton, const Yield *yields);
 
-// How much longer a text gets if the symbol after the dot is given the rest of its rule.
+// For `A → α • B γ`, the length of the shortest texts of α and γ together.
 static inline uint32_t length_around_dot(const ItemGraph *graph, const StateItem *item) {
-    return rule_length(graph->yields, item->rule) -
+    return yield_length(graph->yields, item->rule) -
            graph->yields[item->rule->right[item->dot]].length;
 }

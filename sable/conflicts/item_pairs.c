@@ -4,16 +4,16 @@
 #include "sable/conflicts/item_pairs.h"
 
 enum {
-    MOST_CONFLICTS = 100000
+    MAX_CONFLICTS = 100000
 };
 
 static uint32_t shortest_program(const ItemGraph *graph, const StateItem *item) {
-    return item->origin->distance + rule_length(graph->yields, item->rule);
+    return item->nearest_prediction->distance + yield_length(graph->yields, item->rule);
 }
 
 static bool takes_action(const ItemGraph *graph, const StateItem *item, const Action *action) {
     const GrammarRule *rule = item->rule;
-    return item->origin &&
+    return item->nearest_prediction &&
            (action->kind == ACTION_REDUCE
                 ? item->dot == rule->length && rule == &graph->automaton->rules[action->target]
                 : item->dot < rule->length && rule->right[item->dot] == action->symbol);
@@ -22,16 +22,15 @@ static bool takes_action(const ItemGraph *graph, const StateItem *item, const Ac
 // `actions` are all that `state` has on one token. Items are paired once, whatever the token.
 static void add_conflicts(const ItemGraph *graph, StateNumber state, const Action *actions,
                           uint32_t count, GArray *conflicts, GHashTable *pairs) {
-    g_autoptr(GArray) rivals = g_array_new(false, false, sizeof(uint32_t));
+    g_autoptr(GArray) competing = g_array_new(false, false, sizeof(uint32_t));
     StateItem *const *items = graph->items[state].items;
     for (const Action *action = actions; action < actions + count; action++) {
-        for (uint32_t i = 0; i < graph->items[state].count && conflicts->len < MOST_CONFLICTS;
-             i++) {
+        for (uint32_t i = 0; i < graph->items[state].count && conflicts->len < MAX_CONFLICTS; i++) {
             if (!takes_action(graph, items[i], action)) {
                 continue;
             }
-            for (guint r = 0; action->kind == ACTION_REDUCE && r < rivals->len; r++) {
-                const uint32_t j = g_array_index(rivals, uint32_t, r);
+            for (guint r = 0; action->kind == ACTION_REDUCE && r < competing->len; r++) {
+                const uint32_t j = g_array_index(competing, uint32_t, r);
                 const uint32_t length =
                     MAX(shortest_program(graph, items[i]), shortest_program(graph, items[j]));
                 const Conflict conflict = {{items[i], items[j]}, action->symbol, length};
@@ -39,7 +38,7 @@ static void add_conflicts(const ItemGraph *graph, StateNumber state, const Actio
                     g_array_append_val(conflicts, conflict);
                 }
             }
-            g_array_append_val(rivals, i);
+            g_array_append_val(competing, i);
         }
     }
 }

@@ -4,14 +4,14 @@
 #include "sable/conflicts/readings.h"
 
 enum {
-    MOST_OPENED_LEAVES = 100 // the tree of an empty text can be huge
+    MAX_OPENED_LEAVES = 100 // the tree of an empty text can be huge
 };
 
 typedef struct {
     const Vocabulary *vocabulary;
     Arena *arena;
     ExampleReading *reading;
-    Symbols words; // of the text so far
+    Symbols symbols; // of the text so far
     uint32_t opened_count;
 } Builder;
 
@@ -21,8 +21,7 @@ Vocabulary vocabulary_of(Arena *arena, const ParserTables *tables, const Dfa *sc
     spellings[SYMBOL_END_OF_FILE] = "";
     FOR_EACH (const TokenDefinition, token, tables->grammar->tokens) {
         g_autofree char *text = scanner ? shortest_text_of_token(samples, token) : NULL;
-        spellings[FIRST_OWN_SYMBOL + token->index] =
-            text ? arena_copy(arena, text, strlen(text)) : NULL;
+        spellings[symbol_of_token(token)] = text ? arena_copy(arena, text, strlen(text)) : NULL;
     }
     const TokenDefinition *space =
         scanner ? scanner->accepted[dfa_next(scanner, scanner->starts[0], ' ')] : NULL;
@@ -30,8 +29,9 @@ Vocabulary vocabulary_of(Arena *arena, const ParserTables *tables, const Dfa *sc
                         .ignores_spaces = !scanner || (space && space->is_ignored)};
 }
 
-static const char *spelling_of(const Vocabulary *vocabulary, SymbolNumber word) {
-    return is_terminal(&vocabulary->tables->automaton, word) ? vocabulary->spellings[word] : NULL;
+static const char *spelling_of(const Vocabulary *vocabulary, SymbolNumber symbol) {
+    return is_terminal(&vocabulary->tables->automaton, symbol) ? vocabulary->spellings[symbol]
+                                                               : NULL;
 }
 
 // A symbol with no text to show is written `<name>`.
@@ -39,11 +39,11 @@ static const char *text_of(const Builder *builder, uint32_t start, uint32_t end,
                            const char *separator) {
     const Automaton *automaton = &builder->vocabulary->tables->automaton;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (uint32_t i = start; builder->words.items && i < end; i++) {
-        const SymbolNumber word = builder->words.items[i];
-        const char *spelling = spelling_of(builder->vocabulary, word);
+    for (uint32_t i = start; builder->symbols.items && i < end; i++) {
+        const SymbolNumber symbol = builder->symbols.items[i];
+        const char *spelling = spelling_of(builder->vocabulary, symbol);
         g_string_append_printf(text, spelling ? "%s%s" : "%s<%s>", i > start ? separator : "",
-                               spelling ? spelling : automaton->symbols[word].name);
+                               spelling ? spelling : automaton->symbols[symbol].name);
     }
     return arena_copy(builder->arena, text->str, text->len);
 }
@@ -53,20 +53,18 @@ static const char *copy_of(const Builder *builder, const char *name) {
 }
 
 static const char *element_as_written(const Builder *builder, const Element *element) {
-    static const char *const marks[] = {
-        [REPEAT_ONCE] = "", [REPEAT_OPTIONAL] = "?", [REPEAT_STAR] = "*", [REPEAT_PLUS] = "+"};
-    const char *mark = marks[element->repetition];
+    const char *sign = repetition_sign(element->repetition);
     if (element->label.text) {
         return arena_printf(builder->arena, "[%s]:%s%s", element->label.text, element->symbol.text,
-                            mark);
+                            sign);
     }
-    return *mark ? arena_printf(builder->arena, "%s%s", element->symbol.text, mark) : NULL;
+    return *sign ? arena_printf(builder->arena, "%s%s", element->symbol.text, sign) : NULL;
 }
 
 // A new last child of `parent`, whose text begins here.
 static ExampleNode *open_node(Builder *builder, ExampleNode *parent, uint16_t index) {
     ExampleNode *node = ARENA_NEW(builder->arena, ExampleNode);
-    *node = (ExampleNode){.element = index, .start = builder->words.count, .parent = parent};
+    *node = (ExampleNode){.element = index, .start = builder->symbols.count, .parent = parent};
     const Element *element =
         &builder->vocabulary->tables->alternatives[parent->alternative]->elements.items[index];
     node->symbol = copy_of(builder, element->symbol.text);
@@ -81,14 +79,14 @@ static ExampleNode *open_node(Builder *builder, ExampleNode *parent, uint16_t in
 }
 
 static void close_node(Builder *builder, ExampleNode *node) {
-    node->end = builder->words.count;
+    node->end = builder->symbols.count;
     node->text = text_of(builder, node->start, node->end, " ");
 }
 
 // A leaf with no text is given its rule, to show which alternative makes it empty.
 static const Derivation *opened_if_empty(Builder *builder, const Derivation *derivation) {
     const Yield yield = builder->vocabulary->yields[derivation->symbol];
-    if (derivation->rule || yield.length > 0 || builder->opened_count++ >= MOST_OPENED_LEAVES) {
+    if (derivation->rule || yield.length > 0 || builder->opened_count++ >= MAX_OPENED_LEAVES) {
         return derivation;
     }
     Derivation *opened = ARENA_NEW(builder->arena, Derivation);
@@ -127,8 +125,9 @@ static void fill_node(Builder *builder, ExampleNode *node, const Derivation *der
         const ParserTables *tables = builder->vocabulary->tables;
         const Production *production = tables->productions[derivation->symbol];
         node->span = production ? production->name.span : node->span;
-        FOR_EACH (const SymbolNumber, word, builder->vocabulary->yields[derivation->symbol].words) {
-            APPEND(builder->arena, builder->words, *word);
+        FOR_EACH (const SymbolNumber, symbol,
+                  builder->vocabulary->yields[derivation->symbol].symbols) {
+            APPEND(builder->arena, builder->symbols, *symbol);
         }
     }
     if (derivation->is_in_conflict) {
@@ -253,15 +252,15 @@ Counterexample *counterexample_new(const Vocabulary *vocabulary, CounterexampleK
     find_forks(result->readings, result->readings[0].tree, result->readings[1].tree);
 
     const uint32_t position = witnesses[0].position;
-    const GrammarSymbol *symbols = vocabulary->tables->automaton.symbols;
     result->kind = kind;
-    result->example = text_of(&first, 0, first.words.count, vocabulary->ignores_spaces ? " " : "");
+    result->example =
+        text_of(&first, 0, first.symbols.count, vocabulary->ignores_spaces ? " " : "");
     result->state = witnesses[0].item->state;
     const SymbolNumber token =
-        position < first.words.count ? first.words.items[position] : SYMBOL_END_OF_FILE;
-    result->token = copy_of(&first, symbols[token].name);
-    FOR_EACH (const SymbolNumber, word, first.words) {
-        result->has_placeholders |= !spelling_of(vocabulary, *word);
+        position < first.symbols.count ? first.symbols.items[position] : SYMBOL_END_OF_FILE;
+    result->token = copy_of(&first, vocabulary->tables->automaton.symbols[token].name);
+    FOR_EACH (const SymbolNumber, symbol, first.symbols) {
+        result->has_placeholders |= !spelling_of(vocabulary, *symbol);
     }
     return result;
 }

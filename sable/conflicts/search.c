@@ -5,13 +5,13 @@
 //
 // Match: both have the same symbol pending first, and drop it.
 // Expand: one replaces its first pending symbol by the right side of a rule.
-// Retreat: both move their dots back over a symbol, to a state that leads to this one.
-// Climb: one has its dot at the start of `B → • β`, and becomes the child of an `A → α • B γ` in
-// that state. Now γ is pending too.
+// Step back: both move their dots back over a symbol, to a state that leads to this one.
+// Add a parent: one has its dot at the start of `B → • β`, and becomes the child of an item
+// `A → α • B γ` in that state. Now γ is pending too.
 //
 // When both trees have the same root and nothing is pending, one text has two trees. No algorithm
-// can always tell whether that will happen, so the work is bounded. A smaller question is whether
-// they can match just one token; it is the same search, but forgets all that is pending after that.
+// can always tell whether that will happen, so the work is bounded. An easier goal is to match
+// just one token. That is the same search, but it forgets all that is pending after the token.
 //
 // The order is that of A*: first the pair of trees that could be part of the shortest program.
 #include "sable/conflicts/search.h"
@@ -19,7 +19,7 @@
 #include "sable/conflicts/bucket_queue.h"
 
 enum {
-    MOST_MOVES = 400 // in one answer, which keeps its trees low enough to recurse over
+    MAX_MOVES = 400 // in one result, which keeps its trees low enough to recurse over
 };
 
 typedef struct {
@@ -31,20 +31,20 @@ typedef struct {
 typedef enum {
     MOVE_MATCH,
     MOVE_EXPAND,
-    MOVE_RETREAT,
-    MOVE_CLIMB
+    MOVE_STEP_BACK,
+    MOVE_ADD_PARENT
 } MoveKind;
 
 typedef struct {
     MoveKind kind;
-    int side;                // of an expansion or a climb
+    int side;                // that is expanded or gets a parent
     const GrammarRule *rule; // of an expansion
 } Move;
 
 typedef struct Configuration Configuration;
 struct Configuration {
     Side sides[2];
-    bool is_settled; // the one token that was asked for is matched
+    bool has_matched_token; // when the goal is to match just one
     uint32_t move_count;
     Move move; // that led here from `previous`
     const Configuration *previous;
@@ -53,7 +53,7 @@ struct Configuration {
 typedef struct {
     Arena *arena;
     const ItemGraph *graph;
-    Question question;
+    SearchGoal goal;
     BucketQueue queue;
     uint32_t work;
     bool is_incomplete; // some configuration was dropped for its size
@@ -86,7 +86,7 @@ static Symbols pending_of(Search *search, Symbols front, Symbols back) {
         all.items[all.count++] = *symbol;
     }
     search->work += all.count / 8;
-    if (!search->question.wants_same_text) {
+    if (!search->goal.wants_same_text) {
         all.count = MIN(all.count, count_nullable_prefix(search, all) + 1);
     }
     return all;
@@ -106,22 +106,23 @@ static bool may_match(const Search *search, Symbols one, Symbols other) {
 }
 
 static bool is_excluded(const Search *search, const GrammarRule *rule) {
-    const bool *excluded = search->question.is_excluded;
+    const bool *excluded = search->goal.is_excluded;
     return excluded && excluded[rule - search->graph->automaton->rules];
 }
 
-static uint32_t shortest_program(Side side) {
-    return side.root->origin ? side.length + side.root->origin->distance : LONGEST_EXAMPLE;
+static uint32_t program_length(Side side) {
+    return side.root->nearest_prediction ? side.length + side.root->nearest_prediction->distance
+                                         : MAX_EXAMPLE_LENGTH;
 }
 
-static void offer(Search *search, const Configuration *from, Move move, Configuration next) {
+static void enqueue(Search *search, const Configuration *from, Move move, Configuration next) {
     search->work++;
     if (!may_match(search, next.sides[0].pending, next.sides[1].pending)) {
         return;
     }
-    const uint32_t a = shortest_program(next.sides[0]);
-    const uint32_t b = shortest_program(next.sides[1]);
-    if (MAX(a, b) >= search->question.shorter_than || next.move_count++ == MOST_MOVES) {
+    const uint32_t a = program_length(next.sides[0]);
+    const uint32_t b = program_length(next.sides[1]);
+    if (MAX(a, b) >= search->goal.shorter_than || next.move_count++ == MAX_MOVES) {
         search->is_incomplete = true;
         return;
     }
@@ -134,11 +135,11 @@ static void offer(Search *search, const Configuration *from, Move move, Configur
 
 static void match(Search *search, const Configuration *from) {
     Configuration next = *from;
-    next.is_settled = !search->question.wants_same_text &&
-                      count_nullable_prefix(search, from->sides[0].pending) == 0;
+    next.has_matched_token =
+        !search->goal.wants_same_text && count_nullable_prefix(search, from->sides[0].pending) == 0;
     next.sides[0].pending = without_first(from->sides[0].pending);
     next.sides[1].pending = without_first(from->sides[1].pending);
-    offer(search, from, (Move){.kind = MOVE_MATCH}, next);
+    enqueue(search, from, (Move){.kind = MOVE_MATCH}, next);
 }
 
 static void expand(Search *search, const Configuration *from, int side) {
@@ -150,34 +151,34 @@ static void expand(Search *search, const Configuration *from, int side) {
             Configuration next = *from;
             Side *grown = &next.sides[side];
             grown->pending = pending_of(search, symbols_from(rule, 0), without_first(pending));
-            grown->length += rule_length(graph->yields, rule) - graph->yields[rule->left].length;
-            offer(search, from, (Move){MOVE_EXPAND, side, rule}, next);
+            grown->length += yield_length(graph->yields, rule) - graph->yields[rule->left].length;
+            enqueue(search, from, (Move){MOVE_EXPAND, side, rule}, next);
         }
     }
 }
 
-static void retreat(Search *search, const Configuration *from) {
+static void step_back(Search *search, const Configuration *from) {
     for (uint32_t i = 0; i < from->sides[0].root->previous.count; i++) {
         Configuration next = *from;
         next.sides[0].root = from->sides[0].root->previous.items[i];
         next.sides[1].root = from->sides[1].root->previous.items[i];
-        offer(search, from, (Move){.kind = MOVE_RETREAT}, next);
+        enqueue(search, from, (Move){.kind = MOVE_STEP_BACK}, next);
     }
 }
 
-static void climb(Search *search, const Configuration *from, int side) {
-    FOR_EACH (StateItem *const, each, from->sides[side].root->origin->parents) {
+static void add_parent(Search *search, const Configuration *from, int side) {
+    FOR_EACH (StateItem *const, each, from->sides[side].root->nearest_prediction->parents) {
         const StateItem *parent = *each;
         if (!is_excluded(search, parent->rule)) {
             Configuration next = *from;
             Side *grown = &next.sides[side];
             grown->root = parent;
             grown->length += length_around_dot(search->graph, parent);
-            if (!from->is_settled) {
+            if (!from->has_matched_token) {
                 const Symbols rest = symbols_from(parent->rule, parent->dot + 1U);
                 grown->pending = pending_of(search, grown->pending, rest);
             }
-            offer(search, from, (Move){MOVE_CLIMB, side, NULL}, next);
+            enqueue(search, from, (Move){MOVE_ADD_PARENT, side, NULL}, next);
         }
     }
 }
@@ -192,12 +193,12 @@ static void make_moves(Search *search, const Configuration *from) {
         expand(search, from, 0);
         expand(search, from, 1);
     } else if (sides[0].root->dot > 0 && sides[1].root->dot > 0) {
-        retreat(search, from);
+        step_back(search, from);
     } else {
         for (int side = 0; side < 2; side++) {
             if (sides[side].root->dot == 0 &&
                 (sides[side].pending.count == 0 || sides[1 - side].root->dot > 0)) {
-                climb(search, from, side);
+                add_parent(search, from, side);
             }
         }
     }
@@ -207,8 +208,8 @@ static bool is_complete(const Search *search, Side side) {
     return side.root->dot == 0 && count_nullable_prefix(search, side.pending) == side.pending.count;
 }
 
-static bool is_goal(const Search *search, const Configuration *at) {
-    return (search->question.wants_same_text || at->is_settled) &&
+static bool meets_goal(const Search *search, const Configuration *at) {
+    return (search->goal.wants_same_text || at->has_matched_token) &&
            is_complete(search, at->sides[0]) && is_complete(search, at->sides[1]) &&
            at->sides[0].root->rule->left == at->sides[1].root->rule->left;
 }
@@ -231,13 +232,13 @@ Derivation derivation_by(Arena *arena, const GrammarRule *rule) {
 }
 
 // The tree so far, if there is one, goes after the dot of the new root.
-static void replay_climb(Replay *replay, const StateItem *root) {
+static void replay_new_root(Replay *replay, const StateItem *root) {
     const Derivation child = replay->tree;
     replay->tree = derivation_by(replay->search->arena, root->rule);
     replay->tree.is_in_conflict = !child.rule;
     for (uint16_t i = 0; i < root->rule->length; i++) {
         if (i < root->dot) {
-            replay->position += replay->search->graph->yields[root->rule->right[i]].words.count;
+            replay->position += replay->search->graph->yields[root->rule->right[i]].symbols.count;
         } else if (i == root->dot && child.rule) {
             replay->tree.children[i] = child;
         } else {
@@ -251,8 +252,8 @@ static void replay_moves(Replay *replay, const Configuration *last, int side) {
         replay_moves(replay, last->previous, side);
     }
     const Move move = last->move;
-    if (!last->previous || (move.kind == MOVE_CLIMB && move.side == side)) {
-        replay_climb(replay, last->sides[side].root);
+    if (!last->previous || (move.kind == MOVE_ADD_PARENT && move.side == side)) {
+        replay_new_root(replay, last->sides[side].root);
     } else if (move.kind == MOVE_MATCH) {
         g_queue_pop_head(&replay->pending);
     } else if (move.kind == MOVE_EXPAND && move.side == side) {
@@ -265,29 +266,30 @@ static void replay_moves(Replay *replay, const Configuration *last, int side) {
 }
 
 // Both trees are put in the shortest program that has a place for them.
-static Answer answer_at(Search *search, const Configuration *goal) {
-    Answer answer = {
-        .outcome = SEARCH_FOUND, .length = shortest_program(goal->sides[0]), .work = search->work};
+static SearchResult result_at(Search *search, const Configuration *last) {
+    SearchResult result = {
+        .outcome = SEARCH_FOUND, .length = program_length(last->sides[0]), .work = search->work};
     for (int side = 0; side < 2; side++) {
         Replay replay = {.search = search};
-        replay_moves(&replay, goal, side);
-        uint32_t move_count = goal->move_count;
-        for (const StateItem *root = goal->sides[side].root; (root = root->origin->parent);) {
-            replay_climb(&replay, root);
-            answer.outcome = ++move_count > MOST_MOVES ? SEARCH_GAVE_UP : answer.outcome;
+        replay_moves(&replay, last, side);
+        uint32_t move_count = last->move_count;
+        for (const StateItem *root = last->sides[side].root;
+             (root = root->nearest_prediction->parent);) {
+            replay_new_root(&replay, root);
+            result.outcome = ++move_count > MAX_MOVES ? SEARCH_GAVE_UP : result.outcome;
         }
         g_queue_clear(&replay.pending);
-        answer.derivations[side] = replay.tree;
-        answer.position = replay.position;
+        result.derivations[side] = replay.tree;
+        result.position = replay.position;
     }
-    return answer;
+    return result;
 }
 
 // ---- The search
 
 static guint hash_configuration(gconstpointer key) {
     const Configuration *configuration = key;
-    guint hash = configuration->is_settled;
+    guint hash = configuration->has_matched_token;
     for (int side = 0; side < 2; side++) {
         hash = hash * 65599 + g_direct_hash(configuration->sides[side].root);
         FOR_EACH (const SymbolNumber, symbol, configuration->sides[side].pending) {
@@ -305,35 +307,35 @@ static bool are_equal_sides(Side a, Side b) {
 static gboolean are_equal_configurations(gconstpointer one, gconstpointer other) {
     const Configuration *a = one;
     const Configuration *b = other;
-    return a->is_settled == b->is_settled && are_equal_sides(a->sides[0], b->sides[0]) &&
-           are_equal_sides(a->sides[1], b->sides[1]);
+    return a->has_matched_token == b->has_matched_token &&
+           are_equal_sides(a->sides[0], b->sides[0]) && are_equal_sides(a->sides[1], b->sides[1]);
 }
 
 static Side first_side(Search *search, const StateItem *item, Symbols lookahead) {
     const Symbols pending = pending_of(search, symbols_from(item->rule, item->dot), lookahead);
-    return (Side){item, pending, rule_length(search->graph->yields, item->rule)};
+    return (Side){item, pending, yield_length(search->graph->yields, item->rule)};
 }
 
-Answer search_derivations(Arena *arena, const ItemGraph *graph, Question question,
-                          uint32_t most_work) {
-    question.shorter_than = question.shorter_than ? question.shorter_than : LONGEST_EXAMPLE;
-    Search search = {arena, graph, question, .queue = bucket_queue_open()};
+SearchResult search_derivations(Arena *arena, const ItemGraph *graph, SearchGoal goal,
+                                uint32_t max_work) {
+    goal.shorter_than = goal.shorter_than ? goal.shorter_than : MAX_EXAMPLE_LENGTH;
+    Search search = {arena, graph, goal, .queue = bucket_queue_open()};
     const Configuration start = {
-        .sides = {first_side(&search, question.items[0], (Symbols){0}),
-                  first_side(&search, question.items[1], question.lookahead)},
+        .sides = {first_side(&search, goal.items[0], (Symbols){0}),
+                  first_side(&search, goal.items[1], goal.lookahead)},
     };
     g_autoptr(GHashTable) seen = g_hash_table_new(hash_configuration, are_equal_configurations);
     const Configuration *at = &start;
-    while (at && !is_goal(&search, at) && search.work < most_work) {
+    while (at && !meets_goal(&search, at) && search.work < max_work) {
         if (g_hash_table_add(seen, (gpointer)at)) {
             make_moves(&search, at);
         }
         at = bucket_queue_pop(&search.queue);
     }
     bucket_queue_close(&search.queue);
-    if (at && is_goal(&search, at)) {
-        return answer_at(&search, at);
+    if (at && meets_goal(&search, at)) {
+        return result_at(&search, at);
     }
     const bool is_impossible = !at && !search.is_incomplete;
-    return (Answer){is_impossible ? SEARCH_IMPOSSIBLE : SEARCH_GAVE_UP, .work = search.work};
+    return (SearchResult){is_impossible ? SEARCH_IMPOSSIBLE : SEARCH_GAVE_UP, .work = search.work};
 }

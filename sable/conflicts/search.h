@@ -1,4 +1,4 @@
-// The search for two derivations that part at a conflict.
+// The search for two derivations that differ at a conflict.
 #pragma once
 
 #include "sable/conflicts/item_graph.h"
@@ -16,12 +16,12 @@ struct Derivation {
 Derivation derivation_by(Arena *arena, const GrammarRule *rule);
 
 typedef struct {
-    const StateItem *items[2]; // of one state, and each with an origin
+    const StateItem *items[2]; // of one state, and each with a nearest prediction
     bool wants_same_text;      // or else only the same text up to the dot, and the same next token
     Symbols lookahead;         // if it has a token, that must come after the dot
     const bool *is_excluded;   // by rule: those that may not take part; or NULL
-    uint32_t shorter_than;     // if it is not 0, the program must be
-} Question;
+    uint32_t shorter_than;     // a limit on the length of the program, or 0
+} SearchGoal;
 
 typedef enum {
     SEARCH_FOUND,
@@ -35,8 +35,8 @@ typedef struct {
     uint32_t position;         // how many tokens are before the dot
     uint32_t length;           // of the first program, as yields count it
     uint32_t work;             // that it took
-} Answer;
+} SearchResult;
 
-// Gives up once it has done `most_work`. The derivations live in `arena`.
-Answer search_derivations(Arena *arena, const ItemGraph *graph, Question question,
-                          uint32_t most_work);
+// Gives up once it has done `max_work`. The derivations live in `arena`.
+SearchResult search_derivations(Arena *arena, const ItemGraph *graph, SearchGoal goal,
+                                uint32_t max_work);

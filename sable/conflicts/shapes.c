@@ -14,15 +14,15 @@ static WrittenElement element_of(const ParserTables *tables, const ExampleNode *
 }
 
 // Whether `node` is a production that is written before the one that uses it here.
-static bool leads_back(const ParserTables *tables, const ExampleNode *node) {
+static bool uses_earlier_production(const ParserTables *tables, const ExampleNode *node) {
     return !node->is_token &&
            element_of(tables, node).symbol < alternative_of(tables, node->parent)->left;
 }
 
 // The last child of the lowest alternative that has the tokens from `first` to `end`, if that
 // alternative ends there, in a single production. Otherwise NULL.
-static const ExampleNode *open_end(const ParserTables *tables, const ExampleNode *tree,
-                                   uint32_t first, uint32_t end) {
+static const ExampleNode *trailing_production(const ParserTables *tables, const ExampleNode *tree,
+                                              uint32_t first, uint32_t end) {
     const ExampleNode *last = child_at(node_over(tree, first, end - 1), end - 1);
     const bool is_open = last->parent->end == end && !last->is_token &&
                          !is_list(element_of(tables, last).repetition);
@@ -40,17 +40,18 @@ static ConflictShape nesting(const ParserTables *tables, const ExampleReading *r
     const ExampleNode *outer = readings[side].taker;
     const ExampleNode *inner = readings[!side].taker;
     const uint32_t dot = readings[0].position;
-    const ExampleNode *branch = open_end(tables, outer, inner->start, dot);
+    const ExampleNode *branch = trailing_production(tables, outer, inner->start, dot);
     if (branch && inner->first_child->is_token &&
         g_str_equal(inner->first_child->symbol, outer->first_child->symbol)) {
         return (ConflictShape){CODE_DANGLING_ELSE, branch->parent, NULL};
     }
-    const ExampleNode *operand = open_end(tables, outer, inner->start - 1, dot);
+    const ExampleNode *operand = trailing_production(tables, outer, inner->start - 1, dot);
     if (!operand || inner->alternative != outer->alternative) {
         return NO_SHAPE;
     }
-    if (leads_back(tables, outer->first_child) && !leads_back(tables, operand)) {
-        operand = outer->first_child; // it is the left operand that is of too loose a level
+    if (uses_earlier_production(tables, outer->first_child) &&
+        !uses_earlier_production(tables, operand)) {
+        operand = outer->first_child; // the left operand has too low a precedence
     }
     return (ConflictShape){CODE_NO_PRECEDENCE, operand->parent, operand};
 }
@@ -68,13 +69,13 @@ static bool is_recursive(const ParserTables *tables, const ExampleNode *node) {
     return false;
 }
 
-// What a stray '|' leaves.
-static bool is_unwritten(const ParserTables *tables, const ExampleNode *node) {
+// An alternative such as a stray '|' makes.
+static bool is_unnamed_and_empty(const ParserTables *tables, const ExampleNode *node) {
     return node->alternative && alternative_of(tables, node)->length == 0 &&
            !node->alternative_name;
 }
 
-// One tree has more alternatives that match nothing. An unwritten one counts twice.
+// One tree has more alternatives that match nothing. An unnamed empty one counts twice.
 static ConflictShape extra_empty(const ParserTables *tables, const ExampleReading *readings) {
     const ExampleNode *empty[2] = {NULL, NULL};
     uint32_t counts[2] = {0, 0};
@@ -82,8 +83,9 @@ static ConflictShape extra_empty(const ParserTables *tables, const ExampleReadin
         const ExampleNode *root = readings[side].fork;
         for (const ExampleNode *node = root; node; node = next_node(root, node)) {
             if (node->alternative && !node->first_child) {
-                empty[side] = !empty[side] || is_unwritten(tables, node) ? node : empty[side];
-                counts[side] += is_unwritten(tables, node) ? 2 : 1;
+                empty[side] =
+                    !empty[side] || is_unnamed_and_empty(tables, node) ? node : empty[side];
+                counts[side] += is_unnamed_and_empty(tables, node) ? 2 : 1;
             }
         }
     }
@@ -101,11 +103,10 @@ static bool derives_alone(const Production *from, const Production *to, bool *is
     FOR_EACH (const Alternative, alternative, from->alternatives) {
         uint32_t needed_count = 0;
         FOR_EACH (const Element, element, alternative->elements) {
-            needed_count += !may_be_absent((WrittenElement){.repetition = element->repetition});
+            needed_count += !is_optional(element->repetition);
         }
         FOR_EACH (const Element, element, alternative->elements) {
-            const bool is_needed =
-                !may_be_absent((WrittenElement){.repetition = element->repetition});
+            const bool is_needed = !is_optional(element->repetition);
             if (needed_count == is_needed && derives_alone(element->production, to, is_seen)) {
                 return true;
             }
@@ -114,7 +115,7 @@ static bool derives_alone(const Production *from, const Production *to, bool *is
     return false;
 }
 
-// Of the alternatives in a cycle, the one to blame leads back up the file.
+// Of the alternatives in a cycle, we blame the one that uses an earlier production, or its own.
 static ConflictShape cycle(const ParserTables *tables, const ExampleNode *root) {
     for (const ExampleNode *node = root; node; node = next_node(root, node)) {
         const ExampleNode *child = node->first_child;
@@ -178,16 +179,17 @@ static ConflictShape shape_of_ambiguity(const ParserTables *tables,
         {CODE_SAME_TEXT, later, NULL},
     };
     const ConflictShape *shape = shapes;
-    while (!shape->culprit) {
+    while (!shape->at_fault) {
         shape++;
     }
     return *shape;
 }
 
-// An unwritten alternative right at the conflict, unless it ends a list; or NULL.
-static const ExampleNode *stray_empty(const ParserTables *tables, const ExampleReading *reading) {
+// An unnamed empty alternative right at the conflict, unless it ends a list; or NULL.
+static const ExampleNode *stray_empty_alternative(const ParserTables *tables,
+                                                  const ExampleReading *reading) {
     const ExampleNode *node = reading->choice;
-    while (node && !(is_unwritten(tables, node) && node->end == reading->position &&
+    while (node && !(is_unnamed_and_empty(tables, node) && node->end == reading->position &&
                      !is_recursive(tables, node))) {
         node = next_node(reading->choice, node);
     }
@@ -201,7 +203,7 @@ static ConflictShape shape_of_lookahead(const ParserTables *tables,
     const ExampleNode *other = readings[1].choice;
     g_assert(ended && other);
     for (int side = 0; side < 2; side++) {
-        const ExampleNode *stray = stray_empty(tables, &readings[side]);
+        const ExampleNode *stray = stray_empty_alternative(tables, &readings[side]);
         if (stray) {
             return (ConflictShape){CODE_EMPTY_ALTERNATIVE, stray, NULL};
         }

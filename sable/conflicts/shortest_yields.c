@@ -7,10 +7,10 @@
 
 enum {
     UNSPELLED_LENGTH = 2, // so that examples prefer the tokens that can be typed
-    LONGEST_YIELD = 30,
+    MAX_YIELD_LENGTH = 30,
 };
 
-uint32_t rule_length(const Yield *yields, const GrammarRule *rule) {
+uint32_t yield_length(const Yield *yields, const GrammarRule *rule) {
     uint32_t length = 0;
     for (uint16_t i = 0; i < rule->length; i++) {
         length += yields[rule->right[i]].length;
@@ -19,34 +19,33 @@ uint32_t rule_length(const Yield *yields, const GrammarRule *rule) {
 }
 
 static Yield yield_of_rule(Arena *arena, const Yield *yields, const GrammarRule *rule) {
-    Yield yield = {.length = rule_length(yields, rule), .rule = rule};
+    Yield yield = {.length = yield_length(yields, rule), .rule = rule};
     for (uint16_t i = 0; i < rule->length; i++) {
-        FOR_EACH (const SymbolNumber, word, yields[rule->right[i]].words) {
-            APPEND(arena, yield.words, *word);
+        FOR_EACH (const SymbolNumber, symbol, yields[rule->right[i]].symbols) {
+            APPEND(arena, yield.symbols, *symbol);
         }
     }
     return yield;
 }
 
 static void enqueue(BucketQueue *ready, const Yield *yields, const GrammarRule *rule) {
-    bucket_queue_push(ready, rule_length(yields, rule), rule);
+    bucket_queue_push(ready, yield_length(yields, rule), rule);
 }
 
 Yield *shortest_yields(Arena *arena, const Automaton *bnf, const char *const *spellings) {
     Yield *yields = ARENA_ARRAY(arena, Yield, bnf->symbol_count);
     for (SymbolNumber symbol = 0; symbol < bnf->symbol_count; symbol++) {
-        APPEND(arena, yields[symbol].words, symbol);
-        yields[symbol].length = !is_terminal(bnf, symbol) ? LONGEST_YIELD
+        APPEND(arena, yields[symbol].symbols, symbol);
+        yields[symbol].length = !is_terminal(bnf, symbol) ? MAX_YIELD_LENGTH
                                 : spellings[symbol]       ? 1
                                                           : UNSPELLED_LENGTH;
     }
     g_auto(BucketQueue) ready = bucket_queue_open();
-    RuleNumbers *users = ARENA_ARRAY(arena, RuleNumbers, bnf->symbol_count);
+    const RuleNumbers *users = rules_by_right_side(arena, bnf);
     uint32_t *unknown_count = ARENA_ARRAY(arena, uint32_t, bnf->rule_count);
     for (RuleNumber number = 0; number < bnf->rule_count; number++) {
         const GrammarRule *rule = &bnf->rules[number];
         for (uint16_t i = 0; i < rule->length; i++) {
-            APPEND(arena, users[rule->right[i]], number);
             unknown_count[number] += !is_terminal(bnf, rule->right[i]);
         }
         if (unknown_count[number] == 0) {
@@ -54,7 +53,7 @@ Yield *shortest_yields(Arena *arena, const Automaton *bnf, const char *const *sp
         }
     }
     for (const GrammarRule *rule; (rule = bucket_queue_pop(&ready));) {
-        if (rule_length(yields, rule) < yields[rule->left].length) {
+        if (yield_length(yields, rule) < yields[rule->left].length) {
             yields[rule->left] = yield_of_rule(arena, yields, rule);
             FOR_EACH (const RuleNumber, user, users[rule->left]) {
                 if (--unknown_count[*user] == 0) {

@@ -36,8 +36,8 @@ static const Wording wordings[] = {
         "of them")},
 };
 
-// Like the next function, it returns the place of its last note. A note that follows there does not
-// print the same line again.
+// This and report_continuation return the span of their last note. Later notes use that span, so
+// that its source line is printed only once.
 static Span report_trees(Diagnostics *diagnostics, DiagnosticCode code,
                          const ExampleReading *readings) {
     // Where two alternatives nest, it is they that compete, and not the steps that lead to them.
@@ -117,10 +117,10 @@ void report_counterexample(Diagnostics *diagnostics, const ParserTables *tables,
     while (wording->code != shape.code) {
         wording++;
     }
-    const Elements elements = tables->alternatives[shape.culprit->alternative]->elements;
+    const Elements elements = tables->alternatives[shape.at_fault->alternative]->elements;
     const bool blames_a_part = shape.code == CODE_PARTS_BEGIN_ALIKE && shape.part;
     const Span span =
-        blames_a_part ? elements.items[shape.part->element].span : shape.culprit->span;
+        blames_a_part ? elements.items[shape.part->element].span : shape.at_fault->span;
     report_heading(diagnostics, wording, span, counterexample);
 
     const ExampleReading *readings = counterexample->readings;

@@ -1,4 +1,4 @@
-sources += files('lexemes.c', 'reader.c', 'syntax_errors.c')
+sources += files('reader.c', 'repair.c', 'syntax_errors.c')
 sources += custom_target(
   'sable parser',
   input: 'parser.y',

@@ -246,7 +246,7 @@ terms
     ;
 term
     : specifier NAME part
-        { $$ = (Term){.kind = TERM_ELEMENT, .span = @$, .specifier = $1, .name = $2, .part = $3}; }
+        { (void)$1; $$ = (Term){.kind = TERM_ELEMENT, .span = @$, .name = $2, .part = $3}; }
     | "New" NAME part "(" arguments ")"
         { $$ = (Term){.kind = TERM_NEW, .span = @$, .name = $2, .part = $3, .arguments = $5}; }
     | "[" arguments "]"

@@ -1,3 +1,4 @@
+// The code around parser.y: the function that gives it lexemes, its actions, and the call to it.
 #include "sable/notation/reader.h"
 
 // ---- The parser's input
@@ -127,7 +128,7 @@ Grammar *grammar_read(const Source *source, Diagnostics *diagnostics) {
         .misspelt = misspelt,
     };
     scan_lexemes(&reader);
-    mend_lexemes(&reader);
+    repair_lexemes(&reader);
     grammar->is_cut_short |= sable_parse(&reader) != 0;
     return grammar;
 }
@@ -137,7 +138,7 @@ Notation notation_read(const Source *source, Arena *arena) {
     Grammar unused = {.is_cut_short = false};
     Reader reader = {.source = source, .diagnostics = unread, .grammar = &unused, .arena = arena};
     scan_lexemes(&reader);
-    mend_lexemes(&reader);
+    repair_lexemes(&reader);
     return (Notation){reader.lexemes, reader.comments};
 }
 

@@ -1,14 +1,15 @@
 // What the files of notation/ share. A grammar is read in three steps: scanner.l cuts the text into
-// lexemes, lexemes.c mends the slips that show in a few of them, and parser.y builds the model.
+// lexemes, repair.c corrects mistakes such as a missing ';', and parser.y builds the Grammar.
 #pragma once
 
 #include "sable/notation/lexemes.h"
 #include "sable/notation/notation.h"
 
 enum {
-    MAX_LEXEMES = 200000,
+    // A token takes at least three, so the number of each token fits in a 16-bit SymbolNumber.
+    MAX_LEXEMES = 190000,
     // In bytes. A name goes into that of a Java file, which can have no more than 255.
-    LONGEST_GRAMMAR_WORD = 255,
+    MAX_GRAMMAR_WORD_LENGTH = 255,
 };
 
 struct Reader {
@@ -34,8 +35,8 @@ static inline char *copy_text(const Reader *reader, Span span) {
 // scanner.l
 void scan_lexemes(Reader *reader);
 
-// lexemes.c
-void mend_lexemes(Reader *reader);
+// repair.c
+void repair_lexemes(Reader *reader);
 Word word_of(Reader *reader, const Lexeme *lexeme);
 
 // reader.c: the parser's input and its actions.

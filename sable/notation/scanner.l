@@ -47,7 +47,7 @@ CURLY_QUOTE     \xE2\x80[\x98\x99\x9C\x9D]
 
     /* SableCC needs no space beside a reserved word. These rules take the whole run of letters,
        so as to win over the last one, and give back what is not theirs. The words of headings are
-       odd words here, and lexemes.c puts them together. */
+       odd words here, and repair.c puts them together. */
 "Package"/{WORD_TAIL}               { BEGIN(IN_PACKAGE); return LEXEME_ODD_WORD; }
 "Helpers"/{WORD_TAIL}               return LEXEME_ODD_WORD;
 "States"/{WORD_TAIL}                return LEXEME_ODD_WORD;
@@ -146,7 +146,7 @@ static bool starts_long_word(const char *text) {
     while (is_word_character(text[length]) || (unsigned char)text[length] >= 0x80) {
         length++;
     }
-    return length > LONGEST_GRAMMAR_WORD;
+    return length > MAX_GRAMMAR_WORD_LENGTH;
 }
 
 void scan_lexemes(Reader *reader) {
@@ -163,7 +163,7 @@ void scan_lexemes(Reader *reader) {
         }
         if (starts_long_word(text_at(reader, span))) {
             report(reader->diagnostics, CODE_GRAMMAR_TOO_LARGE, span,
-                   "a word may have up to %d letters", LONGEST_GRAMMAR_WORD);
+                   "a word may have up to %d letters", MAX_GRAMMAR_WORD_LENGTH);
             reader->grammar->is_cut_short = true;
             break;
         }

@@ -10,7 +10,7 @@ static const Lexeme *start_of_definition(const Reader *reader, const Lexeme *at)
     return at;
 }
 
-// The bracket that closes one, or LEXEME_END for what is no opening bracket.
+// The bracket that closes `kind`, or LEXEME_END if `kind` is not an opening bracket.
 static LexemeKind closer_of(LexemeKind kind) {
     switch (kind) {
     case LEXEME_OPEN_BRACE:
@@ -67,7 +67,7 @@ static bool is_repetition(LexemeKind kind) {
     return kind == LEXEME_QUESTION || kind == LEXEME_STAR || kind == LEXEME_PLUS;
 }
 
-static const char *rule_of_tokens(const Reader *reader, Place place) {
+static const char *hint_for_token(const Reader *reader, Place place) {
     const Lexeme *at = place.at;
     if (is_inside(place, LEXEME_OPEN_BRACE) && at->section == LEXEME_TOKENS) {
         return N_("a token's states come before its name, as in {code, text -> code} name = 'x';");
@@ -95,7 +95,7 @@ static const char *rule_of_tokens(const Reader *reader, Place place) {
     return N_("the characters of a token go between single quotes, as in plus = '+';");
 }
 
-static const char *rule_of_transformations(Place place) {
+static const char *hint_for_transformation(Place place) {
     if (!place.is_after_equals) {
         return N_("a production lists what it yields with spaces between, as in list {-> exp*} =");
     }
@@ -114,7 +114,7 @@ static const char *rule_of_transformations(Place place) {
               "rest.exp])");
 }
 
-static const char *rule_of_productions(Place place) {
+static const char *hint_for_production(Place place) {
     const Lexeme *at = place.at;
     if (!place.is_after_equals && at->kind == LEXEME_OPEN_BRACE) {
         return N_("braces before a production's '=' hold an arrow and what it yields, as in term "
@@ -144,7 +144,7 @@ static const char *rule_of_productions(Place place) {
     return N_("an alternative holds only the names of tokens and productions, or nothing at all");
 }
 
-static const char *rule_at(const Reader *reader, Place place, DiagnosticCode *code) {
+static const char *hint_at(const Reader *reader, Place place, DiagnosticCode *code) {
     *code = CODE_DEFINITION_FORM;
     switch (place.at->section) {
     case LEXEME_PACKAGE:
@@ -154,12 +154,12 @@ static const char *rule_at(const Reader *reader, Place place, DiagnosticCode *co
         return N_("this section is one list of names, with commas between them and ';' at the end");
     case LEXEME_HELPERS:
     case LEXEME_TOKENS:
-        return rule_of_tokens(reader, place);
+        return hint_for_token(reader, place);
     case LEXEME_PRODUCTIONS:
     case LEXEME_ABSTRACT:
         *code = place.is_in_transformation ? CODE_TRANSFORMATION_FORM : CODE_PRODUCTION_FORM;
-        return place.is_in_transformation ? rule_of_transformations(place)
-                                          : rule_of_productions(place);
+        return place.is_in_transformation ? hint_for_transformation(place)
+                                          : hint_for_production(place);
     default:
         *code = CODE_SECTIONS;
         return N_("everything in a grammar comes under a heading, such as 'Package', 'Helpers' or "
@@ -175,16 +175,16 @@ static bool is_left_open(Place place) {
                             (kind == LEXEME_BAR && place.is_in_transformation));
 }
 
-static void mark_damage(Reader *reader) {
+static void mark_as_incomplete(Reader *reader) {
     if (reader->production) {
-        reader->production->is_damaged = true;
+        reader->production->is_incomplete = true;
     }
 }
 
 // Bison calls this, with a message that says only "syntax error".
 void sable_error(const Span *span, Reader *reader, const char *message) {
     (void)message;
-    mark_damage(reader);
+    mark_as_incomplete(reader);
     Diagnostics *diagnostics = reader->diagnostics;
     const Lexeme *at = &reader->lexemes.items[reader->next - 1];
     if (at->kind == LEXEME_REFUSED || diagnostics->has_dropped_errors) {
@@ -195,24 +195,25 @@ void sable_error(const Span *span, Reader *reader, const char *message) {
         reader->production->name.is_guessed = true; // it may be no definition at all
     }
     DiagnosticCode code = CODE_DEFINITION_FORM;
-    const char *rule = translate(diagnostics->locale, rule_at(reader, place, &code));
+    const char *hint = translate(diagnostics->locale, hint_at(reader, place, &code));
     if (is_left_open(place)) {
         report(diagnostics, code, place.opener->span, "this '%s' is not closed",
                copy_text(reader, place.opener->span));
     } else if (is_closer(at->kind) && !place.opener) {
         report(diagnostics, code, *span, "this '%s' closes nothing", copy_text(reader, *span));
     } else if (at->kind == LEXEME_SEMICOLON) {
-        diagnostics_withdraw(diagnostics, *span); // that it lacks a ';' is the least of it
-        report(diagnostics, code, *span, "this ends too soon: %s", rule);
+        diagnostics_withdraw(diagnostics, *span); // this error replaces that of the missing ';'
+        report(diagnostics, code, *span, "this ends too soon: %s", hint);
     } else {
         const bool is_quoted = *text_at(reader, *span) == '\'';
         const Span shown = {span->start + is_quoted, span->end - is_quoted};
         report(diagnostics, code, *span, "'%s' cannot stand here: %s", copy_text(reader, shown),
-               rule);
+               hint);
     }
 }
 
-// So that the checks do not call its name undefined. `end` is the definition's ';'.
+// Records the names that a skipped definition may define, so that the checks do not call them
+// undefined. `end` is the definition's ';'.
 void skip_definition(Reader *reader, Span end) {
     const Lexeme *last = &reader->lexemes.items[reader->next - 1];
     while (last->span.start > end.start) {
@@ -220,7 +221,7 @@ void skip_definition(Reader *reader, Span end) {
     }
     for (const Lexeme *at = start_of_definition(reader, last);
          at < last && at->kind != LEXEME_EQUALS; at++) {
-        if (at->kind == LEXEME_NAME || at->kind == LEXEME_ODD_WORD) {
+        if (is_word(at)) {
             APPEND(reader->arena, reader->grammar->unread_names, word_of(reader, at));
         }
     }
@@ -280,7 +281,7 @@ Word refuse_literal(Reader *reader, Span span) {
 }
 
 void refuse_group(Reader *reader, Span span, Repetition repetition) {
-    mark_damage(reader);
+    mark_as_incomplete(reader);
     report(reader->diagnostics, CODE_PRODUCTION_FORM, span,
            "a production cannot group with parentheses: give this part a production of its own");
     const TokenDefinition *token = repetition == REPEAT_ONCE ? token_spelled(reader, "(") : NULL;
@@ -294,7 +295,7 @@ void refuse_group(Reader *reader, Span span, Repetition repetition) {
 void check_list_items(Reader *reader, Terms items) {
     FOR_EACH (const Term, item, items) {
         if (item->kind == TERM_LIST || item->kind == TERM_NULL) {
-            mark_damage(reader);
+            mark_as_incomplete(reader);
             report(
                 reader->diagnostics, CODE_TRANSFORMATION_FORM, item->span,
                 item->kind == TERM_LIST

@@ -40,10 +40,6 @@ static SymbolNumber list_symbol(Expansion *expansion, SymbolNumber item) {
     return list;
 }
 
-static bool is_optional(Repetition repetition) {
-    return repetition == REPEAT_OPTIONAL || repetition == REPEAT_STAR;
-}
-
 // Each bit of `kept`, from the lowest, says whether the next optional element is there.
 static void add_rule(Expansion *expansion, AlternativeNumber number, uint32_t kept) {
     Arena *arena = expansion->result->arena;
@@ -74,7 +70,7 @@ static void add_alternative(Expansion *expansion, WrittenAlternative written, ui
     }
 }
 
-// One that the author did not write. It has the last `length` of the two symbols.
+// Adds `left → first second`, or `left → second` if `length` is 1. The author did not write it.
 static void add_supplied_alternative(Expansion *expansion, SymbolNumber left, SymbolNumber first,
                                      SymbolNumber second, uint16_t length) {
     WrittenElement *both = ARENA_ARRAY(expansion->result->arena, WrittenElement, 2);
@@ -93,9 +89,8 @@ static bool expand_alternative(Expansion *expansion, const Alternative *alternat
     uint32_t optional_count = 0;
     for (uint32_t i = 0; i < length; i++) {
         const Element *element = &alternative->elements.items[i];
-        elements[i].symbol = element->token
-                                 ? (SymbolNumber)(FIRST_OWN_SYMBOL + element->token->index)
-                                 : production_symbol(expansion, element->production);
+        elements[i].symbol = element->token ? symbol_of_token(element->token)
+                                            : production_symbol(expansion, element->production);
         elements[i].repetition = element->repetition;
         optional_count += is_optional(element->repetition);
     }
@@ -142,18 +137,18 @@ bool expand_productions(Rules *rules, const Grammar *grammar, Diagnostics *diagn
                "the grammar has more than %d tokens and productions", MAX_NAMES);
         return false;
     }
-    const uint32_t most_symbols = FIRST_OWN_SYMBOL + 1 + 2 * name_count; // each may have a list
-    uint32_t most_alternatives = 1 + 2 * name_count;
+    const uint32_t max_symbols = FIRST_OWN_SYMBOL + 1 + 2 * name_count; // each may have a list
+    uint32_t max_alternatives = 1 + 2 * name_count;
     FOR_EACH (const Production, production, grammar->productions) {
-        most_alternatives += production->alternatives.count;
+        max_alternatives += production->alternatives.count;
     }
-    rules->productions = ARENA_ARRAY(rules->arena, const Production *, most_symbols);
-    rules->alternatives = ARENA_ARRAY(rules->arena, const Alternative *, most_alternatives);
+    rules->productions = ARENA_ARRAY(rules->arena, const Production *, max_symbols);
+    rules->alternatives = ARENA_ARRAY(rules->arena, const Alternative *, max_alternatives);
     g_autoptr(GHashTable) lists = g_hash_table_new(g_str_hash, g_str_equal);
     Expansion expansion = {
         .result = rules,
         .lists = lists,
-        .item_of = ARENA_ARRAY(rules->arena, SymbolNumber, most_symbols),
+        .item_of = ARENA_ARRAY(rules->arena, SymbolNumber, max_symbols),
     };
     add_written_symbols(&expansion, grammar);
     const SymbolNumber first_list = (SymbolNumber)expansion.symbols.count;

@@ -3,7 +3,7 @@
 // gains something, the rules that use it are tried again, until no symbol gains.
 #include "sable/parser/first.h"
 
-#include "sable/list.h"
+#include "sable/parser/rule_index.h"
 
 // True if the left side gained something.
 static bool apply_rule(First *first, const GrammarRule *rule, uint32_t words) {
@@ -31,17 +31,14 @@ First *first_sets(Arena *arena, const Automaton *bnf) {
     First *first = ARENA_ARRAY(arena, First, bnf->symbol_count);
     for (SymbolNumber symbol = 0; symbol < bnf->symbol_count; symbol++) {
         first[symbol].terminals = new_terminal_set(arena, bnf);
-        if (symbol < bnf->terminal_count) {
+        if (is_terminal(bnf, symbol)) {
             terminal_set_add(first[symbol].terminals, symbol);
         }
     }
-    LIST_OF(RuleNumber) *users = arena_allocate(arena, bnf->symbol_count * sizeof *users);
+    const RuleNumbers *users = rules_by_right_side(arena, bnf);
     bool *is_queued = ARENA_ARRAY(arena, bool, bnf->rule_count);
     GQueue queue = G_QUEUE_INIT;
     for (RuleNumber rule = 0; rule < bnf->rule_count; rule++) {
-        for (uint16_t i = 0; i < bnf->rules[rule].length; i++) {
-            APPEND(arena, users[bnf->rules[rule].right[i]], rule);
-        }
         is_queued[rule] = true;
         g_queue_push_head(&queue, (gpointer)&bnf->rules[rule]);
     }

@@ -156,8 +156,8 @@ static void add_conflict(Arena *arena, const Automaton *bnf, const ItemSet *stat
     }
 }
 
-// Those of the first state that has a conflict. To SableCC, the end of the file is the last
-// terminal.
+// The nonterminals that could be reduced in the conflicts of the first state that has any. SableCC
+// looks at the end of the file after all the other terminals.
 static Symbols nonterminals_in_conflict(Arena *arena, const Collection *collection) {
     const Automaton *bnf = collection->bnf;
     Symbols found = {0};

@@ -1,4 +1,4 @@
-// SableCC's way out of a conflict: to put productions in line.
+// Inlining productions, which is how SableCC removes some conflicts.
 #pragma once
 
 #include "sable/parser/lr0.h"

@@ -10,7 +10,7 @@
 // The last two make a graph of sets. Terminals are passed along its edges until no set grows.
 #include "sable/parser/lalr.h"
 
-#include "sable/parser/barren.h"
+#include "sable/parser/empty_first.h"
 #include "sable/parser/limits.h"
 
 typedef struct Follow Follow;
@@ -34,18 +34,18 @@ typedef struct {
     LIST_OF(BegunItems) begun;
 } KernelSets;
 
-// A transition of the state at hand.
+// Where the current state goes on one symbol.
 typedef struct {
     Follow *follow;     // NULL on a terminal
     Follow **next_item; // in the kernel that it leads to, where items keep their order
-} Step;
+} Successor;
 
 typedef struct {
     Collection *collection;
     const First *first;
     uint32_t words;
-    KernelSets *kernels; // by state
-    Step *steps;         // by symbol
+    KernelSets *kernels;   // by state
+    Successor *successors; // by symbol
     Follow *queue_head, *queue_tail;
 } Lalr;
 
@@ -91,14 +91,14 @@ static void make_kernel_sets(Lalr *lalr, ItemSet *state) {
     }
 }
 
-// Read, for an item of the state at hand and for those that it brings into the closure.
+// Read, for an item of the current state and for those that it brings into the closure.
 static void add_read(Lalr *lalr, const GrammarRule *rule, uint32_t dot) {
-    Follow *follow = dot < rule->length ? lalr->steps[rule->right[dot]].follow : NULL;
+    Follow *follow = dot < rule->length ? lalr->successors[rule->right[dot]].follow : NULL;
     if (!follow) {
         return;
     }
     const bool is_nullable = add_first(follow->terminals, lalr->first, rule, dot + 1, lalr->words);
-    // Only before a barren nonterminal is there nothing that may follow: see barren.c.
+    // An item with no look-ahead adds nothing to the closure. That is rare: see empty_first.c.
     if (!follow->is_in_closure &&
         (is_nullable || terminal_set_count(follow->terminals, lalr->words) > 0)) {
         follow->is_in_closure = true;
@@ -117,35 +117,37 @@ static void relate_kernel(Lalr *lalr, const ItemSet *state) {
             reduction_by(state, item.rule)->lookaheads = follow->terminals;
             continue;
         }
-        Step *step = &lalr->steps[rule->right[item.dot]];
+        Successor *successor = &lalr->successors[rule->right[item.dot]];
         add_read(lalr, rule, item.dot);
-        include(lalr, follow, *step->next_item++);
-        if (step->follow && is_nullable_from(lalr->first, rule, item.dot + 1U)) {
-            include(lalr, follow, step->follow);
+        include(lalr, follow, *successor->next_item++);
+        if (successor->follow && is_nullable_from(lalr->first, rule, item.dot + 1U)) {
+            include(lalr, follow, successor->follow);
         }
     }
 }
 
-// The items of the closure are known by those that they lead to.
+// Includes and Lookback for the items `B → • X …` of the closure. They are not stored, so each is
+// found through `B → X • …` in the state that X leads to.
 static void relate_closure(Lalr *lalr, const ItemSet *state) {
-    const Step *steps = lalr->steps;
+    const Successor *successors = lalr->successors;
     FOR_EACH (const Transition, transition, state->transitions) {
         FOR_EACH (const BegunItems, begun, lalr->kernels[transition->target].begun) {
-            include(lalr, steps[begun->left].follow, begun->follow);
-            if (begun->can_end && steps[transition->symbol].follow) {
-                include(lalr, steps[begun->left].follow, steps[transition->symbol].follow);
+            include(lalr, successors[begun->left].follow, begun->follow);
+            if (begun->can_end && successors[transition->symbol].follow) {
+                include(lalr, successors[begun->left].follow,
+                        successors[transition->symbol].follow);
             }
         }
     }
     FOR_EACH (Reduction, reduction, state->reductions) {
         const GrammarRule *rule = &lalr->collection->bnf->rules[reduction->rule];
         if (rule->length == 0) {
-            reduction->lookaheads = steps[rule->left].follow->terminals;
+            reduction->lookaheads = successors[rule->left].follow->terminals;
         }
     }
 }
 
-static void pass_along(Lalr *lalr) {
+static void propagate(Lalr *lalr) {
     while (lalr->queue_head) {
         Follow *follow = lalr->queue_head;
         lalr->queue_head = follow->next_queued;
@@ -166,7 +168,7 @@ bool add_lookaheads(Collection *collection) {
         .first = first_sets(arena, bnf),
         .words = terminal_set_words(bnf),
         .kernels = ARENA_ARRAY(arena, KernelSets, collection->states.count),
-        .steps = ARENA_ARRAY(arena, Step, bnf->symbol_count),
+        .successors = ARENA_ARRAY(arena, Successor, bnf->symbol_count),
     };
     FOR_EACH (ItemSet *, state, collection->states) {
         make_kernel_sets(&lalr, *state);
@@ -174,8 +176,8 @@ bool add_lookaheads(Collection *collection) {
     FOR_EACH (ItemSet *, state, collection->states) {
         FOR_EACH (const Transition, transition, (*state)->transitions) {
             Follow *follow = is_terminal(bnf, transition->symbol) ? NULL : new_follow(&lalr);
-            lalr.steps[transition->symbol] =
-                (Step){follow, lalr.kernels[transition->target].follows};
+            lalr.successors[transition->symbol] =
+                (Successor){follow, lalr.kernels[transition->target].follows};
         }
         relate_kernel(&lalr, *state);
         relate_closure(&lalr, *state);
@@ -183,7 +185,7 @@ bool add_lookaheads(Collection *collection) {
             return false;
         }
     }
-    pass_along(&lalr);
-    adjust_for_barren_nonterminals(collection, lalr.first);
-    return true;
+    propagate(&lalr);
+    adjust_for_empty_first_sets(collection, lalr.first);
+    return collection->size <= MAX_COLLECTION_SIZE;
 }

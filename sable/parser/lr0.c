@@ -12,7 +12,7 @@ typedef struct {
     Collection *collection;
     GHashTable *known;     // a set of ItemSet, compared by their kernels
     Symbols *left_corners; // by nonterminal: the nonterminals that begin its rules
-    // For the state at hand, by symbol:
+    // For the current state, by symbol:
     bool *is_in_closure;
     Items *moved; // the items that have just moved over the symbol
 } Builder;
@@ -106,7 +106,7 @@ static void complete_state(Builder *builder, ItemSet *state) {
     }
 }
 
-// A symbol can move no more items than it has places in the rules.
+// Allocates each list once: no more items can move over a symbol than it has uses in the rules.
 static Items *room_for_moved_items(Arena *arena, const Automaton *bnf) {
     Items *moved = ARENA_ARRAY(arena, Items, bnf->symbol_count);
     for (const GrammarRule *rule = bnf->rules; rule < bnf->rules + bnf->rule_count; rule++) {
@@ -135,10 +135,7 @@ Collection *lr0_collection(const Automaton *bnf) {
     g_autoptr(Collection) collection = g_new0(Collection, 1);
     Arena *arena = &collection->arena;
     collection->bnf = bnf;
-    collection->rules_of = ARENA_ARRAY(arena, RuleNumbers, bnf->symbol_count);
-    for (RuleNumber rule = 0; rule < bnf->rule_count; rule++) {
-        APPEND(arena, collection->rules_of[bnf->rules[rule].left], rule);
-    }
+    collection->rules_of = rules_by_left_side(arena, bnf);
     g_autoptr(GHashTable) known = g_hash_table_new(hash_kernel, have_equal_kernels);
     Builder builder = {
         .collection = collection,

@@ -1,12 +1,11 @@
 // The canonical collection of sets of LR(0) items: the states of the parser.
 #pragma once
 
-#include "sable/list.h"
+#include "sable/parser/rule_index.h"
 #include "sable/parser/terminal_set.h"
 
 typedef LIST_OF(Item) Items;
 typedef LIST_OF(SymbolNumber) Symbols;
-typedef LIST_OF(RuleNumber) RuleNumbers;
 
 typedef struct {
     SymbolNumber symbol;

@@ -1,9 +1,9 @@
 sources += files(
-  'barren.c',
+  'empty_first.c',
   'expansion.c',
   'first.c',
   'inlining.c',
-  'inlining_defect.c',
+  'inlining_bug.c',
   'lalr.c',
   'lr0.c',
   'parse.c',

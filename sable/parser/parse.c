@@ -1,3 +1,4 @@
+// Runs the table-driven LR parser of grammar/tables/driver.c, and words its syntax error.
 #include "sable/parser/parse.h"
 
 enum {
@@ -31,8 +32,7 @@ static char *found_token(const Automaton *automaton, const Source *source, Token
         return g_strdup(translate(locale, N_("the end of the file")));
     }
     const char *name = automaton->symbols[token.symbol].name;
-    g_autofree char *text =
-        g_strndup(source->text + token.span.start, token.span.end - token.span.start);
+    g_autofree char *text = g_strndup(source->text + token.span.start, span_length(token.span));
     bool can_be_quoted =
         g_utf8_validate(text, -1, NULL) && g_utf8_strlen(text, -1) <= MAX_QUOTED_LENGTH;
     for (const char *c = text; can_be_quoted && *c; c = g_utf8_next_char(c)) {

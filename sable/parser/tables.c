@@ -1,17 +1,21 @@
-// The construction from end to end: expand the productions, then build the LALR(1) automaton and
-// inline, in turn, for as long as that helps. The last automaton is written down as actions.
+// Building the parser. First the productions are expanded into plain rules. Then we build the
+// LALR(1) automaton; while it has a conflict that inlining may remove, we inline and build it
+// again. The last automaton becomes the table of actions.
 #include "sable/parser/tables.h"
 
 #include "sable/parser/expansion.h"
 #include "sable/parser/first.h"
 #include "sable/parser/inlining.h"
-#include "sable/parser/inlining_defect.h"
+#include "sable/parser/inlining_bug.h"
 #include "sable/parser/lalr.h"
 #include "sable/parser/limits.h"
 
 static void list_actions(const Automaton *bnf, const ItemSet *state, GArray *actions) {
     uint32_t next = 0;
     for (SymbolNumber symbol = 0; symbol < bnf->symbol_count; symbol++) {
+        if (actions->len > UINT16_MAX) {
+            return; // more than a State can hold, so the grammar will be refused
+        }
         if (next < state->transitions.count && state->transitions.items[next].symbol == symbol) {
             const ActionKind kind = is_terminal(bnf, symbol) ? ACTION_SHIFT : ACTION_GOTO;
             const Action action = {symbol, kind, state->transitions.items[next++].target};

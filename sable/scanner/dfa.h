@@ -10,11 +10,11 @@ enum {
     DFA_DEAD // the state from which no token can be reached
 };
 
-// How a token fares against the others. A token wins a text if no earlier one matches it.
+// A token wins a text that it matches, unless an earlier token matches that text too.
 typedef struct {
     bool matches_empty_text; // which the scanner never takes
     bool can_win;
-    const TokenDefinition *beaten_by; // the winner of one of its texts that it loses; or NULL
+    const TokenDefinition *beaten_by; // an earlier token that wins one of its texts; or NULL
 } TokenOutcome;
 
 typedef struct {

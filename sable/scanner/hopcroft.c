@@ -57,8 +57,8 @@ static void mark(Partition *partition, DfaState state) {
     partition->members[front] = state;
 }
 
-// Block 0 is never a splitter, since the others together say all that it could. The dead state,
-// which most transitions go to, stays in it.
+// Block 0 need not be a splitter: a state goes into it exactly when it goes into no other block.
+// The dead state stays in block 0, which saves following the many transitions that lead to it.
 static void split_marked(Partition *partition) {
     while (partition->touched_count > 0) {
         const uint32_t index = partition->touched[--partition->touched_count];

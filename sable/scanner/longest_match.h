@@ -4,10 +4,6 @@
 #include "lexer/symbol.h"
 #include "sable/scanner/dfa.h"
 
-static inline SymbolNumber symbol_of_token(const TokenDefinition *token) {
-    return (SymbolNumber)(FIRST_OWN_SYMBOL + token->index);
-}
-
 // The index of the lexer state that follows `token`, when it is read in `lexer_state`.
 uint32_t lexer_state_after(const TokenDefinition *token, uint32_t lexer_state);
 

@@ -1,3 +1,5 @@
+// Building the scanner takes three steps: Thompson's construction, the subset construction and
+// Hopcroft's minimisation. This file calls them, runs the result, and reports the errors.
 #include "sable/scanner/scanner.h"
 
 #include "sable/scanner/hopcroft.h"
@@ -32,7 +34,7 @@ static Token last_token(const GArray *tokens) {
 
 // Moves the spans to the source's own text, where a line end is one character. If two tokens share
 // it, it goes to the first.
-static void discount_returns(GArray *tokens, const char *saved_text) {
+static void adjust_for_crlf(GArray *tokens, const char *saved_text) {
     const char *pair = strstr(saved_text, "\r\n");
     uint32_t pairs = 0;
     for (guint i = 0; i < 2 * tokens->len; i++) {
@@ -59,7 +61,7 @@ GArray *scanner_run(const Dfa *dfa, const Source *source, ScanMode mode, Diagnos
         return longest_match_scan(dfa, source->text, mode);
     }
     g_autoptr(GArray) as_saved = longest_match_scan(dfa, source->saved_text, mode);
-    discount_returns(as_saved, source->saved_text);
+    adjust_for_crlf(as_saved, source->saved_text);
     const Token stop = last_token(as_saved);
     if (stop.symbol == SYMBOL_END_OF_FILE) {
         return g_steal_pointer(&as_saved);

@@ -9,12 +9,12 @@
 // Reports a scanner that is too large, for which it returns NULL.
 Dfa *scanner_build(const Grammar *grammar, Diagnostics *diagnostics);
 
-// For a grammar or a program that only we could read.
+// Warns if the file was saved in an encoding that we read and SableCC does not.
 void warn_of_encoding(const Source *source, Diagnostics *diagnostics);
 
 // As longest_match_scan, but with the line ends that the file was saved with, since SableCC's lexer
 // sees those. If the grammar cannot read them, that is only a warning.
 GArray *scanner_run(const Dfa *dfa, const Source *source, ScanMode mode, Diagnostics *diagnostics);
 
-// A scan that ends in an invalid token leaves it to the caller, who may meet an error before it.
+// scanner_run does not report an invalid token, since the parser may find an error before it.
 void report_invalid_token(const Source *source, Token token, Diagnostics *diagnostics);

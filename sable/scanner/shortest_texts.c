@@ -1,3 +1,5 @@
+// Breadth-first search of the DFA. Each state records the state and the character from which it was
+// first reached. Following those records back to a start spells a shortest text, in reverse.
 #include "sable/scanner/shortest_texts.h"
 
 // From the best to show to the worst.

@@ -94,11 +94,7 @@ static void add_starts(Subsets *subsets) {
         arena_rewind(&subsets->scratch);
         NfaStates kernel = {0};
         FOR_EACH (const TokenDefinition, token, dfa->grammar->tokens) {
-            bool is_active = token->states.count == 0;
-            FOR_EACH (const StateChange, change, token->states) {
-                is_active |= change->from.state->index == i;
-            }
-            if (is_active) {
+            if (belongs_to_state(token, i)) {
                 APPEND(&subsets->scratch, kernel, subsets->nfa->starts.items[token->index]);
             }
             subsets->steps += 1 + token->states.count;
@@ -208,8 +204,8 @@ static bool is_too_large(const Subsets *subsets) {
            subsets->steps > MAX_STEPS;
 }
 
-// A token's NFA states follow its accepting one. If a token has most of the newest kernel, it has
-// the middle member.
+// The token with most of the NFA states in the newest kernel. Each token's states are numbered
+// together, after its accepting one. So if one has over half, it has the kernel's middle member.
 static const TokenDefinition *token_to_blame(const Subsets *subsets) {
     const NfaStates *kernel = &subsets->kernels.items[subsets->kernels.count - 1];
     uint32_t member = kernel->count > 0 ? kernel->items[kernel->count / 2] : 0;

@@ -1,3 +1,5 @@
+// Warnings about tokens. The subset construction has noted which tokens never win or can be empty.
+// A comment or string that runs past its closer is found by running the DFA on two in a row.
 #include "sable/scanner/warnings.h"
 
 // Other code, as it might stand between two comments or two strings.
@@ -10,9 +12,8 @@ static DfaState run(const Dfa *dfa, DfaState state, const char *ascii) {
     return state;
 }
 
-// A text of the token that is accepted in `state`, if the token does not stop after that text but
-// goes on to the end of a second one. A comment that runs to the end of its line is not meant: that
-// is accepted on the way, too.
+// Returns the shortest text that leads to `state`, if `text x text` is read as one token; or NULL.
+// A line comment does not count, since the automaton also accepts after `text x`.
 static char *text_that_runs_on(const Dfa *dfa, const ShortestTexts *texts, DfaState state) {
     const DfaState between = run(dfa, state, BETWEEN);
     if (between == DFA_DEAD || dfa->accepted[between] || dfa->accepted[run(dfa, state, " x")]) {

@@ -107,6 +107,10 @@ class MistakesTest(harness.TestCase):
         self.assertEqual(self.codes(wide(255)), ["E0627"])
         self.assertEqual(self.codes("Tokens a = " + "'a'" * 200_000 + ";"), ["E0609"])
 
+    def test_more_tokens_than_16_bits_can_number(self):
+        tokens = "".join(f"t{n}=;" for n in range(65_540))
+        self.assertEqual(self.codes(f"Tokens {tokens}"), ["E0609"])
+
     def test_very_many_mistakes(self):
         rules = "".join(f"p{n} = 'x' u{n} (a) , ;\n" for n in range(5000))
         self.assertEqual(len(self.codes(f"{TOKENS} Productions {rules}")), 50)

@@ -176,13 +176,14 @@ static const Case cases[] = {
     {"text-that-cannot-be-seen", "Tokens a = 'a'; eol = 10; Productions s = a;", "\n",
      "0: expected a, but found eol"},
 
-    {"barren-hides-a-conflict", LETTERS "s = {u} p q | {v} a x; p = r x; r = a; q = q c;", "ax",
-     "AVS(a x)"},
-    {"barren-is-never-read", LETTERS "s = p q; p = a b; q = q c;", "abc",
+    {"empty-first-hides-a-conflict", LETTERS "s = {u} p q | {v} a x; p = r x; r = a; q = q c;",
+     "ax", "AVS(a x)"},
+    {"empty-first-is-never-read", LETTERS "s = p q; p = a b; q = q c;", "abc",
      "2: did not expect c 'c' here"},
-    {"barren-and-a-default-reduction", LETTERS "s = {u} p q | {v} e x; p = e y; e = ; q = q c;",
-     "y", "1: did not expect the end of the file here"},
-    {"barren-and-an-empty-rule",
+    {"empty-first-and-a-default-reduction",
+     LETTERS "s = {u} p q | {v} e x; p = e y; e = ; q = q c;", "y",
+     "1: did not expect the end of the file here"},
+    {"empty-first-and-an-empty-rule",
      LETTERS "s = p q; p = {u} a e x | {v} a x; e = {u} | {v} b e; q = q c;", "axc",
      "2: did not expect c 'c' here"},
 };
@@ -208,7 +209,7 @@ static void test_inlined_start_that_leaves_no_root(void) {
 }
 
 // SableCC builds a parser for this, which never stops.
-static void test_cycle_before_a_barren_nonterminal(void) {
+static void test_cycle_before_an_empty_first_set(void) {
     assert_outcome(LETTERS "s = p q; p = b u e x; u = v; v = {u} u | {a} a; e = ; q = q c;", "bax",
                    "conflict");
 }
@@ -309,6 +310,32 @@ static void test_limit_of_states(void) {
                    "the parser of this grammar would have too many states, or too large ones");
 }
 
+// Each of 1,400 tokens is a new look-ahead for a chain of 1,400 productions.
+static void test_deep_closure_with_an_empty_first_set(void) {
+    g_autofree char *tokens =
+        repeated("Tokens ", "t# = 't#';", 1400, "Productions s = {u} p0 | {v} q; q = q t0;");
+    g_autofree char *chain = repeated(tokens, "p# = p@;", 1400, "p1400 = {one} t0");
+    g_autofree char *grammar = repeated(chain, " | {k#} p0 t#", 1400, ";");
+    g_auto(Run) run = run_program(grammar, "t0t7");
+    g_assert_nonnull(run.tree);
+}
+
+// One state would have 200 reductions on each of 400 tokens.
+static void test_limit_of_actions(void) {
+    g_autofree char *tokens = repeated("Tokens ", "t# = 't#';", 400, "Productions s = p q; q = ");
+    g_autofree char *head = repeated(tokens, "{k#} t# | ", 400, "{none}; p = ");
+    assert_refused(repeated(head, "{k#} | ", 199, "{last};"),
+                   "the parser of this grammar would have too many states, or too large ones");
+}
+
+// The search for useless productions takes quadratic time, so it is left out past the limit.
+static void test_no_warnings_past_the_limit(void) {
+    g_autofree char *grammar = repeated(LETTERS, "p# = a;", 3001, "");
+    g_auto(Run) run = run_program(grammar, "");
+    g_assert_nonnull(first_with_code(&run, CODE_PARSER_TOO_LARGE));
+    g_assert_null(first_with_code(&run, CODE_UNREACHED_PRODUCTION));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_set_nonfatal_assertions();
@@ -317,11 +344,14 @@ int main(int argc, char **argv) {
         g_test_add_data_func(path, &cases[i], test_case);
     }
     g_test_add_func("/parser/inlined-start", test_inlined_start);
-    g_test_add_func("/parser/cycle-before-barren", test_cycle_before_a_barren_nonterminal);
+    g_test_add_func("/parser/cycle-before-empty-first", test_cycle_before_an_empty_first_set);
     g_test_add_func("/parser/inlined-start-no-root", test_inlined_start_that_leaves_no_root);
     g_test_add_func("/parser/spans-and-elements", test_spans_and_elements);
     g_test_add_func("/parser/long-programs", test_long_programs);
     g_test_add_func("/parser/limits-of-rules", test_limits_of_rules);
     g_test_add_func("/parser/limit-of-states", test_limit_of_states);
+    g_test_add_func("/parser/limit-of-actions", test_limit_of_actions);
+    g_test_add_func("/parser/deep-closure", test_deep_closure_with_an_empty_first_set);
+    g_test_add_func("/parser/no-warnings-past-the-limit", test_no_warnings_past_the_limit);
     return g_test_run();
 }

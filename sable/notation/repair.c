@@ -1,6 +1,6 @@
-// Mends the lexemes before the parser sees them. An LR parser notices a missing ';' only at the '='
-// of the next definition, on the wrong line and too late to go on. Looking a few lexemes ahead
-// finds where each section and each definition begins, so the parser always gets them whole.
+// Error repair, before parsing. An LR parser notices a missing ';' only at the '=' of the next
+// definition, on the wrong line and too late to go on. This pass looks a few lexemes ahead to find
+// where each section and each definition begins, and inserts or deletes what is needed there.
 #include "sable/notation/reader.h"
 
 #include "support/spelling.h"
@@ -21,14 +21,14 @@ static const Heading headings[] = {
     {LEXEME_ABSTRACT, "Abstract Syntax Tree", {"Abstract", "Syntax", "Tree"}},
 };
 
-// Where the pass stands.
+// The state of the pass.
 typedef struct {
     Reader *reader;
-    Lexeme last; // that was kept
+    Lexeme last; // of the repaired list
     bool has_seen[G_N_ELEMENTS(headings)];
     bool is_after_equals;
     uint32_t nesting;
-} Mender;
+} Repair;
 
 const char *heading_title(LexemeKind heading) {
     return headings[heading - LEXEME_PACKAGE].title;
@@ -49,20 +49,20 @@ static bool opens_transformation(const Lexeme *at) {
     return at->kind == LEXEME_OPEN_BRACE && at[1].kind == LEXEME_ARROW;
 }
 
-static void keep(Mender *mender, LexemeKind kind, Span span) {
-    mender->last = (Lexeme){kind, is_heading(kind) ? kind : mender->last.section, span};
-    APPEND(mender->reader->arena, mender->reader->lexemes, mender->last);
-    mender->is_after_equals |= kind == LEXEME_EQUALS;
+static void append_lexeme(Repair *repair, LexemeKind kind, Span span) {
+    repair->last = (Lexeme){kind, is_heading(kind) ? kind : repair->last.section, span};
+    APPEND(repair->reader->arena, repair->reader->lexemes, repair->last);
+    repair->is_after_equals |= kind == LEXEME_EQUALS;
     if (kind == LEXEME_SEMICOLON) {
-        mender->is_after_equals = false;
-        mender->nesting = 0;
+        repair->is_after_equals = false;
+        repair->nesting = 0;
     }
 }
 
 // ---- Definitions
 
-static bool is_between_definitions(const Mender *mender) {
-    const LexemeKind last = mender->last.kind;
+static bool is_between_definitions(const Repair *repair) {
+    const LexemeKind last = repair->last.kind;
     return last == LEXEME_END || last == LEXEME_SEMICOLON || is_heading(last);
 }
 
@@ -78,24 +78,24 @@ static const Lexeme *skip_braces(const Lexeme *at) {
 }
 
 // In a production, a '=' in the middle of a line is more likely a token that was not named.
-static bool starts_definition(const Mender *mender, const Lexeme *at) {
-    if (!holds_productions(mender->last.section)) {
+static bool starts_definition(const Repair *repair, const Lexeme *at) {
+    if (!holds_productions(repair->last.section)) {
         const bool has_states = at->kind == LEXEME_OPEN_BRACE && is_word(at + 1) &&
-                                mender->has_seen[LEXEME_STATES - LEXEME_PACKAGE];
+                                repair->has_seen[LEXEME_STATES - LEXEME_PACKAGE];
         at = has_states ? skip_braces(at) : at;
         return is_word(at) && at[1].kind == LEXEME_EQUALS;
     }
-    const Span gap = {mender->last.span.end, at->span.start};
+    const Span gap = {repair->last.span.end, at->span.start};
     return is_word(at) && skip_braces(at + 1)->kind == LEXEME_EQUALS &&
-           memchr(text_at(mender->reader, gap), '\n', span_length(gap));
+           memchr(text_at(repair->reader, gap), '\n', span_length(gap));
 }
 
-static void end_definition(Mender *mender) {
-    if (is_between_definitions(mender)) {
+static void end_definition(Repair *repair) {
+    if (is_between_definitions(repair)) {
         return;
     }
-    Reader *reader = mender->reader;
-    const Lexeme last = mender->last;
+    Reader *reader = repair->reader;
+    const Lexeme last = repair->last;
     const Span end = span_at(last.span.end);
     if (last.kind == LEXEME_BAR || last.kind == LEXEME_COMMA || last.kind == LEXEME_COLON ||
         last.kind == LEXEME_DOT) {
@@ -107,65 +107,65 @@ static void end_definition(Mender *mender) {
                "a definition ends with ';', which is missing here");
         report_fix(reader->diagnostics, end, ";");
     }
-    keep(mender, LEXEME_SEMICOLON, end);
+    append_lexeme(repair, LEXEME_SEMICOLON, end);
 }
 
-static bool refuse_early_semicolon(const Mender *mender, const Lexeme *at) {
+static bool refuse_early_semicolon(const Repair *repair, const Lexeme *at) {
     const LexemeKind next = at[1].kind;
     if (next != LEXEME_BAR && next != LEXEME_SEMICOLON && !opens_transformation(at + 1)) {
         return false;
     }
-    report(mender->reader->diagnostics, CODE_GRAMMAR_SEMICOLON, at->span,
+    report(repair->reader->diagnostics, CODE_GRAMMAR_SEMICOLON, at->span,
            "a definition has a single ';', at its very end: delete this one");
-    report_fix(mender->reader->diagnostics, at->span, "");
+    report_fix(repair->reader->diagnostics, at->span, "");
     return true;
 }
 
 // ---- Sections
 
-static const Heading *heading_at(const Mender *mender, const Lexeme *at) {
+static const Heading *heading_at(const Repair *repair, const Lexeme *at) {
     if (!is_word(at) || at[1].kind == LEXEME_EQUALS || opens_transformation(at + 1)) {
         return NULL;
     }
     const bool may_be_misspelt =
-        mender->last.kind == LEXEME_END || mender->last.kind == LEXEME_SEMICOLON;
+        repair->last.kind == LEXEME_END || repair->last.kind == LEXEME_SEMICOLON;
     for (const Heading *each = headings; each < headings + G_N_ELEMENTS(headings); each++) {
-        if ((at->kind == LEXEME_ODD_WORD && is_spelled(mender->reader, at, each->words[0])) ||
-            (may_be_misspelt && each->kind > mender->last.section &&
-             resembles(mender->reader, at, each->words[0]))) {
+        if ((at->kind == LEXEME_ODD_WORD && is_spelled(repair->reader, at, each->words[0])) ||
+            (may_be_misspelt && each->kind > repair->last.section &&
+             resembles(repair->reader, at, each->words[0]))) {
             return each;
         }
     }
     return NULL;
 }
 
-static void end_section(Mender *mender) {
-    const Lexeme last = mender->last;
+static void end_section(Repair *repair) {
+    const Lexeme last = repair->last;
     if (is_heading(last.kind)) {
-        report(mender->reader->diagnostics, CODE_SECTIONS, last.span,
+        report(repair->reader->diagnostics, CODE_SECTIONS, last.span,
                "a section cannot be empty: fill '%s' in, or delete the heading",
                heading_title(last.kind));
-        mender->reader->lexemes.count--;
+        repair->reader->lexemes.count--;
     }
-    end_definition(mender);
+    end_definition(repair);
 }
 
-static void check_order(Mender *mender, const Heading *heading, Span span) {
-    Diagnostics *diagnostics = mender->reader->diagnostics;
-    if (mender->has_seen[heading - headings]) {
+static void check_order(Repair *repair, const Heading *heading, Span span) {
+    Diagnostics *diagnostics = repair->reader->diagnostics;
+    if (repair->has_seen[heading - headings]) {
         report(diagnostics, CODE_SECTIONS, span, "a grammar has only one '%s' section",
                heading->title);
-    } else if (heading->kind < mender->last.section) {
+    } else if (heading->kind < repair->last.section) {
         report(diagnostics, CODE_SECTIONS, span,
                "the sections have a fixed order: '%s' must come before '%s'", heading->title,
-               heading_title(mender->last.section));
+               heading_title(repair->last.section));
     }
-    mender->has_seen[heading - headings] = true;
+    repair->has_seen[heading - headings] = true;
 }
 
 // Returns the lexeme after the heading.
-static const Lexeme *begin_section(Mender *mender, const Heading *heading, const Lexeme *at) {
-    Reader *reader = mender->reader;
+static const Lexeme *begin_section(Repair *repair, const Heading *heading, const Lexeme *at) {
+    Reader *reader = repair->reader;
     const Span first = at->span;
     bool is_exact = true;
     for (const char *const *word = heading->words; *word; word++) {
@@ -181,11 +181,11 @@ static const Lexeme *begin_section(Mender *mender, const Heading *heading, const
         report(reader->diagnostics, CODE_SECTIONS, span, "this heading is written exactly '%s'",
                heading->title);
     }
-    check_order(mender, heading, span);
+    check_order(repair, heading, span);
     Grammar *grammar = reader->grammar;
     grammar->lexical_end =
         holds_productions(heading->kind) ? MIN(grammar->lexical_end, span.start) : UINT32_MAX;
-    keep(mender, heading->kind, span);
+    append_lexeme(repair, heading->kind, span);
     return at;
 }
 
@@ -236,52 +236,52 @@ Word word_of(Reader *reader, const Lexeme *lexeme) {
 
 // ---- The pass
 
-static LexemeKind kind_in_place(Mender *mender, const Lexeme *at) {
+static LexemeKind kind_in_context(Repair *repair, const Lexeme *at) {
     switch (at->kind) {
     case LEXEME_T:
     case LEXEME_P:
         return at[1].kind == LEXEME_DOT ? at->kind : LEXEME_ODD_WORD;
     case LEXEME_OPEN_BRACKET:
     case LEXEME_OPEN_PARENTHESIS:
-        if (++mender->nesting == MAX_NESTING + 1) {
-            report(mender->reader->diagnostics, CODE_GRAMMAR_TOO_LARGE, at->span,
+        if (++repair->nesting == MAX_NESTING + 1) {
+            report(repair->reader->diagnostics, CODE_GRAMMAR_TOO_LARGE, at->span,
                    "brackets may be nested up to %d deep", MAX_NESTING);
         }
-        return mender->nesting > MAX_NESTING ? LEXEME_REFUSED : at->kind;
+        return repair->nesting > MAX_NESTING ? LEXEME_REFUSED : at->kind;
     case LEXEME_CLOSE_BRACKET:
     case LEXEME_CLOSE_PARENTHESIS:
-        mender->nesting -= mender->nesting > 0 && mender->nesting <= MAX_NESTING;
+        repair->nesting -= repair->nesting > 0 && repair->nesting <= MAX_NESTING;
         return at->kind;
     default:
         return at->kind;
     }
 }
 
-void mend_lexemes(Reader *reader) {
+void repair_lexemes(Reader *reader) {
     const Lexeme *at = reader->lexemes.items;
-    reader->lexemes.count = 0; // so the list starts anew, elsewhere
-    Mender mender = {.reader = reader};
+    reader->lexemes.count = 0; // the next APPEND allocates a new array, so `at` stays valid
+    Repair repair = {.reader = reader};
     while (at->kind != LEXEME_END) {
-        const Heading *heading = heading_at(&mender, at);
+        const Heading *heading = heading_at(&repair, at);
         if (heading) {
-            end_section(&mender);
-            at = begin_section(&mender, heading, at);
+            end_section(&repair);
+            at = begin_section(&repair, heading, at);
         } else if (opens_transformation(at)) {
-            keep(&mender, LEXEME_OPEN_TRANSFORMATION, span_join(at->span, at[1].span));
+            append_lexeme(&repair, LEXEME_OPEN_TRANSFORMATION, span_join(at->span, at[1].span));
             at += 2;
-        } else if (at->kind == LEXEME_SEMICOLON && refuse_early_semicolon(&mender, at)) {
+        } else if (at->kind == LEXEME_SEMICOLON && refuse_early_semicolon(&repair, at)) {
             at++;
         } else {
-            if (mender.is_after_equals && starts_definition(&mender, at)) {
-                end_definition(&mender);
+            if (repair.is_after_equals && starts_definition(&repair, at)) {
+                end_definition(&repair);
             }
-            keep(&mender, kind_in_place(&mender, at), at->span);
+            append_lexeme(&repair, kind_in_context(&repair, at), at->span);
             at++;
         }
     }
     if (reader->grammar->is_cut_short) {
-        keep(&mender, LEXEME_REFUSED, at->span);
+        append_lexeme(&repair, LEXEME_REFUSED, at->span);
     }
-    end_section(&mender);
-    keep(&mender, LEXEME_END, at->span);
+    end_section(&repair);
+    append_lexeme(&repair, LEXEME_END, at->span);
 }

@@ -1,5 +1,5 @@
-// Two faults of SableCC 3.7 itself, found by running it. A grammar that meets one is right by
-// SableCC's documentation, but its author has to work around the fault.
+// Two bugs of SableCC 3.7 itself, found by running it. A grammar that meets one is right by
+// SableCC's documentation, but its author has to work around the bug.
 #include "sable/checks/checker.h"
 
 // A term that takes an element.
@@ -31,8 +31,8 @@ static bool yields(const Element *element, const char *name) {
 }
 
 // SableCC makes one list per name, so T.x* and P.x* are both whichever of them came `first`.
-static void check_list(const GrammarChecker *checker, const Element *list, const Element *first,
-                       Uses uses) {
+static void check_shared_list(const GrammarChecker *checker, const Element *list,
+                              const Element *first, Uses uses) {
     if (list->token == first->token) {
         return;
     }
@@ -49,9 +49,9 @@ static void check_list(const GrammarChecker *checker, const Element *list, const
     report_note(checker->diagnostics, first->span, "the other one is here");
 }
 
-// In `pair [other]:pair`, SableCC counts a pair.x in a list as a use of other.x too. Where several
-// have names, it does so for the last of them to have come into use.
-static void check_interleaving(const GrammarChecker *checker, Uses uses) {
+// In `pair [other]:pair`, SableCC counts a pair.x inside a list as a use of other.x too, and then
+// refuses the real other.x. If several are named, this hits the one whose first use came last.
+static void check_named_beside_unnamed(const GrammarChecker *checker, Uses uses) {
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal); // "other", "other.x"
     g_autoptr(GHashTable) last_named = g_hash_table_new(NULL, NULL);         // by production
     FOR_EACH (const Use, use, uses) {
@@ -76,7 +76,7 @@ static void check_interleaving(const GrammarChecker *checker, Uses uses) {
     }
 }
 
-void check_quirks(GrammarChecker *checker) {
+void check_for_sablecc_bugs(GrammarChecker *checker) {
     g_autoptr(GHashTable) first_lists = g_hash_table_new(g_str_hash, g_str_equal);
     FOR_EACH (const Production, production, checker->grammar->productions) {
         FOR_EACH (const Alternative, alternative, production->alternatives) {
@@ -85,13 +85,14 @@ void check_quirks(GrammarChecker *checker) {
             FOR_EACH (Element, element, alternative->elements) {
                 char *name = (char *)element->symbol.text;
                 if (is_list(element->repetition) && g_hash_table_contains(first_lists, name)) {
-                    check_list(checker, element, g_hash_table_lookup(first_lists, name), uses);
+                    check_shared_list(checker, element, g_hash_table_lookup(first_lists, name),
+                                      uses);
                 } else if (is_list(element->repetition)) {
                     g_hash_table_insert(first_lists, name, element);
                 }
             }
             if (alternative->has_transformation) {
-                check_interleaving(checker, uses);
+                check_named_beside_unnamed(checker, uses);
             }
         }
     }
