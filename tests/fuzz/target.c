@@ -84,21 +84,24 @@ static void send_to(Server *server, const char *method, bool is_request, cJSON *
 
 static cJSON *position_in(const Source *source) {
     const guint hash = g_str_hash(source->text);
-    return OBJECT({"line", number_of(hash % count_lines(source->text))}, {"character", number_of(hash / 256 % 32)});
+    return OBJECT({"line", number_of(hash % count_lines(source->text))},
+                  {"character", number_of(hash / 256 % 32)});
 }
 
 // Opens the text in the server, and asks for each feature at one place in it.
 static void edit(const Unit *unit) {
     static const char *const features[] = {
-        "codeAction", "completion", "definition", "documentSymbol", "hover", "references", "rename", "semanticTokens/full", "signatureHelp",
+        "codeAction", "completion", "definition",          "documentSymbol", "hover",
+        "references", "rename",     "semanticTokens/full", "signatureHelp",
     };
     const Source *source = unit->source;
     Sink output = {print_to_nobody};
     g_autoptr(Server) server = server_new(&(Request){.language = unit->language}, &output);
-    g_autoptr(cJSON) params = OBJECT(
-        {"textDocument", OBJECT({"uri", string_of("file:///fuzzed")}, {"text", string_of(source->text)})},
-        {"position", position_in(source)}, {"newName", string_of("a")},
-        {"range", OBJECT({"start", position_in(source)}, {"end", position_in(source)})});
+    g_autoptr(cJSON) params =
+        OBJECT({"textDocument",
+                OBJECT({"uri", string_of("file:///fuzzed")}, {"text", string_of(source->text)})},
+               {"position", position_in(source)}, {"newName", string_of("a")},
+               {"range", OBJECT({"start", position_in(source)}, {"end", position_in(source)})});
     send_to(server, "initialize", true, params);
     send_to(server, "textDocument/didOpen", false, params);
     for (size_t i = 0; i < G_N_ELEMENTS(features); i++) {
