@@ -311,9 +311,10 @@ static void make_cases(Reference *reference, bool is_for_key) {
         const bool is_reserved =
             word->ending && reader->traits[word->kind].is_fixed && g_ascii_isalpha(*word->text);
         const bool is_stray = is_for_key && !word->kind && g_ascii_ispunct(*word->text);
-        for (SymbolNumber kind = FIRST_OWN_SYMBOL; kind < reader->kind_count; kind++) {
-            if (is_stray || (is_reserved && is_name(reader, kind))) {
-                try_in_place_of(&maker, *word, (Lexemes){&(Lexeme){.kind = kind}, 1}, 1);
+        for (uint32_t kind = FIRST_OWN_SYMBOL; kind < reader->kind_count; kind++) {
+            Lexeme other = {.kind = (SymbolNumber)kind};
+            if (is_stray || (is_reserved && is_name(reader, other.kind))) {
+                try_in_place_of(&maker, *word, (Lexemes){&other, 1}, 1);
             }
         }
     }
