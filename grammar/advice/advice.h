@@ -53,11 +53,11 @@ typedef enum {
 
 typedef struct {
     Treatment treatment;
+    Context where;
     const char *written;
     const char *read_as;
     const char *message;
     // The rest are optional conditions.
-    Context where;
     const char *inside;     // the keyword of a construct around it
     const char *before;     // a pattern that must come next
     const char *not_before; // one that must not
