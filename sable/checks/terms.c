@@ -205,7 +205,7 @@ static void check_element(const TermChecker *self, Term *term, Target target) {
                "'%s' is used twice, but a node can be in only one place in the tree", shown);
     } else if (term->element->production && !term->part.text) {
         check_bare_production(self, term, target);
-    } else if (is_list_that_sablecc_misses(term, target)) {
+    } else if (target.wanted && is_list_that_sablecc_misses(term, target)) {
         report(self->diagnostics, CODE_PARSER_WILL_FAIL, term->span,
                "'%s' is a list, but '%s' wants a single '%s' at this place", shown, target.owner,
                element_text(self, target.wanted));
