@@ -9,6 +9,7 @@
 
 enum {
     LAST_CHARACTER = 0xFFFF, // SableCC's characters are Java's: the code units of UTF-16
+    MAX_NAMES = 3000,        // of tokens and productions
     // These limits keep the recursion over terms and regular expressions shallow.
     MAX_NESTING = 100,      // of brackets
     MAX_REGEX_HEIGHT = 500, // with its helpers written out

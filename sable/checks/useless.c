@@ -3,8 +3,6 @@
 // production can make others useless. So after a warning, we go on as if it had been corrected.
 #include "sable/checks/checker.h"
 
-#include "sable/parser/limits.h"
-
 // Each element of each alternative. `break` does not leave it.
 #define FOR_EACH_ELEMENT(element, production)                                                      \
     FOR_EACH (const Alternative, element##_alternative, (production)->alternatives)                \

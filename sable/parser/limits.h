@@ -2,7 +2,6 @@
 #pragma once
 
 enum {
-    MAX_NAMES = 3000,           // of tokens and productions
     MAX_RULES = 50000,          // once `?` and `*` are expanded and productions are inlined
     MAX_RULE_LENGTH = 1000,     // in symbols
     MAX_RULES_SIZE = 4000000,   // rules and their symbols, with those that inlining has replaced
