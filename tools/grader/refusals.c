@@ -306,8 +306,8 @@ static void find_best_edit(Repairer *repairer) {
     typedef struct {
         Rule *rule;
         uint32_t at;
-    } Place;
-    LIST_OF(Place) places = {0};
+    } EditSite;
+    LIST_OF(EditSite) sites = {0};
     for (int is_after = 0; is_after < 2; is_after++) { // only where the recogniser gets to
         for (uint32_t symbol = 0; symbol < repairer->automaton->symbol_count; symbol++) {
             FOR_EACH (Rule, rule, repairer->rules[symbol]) {
@@ -316,7 +316,7 @@ static void find_best_edit(Repairer *repairer) {
                                            : repairer->rules[symbol].items->reached > 0;
                 for (uint32_t at = 0; is_after && at < count && rule->written.length < MAX_ELEMENTS;
                      at++) {
-                    APPEND(&repairer->comparison->arena, places, (Place){rule, at});
+                    APPEND(&repairer->comparison->arena, sites, (EditSite){rule, at});
                 }
                 rule->reached *= (uint32_t)is_after;
             }
@@ -330,8 +330,8 @@ static void find_best_edit(Repairer *repairer) {
     }
     repairer->best = (Repair){0};
     for (EditKind kind = EDIT_REPETITION; kind <= EDIT_NEW_ALTERNATIVE; kind++) {
-        FOR_EACH (const Place, place, places) {
-            try_kind(repairer, place->rule, place->at, kind);
+        FOR_EACH (const EditSite, site, sites) {
+            try_kind(repairer, site->rule, site->at, kind);
         }
     }
 }

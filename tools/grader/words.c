@@ -19,7 +19,7 @@ enum {
 typedef struct {
     DfaState state;
     uint16_t lexer_state;
-} Place;
+} ScannerState;
 
 // Node 0 is the dead one, and as the end of an edge it means that there is no edge.
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
 
 typedef struct {
     union {
-        Place places[2];
+        ScannerState states[2];
         gint64 key;
     };
     SymbolNumber opener; // the first piece of the first scanner's word, once it is past; or 0
@@ -76,29 +76,31 @@ static void choose_alphabet(Product *product) {
     }
 }
 
-// The token that may end at `place`, if it leads to an inner lexer state or if not, as asked.
-static const TokenDefinition *token_ending(const Reader *reader, Place place, bool leads_inside) {
-    const TokenDefinition *token = reader->sable->scanner->accepted[place.state];
-    return token && reader->is_inner[lexer_state_after(token, place.lexer_state)] == leads_inside
+// The token that may end in the state `at`, if it leads to an inner lexer state or if not, as
+// asked.
+static const TokenDefinition *token_ending(const Reader *reader, ScannerState at,
+                                           bool leads_inside) {
+    const TokenDefinition *token = reader->sable->scanner->accepted[at.state];
+    return token && reader->is_inner[lexer_state_after(token, at.lexer_state)] == leads_inside
                ? token
                : NULL;
 }
 
 // The last token of the word that one scanner has at `node`; 0 if the word is not complete.
 static SymbolNumber kind_at(const Product *product, const Node *node, size_t side) {
-    const TokenDefinition *token = token_ending(product->readers[side], node->places[side], false);
+    const TokenDefinition *token = token_ending(product->readers[side], node->states[side], false);
     return token ? symbol_of_token(token) : 0;
 }
 
-static Place step(const Reader *reader, Place place, uint16_t character) {
+static ScannerState step(const Reader *reader, ScannerState at, uint16_t character) {
     const Dfa *dfa = reader->sable->scanner;
-    DfaState next = dfa_next(dfa, place.state, character);
-    const TokenDefinition *piece = next == DFA_DEAD ? token_ending(reader, place, true) : NULL;
+    DfaState next = dfa_next(dfa, at.state, character);
+    const TokenDefinition *piece = next == DFA_DEAD ? token_ending(reader, at, true) : NULL;
     if (piece) {
-        place.lexer_state = (uint16_t)lexer_state_after(piece, place.lexer_state);
-        next = dfa_next(dfa, dfa->starts[place.lexer_state], character);
+        at.lexer_state = (uint16_t)lexer_state_after(piece, at.lexer_state);
+        next = dfa_next(dfa, dfa->starts[at.lexer_state], character);
     }
-    return (Place){next, next == DFA_DEAD ? 0 : place.lexer_state};
+    return (ScannerState){next, next == DFA_DEAD ? 0 : at.lexer_state};
 }
 
 static uint32_t node_number(Product *product, Node node) {
@@ -123,21 +125,21 @@ static Product explore(const Reader *one, const Reader *other) {
         Node start = {0};
         for (size_t side = 0; side < 2; side++) {
             const uint32_t state = is_main * product.readers[side]->main_state;
-            start.places[side] =
-                (Place){product.readers[side]->sable->scanner->starts[state], (uint16_t)state};
+            start.states[side] = (ScannerState){
+                product.readers[side]->sable->scanner->starts[state], (uint16_t)state};
         }
         node_number(&product, start);
     }
     for (uint32_t number = 1; number < product.node_count; number++) {
         const Node *from = &product.nodes[number];
-        const TokenDefinition *piece = token_ending(one, from->places[0], true);
+        const TokenDefinition *piece = token_ending(one, from->states[0], true);
         for (uint32_t i = 0; i < product.alphabet.count; i++) {
             const uint16_t character = (uint16_t)product.alphabet.items[i];
             Node to = {
                 .opener = from->opener, .depth = from->depth + 1, .back = {number, character}};
-            to.places[0] = step(one, from->places[0], character);
-            to.places[1] = step(other, from->places[1], character);
-            if (piece && !to.opener && to.places[0].lexer_state != from->places[0].lexer_state) {
+            to.states[0] = step(one, from->states[0], character);
+            to.states[1] = step(other, from->states[1], character);
+            if (piece && !to.opener && to.states[0].lexer_state != from->states[0].lexer_state) {
                 to.opener = symbol_of_token(piece);
             }
             from->next[i] = to.key ? node_number(&product, to) : 0;
