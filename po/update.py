@@ -21,8 +21,7 @@ NOT_SHIPPED = {"node_modules", "tests"}
 EXTRACTORS = {
     "C": (
         {".c", ".h", ".l", ".y", ".def"},
-        "N_ translate:2 fail:3 refuse:3 report:4 report:5 report_note:3 report_note:4".split()
-        + ["note_symptom:5"],
+        "N_ translate:2 fail:3 refuse:3 report:4 report:5 report_note:3 report_note:4".split(),
     ),
     "JavaScript": ({".js"}, ["_"]),
 }
