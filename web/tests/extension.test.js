@@ -162,10 +162,39 @@ test("Ctrl+C stops an endless program", async () => {
 
 test("a stage opens beside the source, and follows it", async () => {
   await write(">> procedimento: p() imprima(123);");
-  await command("Sarapatel: Show a stage");
+  await command("Sarapatel: Show a stage…");
   await page.locator(".quick-input-list").getByText("Bytecode").click();
   await see(".view-line", /integer.*123/);
   await write(">> procedimento: p() imprima(456);");
   await see(".view-line", /integer.*456/);
   assert.equal(await page.locator(".editor-instance").count(), 2);
+});
+
+test("a grammar is checked, and a program's stage through it follows both", async () => {
+  const openNew = async (tab, language, text) => {
+    await page.keyboard.press("Control+Alt+n");
+    await see(".tab.active", tab);
+    await command("Change Language Mode");
+    await page.getByPlaceholder("Select Language Mode").fill(language);
+    await see(".quick-input-list .focused", language);
+    await page.keyboard.press("Enter");
+    await write(text);
+  };
+  await command("View: Close Editors in Other Groups");
+  await page.locator(".editor-instance").nth(1).waitFor({ state: "detached" });
+  await openNew("Untitled-1", "SableCC", "Tokens bit = 48 | 49; Productions word = bit+");
+  await page.locator(".squiggly-error").first().waitFor({ state: "attached" });
+  await command("Auto Fix");
+  await page.locator(".squiggly-error").waitFor({ state: "detached" });
+
+  await openNew("Untitled-2", "Plain Text", "10");
+  await command("Sarapatel: Show a stage through a grammar");
+  await page.getByPlaceholder("Which grammar?").press("Enter");
+  await page.locator(".quick-input-list").getByText("Abstract tree").click();
+  await see(".view-line", /AWord/);
+  await write("2");
+  await see(".view-line", /no\stoken\smatches/);
+  await page.locator(".tab").filter({ hasText: "Untitled-1" }).first().click();
+  await write("Tokens two = 50; Productions number = two;");
+  await see(".view-line", /ANumber/);
 });
