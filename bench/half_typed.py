@@ -27,7 +27,7 @@ def processor_seconds(flag: str, path: Path) -> float:
     quiet = subprocess.DEVNULL
     with subprocess.Popen([SARAPATEL, flag, path], stdout=quiet, stderr=quiet) as process:
         usage = os.wait4(process.pid, 0)[2]
-    return usage.ru_utime + usage.ru_stime
+    return float(usage.ru_utime + usage.ru_stime)
 
 
 def action_seconds(path: Path) -> float:

@@ -182,7 +182,7 @@ class Meaning(harness.TestCase):
         }
 
     def write_programs(self, extension, random):
-        """Returns each file's text and output. Those that need no fix mean what the language says."""
+        """Each file's text and output. One that needs no fix means what its language says."""
         programs = {}
         for op in OPERATORS * int(os.environ.get("ROUNDS", "1")):
             for kind, code in uses_of(op, random):
