@@ -73,9 +73,9 @@ int interpret(const Options *options, Compiler *compiler) {
     catch_interruptions();
     Machine *machine = start_program(compiler, &console.host);
     Stop stop = STOP_FUEL;
-    while (stop < STOP_END && !console.stream.problem && interruption() == INTERRUPTION_NONE) {
+    do {
         stop = machine_run(machine, FUEL_PER_SLICE);
-    }
+    } while (stop < STOP_END && !console.stream.problem && interruption() == INTERRUPTION_NONE);
     flush(&console);
     if (console.stream.problem) {
         machine_fail_output(machine, console.stream.problem);
