@@ -55,7 +55,8 @@ void arena_rewind(Arena *arena) {
 }
 
 char *arena_copy(Arena *arena, const char *bytes, size_t length) {
-    return memcpy(arena_allocate(arena, length + 1), bytes, length);
+    char *copy = arena_allocate(arena, length + 1);
+    return length > 0 ? memcpy(copy, bytes, length) : copy; // an empty list's bytes may be NULL
 }
 
 char *arena_printf(Arena *arena, const char *format, ...) {
