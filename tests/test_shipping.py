@@ -50,7 +50,9 @@ class InstallationTest(harness.TestCase):
         self.assertTrue((share / "locale/pt_BR/LC_MESSAGES/sarapatel.mo").is_file())
         self.assertTrue((share / "doc/sarapatel/guia.md").is_file())
         self.assertTrue((prefix / "bin/sarapatel-grade").is_file())
-        self.assertEqual(list(prefix.rglob("*.sable")), [])
+        # A grammar of Sarapatel would be the answer to the students' homework.
+        grammars = {path.name.split("-")[0] for path in prefix.rglob("*.sable")}
+        self.assertEqual(grammars, {"jabuti"})
 
 
 class FromAClone(InstallationTest):
