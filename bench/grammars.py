@@ -100,7 +100,7 @@ def run(report: Report) -> None:
         verdict = report.verdict(f"at least {target}", ratio >= target)
         report.row(work, milliseconds(our_time), milliseconds(their_time), f"{ratio:.0f}", verdict)
 
-    for sizes, has_javac in ((10, 44, 0), True), ((18, 400, 200), False):
+    for sizes, has_javac in ((10, 44, 0), True), ((16, 150, 40), False):
         text = language(*sizes)
         grammar = save("language.sable", text)
         script = f"{' '.join(SABLECC)} -d generated {grammar.name}"
