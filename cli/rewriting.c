@@ -84,10 +84,18 @@ static Status rewrite_file(const Options *options, const char *path, Sink *outpu
         show_errors(options, name, source->text);
         return STATUS_SOURCE_ERRORS;
     }
-    if (!has_flag(options, OPTION_WRITE)) {
+    const bool is_changed = !g_str_equal(text->str, source->text);
+    if (wants_any(options, STAGE_CHECK)) {
+        if (is_changed) {
+            sink_text(output, name);
+            sink_text(output, "\n");
+            *has_printed = true;
+            return STATUS_SOURCE_ERRORS;
+        }
+    } else if (!has_flag(options, OPTION_WRITE)) {
         sink_text(output, text->str);
         *has_printed = true;
-    } else if (!g_str_equal(text->str, source->text)) {
+    } else if (is_changed) {
         g_autoptr(GString) bytes = encode_like(text->str, saved);
         if (overwrite_source(options, path, saved, bytes) != STATUS_SUCCESS) {
             return STATUS_FAILURE;
@@ -108,6 +116,11 @@ Status rewrite_files(const Options *options) {
             rewrite_file(options, file_path(options, i), &destination.stream.sink, &has_printed);
         status = MAX(status, of_file);
     }
+    if (has_printed && wants_any(options, STAGE_CHECK)) {
+        tell_user(translate(options->request.locale,
+                            "the files listed are not in the standard layout; "
+                            "'--reformat --write' lays them out"));
+    }
     return has_printed ? destination_finish(&destination, status) : status;
 }
 
@@ -121,10 +134,17 @@ bool rewriting_agrees(const Options *options, GError **error) {
     if (!wants_any(options, STAGE_REWRITE)) {
         return !writes || fail(error, request->locale, "'--write' needs '--fix' or '--reformat'");
     }
-    if (request->stages != STAGE_REWRITE || request->format != FORMAT_TEXT) {
-        return fail(
-            error, request->locale,
-            "'--fix' and '--reformat' give source text, so they go with no stage or format");
+    const bool checks =
+        request->stages == (STAGE_REWRITE | STAGE_CHECK) && !has_flag(options, OPTION_FIX);
+    if ((request->stages != STAGE_REWRITE && !checks) || request->format != FORMAT_TEXT) {
+        return fail(error, request->locale,
+                    "'--fix' and '--reformat' go with no stage or format, except that "
+                    "'--reformat' alone takes '--check'");
+    }
+    if (checks) {
+        return (!writes && !option_value(options, OPTION_OUTPUT)) ||
+               fail(error, request->locale,
+                    "'--reformat --check' changes nothing, so it takes neither '--write' nor '-o'");
     }
     if (writes && (option_value(options, OPTION_OUTPUT) || reads_standard_input(options))) {
         return fail(error, request->locale,

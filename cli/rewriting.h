@@ -1,4 +1,5 @@
 // --fix and --reformat: changes the text of each file, and prints the result or saves it.
+// With --check, it only lists the files that would change.
 #pragma once
 
 #include "cli/options.h"

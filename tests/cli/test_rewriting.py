@@ -108,5 +108,71 @@ class Saving(fixtures.TestCase):
         self.assertEqual(self.succeed("--fix", "a.srptl"), fixed)
 
 
+class Checking(fixtures.TestCase):
+    def check(self, *arguments, **options):
+        result = self.sarapatel("--reformat", "--check", *arguments, **options)
+        return result.status, result.stdout.splitlines(), result.stderr
+
+    def test_each_untidy_file_is_named_and_none_is_changed(self):
+        texts = {"a.srptl": UNTIDY, "b.srptl": TIDY, "c d.sft": "int  a;"}
+        for name, text in texts.items():
+            self.write(name, text)
+        status, names, advice = self.check(*texts)
+        self.assertEqual((status, names), (1, ["a.srptl", "c d.sft"]))
+        self.assertRegex(advice, "^[^\n]*'--reformat --write'[^\n]*\n$")
+        self.assertEqual({name: self.read(name) for name in texts}, texts)
+        self.assert_nothing_left(*texts)
+        self.succeed("--reformat", "--write", *texts)
+        self.assertEqual(self.check(*texts), (0, [], ""))
+
+    def test_standard_input(self):
+        self.assertEqual(self.check("-", stdin=UNTIDY)[:2], (1, ["<stdin>"]))
+        self.assertEqual(self.check("-", stdin=TIDY), (0, [], ""))
+
+    def test_errors_of_names_and_types_do_not_matter(self):
+        self.write("a.sft", "int a = b;\n")
+        self.assertEqual(self.check("a.sft"), (0, [], ""))
+
+    def test_what_cannot_be_laid_out_fails_but_does_not_stop_the_rest(self):
+        self.write("a.srptl", UNTIDY)
+        self.write("slip.srptl", SLIP)
+        self.write("g.sable", "Tokens a = 'a';")
+        for name, expected, says in [
+            ("slip.srptl", 1, "slip.srptl:2:"),
+            ("g.sable", 1, "it is a grammar"),
+            ("nada.srptl", 2, "cannot read 'nada.srptl'"),
+        ]:
+            self.assertEqual(self.check(name)[:2], (expected, []))
+            status, names, errors = self.check(name, "a.srptl")
+            self.assertEqual((status, names), (expected, ["a.srptl"]))
+            self.assertIn(says, errors)
+
+    def test_it_names_just_what_write_changes(self):
+        texts = [TIDY, UNTIDY, TIDY.rstrip(), TIDY.replace("\n", "\r\n", 1)]
+        texts += [text.replace("\n", "\r\n") for text in texts[:3]]
+        saved = {
+            f"{encoding}-{number}.srptl": text.encode(encoding)
+            for encoding in ("utf-8", "utf-8-sig", "utf-16", "cp1252")
+            for number, text in enumerate(texts)
+        }
+        for name, contents in saved.items():
+            self.write(name, contents)
+        _, names, _ = self.check(*saved)
+        self.succeed("--reformat", "--write", *saved)
+        changed = [name for name in saved if (self.folder / name).read_bytes() != saved[name]]
+        self.assertEqual((names, len(names)), (changed, 16))
+
+    def test_wrong_usage(self):
+        for words, says in [
+            (["--write"], "changes nothing"),
+            (["-o", "list"], "changes nothing"),
+            (["--fix"], "no stage or format"),
+            (["--ast"], "no stage or format"),
+            (["--format=json"], "no stage or format"),
+        ]:
+            self.refuse("--reformat", "--check", *words, "ola.srptl", says=says)
+        self.assert_nothing_left()
+
+
 if __name__ == "__main__":
     unittest.main()
