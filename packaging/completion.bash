@@ -17,10 +17,10 @@ _sarapatel() {
         choices=$(awk '$2 ~ /^\./ { print $1 }' <<<"$help")
         # With no language to offer, the names of all files are offered.
         [[ $(compgen -W "$choices" -- "$word") ]] || return 0
-        choices+=" $(compgen -G "$word*.sable")"
+        choices+=" $(compgen -f -- "$word" | grep -iE '\.(sable(cc3?)?|scc|grammar)(\.txt)?$')"
         ;;
     --cc) choices=$(compgen -c -- "$word") ;;
-    *) choices=$(sed -n "s/^  ${previous//[^a-z-]/}=\([a-z|]\+\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
+    *) choices=$(sed -n "s/^  ${previous//[^a-z-]/}=\([a-z0-9|]\+\) .*/\1/p" <<<"$help" | tr '|' ' ') ;;
     esac
     if [[ ! $choices && $word == -* ]]; then
         choices=$(grep -oE -- ' --[a-zA-Z-]+=?' <<<"$help")

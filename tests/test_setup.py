@@ -1,10 +1,17 @@
-"""scripts/install-packages on a bare machine, with stand-ins for apt-get and sudo; completion."""
+"""scripts/install-packages, with stand-ins for apt-get and sudo; completion; the manual pages."""
 
 import os
+import re
 import shutil
+import sys
 import unittest
 
 import harness
+
+PACKAGING = harness.ROOT / "packaging"
+OPTIONS = re.findall(
+    r'^OPTION\(\w+, "([\w-]+)"', (harness.ROOT / "cli/options.def").read_text(), re.MULTILINE
+)
 
 
 class InstallPackages(harness.TestCase):
@@ -55,7 +62,7 @@ class Completion(harness.TestCase):
     def complete(self, *words):
         script = """source "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
                     _sarapatel "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}" """
-        completion = harness.ROOT / "packaging/completion.bash"
+        completion = PACKAGING / "completion.bash"
         result = self.execute("bash", "-c", script, completion, "sarapatel", *words)
         self.assertEqual(result.stderr, "")
         return result.stdout.split()
@@ -64,19 +71,37 @@ class Completion(harness.TestCase):
         self.assertEqual(self.complete("--t"), ["--tokens", "--typed", "--trace", "--time-limit="])
         self.assertEqual(self.complete("a/b.srptl", "--o"), ["--output="])
 
+    def test_every_option_is_offered(self):
+        offered = [word.rstrip("=") for word in self.complete("--")]
+        self.assertEqual(offered, [f"--{name}" for name in OPTIONS])
+
     def test_values(self):
+        self.assertEqual(self.complete("--stage", "="), ["2", "3", "4"])
         self.assertEqual(self.complete("--format", "="), ["text", "json", "dot", "csv"])
         self.assertEqual(self.complete("--lang", "=", "s"), ["sarapatel", "sapphire", "softy"])
         self.assertEqual(self.complete("--messages", "p"), ["pt"])
 
     def test_a_grammar_is_a_language(self):
-        self.write("simple.sable", "")
-        self.assertEqual(self.complete("--lang", "=", "s")[-2:], ["softy", "simple.sable"])
+        grammars = ["s.sable", "s.sablecc", "s.sablecc3", "s.SCC", "s.grammar.txt"]
+        for name in *grammars, "s.txt":
+            self.write(name, "")
+        self.assertCountEqual(self.complete("--lang", "=", "s")[3:], grammars)
         self.assertEqual(self.complete("--lang", "=", "folder/"), [])
 
     def test_file_names_are_left_to_bash(self):
         self.assertEqual(self.complete("--run", ""), [])
         self.assertEqual(self.complete("--output", "=", ""), [])
+        self.assertEqual(self.complete("--reference", "=", ""), [])
+
+
+class ManualPages(harness.TestCase):
+    def test_every_option_has_an_entry(self):
+        script, command = PACKAGING / "manual_page.py", harness.executable()
+        for language, folder in ("en", "en"), ("pt", "pt_BR"):
+            template = PACKAGING / folder / "sarapatel.1.in"
+            self.do(sys.executable, script, command, language, template, "page")
+            page = (self.folder / "page").read_text(encoding="utf-8").replace("\\-", "-")
+            self.assertEqual(re.findall(r"\.TP\n\.B (?:-\w, )?--([\w-]+)", page), OPTIONS)
 
 
 if __name__ == "__main__":
