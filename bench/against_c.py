@@ -21,10 +21,26 @@ SIZES = {
     "appending.rr": 500_000,
     "dot_product.sft": 10_000,
     "array_result.srptl": 5_000_000,
+    "recursive_product.srptl": 500,
+    "bubble_sort.srptl": 8_000,
+    "queens.srptl": 100,
+    "primes.srptl": 1_000_000,
+    "life.srptl": 10_000,
+    "binary_search.sft": 3_000_000,
+    "coprimes.alb": 1_500,
     "string_building.rr": 3_000,
     "read_numbers.sft": 1_000_000,
     "print_numbers.alb": 1_000_000,
     "print_reals.rr": 1_000_000,
+}
+# Nothing was tuned on these, so they tell what a student's own program can expect.
+HELD_OUT = {
+    "bubble_sort.srptl",
+    "queens.srptl",
+    "primes.srptl",
+    "life.srptl",
+    "binary_search.sft",
+    "coprimes.alb",
 }
 # In C these spend their time in printf and scanf, which flatters us: they get a mean apart.
 FORMATTING = {"string_building.rr", "read_numbers.sft", "print_numbers.alb", "print_reals.rr"}
@@ -67,8 +83,9 @@ def run(report: Report, kernels: list[str]) -> None:
     if len(kernels) < len(SIZES):
         return
     for title, chosen in [
-        ("Geometric mean", ratios.keys()),
-        ("The same, without the last four", ratios.keys() - FORMATTING),
+        ("Geometric mean of the tuned", ratios.keys() - HELD_OUT - FORMATTING),
+        ("Geometric mean of the held out", HELD_OUT),
+        ("Geometric mean of the last four", FORMATTING),
     ]:
         means = [geometric_mean(column) for column in zip(*(ratios[each] for each in chosen))]
         verdict = report.verdict("at most 1.10", means[0] <= 1.10)

@@ -3,6 +3,7 @@
 import re
 from statistics import geometric_mean
 
+from against_c import HELD_OUT
 from measure import BENCH, SARAPATEL, Command, Report
 from measure import best_times, milliseconds, require_agreement, save
 from programs import many_routines
@@ -22,6 +23,13 @@ SIZES = {
     "appending.rr": 50_000,
     "dot_product.sft": 1_500,
     "array_result.srptl": 500_000,
+    "recursive_product.srptl": 250,
+    "bubble_sort.srptl": 3_500,
+    "queens.srptl": 30,
+    "primes.srptl": 300_000,
+    "life.srptl": 800,
+    "binary_search.sft": 400_000,
+    "coprimes.alb": 1_200,
 }
 
 
@@ -52,7 +60,7 @@ def run_start(report: Report) -> None:
 
 def run(report: Report) -> None:
     report.table("Kernel", "Machine", "Over Lua 5.4", "Over `luajit -joff`", "Target")
-    rows = []
+    ratios = {}
     for kernel, size in SIZES.items():
         source = BENCH / "kernels" / kernel
         lua = BENCH / "lua" / f"{source.stem}.lua"
@@ -64,9 +72,14 @@ def run(report: Report) -> None:
         ]
         require_agreement(kernel, *commands)
         ours, *theirs = best_times(5, *commands)
-        rows.append(ratios := [ours / each for each in theirs])
-        verdict = report.verdict("at most 1.2", ratios[0] <= 1.2)
-        report.row(f"`{kernel}`", milliseconds(ours), *(f"{each:.2f}" for each in ratios), verdict)
-    means = [geometric_mean(column) for column in zip(*rows)]
-    verdict = report.verdict("at most 0.7", means[0] <= 0.7)
-    report.row("Geometric mean", "", *(f"{mean:.2f}" for mean in means), verdict)
+        ratios[kernel] = [ours / each for each in theirs]
+        verdict = report.verdict("both at most 1", max(ratios[kernel]) <= 1)
+        report.row(
+            f"`{kernel}`", milliseconds(ours), *(f"{each:.2f}" for each in ratios[kernel]), verdict
+        )
+    for title, chosen in ("tuned", ratios.keys() - HELD_OUT), ("held out", HELD_OUT):
+        means = [geometric_mean(column) for column in zip(*(ratios[each] for each in chosen))]
+        verdict = report.verdict("at most 0.42 of Lua 5.4", means[0] <= 0.42)
+        report.row(
+            f"Geometric mean of the {title}", "", *(f"{mean:.2f}" for mean in means), verdict
+        )
