@@ -12,6 +12,7 @@ import {
   page,
   paste,
   press,
+  reload,
   returnTo,
   see,
   seeInSight,
@@ -53,7 +54,7 @@ test("completion, hover, rename and format come from the server", async () => {
 test("what is typed survives a reload, and reaches a second tab", async () => {
   const first = await open();
   await write(inMain("imprima(1);"));
-  await page.reload();
+  await reload();
   await see(".cm-line", "imprima(1);");
   await openTab();
   await write(inMain("imprima(2);"));

@@ -16,6 +16,7 @@ import {
   page,
   pausedAt,
   press,
+  reload,
   returnTo,
   saved,
   see,
@@ -33,7 +34,7 @@ test("two tabs that change one file unheard keep both texts", async () => {
   await returnTo(first);
   await page.waitForFunction(() => Object.values(localStorage).join().includes("imprima(2)"));
   await write(inMain("imprima(3);"));
-  await page.reload();
+  await reload();
   await see(".cm-line", "imprima(3);");
   await press("welcome.srptl");
   await see(".cm-line", "imprima(2);");
@@ -85,7 +86,7 @@ test("a file is renamed into another language, and deleted only when confirmed",
   assert.deepEqual(await fileNames(), ["mine.rr"]);
   page.once("dialog", (dialog) => dialog.accept());
   await press("Delete the file");
-  await page.reload();
+  await reload();
   assert.deepEqual(await fileNames(), ["welcome.srptl"]);
 });
 
@@ -153,12 +154,12 @@ test("the page warns that files may be lost, saves them all, and opens them agai
   const [download] = await Promise.all([page.waitForEvent("download"), press("Save all")]);
   const archive = fs.readFileSync(await download.path());
   await press("Close");
-  await page.reload();
+  await reload();
   await see(".tab.file", "empty.rr");
   assert.deepEqual(await texts(".banner"), []);
 
   await page.evaluate(() => localStorage.clear());
-  await page.reload();
+  await reload();
   await see(".banner", "Only this browser has your files");
   await openFiles({ [download.suggestedFilename()]: archive });
   await see(".tab.file", "empty.rr");

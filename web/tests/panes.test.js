@@ -11,6 +11,7 @@ import {
   openFiles,
   page,
   press,
+  reload,
   saved,
   see,
   texts,
@@ -73,7 +74,7 @@ test("coverage counts the user's own files of one language, and names them", asy
   });
   await page.getByRole("checkbox", { name: "broken.srptl" }).waitFor();
   await page.getByRole("checkbox", { name: "left.srptl" }).uncheck();
-  await page.reload();
+  await reload();
   await press("Coverage");
   await see(".report", "Alternatives missing");
   const verdicts = [

@@ -42,6 +42,12 @@ export async function openTab(address = PLAYGROUND) {
   return page;
 }
 
+/** The page starts some time after it has loaded. */
+export async function reload() {
+  await page.reload();
+  await page.locator("main").waitFor();
+}
+
 export async function open({ setUp, ...options } = {}) {
   complaints = [];
   context = await browser.newContext({ offline: !IS_FIREFOX, locale: "en-US", ...options });

@@ -12,6 +12,7 @@ import {
   openFiles,
   page,
   press,
+  reload,
   see,
   source,
   texts,
@@ -132,7 +133,7 @@ test("arguments belong to their file", async () => {
   await press("Run");
   await see("footer", "The program has ended.");
   await press("welcome.srptl");
-  await page.reload();
+  await reload();
   await press("Run");
   await see(".printed", "42");
 });

@@ -14,6 +14,7 @@ import {
   page,
   pausedAt,
   press,
+  reload,
   saved,
   see,
   seeInSight,
@@ -65,7 +66,7 @@ test("the theme and the size of the text are remembered", async () => {
   await open();
   await choose("Larger text");
   await press("Light or dark");
-  await page.reload();
+  await reload();
   await see(".cm-line", "principal");
   assert.deepEqual(await look(), ["15.75px", "dark"]);
 });
@@ -118,7 +119,7 @@ test("a phone's keyboard composes a program and its input", async () => {
   await press("Undo");
   await page.locator(".token-comment", { hasText: "ação" }).waitFor({ state: "detached" });
   await press("Redo");
-  await page.reload();
+  await reload();
   await see(".token-comment", "-- ação");
 });
 
