@@ -164,6 +164,9 @@ static void scan(Compiler *compiler, const SourceFile *file) {
     g_autoptr(GArray) tokens = file->syntax->scan(
         file->syntax, file->source, asks_for(request, NEEDS_PARSER) ? unread : file->diagnostics);
     show_tokens(next_dump(compiler), file->syntax, file->source, tokens);
+    if (asks_for(request, STAGE_SCANNER_TRACE)) {
+        show_scanner_trace(compiler->output.json, file->sable, file->source);
+    }
 }
 
 static void add_to_coverage(Compiler *compiler, const Syntax *syntax, const GArray *steps) {
@@ -454,6 +457,12 @@ void describe_grammar(Compiler *compiler, const char *name) {
     if (asks_for(request, STAGE_GRAMMAR) && syntax->automaton) {
         show_grammar(next_dump(compiler), syntax,
                      request->shows_states || request->format == FORMAT_DOT);
+    }
+}
+
+void describe_state(const Compiler *compiler, unsigned number, Json *json) {
+    if (compiler->sable && compiler->sable->syntax.automaton) {
+        show_state(json, compiler->sable->syntax.automaton, compiler->request.locale, number);
     }
 }
 

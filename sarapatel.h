@@ -73,3 +73,7 @@ void finish_program(Compiler *compiler, bool is_interrupted);
 // that has errors; and STAGE_COVERAGE, which comes after them all.
 void describe_grammar(Compiler *compiler, const char *name);
 Status report_coverage(Compiler *compiler);
+
+// Adds one state of the automaton from use_grammar to `json`, if there is an automaton. This is for
+// a host that cannot hold them all: a large grammar's states take many megabytes.
+void describe_state(const Compiler *compiler, unsigned number, Json *json);

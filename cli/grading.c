@@ -5,7 +5,6 @@
 #include "support/failure.h"
 #include "support/source_bytes.h"
 #include "tools/grader/grader.h"
-#include "views/diagnostics.h"
 
 // COURSE_NONE if it is not given, or is no stage.
 static CourseStage stage_asked(const Options *options) {
@@ -52,34 +51,6 @@ bool grading_agrees(const Options *options, GError **error) {
 static Source *read_source(const char *path, Locale locale, GError **error) {
     GString *bytes = read_path(path, locale, error);
     return bytes ? source_from_bytes(name_of_path(path), bytes, locale, error) : NULL;
-}
-
-// `source` is NULL for Sarapatel.
-static Reference *load_reference(const Options *options, Source *source, GError **error) {
-    const Locale locale = options->request.locale;
-    if (source && is_answer_key(source)) {
-        return reference_from_key(source, locale, error);
-    }
-    g_autoptr(Diagnostics) diagnostics = diagnostics_new(locale);
-    g_autoptr(Reference) reference =
-        reference_from_grammar(source, has_flag(options, OPTION_ANSWER_KEY), diagnostics);
-    if (!source || (reference && reference_stage(reference))) {
-        return g_steal_pointer(&reference);
-    }
-    if (reference) {
-        fail(error, locale,
-             "no right program could be made from '%s', so it cannot be the reference",
-             source->path);
-    } else if (source_type_of_name(source->path).kind == SOURCE_GRAMMAR) {
-        Stream messages = stream_to(STANDARD_ERROR);
-        show_diagnostics((Output){&messages.sink, FORMAT_TEXT, locale, NULL}, source, diagnostics,
-                         options->request.is_colored);
-        fail(error, locale, "'%s' has errors, so it cannot be the reference", source->path);
-    } else {
-        fail(error, locale, "'%s' is not a grammar, and is either no answer key or a damaged one",
-             source->path);
-    }
-    return NULL;
 }
 
 static void write_progress(const char *text) {
@@ -129,11 +100,10 @@ Status grade_files(const Options *options) {
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(Source) source = path ? read_source(path, locale, &error) : NULL;
-    g_autoptr(Reference) reference = error ? NULL : load_reference(options, source, &error);
-    if (reference && reference_stage(reference) == COURSE_SCANNER &&
-        stage_asked(options) > COURSE_SCANNER) {
-        fail(&error, locale, "'%s' has no productions, so it can judge only stage 2", path);
-    }
+    Stream messages = stream_to(STANDARD_ERROR);
+    const ReferenceRequest request = {stage_asked(options), writes_key, locale, &messages.sink,
+                                      options->request.is_colored};
+    g_autoptr(Reference) reference = error ? NULL : reference_load(source, &request, &error);
     if (error) {
         return give_up(options, error);
     }

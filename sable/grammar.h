@@ -22,20 +22,6 @@ typedef struct {
     bool is_guessed; // the file has a mistake here, already reported, and `text` is a guess
 } Word;
 
-static inline bool is_list(Repetition repetition) {
-    return repetition == REPEAT_STAR || repetition == REPEAT_PLUS;
-}
-
-static inline bool is_optional(Repetition repetition) {
-    return repetition == REPEAT_OPTIONAL || repetition == REPEAT_STAR;
-}
-
-static inline const char *repetition_sign(Repetition repetition) {
-    static const char *const signs[] = {
-        [REPEAT_ONCE] = "", [REPEAT_OPTIONAL] = "?", [REPEAT_STAR] = "*", [REPEAT_PLUS] = "+"};
-    return signs[repetition];
-}
-
 // ---- Helpers, States and Tokens
 
 typedef struct Regex Regex;

@@ -22,6 +22,7 @@ sources += files(
   'running/stop.c',
   'sable/abstract_tree.c',
   'sable/scanner.c',
+  'sable/scanner_trace.c',
   'stages.c',
   'symbols.c',
   'tokens.c',

@@ -8,6 +8,7 @@ static const struct {
     {STAGE_SCANNER, "scanner", NULL},
     {STAGE_GRAMMAR, "grammar", NULL},
     {STAGE_TOKENS, "tokens", N_("Tokens")},
+    {STAGE_SCANNER_TRACE, "scanner-trace", NULL},
     {STAGE_TRACE, "trace", N_("Parse")},
     {STAGE_PARSE_TREE, "parse-tree", N_("Parse tree")},
     {STAGE_AST, "ast", N_("Typed tree")},

@@ -19,8 +19,9 @@ typedef enum {
     STAGE_COVERAGE = 1 << 11,
     STAGE_DESK_CHECK = 1 << 12,
     STAGE_INTERPRET = 1 << 13,
-    STAGE_KEEP_C = 1 << 14,    // make the C for the host, without showing it
-    FIRST_HOST_STAGE = 1 << 15 // the bits from here on are the host's, for work of its own
+    STAGE_KEEP_C = 1 << 14,        // make the C for the host, without showing it
+    STAGE_SCANNER_TRACE = 1 << 15, // only through a grammar, in JSON, and with STAGE_TOKENS
+    FIRST_HOST_STAGE = 1 << 16     // the bits from here on are the host's, for work of its own
 } Stage;
 
 typedef unsigned StageSet;

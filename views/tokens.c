@@ -1,4 +1,5 @@
 // --tokens
+#include "views/parsing/notation.h"
 #include "views/parsing/parsing.h"
 #include "views/writing/table.h"
 
@@ -29,6 +30,7 @@ static void tokens_as_json(Json *json, const Syntax *syntax, Source *source, con
         json_bytes(json, "text", source->text + token.span.start, span_length(token.span));
         json_string(json, "class", categories[syntax->token_classes[token.symbol].category]);
         json_span(json, source, token.span);
+        json_grammar_line(json, syntax, syntax->token_classes[token.symbol].span);
         json_close_object(json);
     }
     json_close_array(json);

@@ -5,6 +5,8 @@ const DEFINED_BY_THE_BUILD = {
   GRAMMAR: false,
   LANGUAGES: false,
   PORTUGUESE: false,
+  SAMPLE_GRAMMARS: false,
+  STARTER: false,
   WELCOME: false,
   WORKER: false,
 };

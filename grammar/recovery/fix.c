@@ -48,7 +48,8 @@ static void space_before(Rewriter *rewriter, char next) {
 }
 
 static void write_span(Rewriter *rewriter, Span span) {
-    g_string_append_len(rewriter->pending, rewriter->source + span.start, span_length(span));
+    g_string_append_len(rewriter->pending, rewriter->source + span.start,
+                        (gssize)span_length(span));
 }
 
 // What is pending replaces the text up to `end`.

@@ -26,14 +26,24 @@ typedef enum {
     REPEAT_PLUS,     // +
 } Repetition;
 
+static inline bool is_list(Repetition repetition) {
+    return repetition == REPEAT_STAR || repetition == REPEAT_PLUS;
+}
+
+static inline bool is_optional(Repetition repetition) {
+    return repetition == REPEAT_OPTIONAL || repetition == REPEAT_STAR;
+}
+
+static inline const char *repetition_sign(Repetition repetition) {
+    static const char *const signs[] = {
+        [REPEAT_ONCE] = "", [REPEAT_OPTIONAL] = "?", [REPEAT_STAR] = "*", [REPEAT_PLUS] = "+"};
+    return signs[repetition];
+}
+
 typedef struct {
     SymbolNumber symbol; // in `x*` it is x, and not the list of them
     Repetition repetition;
 } WrittenElement;
-
-static inline bool may_be_absent(WrittenElement element) {
-    return element.repetition == REPEAT_OPTIONAL || element.repetition == REPEAT_STAR;
-}
 
 typedef struct {
     SymbolNumber left;

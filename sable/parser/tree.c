@@ -68,7 +68,12 @@ static Chain evaluate(Builder *builder, const Term *term, const Alternative *alt
     if (!node) {
         return joined;
     }
-    *node = (TreeNode){.alternative = term->alternative, .span = span, .first_child = joined.first};
+    *node = (TreeNode){
+        .alternative = term->alternative,
+        .span = span,
+        .definition = alternative->has_transformation ? term->span : alternative->span,
+        .first_child = joined.first,
+    };
     return (Chain){node, node};
 }
 
@@ -123,6 +128,7 @@ static void shift(Builder *builder, Token token) {
     TreeNode *node = ARENA_NEW(builder->arena, TreeNode);
     node->token = &builder->tables->grammar->tokens.items[token.symbol - FIRST_OWN_SYMBOL];
     node->span = token.span;
+    node->definition = node->token->span;
     const StackEntry entry = {token.span, builder->values->len, 1};
     const Chain value = {node, node};
     g_array_append_val(builder->entries, entry);

@@ -10,6 +10,7 @@ struct TreeNode {
     const Alternative *alternative; // abstract
     const Element *element;         // the one that it fills in its parent's alternative
     Span span;                      // a token's text, or that of the alternative that made the node
+    Span definition;                // in the grammar: the token, or the `New` that made the node
     TreeNode *parent;
     TreeNode *first_child; // lists are flattened, and absent elements are left out
     TreeNode *next_sibling;

@@ -29,12 +29,19 @@ typedef struct {
     DfaState *next;                   // by state, then by class
     const TokenDefinition **accepted; // by state: the token that wins there, or NULL
     uint32_t state_count;
+    // By state: the token that would win if that one did not. Minimising loses this.
+    const TokenDefinition **runner_up;
 
     TokenOutcome *outcomes; // by token
 } Dfa;
 
 void dfa_free(Dfa *dfa);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Dfa, dfa_free)
+
+// "" if the grammar has no lexer states.
+static inline const char *lexer_state_name(const Dfa *dfa, uint32_t index) {
+    return dfa->grammar->states.count > 0 ? dfa->grammar->states.items[index].name.text : "";
+}
 
 static inline const DfaState *dfa_row(const Dfa *dfa, DfaState state) {
     return &dfa->next[(size_t)state * dfa->class_count];

@@ -152,5 +152,6 @@ void hopcroft_minimise(Dfa *dfa) {
     split_by_token(&partition, dfa, &arena);
     split_by_transitions(&partition, dfa, &arena);
     merge_blocks(dfa, &partition, &arena);
+    g_clear_pointer(&dfa->runner_up, g_free);
     arena_clear(&arena);
 }

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t length;
     uint32_t spacing; // checkpoints are 2 to this power bytes apart
     uint8_t *visited; // a bit for each checkpoint and state
+    GArray *moves;    // to be filled; or NULL
 } Scan;
 
 // SableCC reads UTF-16, where a character of four bytes is two units. Each takes two of the bytes.
@@ -38,8 +39,15 @@ static bool is_first_visit(const Scan *scan, DfaState state, uint32_t at) {
     return is_first;
 }
 
+// A character that two tokens share goes to the first of them.
+static Span whole_characters(const char *text, uint32_t start, uint32_t end) {
+    return (Span){starts_character(text[start]) ? start : start + 2,
+                  starts_character(text[end]) ? end : end + 2};
+}
+
 // NULL if no token matches. `end` is then where the automaton gave up.
 static const TokenDefinition *match(const Scan *scan, DfaState state, uint32_t at, uint32_t *end) {
+    const uint32_t start = at;
     const TokenDefinition *token = NULL;
     while (at < scan->length) {
         const uint32_t before = at;
@@ -47,6 +55,10 @@ static const TokenDefinition *match(const Scan *scan, DfaState state, uint32_t a
         const uint16_t unit =
             is_ascii ? (uint8_t)scan->text[at++] : read_wide_unit(scan->text, &at);
         state = dfa_next(scan->dfa, state, unit);
+        if (G_UNLIKELY(scan->moves)) {
+            const ScannerMove move = {start, whole_characters(scan->text, before, at), unit, state};
+            g_array_append_val(scan->moves, move);
+        }
         if (state == DFA_DEAD) {
             break;
         }
@@ -74,17 +86,11 @@ uint32_t lexer_state_after(const TokenDefinition *token, uint32_t lexer_state) {
     return lexer_state;
 }
 
-// A character that two tokens share goes to the first of them.
-static Span whole_characters(const char *text, uint32_t start, uint32_t end) {
-    return (Span){starts_character(text[start]) ? start : start + 2,
-                  starts_character(text[end]) ? end : end + 2};
-}
-
-GArray *longest_match_scan(const Dfa *dfa, const char *text, ScanMode mode) {
+static GArray *scan_text(const Dfa *dfa, const char *text, ScanMode mode, GArray *moves) {
     const uint32_t length = (uint32_t)strlen(text);
     const uint32_t spacing = MAX(5, g_bit_storage(dfa->state_count / 8));
     uint8_t *visited = g_malloc0_n((length >> spacing) + 1, dfa->state_count / 8 + 1);
-    const Scan scan = {dfa, text, length, spacing, visited};
+    const Scan scan = {dfa, text, length, spacing, visited, moves};
 
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(Token));
     Token last = {span_at(length), SYMBOL_END_OF_FILE};
@@ -102,4 +108,14 @@ GArray *longest_match_scan(const Dfa *dfa, const char *text, ScanMode mode) {
     }
     g_free(visited);
     return g_array_append_val(tokens, last);
+}
+
+GArray *longest_match_scan(const Dfa *dfa, const char *text, ScanMode mode) {
+    return scan_text(dfa, text, mode, NULL);
+}
+
+GArray *longest_match_moves(const Dfa *dfa, const char *text) {
+    GArray *moves = g_array_new(FALSE, FALSE, sizeof(ScannerMove));
+    g_array_unref(scan_text(dfa, text, SCAN_WITHOUT_IGNORED, moves));
+    return moves;
 }

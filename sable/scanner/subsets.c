@@ -130,15 +130,21 @@ static void find_closure(Subsets *subsets, uint32_t state) {
     subsets->steps += subsets->closure->len;
 }
 
-// Of the tokens that end here, the one that was defined first wins.
-static const TokenDefinition *find_winner(const Subsets *subsets, bool is_start) {
-    const TokenDefinition *winner = NULL;
+// Of the tokens that end here, other than `excluded`, the one that was defined first; or NULL.
+static const TokenDefinition *earliest_token(const Subsets *subsets,
+                                             const TokenDefinition *excluded) {
+    const TokenDefinition *earliest = NULL;
     for (guint i = 0; i < subsets->closure->len; i++) {
         const TokenDefinition *token = closure_member(subsets, i)->token;
-        if (token && (!winner || token->index < winner->index)) {
-            winner = token;
+        if (token && token != excluded && (!earliest || token->index < earliest->index)) {
+            earliest = token;
         }
     }
+    return earliest;
+}
+
+static const TokenDefinition *find_winner(const Subsets *subsets, bool is_start) {
+    const TokenDefinition *winner = earliest_token(subsets, NULL);
     for (guint i = 0; winner && i < subsets->closure->len; i++) {
         const TokenDefinition *token = closure_member(subsets, i)->token;
         if (!token) {
@@ -189,9 +195,11 @@ static void add_row(Subsets *subsets, uint32_t state) {
     if (state % ROWS_AT_A_TIME == 0) {
         const size_t rows = state + ROWS_AT_A_TIME;
         dfa->accepted = g_renew(const TokenDefinition *, dfa->accepted, rows);
+        dfa->runner_up = g_renew(const TokenDefinition *, dfa->runner_up, rows);
         dfa->next = g_renew(DfaState, dfa->next, rows * dfa->class_count);
     }
     dfa->accepted[state] = find_winner(subsets, state <= dfa->start_count);
+    dfa->runner_up[state] = earliest_token(subsets, dfa->accepted[state]);
     for (uint32_t c = 0; c < dfa->class_count; c++) {
         dfa->next[state * dfa->class_count + c] = state_of_kernel(subsets, subsets->moves[c]);
     }
@@ -248,6 +256,7 @@ void dfa_free(Dfa *dfa) {
     g_free(dfa->starts);
     g_free(dfa->next);
     g_free(dfa->accepted);
+    g_free(dfa->runner_up);
     g_free(dfa->outcomes);
     g_free(dfa);
 }

@@ -7,8 +7,11 @@ bool compile_bytes(const uint8_t *data, size_t size) {
     const char *bytes = (const char *)data;
     const char *program = g_strstr_len(bytes, (gssize)size, "%%");
     const gssize length = program ? program - bytes : (gssize)size;
+    const bool is_json = size % 3 == 0;
     const Request request = {
-        .stages = STAGE_TOKENS | STAGE_PARSE_TREE | STAGE_AST | STAGE_CHECK,
+        .stages = STAGE_TOKENS | STAGE_PARSE_TREE | STAGE_AST | STAGE_CHECK |
+                  (is_json ? STAGE_SCANNER_TRACE : 0),
+        .format = is_json ? FORMAT_JSON : FORMAT_TEXT,
         .locale = size % 2 == 0 ? LOCALE_ENGLISH : LOCALE_PORTUGUESE,
     };
     g_auto(TextSink) unread = text_sink_open();

@@ -67,7 +67,7 @@ static unsigned count_elements(const Chart *chart, const WrittenElement *element
     for (uint32_t cut = start; count > 0 && cut <= end; cut++) {
         const Counts *counts = is_list(elements->repetition) ? chart->repeated : chart->once;
         const unsigned here = counts[elements->symbol][start][cut] +
-                              (unsigned)(cut == start && may_be_absent(*elements));
+                              (unsigned)(cut == start && is_optional(elements->repetition));
         total += here ? here * count_elements(chart, elements + 1, count - 1, cut, end) : 0;
     }
     return total;
@@ -128,7 +128,7 @@ static void check_derivation(const Chart *chart, const ExampleNode *node, Symbol
             check_derivation(chart, child, written->elements[i].symbol);
             position = child->end;
         }
-        g_assert_true(count > 0 || may_be_absent(written->elements[i]));
+        g_assert_true(count > 0 || is_optional(written->elements[i].repetition));
         g_assert_true(count < 2 || is_list(written->elements[i].repetition));
     }
     g_assert_null(child);

@@ -143,8 +143,9 @@ void find_acceptances(Comparison *comparison) {
             }
             const uint32_t number = alternative_to_blame(comparison, result, counts, is_blamed);
             const char *mistake = excerpt(&comparison->arena, test->program.text, test->stop);
-            const char *column = arena_printf(
-                &comparison->arena, "%ld", g_utf8_strlen(test->program.text, test->stop.start) + 1);
+            const char *column =
+                arena_printf(&comparison->arena, "%ld",
+                             g_utf8_strlen(test->program.text, (gssize)test->stop.start) + 1);
             is_blamed[number] = true;
             add_finding(
                 comparison, result,

@@ -46,13 +46,18 @@ unsigned count_faults(const Grade *grade);
 
 typedef struct Reference Reference;
 
-// `source` must outlive the result, and is NULL for Sarapatel. NULL if the grammar has errors.
-Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *diagnostics);
+typedef struct {
+    CourseStage stage; // that it must be able to judge; or COURSE_NONE
+    bool is_for_key;
+    Locale locale;
+    Sink *messages; // for the errors of a grammar
+    bool is_colored;
+} ReferenceRequest;
+
+// `source` is a grammar or an answer key, and must outlive the result. It is NULL for Sarapatel.
+Reference *reference_load(Source *source, const ReferenceRequest *request, GError **error);
 bool is_answer_key(const Source *source);
-Reference *reference_from_key(const Source *source, Locale locale, GError **error);
 void write_answer_key(Sink *sink, Reference *reference);
-// The last stage that it has the sections for; COURSE_NONE if it accepts no program at all.
-CourseStage reference_stage(const Reference *reference);
 void reference_free(Reference *reference);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Reference, reference_free)
 

@@ -6,6 +6,7 @@ sources += files(
   'grouping.c',
   'handout.c',
   'key.c',
+  'loading.c',
   'programs.c',
   'reading.c',
   'reference.c',

@@ -98,7 +98,7 @@ static void choose_spellings(Generator *generator, TestWords words) {
 }
 
 static uint32_t element_cost(const Generator *generator, WrittenElement element) {
-    return may_be_absent(element) ? 0 : generator->symbols[element.symbol].cost;
+    return is_optional(element.repetition) ? 0 : generator->symbols[element.symbol].cost;
 }
 
 static bool lower_costs(Generator *generator, AlternativeNumber number) {
@@ -199,7 +199,8 @@ static void expand(Generator *generator, const Choice *choice) {
     for (uint16_t i = 0;
          i < generator->written[choice->alternative].length && generator->work++ < MAX_WORK; i++) {
         const WrittenElement element = generator->written[choice->alternative].elements[i];
-        const unsigned count = i == choice->element ? choice->count : !may_be_absent(element);
+        const unsigned count =
+            i == choice->element ? choice->count : !is_optional(element.repetition);
         for (unsigned place = 0; place < count; place++) {
             if (i == choice->element && place == choice->place && choice->inner) {
                 expand(generator, choice->inner);
@@ -331,7 +332,7 @@ static void add_plain_forms(Generator *generator, AlternativeNumber number) {
         const WrittenElement element = generator->written[number].elements[choice.element];
         for (choice.count = 0; choice.count <= (is_list(element.repetition) ? 3U : 2U);
              choice.count++) {
-            if (choice.count != !may_be_absent(element)) {
+            if (choice.count != !is_optional(element.repetition)) {
                 add_program(generator, &choice,
                             choice.count == 0 ? PURPOSE_ALTERNATIVE : PURPOSE_NESTING);
             }

@@ -82,3 +82,9 @@ void add_grouping_cases(Reference *reference);
 // Adds the program with its right results, unless the handout leaves it open. NULL if it does.
 Case *add_case(Reference *reference, Program program);
 Side side_in_tree(const TreeNode *tree, Grouping grouping);
+
+// `source` is NULL for Sarapatel. The result is NULL if the grammar has errors.
+Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *diagnostics);
+Reference *reference_from_key(const Source *source, Locale locale, GError **error);
+// The last stage that it has the sections for; COURSE_NONE if it accepts no program at all.
+CourseStage reference_stage(const Reference *reference);

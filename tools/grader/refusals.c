@@ -77,7 +77,7 @@ static Positions match(Repairer *repairer, Rule *rule, Positions ends) {
         if (i < rule->written.length) {
             const WrittenElement element = rule->written.elements[i];
             Positions fresh = advance(repairer, element.symbol, ends);
-            for (ends = fresh | (may_be_absent(element) ? ends : 0);
+            for (ends = fresh | (is_optional(element.repetition) ? ends : 0);
                  fresh && is_list(element.repetition); ends |= fresh) {
                 fresh = advance(repairer, element.symbol, fresh) & ~ends;
             }
@@ -177,8 +177,8 @@ static bool makes_cycle(Repairer *repairer, const Repair *edit) {
     repairer->sentence = &empty;
     repairer->first_round = ++repairer->round;
     for (uint16_t i = 0; i < edit->length; i++) {
-        count +=
-            !may_be_absent(edit->elements[i]) && !derive(repairer, edit->elements[i].symbol, 0);
+        count += !is_optional(edit->elements[i].repetition) &&
+                 !derive(repairer, edit->elements[i].symbol, 0);
     }
     repairer->sentence = NULL;
     return count == 1 &&

@@ -140,7 +140,8 @@ static bool apply_change(GString *text, const cJSON *change) {
     if (!inserted || (range && !cJSON_IsNull(range) && !span_in(text->str, range, &span))) {
         return false;
     }
-    g_string_insert(g_string_erase(text, span.start, span_length(span)), span.start, inserted);
+    g_string_erase(text, (gssize)span.start, (gssize)span_length(span));
+    g_string_insert(text, (gssize)span.start, inserted);
     return text->len <= MAX_SOURCE_SIZE;
 }
 

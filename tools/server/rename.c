@@ -36,8 +36,8 @@ Source *renamed_copy(const Source *source, const GArray *spans, const char *name
     uint32_t copied = 0;
     for (guint i = 0; i < spans->len; i++) {
         const Span span = g_array_index(spans, Span, i);
-        g_string_append(g_string_append_len(copy, source->text + copied, span.start - copied),
-                        name);
+        g_string_append(
+            g_string_append_len(copy, source->text + copied, (gssize)(span.start - copied)), name);
         copied = span.end;
     }
     return source_take(source->path, g_string_append(copy, source->text + copied));

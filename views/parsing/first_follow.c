@@ -21,7 +21,7 @@ static bool include_first(FixedPoint *fixed_point, bool *set, const WrittenAlter
     for (int i = start; i < rule->length; i++) {
         const SymbolSets *symbol = &fixed_point->sets[rule->elements[i].symbol];
         include(fixed_point, set, symbol->first);
-        if (!symbol->is_nullable && !may_be_absent(rule->elements[i])) {
+        if (!symbol->is_nullable && !is_optional(rule->elements[i].repetition)) {
             return false;
         }
     }

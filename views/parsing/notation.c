@@ -4,9 +4,6 @@ enum {
     NO_DOT = UINT16_MAX
 };
 
-static const char *const repetition_marks[] = {
-    [REPEAT_ONCE] = "", [REPEAT_OPTIONAL] = "?", [REPEAT_STAR] = "*", [REPEAT_PLUS] = "+"};
-
 static void write_elements(Writer *writer, const Automaton *automaton, AlternativeNumber number,
                            uint16_t dot) {
     const WrittenAlternative *alternative = &automaton->alternatives[number];
@@ -17,7 +14,7 @@ static void write_elements(Writer *writer, const Automaton *automaton, Alternati
         write_text(writer, i > 0 ? " " : "");
         write_text(writer, i == dot ? "• " : "");
         write_text(writer, symbol_name(automaton, alternative->elements[i].symbol));
-        write_text(writer, repetition_marks[alternative->elements[i].repetition]);
+        write_text(writer, repetition_sign(alternative->elements[i].repetition));
     }
     if (dot == alternative->length) {
         write_text(writer, alternative->length > 0 ? " •" : "•");
@@ -72,13 +69,19 @@ void json_alternative(Json *json, const Syntax *syntax, AlternativeNumber number
     for (uint16_t i = 0; i < alternative->length; i++) {
         const WrittenElement element = alternative->elements[i];
         g_autofree char *text = g_strconcat(symbol_name(automaton, element.symbol),
-                                            repetition_marks[element.repetition], NULL);
+                                            repetition_sign(element.repetition), NULL);
         json_string(json, NULL, text);
     }
     json_close_array(json);
     json_string(json, "name", alternative->name);
     if (is_in_a_file(syntax, number)) {
         json_span(json, syntax->grammar, alternative->span);
+    }
+}
+
+void json_grammar_line(Json *json, const Syntax *syntax, Span definition) {
+    if (syntax->grammar && definition.end > 0) {
+        json_number(json, "grammar_line", source_position(syntax->grammar, definition.start).line);
     }
 }
 

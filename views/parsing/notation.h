@@ -27,6 +27,9 @@ void write_line_of(Writer *writer, const Syntax *syntax, Locale locale, Alternat
 // The members "number", "left" and "right"; and the name and the place, where there are such.
 void json_alternative(Json *json, const Syntax *syntax, AlternativeNumber number);
 
+// The member "grammar_line": where `definition` stands, if the grammar has a file and has it there.
+void json_grammar_line(Json *json, const Syntax *syntax, Span definition);
+
 // "shift to state 7", "reduce by rule 3: exp → ID".
 void write_action(Writer *writer, const Syntax *syntax, Locale locale, Action action);
 const char *action_id(ActionKind kind);

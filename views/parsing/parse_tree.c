@@ -1,5 +1,6 @@
 // --parse-tree
 #include "views/parsing/derivation.h"
+#include "views/parsing/notation.h"
 #include "views/parsing/parsing.h"
 #include "views/writing/tree.h"
 
@@ -24,7 +25,7 @@ static void open_token(const ParseTreeView *view, const ParseNode *node, ShownNo
     const TokenClass *class = &view->syntax->token_classes[node->symbol];
     if (length > 0 && !class->is_shown_as_its_text) {
         g_string_append_c(view->label, ' ');
-        g_string_append_len(view->label, lexeme, length);
+        g_string_append_len(view->label, lexeme, (gssize)length);
     }
     shown.kind = class->name;
     shown.label = view->label->str;
@@ -33,6 +34,7 @@ static void open_token(const ParseTreeView *view, const ParseNode *node, ShownNo
     tree_open(view->tree, &shown);
     if (view->tree->output.format == FORMAT_JSON && length > 0) {
         json_bytes(view->tree->output.json, "text", lexeme, length);
+        json_grammar_line(view->tree->output.json, view->syntax, class->span);
     }
 }
 
@@ -40,7 +42,7 @@ static void open_token(const ParseTreeView *view, const ParseNode *node, ShownNo
 static void open_stray(const ParseTreeView *view, const ParseNode *node, ShownNode shown) {
     g_string_truncate(view->label, 0);
     g_string_append_len(view->label, view->tree->source->text + node->span.start,
-                        span_length(node->span));
+                        (gssize)span_length(node->span));
     shown.kind = "error";
     shown.label = view->label->str;
     shown.style = STYLE_ERROR;
@@ -67,6 +69,8 @@ static void open_rule(const ParseTreeView *view, ParseNode *node, ShownNode show
     tree_open(view->tree, &shown);
     if (format == FORMAT_JSON && node->alternative != 0) {
         json_number(view->tree->output.json, "rule", node->alternative);
+        json_grammar_line(view->tree->output.json, view->syntax,
+                          view->automaton->alternatives[node->alternative].span);
     }
     if (format == FORMAT_JSON && is_flat) {
         json_number(view->tree->output.json, "reductions", node->list_depth + 1);

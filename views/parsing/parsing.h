@@ -18,6 +18,9 @@ bool show_coverage(Output output, const Syntax *syntax, const uint32_t *uses);
 // Adds the reductions in `steps` to `uses`, which has a count for each alternative.
 void count_uses(const Automaton *automaton, const GArray *steps, uint32_t *uses);
 
+// The member "state": that state of the automaton, or the last if there are not so many.
+void show_state(Json *json, const Automaton *automaton, Locale locale, unsigned number);
+
 // False if the source is past the explorer's size limit.
 bool fits_explorer(const Syntax *syntax, Source *source, Locale locale, GError **error);
 // The page, or in JSON its data alone. `dumps` has the JSON of the grammar, then of the stages.

@@ -1,5 +1,6 @@
 #include "views/parsing/states.h"
 
+#include "views/parsing/parsing.h"
 #include "views/writing/table.h"
 
 static void write_items(Writer *writer, const Syntax *syntax, Locale locale, StateNumber state) {
@@ -116,17 +117,27 @@ static void add_conflicts(Json *json, const Automaton *automaton, Locale locale,
     json_close_array(json);
 }
 
+static void add_state(Json *json, const Automaton *automaton, Locale locale, StateNumber number) {
+    const State *state = &automaton->states[number];
+    json_number(json, "number", number);
+    add_items(json, automaton, number);
+    add_actions(json, automaton, state);
+    add_conflicts(json, automaton, locale, state);
+}
+
 void states_as_json(Json *json, const Syntax *syntax, Locale locale) {
-    const Automaton *automaton = syntax->automaton;
     json_open_array(json, "states");
-    for (StateNumber number = 0; number < automaton->state_count; number++) {
-        const State *state = &automaton->states[number];
+    for (StateNumber number = 0; number < syntax->automaton->state_count; number++) {
         json_open_object(json, NULL);
-        json_number(json, "number", number);
-        add_items(json, automaton, number);
-        add_actions(json, automaton, state);
-        add_conflicts(json, automaton, locale, state);
+        add_state(json, syntax->automaton, locale, number);
         json_close_object(json);
     }
     json_close_array(json);
+}
+
+void show_state(Json *json, const Automaton *automaton, Locale locale, unsigned number) {
+    json_open_object(json, "state");
+    json_number(json, "state_count", automaton->state_count);
+    add_state(json, automaton, locale, (StateNumber)MIN(number, automaton->state_count - 1U));
+    json_close_object(json);
 }

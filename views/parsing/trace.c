@@ -177,6 +177,8 @@ static void add_reduction(Json *json, const Syntax *syntax, const GrammarRule *r
         json_alternative(json, syntax, rule->origin->alternative);
         json_close_object(json);
     }
+    json_grammar_line(json, syntax,
+                      syntax->automaton->alternatives[rule->origin->alternative].span);
     if (syntax->grammar) {
         json_number(json, "popped", rule->length);
         json_open_array(json, "inlined");
@@ -197,6 +199,9 @@ static void add_step(Json *json, const Trace *trace, const ParseStep *step) {
     json_string(json, "action", ids[step->kind]);
     if (step->kind == STEP_REDUCE) {
         add_reduction(json, trace->syntax, &trace->automaton->rules[step->rule]);
+    } else {
+        json_grammar_line(json, trace->syntax,
+                          trace->syntax->token_classes[step->token.symbol].span);
     }
     if (step->kind == STEP_SHIFT || step->kind == STEP_REDUCE) {
         json_number(json, "target", step->target);

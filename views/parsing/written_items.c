@@ -36,7 +36,7 @@ static bool expect_after(const WrittenAlternative *alternative, uint16_t dot, bo
         const WrittenElement element = alternative->elements[i];
         has_grown |= !is_expected[element.symbol];
         is_expected[element.symbol] = true;
-        if (!may_be_absent(element)) {
+        if (!is_optional(element.repetition)) {
             break;
         }
     }

@@ -1,8 +1,9 @@
 // --ast, through a grammar
+#include "views/parsing/notation.h"
 #include "views/sable/sable_views.h"
 #include "views/writing/tree.h"
 
-static void open_node(Tree *tree, const TreeNode *node, GString *label) {
+static void open_node(Tree *tree, const Syntax *syntax, const TreeNode *node, GString *label) {
     const char *text = tree->source->text + node->span.start;
     const char *role = node->parent ? element_name(node->element).text : NULL;
     g_string_assign(label, tree_class_name(node));
@@ -22,6 +23,7 @@ static void open_node(Tree *tree, const TreeNode *node, GString *label) {
     tree_open(tree, &shown);
     if (tree->output.format == FORMAT_JSON) {
         json_string(tree->output.json, "node_class", tree_class_name(node));
+        json_grammar_line(tree->output.json, syntax, node->definition);
         if (node->token) {
             json_bytes(tree->output.json, "text", text, span_length(node->span));
         }
@@ -43,7 +45,7 @@ void show_sable_tree(Output output, const Sable *sable, Source *source, const GA
     g_autoptr(GString) label = g_string_new(NULL);
     Arena arena = {0};
     for (const TreeNode *node = tree_build(&arena, sable->parser, steps); node;) {
-        open_node(&tree, node, label);
+        open_node(&tree, &sable->syntax, node, label);
         node = node->first_child ? node->first_child : close_nodes(&tree, node);
     }
     arena_clear(&arena);

@@ -9,3 +9,6 @@ void show_sable_tree(Output output, const Sable *sable, Source *source, const GA
 
 // The grammar must have a scanner. In JSON, this is a document of its own.
 void show_scanner(Output output, const Sable *sable);
+
+// Each character that the scanner reads in `source`, as JSON alone.
+void show_scanner_trace(Json *json, const Sable *sable, Source *source);

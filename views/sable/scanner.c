@@ -73,11 +73,6 @@ static char *label_of(const Edge *edge) {
     return g_string_free(label, FALSE);
 }
 
-// Of the lexer state that the scanner's start number `start` belongs to; "" if there are none.
-static const char *lexer_state_name(const Dfa *dfa, uint32_t start) {
-    return dfa->grammar->states.count > 0 ? dfa->grammar->states.items[start].name.text : "";
-}
-
 static void write_heading(const ScannerView *view, DfaState state) {
     const Dfa *dfa = view->sable->scanner;
     Writer *writer = view->writer;

@@ -14,14 +14,21 @@ export let tokenSpans;
  */
 let characters;
 
+/** @param {string} json as views/explorer.c writes it */
+export function loadProgram(json) {
+  const [{ rules, states }, stages, file] = JSON.parse(json);
+  loadDumps({ rules, state: async (number) => states[number] }, { ...stages, ...file });
+}
+
 /**
  * Views that were made before this are of no further use.
- * @param {string} json as views/explorer.c writes it
+ * @param {Grammar} itsGrammar
+ * @param {Partial<Program>} dumps
  */
-export function loadProgram(json) {
-  const [rules, stages, file] = JSON.parse(json);
-  grammar = rules;
-  program = { steps: [], ...stages, ...file };
+export function loadDumps(itsGrammar, dumps) {
+  grammar = itsGrammar;
+  const blank = { file: "", title: "", locale: "", source: "" };
+  program = { ...blank, stages: [], tokens: [], steps: [], diagnostics: [], ...dumps };
   characters = Array.from(program.source);
   lineSpans = [{ start: 0, end: characters.length }];
   characters.forEach((character, offset) => {

@@ -117,18 +117,21 @@ export class List {
 
 /**
  * A view that is one list, whose rows stand for pieces of the source.
- * @template {{span: Span | undefined}} Row
+ * @template {{span: Span | undefined} & Made} Row
  * @param {string} classes
  * @param {Omit<ListOptions<Row>, "choose">} options
  */
 export function listView(classes, options) {
   const element = html("div", { class: classes });
-  const choose = (/** @type {Row} */ { span }) => span && select({ span, origin: element });
+  const choose = (/** @type {Row} */ { span, grammar_line: grammarLine }) =>
+    span && select({ span, origin: element, grammarLine });
   const list = new List({ ...options, choose });
   element.append(list.element);
   const mark = (/** @type {Span} */ span) => {
     const isMarked = (/** @type {Row} */ row) => Boolean(row.span && overlaps(row.span, span));
-    list.mark(list.rows.findIndex(isMarked), isMarked);
+    const index = list.rows.findIndex(isMarked);
+    list.mark(index, isMarked);
+    return list.rows[index]?.grammar_line;
   };
   return { element, list, mark };
 }

@@ -1,8 +1,8 @@
 // The view of the parse. It shows the parser just before a step, and says what that step will be.
-import { program, spanOf, textOf, tokenSpans } from "./data.js";
-import { button, html, inline, oneLine, reveal, scroller } from "./dom.js";
+import { grammar, program, spanOf, textOf, tokenSpans } from "./data.js";
+import { html, inline, oneLine, reveal, scroller } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { handleLength, replay, topOf } from "./replay.js";
+import { grammarLineOf, handleLength, replay, topOf } from "./replay.js";
 import { select } from "./selection.js";
 import { covers, indexAt } from "./spans.js";
 import { describeAction, describeConflict, describeItems } from "./state.js";
@@ -51,8 +51,8 @@ export class ParseView {
   #conflict = html("p", { class: "conflict" });
   #state = html("h2", {});
   #items = html("ol", { class: "items", tabindex: 0, "aria-label": _("Items") });
-  #drawing = new Drawing(_("The trees on the stack"), ({ span }) =>
-    select({ span, origin: this.element }),
+  #drawing = new Drawing(_("The trees on the stack"), ({ span, grammar_line: grammarLine }) =>
+    select({ span, origin: this.element, grammarLine }),
   );
 
   element = html(
@@ -74,8 +74,8 @@ export class ParseView {
   );
 
   constructor() {
-    this.#addJump(_("Next conflict"), (step) => Boolean(step.precedence));
-    this.#addJump(_("Next error"), (step) => step.action === "error");
+    this.#stepper.addJump(_("Next conflict"), program.steps, (step) => Boolean(step.precedence));
+    this.#stepper.addJump(_("Next error"), program.steps, (step) => step.action === "error");
     new ResizeObserver(() => this.#revealStackTop()).observe(this.#stack);
     this.#draw();
   }
@@ -90,25 +90,12 @@ export class ParseView {
       this.#stepper.set(index);
       this.#draw();
     }
+    return index >= 0 ? grammarLineOf(program.steps[index]) : undefined;
   }
 
   /** @param {string} key */
   press(key) {
     return this.#stepper.press(key);
-  }
-
-  /**
-   * Adds a button that goes from one step of some kind to the next, if there are any.
-   * @param {string} caption
-   * @param {(step: Step) => boolean} isStop
-   */
-  #addJump(caption, isStop) {
-    const stepper = this.#stepper;
-    const stops = program.steps.flatMap((step, index) => (isStop(step) ? [index] : []));
-    const jump = () => stepper.move(stops.find((index) => index > stepper.index) ?? stops[0]);
-    if (stops.length > 0) {
-      stepper.element.append(button(caption, caption, jump));
-    }
   }
 
   /**
@@ -133,6 +120,7 @@ export class ParseView {
       span: this.#subject(index),
       origin: this.element,
       related: spanOf(program.steps[index]),
+      grammarLine: grammarLineOf(program.steps[index]),
     });
   }
 
@@ -154,12 +142,20 @@ export class ParseView {
     );
     this.#input.replaceChildren(...inputChips(step));
     this.#action.replaceChildren(...describeAction(step));
-    this.#conflict.replaceChildren(...describeConflict(step));
-    this.#state.textContent = _("State %u", step.state);
-    this.#items.replaceChildren(...describeItems(step));
-    this.#items.scrollTop = 0;
-    reveal(this.#items, this.#items.querySelector(".marked .dot") ?? this.#items);
     this.#drawing.draw(roots, newestNodes(roots), handle);
     this.#revealStackTop();
+    this.#drawState(step);
+  }
+
+  /** @param {Step} step */
+  async #drawState(step) {
+    const state = await grammar.state(step.state);
+    if (state && step === program.steps[this.#stepper.index]) {
+      this.#conflict.replaceChildren(...describeConflict(step, state));
+      this.#state.textContent = _("State %u", step.state);
+      this.#items.replaceChildren(...describeItems(step, state));
+      this.#items.scrollTop = 0;
+      reveal(this.#items, this.#items.querySelector(".marked .dot") ?? this.#items);
+    }
   }
 }

@@ -1,5 +1,5 @@
 // Replays the parser's steps. Stacks share their lower part, so keeping one for every step is cheap.
-import { program, spanOf, textOf } from "./data.js";
+import { grammar, program, spanOf, textOf } from "./data.js";
 import { hull, isEmpty } from "./spans.js";
 
 /** @typedef {{node: Branch, symbol: string, state: number, below: Stack} | undefined} Stack above state 0 */
@@ -26,6 +26,16 @@ export function handleLength(step) {
 }
 
 /**
+ * A list has no line of its own, so it goes by the first rule that has one like it.
+ * @param {Step} step
+ */
+export function grammarLineOf({ list, grammar_line: line }) {
+  const hasList = (/** @type {Rule} */ { right }) =>
+    right.some((element) => element.replace("*", "+") === list);
+  return list ? grammar.rules.find(hasList)?.line : line;
+}
+
+/**
  * @param {Step} step
  * @returns {Branch}
  */
@@ -35,7 +45,13 @@ function shifted(step) {
     return { label: step.lookahead, span, look: "error", children: [] };
   }
   const look = isEmpty(span) ? "inserted" : "leaf";
-  return { label: textOf(span) || step.lookahead, span, look, children: [] };
+  return {
+    label: textOf(span) || step.lookahead,
+    span,
+    look,
+    children: [],
+    grammar_line: grammarLineOf(step),
+  };
 }
 
 /**
@@ -48,7 +64,7 @@ function reduced(step, label, children) {
   const spans = children.map(({ span }) => span).filter((span) => !isEmpty(span));
   const { start } = spanOf(step);
   const span = spans.length > 0 ? spans.reduce(hull) : { start, end: start };
-  return { label, span, look: "rule", children };
+  return { label, span, look: "rule", children, grammar_line: grammarLineOf(step) };
 }
 
 /**

@@ -5,6 +5,7 @@
  * @property {Span} span
  * @property {HTMLElement} origin the element of the view that made it
  * @property {Span} [related] the parser's lookahead, or a name's declaration
+ * @property {number} [grammarLine] the line of a SableCC grammar that made it
  */
 
 /** @type {((choice: Choice) => void)[]} */

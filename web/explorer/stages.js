@@ -61,8 +61,11 @@ export class StagePane {
 
   constructor() {
     followSelection((choice) => {
-      this.#chosen = choice;
-      this.#markSelection();
+      // Out of sight, the views may be those of a program that is no longer loaded.
+      if (this.element.offsetParent) {
+        this.#chosen = choice;
+        this.#markSelection();
+      }
     });
   }
 

@@ -51,18 +51,21 @@ export function describeAction(step) {
 /**
  * How precedence decided the step; nothing if it did not have to.
  * @param {Step} step
+ * @param {State} state
  */
-export function describeConflict(step) {
-  const { conflicts } = grammar.states[step.state];
+export function describeConflict(step, { conflicts }) {
   const conflict = step.precedence && conflicts.find(({ symbol }) => symbol === step.lookahead);
   return conflict ? [html("strong", {}, _("Conflict:")), " ", conflict.explanation] : [];
 }
 
 /**
- * @param {RuleItem} item
+ * @param {Item} item
  * @param {Step} step
  */
 function callsFor(item, step) {
+  if ("list" in item) {
+    return item.list === step.list;
+  }
   const rest = grammar.rules[item.rule].right.slice(item.dot);
   const needed = rest.findIndex((element) => !/[?*]$/.test(element));
   if (step.action === "reduce") {
@@ -72,36 +75,33 @@ function callsFor(item, step) {
   return next.some((element) => element.replace(/[?*+]$/, "") === step.lookahead);
 }
 
-/**
- * @param {Item} item
- * @param {Step} step
- */
-function describeItem(item, step) {
+/** @param {Item} item */
+export function itemCells(item) {
   if ("list" in item) {
-    const look = item.list === step.list ? "kernel marked" : "kernel";
-    return html("li", { class: look }, inline("number"), _("in the list %s", item.list));
+    return [inline("number"), _("in the list %s", item.list)];
   }
   const rule = grammar.rules[item.rule];
-  return html(
-    "li",
-    { class: `${item.kernel ? "kernel" : "closure"}${callsFor(item, step) ? " marked" : ""}` },
+  return [
     inline("number", String(item.rule)),
     [ruleStart(rule), ...rule.right.slice(0, item.dot)].join(" "),
     inline("dot", " • "),
     rule.right.slice(item.dot).join(" "),
-  );
+  ];
 }
 
 /**
  * Error productions would crowd the list, so they are shown only while the parser is in one.
  * @param {Step} step
+ * @param {State} state
  */
-export function describeItems(step) {
-  const { items } = grammar.states[step.state];
+export function describeItems(step, { items }) {
   const plain = items.filter(
     (item) => "list" in item || !grammar.rules[item.rule].error_production,
   );
   const isRecovering =
     step.lookahead === program.error_symbol || !plain.some((item) => item.kernel);
-  return (isRecovering ? items : plain).map((item) => describeItem(item, step));
+  return (isRecovering ? items : plain).map((item) => {
+    const look = `${item.kernel ? "kernel" : "closure"}${callsFor(item, step) ? " marked" : ""}`;
+    return html("li", { class: look }, ...itemCells(item));
+  });
 }

@@ -62,6 +62,21 @@ export class Stepper {
   }
 
   /**
+   * Adds a button that goes from one step of some kind to the next, if there are any.
+   * @template T
+   * @param {string} caption
+   * @param {T[]} steps
+   * @param {(step: T) => boolean} isStop
+   */
+  addJump(caption, steps, isStop) {
+    const stops = steps.flatMap((step, index) => (isStop(step) ? [index] : []));
+    const jump = () => this.move(stops.find((index) => index > this.index) ?? stops[0]);
+    if (stops.length > 0) {
+      this.element.append(button(caption, caption, jump));
+    }
+  }
+
+  /**
    * A presenter's remote control sends Page Up and Page Down.
    * @param {string} key
    */

@@ -117,14 +117,17 @@ export class TreeView {
    * @param {Span} span
    */
   mark(span) {
-    this.#show(this.#entries.findLast((entry) => covers(entry.span, span)) ?? this.#entries[0]);
+    const entry = this.#entries.findLast((each) => covers(each.span, span)) ?? this.#entries[0];
+    this.#show(entry);
+    return entry.dumped.grammar_line;
   }
 
   /** @param {Entry} entry */
   #choose(entry) {
-    const { binding } = entry.dumped;
+    const { binding, grammar_line: grammarLine } = entry.dumped;
+    const related = binding && spanOf(binding);
     this.#show(entry);
-    select({ span: entry.span, origin: this.element, related: binding && spanOf(binding) });
+    select({ span: entry.span, origin: this.element, related, grammarLine });
   }
 
   /** @param {Entry} entry */

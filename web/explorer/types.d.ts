@@ -10,7 +10,12 @@ interface Located {
   end_column: number;
 }
 
-interface Token extends Located {
+/** What a SableCC grammar made knows the line there that made it. */
+interface Made {
+  grammar_line?: number;
+}
+
+interface Token extends Located, Made {
   kind: string;
   text: string;
   class: "keyword" | "name" | "literal" | "punctuation";
@@ -21,10 +26,12 @@ interface Rule {
   left: string;
   right: string[];
   name?: string;
+  /** In a SableCC grammar. */
+  line?: number;
   error_production?: boolean;
 }
 
-interface Step extends Located {
+interface Step extends Located, Made {
   state: number;
   lookahead: string;
   action: "shift" | "reduce" | "error" | "pop" | "discard" | "accept";
@@ -44,12 +51,23 @@ interface RuleItem {
   kernel: boolean;
 }
 
+interface Action {
+  symbol: string;
+  action: "shift" | "goto" | "reduce" | "accept" | "error";
+  target?: number;
+  rule?: number;
+  list?: string;
+  conflict?: true;
+}
+
 interface State {
+  number: number;
   items: Item[];
+  actions: Action[];
   conflicts: { symbol: string; explanation: string }[];
 }
 
-interface DumpedNode extends Located {
+interface DumpedNode extends Located, Made {
   kind: string;
   label: string;
   children: DumpedNode[];
@@ -99,7 +117,8 @@ interface StageName {
 
 interface Grammar {
   rules: Rule[];
-  states: State[];
+  /** Nothing if the automaton is no longer to be had. */
+  state(number: number): Promise<State | undefined>;
 }
 
 /** The optional members are missing where errors stopped the compiler. */
@@ -129,7 +148,7 @@ interface Span {
 }
 
 /** A node as the page draws it. */
-interface Branch {
+interface Branch extends Made {
   label: string;
   span: Span;
   look: "rule" | "leaf" | "inserted" | "error";
@@ -139,8 +158,8 @@ interface Branch {
 
 interface View {
   element: HTMLElement;
-  /** Shows what stands for a piece of source. */
-  mark(span: Span): void;
+  /** Shows what stands for a piece of source, and may give the line of the grammar that made it. */
+  mark(span: Span): number | undefined | void;
   /** Takes a key pressed anywhere on the page; true if it had a use for it. */
   press?(key: string): boolean;
 }

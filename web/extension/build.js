@@ -31,7 +31,6 @@ function _(english) {
 const notation = {
   ...grammar,
   title: "SableCC",
-  lineComment: "//",
   blockComment: "/* ... */",
   quote: "'",
 };

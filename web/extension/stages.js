@@ -67,7 +67,7 @@ export function provideStages(start) {
           inputsOf(uri).map((each) => vscode.workspace.openTextDocument(vscode.Uri.parse(each))),
         );
         const { output, messages } = (await start())("compile", {
-          stage: uri.fragment,
+          stages: [uri.fragment],
           files: [grammar ? plainFileOf(source) : fileOf(source)],
           grammar: grammar && plainFileOf(grammar),
         });

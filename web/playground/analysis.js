@@ -16,8 +16,9 @@ import { colours } from "./marks.js";
  * @property {number} to
  * @property {"error" | "warning" | "info"} severity
  * @property {string} message
+ * @property {string} code
  * @property {string} explanation
- * @property {{title: string, changes: import("@codemirror/state").ChangeSpec} | undefined} fix
+ * @property {{title: string, changes: import("@codemirror/state").ChangeSpec}} [fix]
  */
 
 const SEVERITIES = /** @type {const} */ (["error", "warning", "info"]);
@@ -57,7 +58,8 @@ function problemOf(doc, diagnostic, actions) {
     ...offsetsOf(doc, diagnostic.range),
     severity: SEVERITIES[(diagnostic.severity ?? 1) - 1],
     message,
-    explanation: diagnostic.code ? `${diagnostic.code} · ${explanation}` : explanation,
+    code: String(diagnostic.code ?? ""),
+    explanation,
     fix: action && { title: action.title, changes },
   };
 }

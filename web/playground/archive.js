@@ -19,16 +19,19 @@ export function pack(files) {
 }
 
 /**
- * Nothing if they come to more than `room` bytes. It throws if the archive is damaged.
+ * The files, named with their folders. Nothing if they come to more than `room` bytes. It throws if
+ * the archive is damaged.
  * @param {Uint8Array} archive
  * @param {number} room
+ * @param {(name: string) => boolean} isWanted
  */
-export function unpack(archive, room) {
+export function unpack(archive, room, isWanted) {
   const entries = unzipSync(archive, {
-    filter: ({ name, originalSize }) => !NOT_A_FILE.test(name) && (room -= originalSize) >= 0,
+    filter: ({ name, originalSize }) =>
+      !NOT_A_FILE.test(name) && isWanted(name) && (room -= originalSize) >= 0,
   });
   const files = Object.entries(entries).map(
-    ([path, bytes]) => new File([new Uint8Array(bytes)], path.replace(/.*\//, "")),
+    ([path, bytes]) => new File([new Uint8Array(bytes)], path),
   );
   return room >= 0 ? files : undefined;
 }

@@ -1,9 +1,15 @@
 // Bytes to text and back, and to the user's disk.
 import { html } from "../explorer/dom.js";
 
+const MAX_ARGUMENTS = 8192; // of one call
+
 /** @param {Uint8Array} bytes */
 export function toBase64(bytes) {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  let text = "";
+  for (let start = 0; start < bytes.length; start += MAX_ARGUMENTS) {
+    text += String.fromCharCode(...bytes.subarray(start, start + MAX_ARGUMENTS));
+  }
+  return btoa(text);
 }
 
 /** @param {string} base64 */

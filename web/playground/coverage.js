@@ -1,10 +1,12 @@
-// How much of its grammar the files of the current language use between them.
+// How much of a grammar its programs use between them: the files of the current language, or the
+// programs that are tied to the current grammar.
 import { button, html, inline, scroller } from "../explorer/dom.js";
 import { ruleText } from "../explorer/state.js";
 import { _ } from "../explorer/words.js";
 import { download } from "./bytes.js";
 import { isExample } from "./files.js";
-import { languageOf } from "./languages.js";
+import { lineButton } from "./following.js";
+import { isGrammar, languageOf } from "./languages.js";
 
 /**
  * The coverage is to be that of the user's own work, unless the user chooses otherwise.
@@ -29,13 +31,14 @@ function describeFile(name, parses, compiles) {
 /**
  * @param {string} title
  * @param {CountedRule[]} rules
+ * @param {import("@codemirror/view").EditorView} view
  */
-function listRules(title, rules) {
+function listRules(title, rules, view) {
   const items = rules.map((rule) =>
     html(
       "li",
       {},
-      inline("position", String(rule.number)),
+      rule.line ? lineButton(view, rule.line) : inline("position", String(rule.number)),
       html("code", {}, ruleText(rule)),
       rule.uses > 0 && inline("role", `${rule.uses}×`),
     ),
@@ -44,23 +47,26 @@ function listRules(title, rules) {
 }
 
 /**
- * @param {Language} language
+ * @param {SourceFile} file
  * @param {Coverage} coverage
+ * @param {import("@codemirror/view").EditorView} view
  */
-function describe({ title }, { total, percentage, used, missing }) {
-  const summary = _("%s's grammar: %u of %u alternatives", title, used.length, total);
+function describe(file, { total, percentage, used, missing }, view) {
+  const summary = isGrammar(file)
+    ? _("%s: %u of %u alternatives", file.name, used.length, total)
+    : _("%s's grammar: %u of %u alternatives", languageOf(file.name).title, used.length, total);
   return [
     html("h2", {}, summary, inline("share", `${percentage}%`)),
     html("progress", { max: total, value: used.length, "aria-label": summary }),
-    ...listRules(_("Alternatives missing"), missing),
-    ...listRules(_("Alternatives used"), used),
+    ...listRules(_("Alternatives missing"), missing, view),
+    ...listRules(_("Alternatives used"), used, view),
   ];
 }
 
 /** @implements {Pane} */
 export class CoveragePane {
   name = _("Coverage");
-  #choices = html("fieldset", {});
+  #choices = html("fieldset", { class: "choices" });
   #report = scroller("report", this.name);
   element = html(
     "div",
@@ -74,14 +80,17 @@ export class CoveragePane {
     ),
   );
   #files;
+  #view;
   #compiler;
 
   /**
    * @param {import("./files.js").Files} files
+   * @param {import("./editor.js").Editor} editor
    * @param {import("./compiler.js").Compiler} compiler
    */
-  constructor(files, compiler) {
+  constructor(files, editor, compiler) {
     this.#files = files;
+    this.#view = editor.view;
     this.#compiler = compiler;
   }
 
@@ -92,19 +101,22 @@ export class CoveragePane {
     this.#choices.replaceChildren(legend, ...this.#candidates.map((file) => this.#choice(file)));
     boxes()[focused]?.focus();
 
-    const language = languageOf(this.#files.current.name);
+    const { current } = this.#files;
     const { remarks, output } = await this.#measure(true);
     this.#report.replaceChildren(
       ...remarks.map(({ text, isFault }) =>
         html("p", { class: isFault ? "notice" : "counted" }, text),
       ),
-      ...(output ? describe(language, JSON.parse(output)) : []),
+      ...(output ? describe(current, JSON.parse(output), this.#view) : []),
     );
   }
 
   get #candidates() {
-    const language = languageOf(this.#files.current.name);
-    return this.#files.all.filter(({ name }) => languageOf(name) === language);
+    const { current, grammar, programs, topLevel } = this.#files;
+    const language = languageOf(current.name);
+    return grammar
+      ? programs
+      : topLevel.filter((file) => !isGrammar(file) && languageOf(file.name) === language);
   }
 
   /** @param {OpenFile} file */
@@ -118,8 +130,13 @@ export class CoveragePane {
   /** @param {boolean} json */
   async #measure(json) {
     const files = this.#candidates.filter(counts).map(({ name, text }) => ({ name, text }));
-    const parsed = await this.#compiler.ask("compile", { stage: "coverage", json, files });
-    const checked = await this.#compiler.ask("compile", { stage: "check", files });
+    const inputs = { files, grammar: this.#files.grammar };
+    const checked = await this.#compiler.ask("compile", { stages: ["check"], ...inputs });
+    if (checked.isGrammarRefused) {
+      const text = _("Coverage needs a grammar that has productions, and no errors.");
+      return { remarks: [{ text, isFault: true }], output: "" };
+    }
+    const parsed = await this.#compiler.ask("compile", { stages: ["coverage"], json, ...inputs });
     const remarks = files.map(({ name }, i) => ({
       text: describeFile(name, parsed.statuses[i] === 0, checked.statuses[i] === 0),
       isFault: checked.statuses[i] !== 0,

@@ -1,4 +1,4 @@
-// CodeMirror, showing the current file.
+// CodeMirror, showing one of the user's files at a time.
 import { acceptCompletion, selectedCompletion } from "@codemirror/autocomplete";
 import * as commands from "@codemirror/commands";
 import { bracketMatching, indentUnit } from "@codemirror/language";
@@ -6,9 +6,7 @@ import { searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState, Prec, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { _ } from "../explorer/words.js";
-import { breakpoints } from "./breakpoints.js";
 import { changeTo } from "./differences.js";
-import { languageOf, languageSupport } from "./languages.js";
 import { marks } from "./marks.js";
 
 // CodeMirror's own words, as far as this page can show them.
@@ -43,7 +41,8 @@ function breakAfterWholeWord(view) {
   return Boolean(isWhole) && commands.insertNewlineAndIndent(view);
 }
 
-function editing() {
+/** @param {string} label */
+function editing(label) {
   return [
     Prec.highest(keymap.of([{ key: "Enter", run: breakAfterWholeWord }])),
     keymap.of([
@@ -58,12 +57,11 @@ function editing() {
     bracketMatching(),
     highlightSpecialChars(),
     indentUnit.of("    "),
-    EditorView.contentAttributes.of({ "aria-label": _("Source"), tabindex: "0" }),
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     // A file that is dropped is opened, and not pasted.
     EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
     phrases(),
     marks,
-    breakpoints,
   ];
 }
 
@@ -71,22 +69,25 @@ function editing() {
 export class Editor extends EventTarget {
   view = new EditorView();
   #files;
-  #extensionsFor;
+  #options;
   /** Holds the extensions that depend on the file's name. */
   #named = new Compartment();
   /** @type {WeakMap<object, {state: EditorState, scroll: import("@codemirror/state").StateEffect<unknown>}>} how each file was left */
   #kept = new WeakMap();
-  /** @type {{file: object, name: string} | undefined} */
+  /** @type {{file: OpenFile, name: string} | undefined} */
   #shown;
 
   /**
    * @param {import("./files.js").Files} files
-   * @param {(name: string) => import("@codemirror/state").Extension} extensionsFor
+   * @param {object} options
+   * @param {string} options.label
+   * @param {() => OpenFile | undefined} options.pick gives the file that it is to show
+   * @param {(file: OpenFile) => import("@codemirror/state").Extension} options.extensionsFor
    */
-  constructor(files, extensionsFor) {
+  constructor(files, options) {
     super();
     this.#files = files;
-    this.#extensionsFor = extensionsFor;
+    this.#options = options;
     files.addEventListener("change", () => this.#follow());
     this.#follow();
     // The list of problems, or a phone's keyboard, may take the room of the line being typed.
@@ -95,8 +96,15 @@ export class Editor extends EventTarget {
     ).observe(this.view.dom);
   }
 
+  get file() {
+    return this.#options.pick();
+  }
+
   #follow() {
-    const file = this.#files.current;
+    const { file } = this;
+    if (!file) {
+      return;
+    }
     if (file !== this.#shown?.file || file.name !== this.#shown.name) {
       this.#switchTo(file);
     }
@@ -108,7 +116,7 @@ export class Editor extends EventTarget {
     }
   }
 
-  /** @param {SourceFile} file */
+  /** @param {OpenFile} file */
   #switchTo(file) {
     const { view } = this;
     if (this.#shown) {
@@ -119,11 +127,11 @@ export class Editor extends EventTarget {
     const { state, scroll } = this.#kept.get(file) ?? {
       state: EditorState.create({
         doc: text,
-        extensions: [editing(), this.#named.of([]), listener],
+        extensions: [editing(this.#options.label), this.#named.of([]), listener],
       }),
       scroll: EditorView.scrollIntoView(0, { y: "end" }),
     };
-    const named = [languageSupport(languageOf(name)), this.#extensionsFor(name)];
+    const named = this.#options.extensionsFor(file);
     this.#shown = { file, name };
     view.setState(state.update({ effects: this.#named.reconfigure(named) }).state);
     view.dispatch({ effects: scroll });
@@ -134,8 +142,8 @@ export class Editor extends EventTarget {
   #hear({ docChanged, selectionSet, state }) {
     if (docChanged) {
       const text = state.doc.toString();
-      if (text !== this.#files.current.text) {
-        this.#files.edit({ text });
+      if (text !== this.#shown?.file.text) {
+        this.#files.edit({ text }, this.#shown?.file);
       }
       this.dispatchEvent(new Event("text"));
     } else if (selectionSet) {

@@ -1,19 +1,13 @@
 // The explorer's stages, beside the editor and following its text.
-import { Decoration, EditorView } from "@codemirror/view";
-import { loadProgram, program, textOf, tokenSpans } from "../explorer/data.js";
+import { loadProgram, program } from "../explorer/data.js";
 import { button, html, onKey } from "../explorer/dom.js";
 import { followSelection, select } from "../explorer/selection.js";
-import { indexAt, isEmpty } from "../explorer/spans.js";
 import { StagePane } from "../explorer/stages.js";
 import { _ } from "../explorer/words.js";
 import { announce } from "./banner.js";
 import { download } from "./bytes.js";
 import { withEnding } from "./files.js";
-import { chosen } from "./marks.js";
-
-// The explorer counts characters, and the editor UTF-16 units.
-const unitsUpTo = (/** @type {number} */ end) => textOf({ start: 0, end }).length;
-const charactersUpTo = (/** @type {number} */ end) => [...program.source.slice(0, end)].length;
+import { markChoice, spanAtCursor } from "./following.js";
 
 /** @implements {Pane} */
 export class ExploringPane {
@@ -25,6 +19,8 @@ export class ExploringPane {
   #stages;
   /** @type {import("@codemirror/state").Text | undefined} the text that the stages are of */
   #explored;
+  /** @type {Program | undefined} what it loaded last; a grammar's panes load their own */
+  #loaded;
   #files;
   #view;
   #compiler;
@@ -39,15 +35,17 @@ export class ExploringPane {
     this.#view = editor.view;
     this.#compiler = compiler;
     editor.addEventListener("cursor", () => this.#followCursor());
-    editor.addEventListener("text", () => this.#mark([]));
-    followSelection((choice) => this.#followChoice(choice));
+    editor.addEventListener("text", () => markChoice(this.#view, undefined));
+    followSelection((choice) => this.#isCurrent && markChoice(this.#view, choice));
     onKey(this.element, (key) => this.#stages?.press(key) ?? false);
-    new IntersectionObserver(() => this.#mark([])).observe(this.element);
+    new IntersectionObserver(() => markChoice(this.#view, undefined)).observe(this.element);
   }
 
   async refresh() {
     const { doc } = this.#view.state;
-    if (doc === this.#explored) {
+    if (program !== this.#loaded) {
+      this.#stages?.element.remove();
+    } else if (doc === this.#explored) {
       return;
     }
     const { output, messages } = await this.#compile("explore", true);
@@ -55,7 +53,7 @@ export class ExploringPane {
     this.#refusal.textContent = output ? "" : messages;
     if (output) {
       loadProgram(output);
-      this.#explored = doc;
+      [this.#explored, this.#loaded] = [doc, program];
       this.#stages ??= new StagePane();
       this.#refusal.after(this.#stages.element);
       this.#stages.refresh();
@@ -72,7 +70,7 @@ export class ExploringPane {
   /** @param {string} stage */
   #compile(stage, json = false) {
     const { name, text } = this.#files.current;
-    return this.#compiler.ask("compile", { stage, json, files: [{ name, text }] });
+    return this.#compiler.ask("compile", { stages: [stage], json, files: [{ name, text }] });
   }
 
   async #saveStage() {
@@ -88,28 +86,7 @@ export class ExploringPane {
 
   #followCursor() {
     if (this.#isCurrent) {
-      const { from, to } = this.#view.state.selection.main;
-      const span = { start: charactersUpTo(from), end: charactersUpTo(to) };
-      const index = indexAt(tokenSpans, span.start);
-      const { number } = this.#view.state.doc.lineAt(from);
-      // At the end of a line, the token before the cursor is the one in mind.
-      const token = tokenSpans[program.tokens[index]?.line === number ? index : index - 1];
-      select({ span: isEmpty(span) && token ? token : span, origin: this.#view.dom });
+      select({ span: spanAtCursor(this.#view), origin: this.#view.dom });
     }
-  }
-
-  /** @param {import("../explorer/selection.js").Choice} choice */
-  #followChoice({ span, related, origin }) {
-    const paint = (/** @type {Span | undefined} */ part, /** @type {string} */ look) =>
-      part && !isEmpty(part) && origin !== this.#view.dom && this.#isCurrent
-        ? [Decoration.mark({ class: look }).range(unitsUpTo(part.start), unitsUpTo(part.end))]
-        : [];
-    this.#mark([...paint(span, "marked"), ...paint(related, "related")]);
-  }
-
-  /** @param {import("@codemirror/state").Range<Decoration>[]} ranges */
-  #mark(ranges) {
-    const reveal = ranges.slice(-1).map(({ from }) => EditorView.scrollIntoView(from));
-    this.#view.dispatch({ effects: [chosen.set.of(ranges), ...reveal] });
   }
 }

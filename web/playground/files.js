@@ -1,6 +1,7 @@
 // The user's files. Each is stored at every change, under a key of its own, so that two tabs can
 // collide only in one file; and then both texts are kept.
 import { attempt } from "../explorer/storage.js";
+import { isGrammar, kindOf } from "./languages.js";
 
 const PREFIX = "sarapatel.v1.file.";
 // The same in every tab, so that they all have one welcome file between them.
@@ -11,8 +12,12 @@ const WELCOME_KEY = `${PREFIX}0`;
  * @param {SourceFile} file
  */
 export function isExample({ text }) {
-  const samples = LANGUAGES.flatMap(({ samples }) => samples.map((sample) => sample.text));
-  return [...samples, ...Object.values(WELCOME)].includes(text);
+  const grammars = [...SAMPLE_GRAMMARS, ...Object.values(STARTER)];
+  const samples = [
+    ...LANGUAGES.flatMap(({ samples }) => samples),
+    ...grammars.flatMap((grammar) => [grammar, ...(grammar.programs ?? [])]),
+  ];
+  return [...samples.map((sample) => sample.text), ...Object.values(WELCOME)].includes(text);
 }
 
 /**
@@ -48,22 +53,31 @@ export function isSourceFile(value) {
  * @param {StoredFile} file
  * @returns {StoredFile}
  */
-function storedPart({ name, text, arguments: words, counts }) {
-  return { name, text, arguments: words, counts };
+function storedPart({ name, text, arguments: words, counts, tiedKeys }) {
+  const keys = Array.isArray(tiedKeys) ? tiedKeys : undefined;
+  return { name, text, arguments: words, counts, tiedKeys: keys };
 }
 
-// Keys sort by age.
+let lastTime = 0;
+
+// Keys sort by age, even those of files that come at once.
 function newKey() {
-  return `${PREFIX}${Date.now()}.${String(Math.random()).slice(2, 10)}`;
+  lastTime = Math.max(Date.now(), lastTime + 1);
+  return `${PREFIX}${lastTime}.${String(Math.random()).slice(2, 10)}`;
 }
 
-/** Sends "change" when a file, the list or the choice of a file changes. */
+/**
+ * Sends "change" when a file, the list or the choice of a file changes. `current` is the file in the
+ * main editor. If that is a grammar, one of the programs that are tied to it stands beside it.
+ */
 export class Files extends EventTarget {
   /** @type {OpenFile[]} */
   all = [];
   /** @type {Set<OpenFile>} Those that the browser refused to store. */
   unstored = new Set();
   #welcome;
+  /** @type {OpenFile | undefined} */
+  #chosenProgram;
   current;
 
   /** @param {StoredFile} welcome shown while there is nothing else */
@@ -75,21 +89,69 @@ export class Files extends EventTarget {
     addEventListener("storage", ({ key }) => this.#hear(key));
   }
 
+  get grammar() {
+    return isGrammar(this.current) ? this.current : undefined;
+  }
+
+  /** Those that are tied to the current file. */
+  get programs() {
+    return this.#programsOf(this.current);
+  }
+
+  /** @returns {OpenFile | undefined} */
+  get program() {
+    const { programs } = this;
+    return programs.find((file) => file === this.#chosenProgram) ?? programs[0];
+  }
+
+  /** A tied program is found under its grammar, unless it is also in one of our languages. */
+  get topLevel() {
+    const tied = this.all.flatMap((file) => this.#programsOf(file));
+    return this.all.filter(
+      (file) => file === this.current || !tied.includes(file) || kindOf(file) === "program",
+    );
+  }
+
   /** @param {OpenFile} file */
   show(file) {
     this.current = file;
     this.#tell();
   }
 
+  /** @param {OpenFile} file one of `programs` */
+  showProgram(file) {
+    this.#chosenProgram = file;
+    this.#tell();
+  }
+
   /**
    * Shows a file, which replaces no other.
-   * @param {StoredFile} source
+   * @param {StoredFile & FileWithPrograms} source
    */
   add(source) {
-    const text = source.text.replace(/\r\n?/g, "\n");
-    const same = this.all.find((file) => file.name === source.name && file.text === text);
-    this.current = same ?? this.#list({ ...source, name: this.#freeName(source.name), text });
-    this.edit({});
+    this.current = this.#take(source);
+    for (const program of this.grammar ? (source.programs ?? []) : []) {
+      this.tie(this.#take(program), true);
+    }
+    this.#tell();
+  }
+
+  /**
+   * The same for a program of the current grammar.
+   * @param {StoredFile} source
+   */
+  addProgram(source) {
+    this.#chosenProgram = this.#take(source);
+    this.tie(this.#chosenProgram, true);
+  }
+
+  /**
+   * @param {OpenFile} program
+   * @param {boolean} isTied
+   */
+  tie({ key }, isTied, grammar = this.current) {
+    const others = grammar.tiedKeys?.filter((each) => each !== key) ?? [];
+    this.edit({ tiedKeys: isTied ? [...others, key] : others }, grammar);
   }
 
   /** @param {Partial<StoredFile>} changes */
@@ -98,23 +160,48 @@ export class Files extends EventTarget {
     this.#tell();
   }
 
-  /** @param {string} name */
-  rename(name) {
-    if (name !== this.current.name) {
-      this.edit({ name: this.#freeName(name) });
+  /**
+   * @param {OpenFile} file
+   * @param {string} name
+   */
+  rename(file, name) {
+    if (name !== file.name) {
+      this.edit({ name: this.#freeName(name) }, file);
     }
   }
 
-  remove() {
-    const { key } = this.current;
-    attempt(() => localStorage.removeItem(key));
-    this.unstored.delete(this.current);
-    this.all = this.all.filter((file) => file !== this.current);
-    this.show(this.#newest());
+  /**
+   * A grammar's programs stay.
+   * @param {OpenFile} file
+   */
+  remove(file) {
+    attempt(() => localStorage.removeItem(file.key));
+    this.unstored.delete(file);
+    this.all = this.all.filter((each) => each !== file);
+    this.show(file === this.current ? this.#newest() : this.current);
   }
 
+  /** @returns {OpenFile} */
   #newest() {
-    return this.all.at(-1) ?? this.#list(this.#welcome, WELCOME_KEY);
+    return this.topLevel.at(-1) ?? this.#list(this.#welcome, WELCOME_KEY);
+  }
+
+  /** @param {OpenFile} grammar */
+  #programsOf(grammar) {
+    const keys = grammar.tiedKeys && isGrammar(grammar) ? grammar.tiedKeys : [];
+    return this.all.filter((file) => keys.includes(file.key) && !isGrammar(file));
+  }
+
+  /**
+   * Stores a new file, unless the same is here already.
+   * @param {StoredFile} source
+   */
+  #take(source) {
+    const text = source.text.replace(/\r\n?/g, "\n");
+    const same = this.all.find((file) => file.name === source.name && file.text === text);
+    const file = same ?? this.#list({ ...source, name: this.#freeName(source.name), text });
+    this.#store(file);
+    return file;
   }
 
   /**
@@ -162,6 +249,10 @@ export class Files extends EventTarget {
       if (found !== null && found !== file.stored) {
         Object.assign(file, { key: newKey(), name: this.#freeName(file.name) });
         this.#read(key);
+        for (const grammar of this.all.filter(({ tiedKeys }) => tiedKeys?.includes(key))) {
+          grammar.tiedKeys?.push(file.key);
+          this.#store(grammar);
+        }
       }
       const stored = JSON.stringify(storedPart(file));
       localStorage.setItem(file.key, stored);
@@ -181,7 +272,7 @@ export class Files extends EventTarget {
     if (key === null || (file && this.unstored.has(file))) {
       return;
     }
-    if (localStorage.getItem(key) === null && file !== this.current) {
+    if (localStorage.getItem(key) === null && file !== this.current && file !== this.program) {
       this.all = this.all.filter((each) => each !== file);
     }
     this.#read(key);

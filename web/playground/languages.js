@@ -13,6 +13,11 @@ export function languageOf(name) {
   return /** @type {Language} */ (LANGUAGES.find((each) => each.name === language));
 }
 
+/** @param {SourceFile} file */
+export const kindOf = ({ name }) => ask("identify", { name }).kind;
+/** @param {SourceFile} file */
+export const isGrammar = (file) => kindOf(file) === "grammar";
+
 /** @param {string} token gives a regular expression for it */
 const patternOf = (token) => (/\w/.test(token) ? `\\b${token}\\b` : `[${token}]`);
 
@@ -44,8 +49,12 @@ function indentation({ blockOpener, blockCloser, lineComment }) {
   });
 }
 
-/** @param {Language} language */
-export function languageSupport(language) {
+/** @param {SourceFile} file */
+export function languageSupport(file) {
+  if (isGrammar(file)) {
+    return EditorState.languageData.of(() => [{ commentTokens: { line: GRAMMAR.lineComment } }]);
+  }
+  const language = languageOf(file.name);
   const data = {
     commentTokens: { line: language.lineComment },
     // One letter more may show that it was only the start of a name.

@@ -1,15 +1,27 @@
-// A program in a link: "#v1:", then its name and text as JSON, deflated, in base64url.
+// A file in a link: the format's version, then the file as JSON, deflated, in base64url. Version 2
+// adds a grammar's programs. A file with none is still written as version 1, which older pages read.
 import { fromBase64, pipe, toBase64 } from "./bytes.js";
 import { isSourceFile } from "./files.js";
 
-const VERSION = "#v1:";
 const MAX_UNPACKED_BYTES = 4 << 20;
+const MAX_PROGRAMS = 500;
 
 /** @param {SourceFile} file */
-export async function fragmentOf({ name, text }) {
-  const packed = pipe(JSON.stringify({ name, text }), new CompressionStream("deflate"));
+const nameAndText = ({ name, text }) => ({ name, text });
+
+/**
+ * @param {SourceFile} file
+ * @param {SourceFile[]} tied
+ */
+export async function fragmentOf(file, tied) {
+  const programs = tied.length > 0 ? tied.map(nameAndText) : undefined;
+  const packed = pipe(
+    JSON.stringify({ ...nameAndText(file), programs }),
+    new CompressionStream("deflate"),
+  );
   const base64 = toBase64(new Uint8Array(await packed.arrayBuffer()));
-  return VERSION + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const version = programs ? "#v2:" : "#v1:";
+  return version + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 // A short link could unpack to gigabytes.
@@ -24,13 +36,16 @@ function limit() {
 /**
  * Nothing if the link is damaged, or of another version.
  * @param {string} fragment
+ * @returns {Promise<FileWithPrograms | undefined>}
  */
 export async function readLink(fragment) {
   try {
-    const base64 = fragment.slice(VERSION.length).replaceAll("-", "+").replaceAll("_", "/");
+    const [, version, base64url] = /^#v([12]):(.*)/.exec(fragment) ?? [];
+    const base64 = base64url.replaceAll("-", "+").replaceAll("_", "/");
     const file = await pipe(fromBase64(base64), new DecompressionStream("deflate"), limit()).json();
-    return fragment.startsWith(VERSION) && isSourceFile(file)
-      ? { name: file.name, text: file.text }
+    const programs = version === "2" ? file.programs : [];
+    return isSourceFile(file) && programs.length <= MAX_PROGRAMS && programs.every(isSourceFile)
+      ? { ...nameAndText(file), programs: programs.map(nameAndText) }
       : undefined;
   } catch {
     return undefined;

@@ -1,45 +1,16 @@
-// The header, and the dialogs that it opens.
+// The header, and the menus that it opens.
 import { button, html, icon } from "../explorer/dom.js";
 import { applySettings } from "../explorer/settings.js";
 import { _, locale } from "../explorer/words.js";
+import { grammarItems } from "../grammars/invitation.js";
 import { toggleBreakpoint } from "./breakpoints.js";
+import { dialog, item } from "./dialogs.js";
 import { format, rename } from "./rewrites.js";
-import { chooseFiles, saveAllFiles, saveFile, share } from "./transfer.js";
+import { chooseAndOpen, saveAllFiles, saveFile, share } from "./transfer.js";
 
 /** @import { Files } from "./files.js" */
 
 const BARS = "M2.5 4h11M2.5 8h11M2.5 12h11";
-
-/**
- * @param {string} title
- * @param {string} look
- * @param {Node[]} contents
- */
-function dialog(title, look, ...contents) {
-  const close = button("×", _("Close"), () => element.close());
-  const heading = html("div", { class: "heading" }, html("h2", {}, title), close);
-  const element = html("dialog", { class: look, "aria-label": title });
-  element.append(html("div", {}, heading, ...contents));
-  // Only the backdrop is the dialog itself.
-  element.addEventListener("click", ({ target }) => target === element && element.close());
-  document.body.append(element);
-  return element;
-}
-
-/**
- * A button that closes its dialog, and then acts.
- * @param {string} caption
- * @param {() => unknown} act
- */
-function item(caption, act, keys = "") {
-  const element = button(caption, caption, () => {
-    element.closest("dialog")?.close();
-    act();
-  });
-  element.dataset.keys = keys;
-  element.className = "item";
-  return element;
-}
 
 /**
  * @param {Files} files
@@ -58,18 +29,29 @@ function examplesDialog(files, view) {
     );
     return html("section", {}, html("h3", {}, title), html("div", {}, fresh, ...items));
   });
-  return dialog(_("Languages and examples"), "examples", ...sections);
+  const heading = html("h3", {}, _("Your own language, as a SableCC grammar"));
+  const grammars = html("section", {}, heading, html("div", {}, ...grammarItems(files)));
+  return dialog(_("Languages and examples"), "examples", grammars, ...sections);
 }
 
-/** @param {Files} files */
-function renameFile(files) {
-  const name = prompt(
-    _("The file's name. Its extension chooses the language."),
-    files.current.name,
-  );
+/**
+ * @param {Files} files
+ * @param {OpenFile} file
+ */
+function renameFile(files, file) {
+  const name = prompt(_("The file's name. Its extension chooses the language."), file.name);
   if (name?.trim()) {
-    files.rename(name.trim());
+    files.rename(file, name.trim());
   }
+}
+
+/**
+ * Hides it while a grammar is on show.
+ * @param {HTMLElement} element
+ */
+function forPrograms(element) {
+  element.classList.add("for-programs");
+  return element;
 }
 
 function noticesDialog() {
@@ -80,8 +62,9 @@ function noticesDialog() {
 /**
  * @param {Files} files
  * @param {import("@codemirror/view").EditorView} view
+ * @param {() => OpenFile} inUse
  */
-function mainDialog(files, view) {
+function mainDialog(files, view, inUse) {
   const edit =
     (/** @type {(view: import("@codemirror/view").EditorView) => unknown} */ command) => () => {
       view.focus();
@@ -92,15 +75,15 @@ function mainDialog(files, view) {
   return dialog(
     _("Menu"),
     "menu",
-    item(_("Open files…"), () => chooseFiles(files), "Ctrl+O"),
-    item(_("Save the file"), () => saveFile(files), "Ctrl+S"),
+    item(_("Open files…"), () => chooseAndOpen(files), "Ctrl+O"),
+    item(_("Save the file"), () => saveFile(inUse()), "Ctrl+S"),
     item(_("Save all the files"), () => saveAllFiles(files)),
-    item(_("Share as a link"), () => share(files.current)),
-    item(_("Rename the file…"), () => renameFile(files)),
+    item(_("Share as a link"), () => share(files)),
+    item(_("Rename the file…"), () => renameFile(files, inUse())),
     html("hr", {}),
-    item(_("Format"), edit(format), "Shift+Alt+F"),
+    forPrograms(item(_("Format"), edit(format), "Shift+Alt+F")),
     item(_("Rename a name…"), edit(rename), "F2"),
-    item(_("Set or clear a breakpoint"), edit(toggleBreakpoint), "F9"),
+    forPrograms(item(_("Set or clear a breakpoint"), edit(toggleBreakpoint), "F9")),
     html("hr", {}),
     html("a", { class: "item", href: `?lang=${otherTag}`, lang: otherTag }, otherName),
     item(_("Licences"), () => notices.showModal()),
@@ -111,15 +94,18 @@ function mainDialog(files, view) {
 /**
  * @param {Files} files
  * @param {import("@codemirror/view").EditorView} view
- * @param {Node} controls
+ * @param {() => OpenFile} inUse gives the file that was last being edited
+ * @param {HTMLElement} controls
+ * @param {HTMLElement} sides
  */
-export function makeHeader(files, view, controls) {
-  const [examples, menu] = [examplesDialog(files, view), mainDialog(files, view)];
+export function makeHeader(files, view, inUse, controls, sides) {
+  const [examples, menu] = [examplesDialog(files, view), mainDialog(files, view, inUse)];
   return html(
     "header",
     {},
     html("h1", {}, "Sarapatel"),
-    controls,
+    forPrograms(controls),
+    sides,
     button(_("Examples"), _("Examples"), () => examples.showModal()),
     button(icon(BARS), _("Menu"), () => menu.showModal()),
   );

@@ -11,13 +11,16 @@ const TYPING_PAUSE_MS = 250;
 export class Panes {
   element = html("section", { class: "panes" });
   #fill = button(icon(CORNERS), _("Fill the window"), () => this.#toggleFilling());
-  #panes;
-  #tabs;
-  #shown;
+  #row = html("nav", { class: "tabs", "aria-label": _("Panes") });
+  #bar = html("div", { class: "bar" }, this.#row, this.#fill);
+  /** @type {Pane[]} */
+  #offered = [];
+  /** @type {Map<Pane[], Pane>} which pane of each set was shown last */
+  #shown = new Map();
   #timer = 0;
   #refresh = inTurns(async () => {
     try {
-      await this.#shown.refresh?.();
+      await this.shown?.refresh?.();
     } catch (error) {
       if (!(error instanceof WorkerLost)) {
         throw error;
@@ -26,33 +29,43 @@ export class Panes {
     }
   });
 
-  /**
-   * @param {import("./files.js").Files} files
-   * @param {Pane[]} panes
-   */
-  constructor(files, panes) {
-    this.#panes = panes;
-    this.#shown = panes[0];
-    this.#tabs = panes.map((pane) => button(pane.name, pane.name, () => this.show(pane)));
-    this.#tabs.forEach((tab) => (tab.className = "tab"));
-    const row = html("nav", { class: "tabs", "aria-label": _("Panes") }, ...this.#tabs);
-    this.element.append(html("div", { class: "bar" }, row, this.#fill));
-    this.element.append(...panes.map(({ element }) => element));
+  /** @param {import("./files.js").Files} files */
+  constructor(files) {
     files.addEventListener("change", () => {
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(this.#refresh, TYPING_PAUSE_MS);
     });
     this.#fill.setAttribute("aria-pressed", "false");
-    this.show(panes[0]);
+  }
+
+  get shown() {
+    return this.#shown.get(this.#offered);
+  }
+
+  /**
+   * A program has one set of panes, and a grammar another.
+   * @param {Pane[]} panes
+   * @param {Pane} first shown unless another was chosen before
+   */
+  offer(panes, first) {
+    if (panes !== this.#offered) {
+      const tabs = panes.map((pane) => button(pane.name, pane.name, () => this.show(pane)));
+      tabs.forEach((tab) => (tab.className = "tab"));
+      this.#offered = panes;
+      this.#row.replaceChildren(...tabs);
+      this.element.replaceChildren(this.#bar, ...panes.map(({ element }) => element));
+      this.show(this.shown ?? first);
+    }
   }
 
   /** @param {Pane} pane */
   show(pane) {
-    this.#shown = pane;
-    this.#panes.forEach((each, index) => {
+    this.#shown.set(this.#offered, pane);
+    this.#offered.forEach((each, index) => {
       each.element.hidden = each !== pane;
-      this.#tabs[index].setAttribute("aria-pressed", String(each === pane));
+      this.#row.children[index].setAttribute("aria-pressed", String(each === pane));
     });
+    this.#row.children[this.#offered.indexOf(pane)].scrollIntoView({ block: "nearest" });
     this.#refresh();
   }
 

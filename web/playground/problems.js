@@ -5,11 +5,14 @@ import { _ } from "../explorer/words.js";
 
 /** @import { EditorView } from "@codemirror/view" */
 
+const CONFLICT = /^E09/;
+
 /**
  * @param {EditorView} view
  * @param {import("./analysis.js").Problem} problem
+ * @param {(() => void) | undefined} showConflicts
  */
-function describe(view, { from, severity, message, explanation, fix }) {
+function describe(view, { from, severity, message, code, explanation, fix }, showConflicts) {
   const { doc } = view.state;
   // The list is a moment behind the keys, and its places are those of the text that it was made for.
   const apply = (/** @type {import("@codemirror/state").TransactionSpec} */ spec) => () => {
@@ -20,17 +23,28 @@ function describe(view, { from, severity, message, explanation, fix }) {
   };
   const place = _("Line %u", doc.lineAt(from).number);
   const kind = { error: _("error"), warning: _("warning"), info: _("note") }[severity];
+  // A conflict's notes and trees are better drawn than listed.
+  const isConflict = showConflicts && CONFLICT.test(code);
+  const more = [code, !isConflict && explanation].filter(Boolean).join(" · ");
+  const text = isConflict ? message.split("\n")[0] : message;
   return html(
     "li",
     { class: `problem ${severity}` },
     button(place, place, apply({ selection: { anchor: from } })),
-    html("p", {}, html("strong", {}, `${kind}: `), message, inline("explanation", explanation)),
+    html("p", {}, html("strong", {}, `${kind}: `), text, inline("explanation", more)),
+    isConflict && button(_("Show the conflict"), _("Show the conflict"), showConflicts),
     fix && button(fix.title, fix.title, apply({ changes: fix.changes })),
   );
 }
 
 export class ProblemList {
   element = html("ul", { class: "problems", "aria-label": _("Problems") });
+  #showConflicts;
+
+  /** @param {() => void} [showConflicts] */
+  constructor(showConflicts) {
+    this.#showConflicts = showConflicts;
+  }
 
   /**
    * @param {EditorView} view
@@ -38,6 +52,8 @@ export class ProblemList {
    */
   show(view, problems) {
     view.dispatch(setDiagnostics(view.state, problems));
-    this.element.replaceChildren(...problems.map((problem) => describe(view, problem)));
+    this.element.replaceChildren(
+      ...problems.map((problem) => describe(view, problem, this.#showConflicts)),
+    );
   }
 }

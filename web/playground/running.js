@@ -1,5 +1,4 @@
 // Run, Step and Stop, and the pane in which a program is watched.
-import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { button, html, icon, inline, scroller } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
 import { announceLostWorker } from "./banner.js";
@@ -8,7 +7,7 @@ import { WorkerLost } from "./compiler.js";
 import { Console } from "./console.js";
 import { showDeskCheck } from "./desk.js";
 import { Execution } from "./execution.js";
-import { reached } from "./marks.js";
+import { lineMarks, reached, showMarks } from "./marks.js";
 import { drawCalls } from "./variables.js";
 
 const ICONS = {
@@ -32,18 +31,6 @@ function control(picture, caption, keys, act) {
   element.title = keys ? `${caption} (${keys})` : caption;
   element.className = picture;
   return element;
-}
-
-class FaultNote extends WidgetType {
-  /** @param {string} message */
-  constructor(message) {
-    super();
-    this.message = message;
-  }
-
-  toDOM() {
-    return html("div", { class: "failed-line fault-note" }, this.message);
-  }
 }
 
 /** @implements {Pane} */
@@ -96,18 +83,20 @@ export class RunningPane {
   #files;
   #view;
   #reveal;
+  #invitation;
 
   /**
    * @param {import("./files.js").Files} files
    * @param {import("./editor.js").Editor} editor
    * @param {() => void} reveal brings this pane into sight
+   * @param {Element} invitation shown until the first run
    */
-  constructor(files, editor, reveal) {
+  constructor(files, editor, reveal, invitation) {
     this.#files = files;
     this.#view = editor.view;
     this.#reveal = reveal;
     // Lines and variables mean nothing in another text.
-    editor.addEventListener("text", () => (this.#isStepped ? this.#halt() : this.#mark([])));
+    editor.addEventListener("text", () => (this.#isStepped ? this.#halt() : this.#unmark()));
     const showArguments = () => (this.#arguments.value = files.current.arguments ?? "");
     files.addEventListener("change", showArguments);
     this.#arguments.addEventListener("input", () =>
@@ -115,6 +104,8 @@ export class RunningPane {
     );
     showArguments();
     this.#console.write(_("What the program prints will appear here."), "remark");
+    this.#invitation = invitation;
+    this.#console.element.after(invitation);
     this.#enter("idle", "");
   }
 
@@ -142,13 +133,14 @@ export class RunningPane {
   #halt(status = this.#state === "idle" ? "" : _("Stopped.")) {
     this.#execution?.end();
     this.#execution = undefined;
-    this.#mark([]);
+    this.#unmark();
     this.#enter("idle", status);
   }
 
   /** @param {Goal} goal */
   #begin(goal) {
     this.#halt();
+    this.#invitation.remove();
     const { name, text } = this.#files.current;
     const isStepped = goal !== "end" || breakpointLines(this.#view.state).length > 0;
     const program = { file: { name, text }, arguments: this.#arguments.value, isStepped };
@@ -240,7 +232,7 @@ export class RunningPane {
   #showRunning() {
     if (this.#calls.hasChildNodes()) {
       this.#calls.replaceChildren();
-      this.#mark([]);
+      this.#unmark();
     }
     this.#enter("running", _("Running…"));
   }
@@ -279,7 +271,7 @@ export class RunningPane {
       ? _("The program has ended with status %u.", status)
       : _("The program has ended.");
     if (now) {
-      this.#mark([]);
+      this.#unmark();
       this.#enter("ended", ending);
     } else {
       this.#halt(ending);
@@ -297,18 +289,15 @@ export class RunningPane {
   #markLine(number, fault) {
     const { doc } = this.#view.state;
     if (doc === this.#doc) {
-      const { from, to } = doc.line(number);
-      const line = Decoration.line({ class: fault ? "failed-line" : "paused-line" }).range(from);
-      const note = Decoration.widget({ widget: new FaultNote(fault ?? ""), block: true, side: 1 });
-      this.#mark(fault ? [line, note.range(to)] : [line]);
+      showMarks(
+        this.#view,
+        reached,
+        lineMarks(doc, number, fault ? "failed-line" : "paused-line", fault),
+      );
     }
   }
 
-  /** @param {import("@codemirror/state").Range<Decoration>[]} ranges */
-  #mark(ranges) {
-    const reveal = ranges
-      .slice(0, 1)
-      .map(({ from }) => EditorView.scrollIntoView(from, { yMargin: 60 }));
-    this.#view.dispatch({ effects: [reached.set.of(ranges), ...reveal] });
+  #unmark() {
+    showMarks(this.#view, reached, []);
   }
 }

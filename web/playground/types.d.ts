@@ -1,8 +1,10 @@
 // What build.js defines, and what the scripts pass to one another.
 
 declare const LANGUAGES: (Language & { samples: SourceFile[] })[];
-/** Only in the extension. */
 declare const GRAMMAR: GrammarLanguage;
+declare const SAMPLE_GRAMMARS: FileWithPrograms[];
+/** A new grammar, by locale. */
+declare const STARTER: Record<string, FileWithPrograms>;
 /** The first program, by locale. */
 declare const WELCOME: Record<string, string>;
 /** The text of worker.js, bundled. */
@@ -14,7 +16,12 @@ interface StoredFile extends SourceFile {
   arguments?: string;
   /** In the coverage. */
   counts?: boolean;
+  /** Of a grammar: the keys of the programs that are tied to it. */
+  tiedKeys?: string[];
 }
+
+/** What a link carries. Only a grammar has programs. */
+type FileWithPrograms = SourceFile & { programs?: StoredFile[] };
 
 /** `stored` is what its `key` held when this tab last looked. */
 type OpenFile = StoredFile & { key: string; stored: string | null };

@@ -36,7 +36,7 @@ function check(ask, file) {
   const name = path.basename(file);
   const { text, refusal } = ask("decode", { name, base64: fs.readFileSync(file, "base64") });
   assert.equal(refusal, undefined);
-  const { statuses, messages } = ask("compile", { stage: "check", files: [{ name, text }] });
+  const { statuses, messages } = ask("compile", { stages: ["check"], files: [{ name, text }] });
   return { source: { name, text }, status: statuses[0], messages };
 }
 

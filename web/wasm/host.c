@@ -5,6 +5,8 @@
 #include "support/source_bytes.h"
 #include "tools/formatter/layouts.h"
 #include "tools/server/server.h"
+#include "web/wasm/compilation.h"
+#include "web/wasm/grading.h"
 #include "web/wasm/run.h"
 
 typedef struct {
@@ -12,7 +14,9 @@ typedef struct {
     Json *answer;     // while a question is being answered
     Locale locale;
     Server *server;
-    Run *run; // the latest, or NULL
+    Compilation *compilation; // the latest, or NULL
+    Run *run;                 // the latest, or NULL
+    Grading grading;
     TextSink last_answer;
 } Session;
 
@@ -62,13 +66,17 @@ static void list_languages(Session *session, G_GNUC_UNUSED const cJSON *question
     json_close_array(json);
     json_open_object(json, "grammar");
     json_string(json, "name", GRAMMAR_LANGUAGE_ID);
+    json_string(json, "lineComment", "//");
     list_extensions(json, grammar_extensions);
     json_close_object(json);
 }
 
 static void identify(Session *session, const cJSON *question) {
-    json_string(session->answer, "language",
-                language_for_path(string_member(question, "name"))->name);
+    static const char *const kinds[] = {
+        [SOURCE_UNKNOWN] = "unknown", [SOURCE_PROGRAM] = "program", [SOURCE_GRAMMAR] = "grammar"};
+    const char *name = string_member(question, "name");
+    json_string(session->answer, "kind", kinds[source_type_of_name(name).kind]);
+    json_string(session->answer, "language", language_for_path(name)->name);
 }
 
 static void decode(Session *session, const cJSON *question) {
@@ -80,6 +88,7 @@ static void decode(Session *session, const cJSON *question) {
                           session->locale, &error);
     json_string(session->answer, source ? "text" : "refusal",
                 source ? source->text : error->message);
+    json_boolean(session->answer, "isKey", source && is_answer_key(source));
 }
 
 static void serve(Session *session, const cJSON *question) {
@@ -97,32 +106,18 @@ static void name_stages(Session *session, const cJSON *question) {
 }
 
 static void compile(Session *session, const cJSON *question) {
-    const Stage stage = stage_named(string_member(question, "stage"));
-    const cJSON *grammar = member(question, "grammar");
-    const Request request = {
-        .stages = stage,
-        .format = cJSON_IsTrue(member(question, "json")) ? FORMAT_JSON : FORMAT_TEXT,
-        .locale = session->locale,
-        .shows_types = stage == STAGE_AST && !grammar,
-    };
-    g_auto(TextSink) output = text_sink_open();
-    g_auto(TextSink) messages = text_sink_open();
-    g_autoptr(Compiler) compiler = compiler_new(&request, &output.sink, &messages.sink);
-    const Status of_grammar = grammar ? use_grammar(compiler, string_member(grammar, "name"),
-                                                    g_string_new(string_member(grammar, "text")))
-                                      : STATUS_SUCCESS;
-    json_open_array(session->answer, "statuses");
-    FOR_EACH_ITEM (file, member(question, "files")) {
-        json_number(session->answer, NULL,
-                    of_grammar != STATUS_SUCCESS
-                        ? of_grammar
-                        : compile_file(compiler, string_member(file, "name"),
-                                       g_string_new(string_member(file, "text"))));
+    g_clear_pointer(&session->compilation, compilation_free);
+    session->compilation = compilation_new(question, session->locale, session->answer);
+}
+
+static void give_state(Session *session, const cJSON *question) {
+    if (session->compilation) {
+        compilation_give_state(session->compilation, question, session->answer);
     }
-    json_close_array(session->answer);
-    report_coverage(compiler);
-    json_string(session->answer, "output", output.text->str);
-    json_string(session->answer, "messages", messages.text->str);
+}
+
+static void grade(Session *session, const cJSON *question) {
+    grading_answer(&session->grading, question, session->locale, session->answer);
 }
 
 static void start(Session *session, const cJSON *question) {
@@ -147,10 +142,10 @@ const char *session_answer(Session *session, const char *question) {
         const char *name;
         void (*answer)(Session *session, const cJSON *question);
     } topics[] = {
-        {"languages", list_languages}, {"decode", decode},   {"serve", serve},
-        {"compile", compile},          {"start", start},     {"input", give_input},
-        {"identify", identify},        {"advance", advance}, {"inspect", inspect},
-        {"stages", name_stages},
+        {"languages", list_languages}, {"decode", decode},    {"serve", serve},
+        {"compile", compile},          {"start", start},      {"input", give_input},
+        {"identify", identify},        {"advance", advance},  {"inspect", inspect},
+        {"stages", name_stages},       {"state", give_state}, {"grade", grade},
     };
     g_autoptr(cJSON) parsed = parse_json(question, strlen(question));
     const char *topic = string_member(parsed, "topic");

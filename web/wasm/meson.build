@@ -2,7 +2,7 @@
 exported = ['malloc', 'free', 'session_new', 'session_answer']
 executable(
   'sarapatel',
-  ['frames.c', 'host.c', 'run.c'],
+  ['compilation.c', 'frames.c', 'grading.c', 'host.c', 'run.c'],
   name_suffix: 'wasm',
   dependencies: core,
   link_args: [

@@ -18,7 +18,7 @@ interface Language {
 }
 
 /** What editors know of the notation of grammars. */
-type GrammarLanguage = Pick<Language, "name" | "extensions">;
+type GrammarLanguage = Pick<Language, "name" | "extensions" | "lineComment">;
 
 type Goal = "end" | "step" | "line" | "over" | "out";
 
@@ -73,16 +73,38 @@ interface DeskCheck {
 interface Topics {
   languages: [object, { languages: Language[]; grammar: GrammarLanguage }];
   stages: [{ grammar?: SourceFile }, { stages: StageName[] }];
-  /** The name of the language in which a file of that name is read. */
-  identify: [{ name: string }, { language: string }];
+  /** What a file's name says that it holds, and the language in which it is read as a program. */
+  identify: [{ name: string }, { kind: "program" | "grammar" | "unknown"; language: string }];
   /** The text of a file, in whatever encoding it was saved. */
-  decode: [{ name: string; base64: string }, { text?: string; refusal?: string }];
+  decode: [{ name: string; base64: string }, { text?: string; refusal?: string; isKey: boolean }];
   /** One message to the language server, and all that it sends back. */
   serve: [{ message: string }, { messages: string[] }];
-  /** `stage` is an option of the command line, without its dashes. `grammar` is as `--lang`. */
+  /**
+   * The stages are named in views/stages.c, and `grammar` is as `--lang`. An output of more than
+   * `maxOutput` bytes is dropped.
+   */
   compile: [
-    { stage: string; json?: boolean; files: SourceFile[]; grammar?: SourceFile },
-    { statuses: number[]; output: string; messages: string },
+    {
+      stages: string[];
+      json?: boolean;
+      files: SourceFile[];
+      grammar?: SourceFile;
+      maxOutput?: number;
+    },
+    {
+      statuses: number[];
+      output: string;
+      messages: string;
+      isGrammarRefused: boolean;
+      isTooLarge: boolean;
+    },
+  ];
+  /** Of the automaton of the last grammar that `compile` was given. */
+  state: [{ number: number }, { state?: State & { state_count: number } }];
+  /** As `--grade`, in each of its formats. With no reference, the language is Sarapatel. */
+  grade: [
+    { file: SourceFile; reference?: SourceFile; stage: number },
+    { refusal: string } | { json: string; text: string; csv: string },
   ];
   /** Takes the place of the last run. The topics below need one that was not refused. */
   start: [

@@ -42,7 +42,7 @@ cJSON *complete_in_grammar(const Query *query) {
     while (word.start > 0 && is_word_character(text[word.start - 1])) {
         word.start--;
     }
-    GString *copy = g_string_append_c(g_string_new_len(text, word.start), 'x');
+    GString *copy = g_string_append_c(g_string_new_len(text, (gssize)word.start), 'x');
     g_autoptr(Source) source = source_take("", g_string_append(copy, text + word.end));
     g_autoptr(GrammarIndex) index = grammar_index_new(source, NULL);
     const Mention *place = mention_around(index, word.start + 1); // none in a comment or in quotes
