@@ -52,7 +52,13 @@ static bool has_option(char *const *words, const char *prefix) {
     return *words != NULL;
 }
 
-GStrv c_compiler_command(const Options *options, GError **error) {
+// Only a program with a loop or a call catches signals. Any other is over in less time than it
+// would take to optimise it.
+static bool is_worth_optimising(const Options *options, const GString *code) {
+    return !may_fall_back_on_machine(options) || strstr(code->str, "rt_catch_signals();");
+}
+
+GStrv c_compiler_command(const Options *options, const GString *code, GError **error) {
     const char *text = chosen_compiler(options) ? chosen_compiler(options) : usual_compiler();
     text = text ? text : "cc";
     g_auto(GStrv) words = split_command(text);
@@ -69,7 +75,7 @@ GStrv c_compiler_command(const Options *options, GError **error) {
     if (!has_option(words + 1, "-std=")) {
         g_strv_builder_add(command, "-std=c11"); // before version 5, gcc assumes C90
     }
-    if (has_flag(options, OPTION_DEBUG)) {
+    if (has_flag(options, OPTION_DEBUG) || !is_worth_optimising(options, code)) {
         g_strv_builder_add(command, "-O0");
     } else if (!has_option(words + 1, "-O")) {
         g_strv_builder_add(command, "-O2");

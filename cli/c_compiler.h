@@ -11,7 +11,7 @@ bool may_fall_back_on_machine(const Options *options);
 bool is_c_compiler_installed(void);
 
 // The compiler's path, its own arguments and ours, but no file names. NULL if it is not found.
-GStrv c_compiler_command(const Options *options, GError **error);
+GStrv c_compiler_command(const Options *options, const GString *code, GError **error);
 
 // Returns the executable, open for reading and already deleted from its folder, or NO_FILE.
 OpenFile compile_c(const Options *options, GStrv command, const GString *code, GError **error);

@@ -5,7 +5,7 @@
 #include "support/failure.h"
 
 bool write_executable(const Options *options, const GString *code, Sink *sink, GError **error) {
-    g_auto(GStrv) command = c_compiler_command(options, error);
+    g_auto(GStrv) command = c_compiler_command(options, code, error);
     g_auto(OpenFile) executable = command ? compile_c(options, command, code, error) : NO_FILE;
     if (executable == NO_FILE) {
         return false;
@@ -39,7 +39,7 @@ static void try_cache(const Options *options, const char *entry) {
 }
 
 void exec_program(const Options *options, const GString *code, GError **error) {
-    g_auto(GStrv) command = c_compiler_command(options, error);
+    g_auto(GStrv) command = c_compiler_command(options, code, error);
     if (!command) {
         return;
     }

@@ -86,6 +86,18 @@ class Building(fixtures.TestCase):
         uses_gold = ["-fuse-ld=gold" in line for line in self.compilations()]
         self.assertEqual(uses_gold, [False, True, False])
 
+    def test_run_optimises_only_what_can_take_long(self):
+        spy = self.spy_on_compiler()
+        env = {"CC": None, "PATH": self.home}
+        self.script("cc", f'PATH="{os.environ["PATH"]}" exec "{spy}" "$@"')
+        self.write("laco.srptl", fixtures.program("enquanto (falso) imprima(1);"))
+        self.succeed("--run", "ola.srptl", env=env)
+        self.succeed("--run", "laco.srptl", env=env)
+        self.succeed("--run", "ola.srptl", "-o", "kept", env=env)
+        self.succeed("--run", "ola.srptl", "--cc=cc", env=env)
+        levels = [line.split()[1] for line in self.compilations()]
+        self.assertEqual(levels, ["-O0", "-O2", "-O2", "-O2"])
+
 
 class Running(fixtures.TestCase):
     def test_arguments_input_and_status_are_the_programs(self):
