@@ -34,7 +34,7 @@ typedef struct {
     VarSet writes;              // the globals that it writes
     bool is_recursive : 1;      // it calls itself, other than by tail calls
     bool may_close_a_cycle : 1; // it is recursive, or calls a routine that is defined later
-    bool is_small : 1;          // it is short, uses only numbers and calls only itself
+    bool is_small : 1;          // it is short, allocates nothing and calls only itself
     bool has_tail_calls : 1;    // to itself, which become jumps
     // Its tail calls pass strings or arrays that would be freed at the jump, so it must own them.
     bool owns_rebound_parameters : 1;

@@ -14,6 +14,9 @@ typedef struct {
     uint32_t global_memories;
     uint32_t locals;
     size_t size; // the routine's nodes; one that needs a large frame counts as many
+    // A routine that does both may have to copy the string or the array.
+    bool names_memory;
+    bool assigns;
     bool has_met_routine;
 } EffectsWalk;
 
@@ -36,6 +39,7 @@ static void survey_write(EffectsWalk *survey, Node *place, ChangeKind change) {
     const Symbol *variable = root_symbol(place);
     log_write(survey, variable, change);
     note_written(effects, variable);
+    survey->assigns = true;
     if (survey->routine && variable->is_global) {
         effects_of(effects, survey->routine->symbol)->writes |= effects_on(effects, variable)->bit;
     }
@@ -91,13 +95,15 @@ static void survey_routine(EffectsWalk *survey, const Routine *routine) {
     if (routine->body) {
         survey->routine = routine;
         survey->size = 0;
+        survey->names_memory = survey->assigns = false;
         survey_list(survey, routine->parameters);
         survey_list(survey, routine->result);
         survey_node(survey, routine->body);
         if (routine->body_is_expression) {
             mark_tail_calls(survey, routine->body);
         }
-        effects_of(survey->effects, routine->symbol)->is_small = survey->size <= MOST_SMALL_NODES;
+        effects_of(survey->effects, routine->symbol)->is_small =
+            survey->size <= MOST_SMALL_NODES && !(survey->names_memory && survey->assigns);
         survey->routine = NULL;
     }
 }
@@ -126,6 +132,13 @@ static void survey_loop(EffectsWalk *survey, Node *node) {
     }
 }
 
+// Such a node makes no string or array, and stands for two words at most.
+static bool only_names_memory(const Node *node) {
+    const bool is_name =
+        node->kind == NODE_NAME || node->kind == NODE_PARAMETER || node->kind == NODE_REFERENCE;
+    return is_name && node->type && holds_memory(node->type) && type_rank(node->type) <= 1;
+}
+
 static bool needs_large_frame(const EffectsWalk *survey, const Node *node) {
     if (node->kind == NODE_CALL && survey->routine &&
         node->call.symbol != survey->routine->symbol) {
@@ -136,7 +149,9 @@ static bool needs_large_frame(const EffectsWalk *survey, const Node *node) {
 
 static void survey_node(EffectsWalk *survey, Node *node) {
     if (survey->size <= MOST_SMALL_NODES) {
-        survey->size += needs_large_frame(survey, node) ? MOST_SMALL_NODES : 1;
+        const bool is_name = only_names_memory(node);
+        survey->names_memory |= is_name;
+        survey->size += !is_name && needs_large_frame(survey, node) ? MOST_SMALL_NODES : 1;
     }
     switch (node->kind) {
     case NODE_NAME:

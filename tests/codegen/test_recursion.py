@@ -49,6 +49,24 @@ class StackTest(BuildingTest):
                 result = self.sarapatel("--run", "--cc=gcc", "p.srptl", stdin="1000000 12345")
                 self.assertEqual((result.status, result.stdout), (0, "1"))
 
+    def test_a_recursion_that_only_reads_arrays_has_the_cheap_check(self):
+        before = """funcao: inteiro soma(inteiro[] v | real[] w | inteiro i)
+            se (i = tamanho(v)) 0 senao v[i] + tamanho(w) + soma(v | w | i + 1)"""
+        body = """var: inteiro[1100000] v << [i | 1]; var: real[2] w << [i | i];
+            imprima(soma(v | w | 0));"""
+        self.assertIn("RT_CHECK_FLOOR", self.emit(main_with(body, before)))
+        for compiler, level in BUILDS:
+            with self.subTest(compiler + level):
+                self.build(compiler, level)
+                self.assert_prints("3300000")
+
+    def test_a_recursion_that_may_allocate_does_not(self):
+        for body in "v[0] << 1;", "var: inteiro[9] w;", "var: inteiro[2] w << v;":
+            with self.subTest(body):
+                before = f"procedimento: p(inteiro[] v) comece {body} p(v); termine"
+                program = self.emit(main_with("var: inteiro[2] v << [i | i]; p(v);", before))
+                self.assertIn("RT_CHECK_STACK", program)
+
     def test_endless_recursion_is_not_made_a_loop(self):
         source = """fun int b(int n);
             fun int a(int n) { return b(n); }
