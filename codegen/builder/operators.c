@@ -80,7 +80,9 @@ static CExpr integer_operation(Builder *b, Operator op, CExpr left, CExpr right,
     if (always_succeeds || (can_only_overflow(op) && b->omits_checks)) {
         return integer_infix(b, op, left, right, bounds);
     }
-    CExpr result = checked_pair(b, operators[op].on_integers, left, right, offset);
+    const bool adds_naturals = op == OP_ADD && left.bounds.low >= 0 && right.bounds.low >= 0;
+    const char *check = adds_naturals ? "rt_add_naturals" : operators[op].on_integers;
+    CExpr result = checked_pair(b, check, left, right, offset);
     result.bounds = bounds;
     return result;
 }

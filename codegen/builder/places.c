@@ -64,10 +64,12 @@ const char *array_initializer(Builder *b, const char *items, Shape shape) {
 
 CExpr checked_index(Builder *b, CExpr index, CExpr length, uint32_t offset) {
     const bool is_below_length = is_surely_less(index.bounds, length.bounds);
-    if (b->omits_checks || (is_below_length && index.bounds.low >= 0)) {
+    const bool is_natural = index.bounds.low >= 0;
+    if (b->omits_checks || (is_below_length && is_natural)) {
         return index;
     }
-    const char *check = is_below_length ? "rt_natural_index" : "rt_index";
+    const char *check = is_natural ? "rt_index_below" : "rt_index";
+    check = is_below_length ? "rt_natural_index" : check;
     CExpr result = checked_pair(b, check, index, length, offset);
     result.bounds = index_bounds(b, length);
     return result;

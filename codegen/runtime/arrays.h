@@ -54,6 +54,15 @@ static inline rt_int rt_index(rt_int index, rt_int length, rt_position at) {
     return index;
 }
 
+// For an index that is known not to be negative. The C compiler can often merge this test with
+// that of the loop around it, which is signed too.
+static inline rt_int rt_index_below(rt_int index, rt_int length, rt_position at) {
+    if (index >= length) {
+        rt_fail_index(index, length, at);
+    }
+    return index;
+}
+
 // For an index that is known to be below `length`.
 static inline rt_int rt_natural_index(rt_int index, rt_int length, rt_position at) {
     if (index < 0) {

@@ -18,6 +18,12 @@
 #endif
 
 #ifdef __GNUC__
+#define RT_UNLIKELY(condition) __builtin_expect(condition, 0)
+#else
+#define RT_UNLIKELY(condition) (condition)
+#endif
+
+#ifdef __GNUC__
 #define RT_IS_CONSTANT(value) __builtin_constant_p(value)
 #else
 #define RT_IS_CONSTANT(value) 0

@@ -69,8 +69,8 @@ static inline rt_string rt_append(rt_string string, rt_string tail, rt_position 
     if (tail.length == 0) {
         return string;
     }
-    if (!string.is_counted || rt_buffer_of(string)->used != string.length ||
-        rt_buffer_of(string)->capacity - string.length < tail.length) {
+    if (RT_UNLIKELY(!string.is_counted || rt_buffer_of(string)->used != string.length ||
+                    rt_buffer_of(string)->capacity - string.length < tail.length)) {
         string = rt_make_room(string, tail.length, at);
     }
     rt_buffer *buffer = rt_buffer_of(string);
@@ -78,6 +78,11 @@ static inline rt_string rt_append(rt_string string, rt_string tail, rt_position 
     string.length += tail.length;
     buffer->used = string.length;
     return string;
+}
+
+// The character can stay in a register, where rt_char_text would store it.
+static inline rt_string rt_append_char(rt_string string, char last, rt_position at) {
+    return rt_append(string, rt_view(&last, 1), at);
 }
 
 // A new string with a copy of the text of `view`.

@@ -58,6 +58,15 @@ static inline rt_int rt_add(rt_int a, rt_int b, rt_position at) {
     return sum;
 }
 
+// For operands that are known not to be negative. With a plain `+`, the C compiler sees that the
+// sum is not negative either, which makes dividing it or indexing with it cheaper.
+static inline rt_int rt_add_naturals(rt_int a, rt_int b, rt_position at) {
+    if (a > RT_INT_MAX - b) {
+        rt_fail_overflow(a, "+", b, at);
+    }
+    return a + b;
+}
+
 static inline rt_int rt_subtract(rt_int a, rt_int b, rt_position at) {
     rt_int difference;
     if (RT_DIFFERENCE_OVERFLOWS(a, b, &difference)) {

@@ -68,8 +68,11 @@ void emit_print(Emitter *e, Node *node) {
 // Appends all but the first.
 static void append_pieces(Emitter *e, CExpr string, Chain chain, const Node *node) {
     for (uint32_t i = 1; i < chain.count; i++) {
-        emit_line(e->c, "%s = rt_append(%s, %s, %s);", string.text, string.text,
-                  as_text(e, chain.operands[i].value, chain.pieces[i].decimals),
+        const CExpr piece = chain.operands[i].value;
+        const bool is_character = piece.type->kind == TYPE_CHARACTER;
+        emit_line(e->c, "%s = %s(%s, %s, %s);", string.text,
+                  is_character ? "rt_append_char" : "rt_append", string.text,
+                  is_character ? piece.text : as_text(e, piece, chain.pieces[i].decimals),
                   c_position(e->c, node->anchor));
     }
 }

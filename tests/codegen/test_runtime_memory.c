@@ -13,7 +13,7 @@ static void test_comparing_and_counting(void) {
 static void test_longest_sharer_grows_in_place(void) {
     const rt_string start = rt_keep(RT_TEXT("ab"), HERE);
     const rt_string longer = rt_append(rt_retain(start), RT_TEXT("c"), HERE);
-    const rt_string other = rt_append(rt_retain(start), RT_TEXT("d"), HERE);
+    const rt_string other = rt_append_char(rt_retain(start), 'd', HERE);
     g_assert_true(longer.bytes == start.bytes);
     ASSERT_TEXT(start, "ab");
     ASSERT_TEXT(longer, "abc");
@@ -41,6 +41,7 @@ static void test_array_checks(void) {
     g_assert_cmpint(rt_size(1, HERE), ==, 1);
     g_assert_cmpint(rt_area(3, 4, HERE), ==, 12);
     g_assert_cmpint(rt_index(4, 5, HERE), ==, 4);
+    g_assert_cmpint(rt_index_below(4, 5, HERE), ==, 4);
     g_assert_cmpint(rt_natural_index(0, 5, HERE), ==, 0);
     rt_check_size(2, 2, HERE);
     rt_check_room(2, 2, HERE);
@@ -48,6 +49,7 @@ static void test_array_checks(void) {
     ASSERT_FAILS(rt_area(RT_INT_MAX, 2, HERE), "by 2 elements");
     ASSERT_FAILS(rt_index(5, 5, HERE), "index 5 is outside 0..4");
     ASSERT_FAILS(rt_index(-1, 5, HERE), "index -1 is outside 0..4");
+    ASSERT_FAILS(rt_index_below(5, 5, HERE), "index 5 is outside 0..4");
     ASSERT_FAILS(rt_natural_index(-2, 5, HERE), "index -2 is outside 0..4");
     ASSERT_FAILS(rt_check_size(2, 3, HERE), "size 2 is given where size 3 is needed");
     ASSERT_FAILS(rt_check_room(3, 2, HERE), "3 elements do not fit");

@@ -30,11 +30,18 @@ class TranslationTest(BuildingTest):
                 if (i == 0) {
                     rt_print(rt_int_text(v.items[i]));
                 } else if (v.items[i] > v.items[i - 1]) {
-                    rt_print(rt_int_text(v.items[rt_index(i + 1, v.length[0])]));
+                    rt_print(rt_int_text(v.items[rt_index_below(i + 1, v.length[0])]));
                 }
                 i = i + 1;
             }"""
         self.assert_has(self.emit(main_with("", before)), excerpt)
+
+    def test_a_sum_is_of_naturals_only_if_both_sides_are_known_to_be(self):
+        body = """const: inteiro a << leia(); const: inteiro b << leia();
+            se (a > 0) comece imprima(a + b); se (b >= 0) imprima(b + a); termine"""
+        program = self.emit(main_with(body))
+        self.assert_has(program, "rt_add(a, b)")
+        self.assert_has(program, "rt_add_naturals(b, a)")
 
     def test_a_fact_ends_where_its_variable_changes(self):
         for change in [
