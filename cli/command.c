@@ -7,6 +7,7 @@
 #include "cli/rewriting.h"
 #include "cli/serving.h"
 #include "cli/suite.h"
+#include "views/explanation.h"
 
 #include <stdlib.h>
 

@@ -3,6 +3,7 @@ sources += files(
   'counterexample.c',
   'diagnostics.c',
   'diagnostics_excerpt.c',
+  'explanation.c',
   'explorer.c',
   'node_label.c',
   'parsing/coverage.c',

@@ -86,6 +86,17 @@ class Programs(SableTest):
         texts, edges = self.draw(LANG, "--ast", "p.txt")
         self.assertEqual((texts[2], edges), (["TName x"], 5))
 
+    def test_tokens_nodes_and_steps_have_their_line_of_the_grammar(self):
+        self.given(program="x 1;")
+        for flag, items, lines in [
+            ("--tokens", lambda dump: dump["tokens"], [2, 2, 3]),
+            ("--parse-tree", lambda dump: preorder(dump["tree"]), [6, 8, 2, 10, 2, 3]),
+            ("--ast", lambda dump: preorder(dump["tree"]), [6, 8, 2, 10, 2, 3]),
+            ("--trace", lambda dump: dump["steps"][:5], [2, 2, 10, 3, 8]),
+        ]:
+            dump = self.through(flag, "p.txt")
+            self.assertEqual([item["grammar_line"] for item in items(dump)], lines, flag)
+
     def test_long_lists_need_no_deep_stack(self):
         self.given(program="x 1" + " + 1" * 30000 + ";" + "show;" * 30000)
         for flag in ["--ast", "--parse-tree"]:

@@ -1,17 +1,12 @@
 // The compiler's errors and warnings, in the protocol's form.
 #include "tools/server/features.h"
 #include "views/counterexample.h"
+#include "views/explanation.h"
 
 enum {
     LSP_ERROR = 1,
     LSP_WARNING = 2,
     LSP_INFORMATION = 3,
-};
-
-static const char *const explanations[] = {
-#define CODE(name, id, explanation, ...) explanation,
-#include "support/codes.def"
-#undef CODE
 };
 
 static void append_tree(GString *message, Source *grammar, const ExampleNode *tree) {
@@ -40,7 +35,7 @@ cJSON *diagnostic_to_json(Document *document, const Diagnostic *diagnostic) {
         }
     }
     g_string_append(message, "\n\n");
-    g_string_append(message, translate(client->request.locale, explanations[diagnostic->code]));
+    g_string_append(message, explanation_of(diagnostic->code, client->request.locale));
     const bool is_error = diagnostic->severity == SEVERITY_ERROR;
     return OBJECT({"range", range_of(document, diagnostic->span)},
                   {"severity", number_of(is_error ? LSP_ERROR : LSP_WARNING)},

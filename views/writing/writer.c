@@ -65,3 +65,22 @@ void write_visible(Writer *writer, const char *bytes, size_t length) {
         }
     }
 }
+
+void write_paragraph(Writer *writer, const char *text) {
+    enum {
+        PAGE_WIDTH = 80
+    };
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    glong column = 0;
+    for (char **word = words; *word; word++) {
+        const glong width = g_utf8_strlen(*word, -1);
+        if (word != words) {
+            const bool fits = column + 1 + width <= PAGE_WIDTH;
+            write_char(writer, fits ? ' ' : '\n');
+            column = fits ? column + 1 : 0;
+        }
+        write_text(writer, *word);
+        column += width;
+    }
+    write_char(writer, '\n');
+}

@@ -53,3 +53,6 @@ void write_position(Writer *writer, Position position);
 
 // A user's text on one line: control characters are spelled `\n`, `\t`, `\x1b`.
 void write_visible(Writer *writer, const char *bytes, size_t length);
+
+// Breaks lines at spaces to fit 80 columns, and ends the last line.
+void write_paragraph(Writer *writer, const char *text);

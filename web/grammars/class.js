@@ -143,8 +143,11 @@ export class ClassTable {
     this.#rows.replaceChildren(
       ...this.#entries.map((entry) => {
         const { name, text } = entry.file;
-        const open = () => this.#files.add({ name: name.replaceAll("/", "_"), text });
-        return html("tr", {}, html("td", {}, button(name, name, open)), ...cellsOf(entry));
+        const opener = button(name, name, () =>
+          this.#files.add({ name: name.replaceAll("/", "_"), text }),
+        );
+        opener.className = "link";
+        return html("tr", {}, html("td", {}, opener), ...cellsOf(entry));
       }),
     );
   }

@@ -2,10 +2,29 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { button, html, inline } from "../explorer/dom.js";
 import { _ } from "../explorer/words.js";
+import { Compiler } from "./compiler.js";
+import { dialog } from "./dialogs.js";
 
 /** @import { EditorView } from "@codemirror/view" */
 
 const CONFLICT = /^E09/;
+
+/** @param {string} code */
+async function explain(code) {
+  const compiler = new Compiler();
+  const { text } = await compiler.ask("explain", { code });
+  compiler.end();
+  const element = dialog(code, "notices", html("pre", { tabindex: 0 }, text));
+  element.addEventListener("close", () => element.remove());
+  element.showModal();
+}
+
+/** @param {string} code */
+function codeButton(code) {
+  const element = button(code, _("Explain %s, with an example", code), () => explain(code));
+  element.className = "link";
+  return element;
+}
 
 /**
  * @param {EditorView} view
@@ -25,13 +44,13 @@ function describe(view, { from, severity, message, code, explanation, fix }, sho
   const kind = { error: _("error"), warning: _("warning"), info: _("note") }[severity];
   // A conflict's notes and trees are better drawn than listed.
   const isConflict = showConflicts && CONFLICT.test(code);
-  const more = [code, !isConflict && explanation].filter(Boolean).join(" · ");
+  const more = [code && codeButton(code), !isConflict && explanation && ` · ${explanation}`];
   const text = isConflict ? message.split("\n")[0] : message;
   return html(
     "li",
     { class: `problem ${severity}` },
     button(place, place, apply({ selection: { anchor: from } })),
-    html("p", {}, html("strong", {}, `${kind}: `), text, inline("explanation", more)),
+    html("p", {}, html("strong", {}, `${kind}: `), text, inline("explanation", ...more)),
     isConflict && button(_("Show the conflict"), _("Show the conflict"), showConflicts),
     fix && button(fix.title, fix.title, apply({ changes: fix.changes })),
   );

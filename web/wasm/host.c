@@ -5,6 +5,7 @@
 #include "support/source_bytes.h"
 #include "tools/formatter/layouts.h"
 #include "tools/server/server.h"
+#include "views/explanation.h"
 #include "web/wasm/compilation.h"
 #include "web/wasm/grading.h"
 #include "web/wasm/run.h"
@@ -91,6 +92,12 @@ static void decode(Session *session, const cJSON *question) {
     json_boolean(session->answer, "isKey", source && is_answer_key(source));
 }
 
+static void explain(Session *session, const cJSON *question) {
+    g_auto(TextSink) shown = text_sink_open();
+    show_explanation(&shown.sink, string_member(question, "code"), session->locale, NULL);
+    json_string(session->answer, "text", shown.text->str);
+}
+
 static void serve(Session *session, const cJSON *question) {
     const char *message = string_member(question, "message");
     json_open_array(session->answer, "messages");
@@ -142,10 +149,19 @@ const char *session_answer(Session *session, const char *question) {
         const char *name;
         void (*answer)(Session *session, const cJSON *question);
     } topics[] = {
-        {"languages", list_languages}, {"decode", decode},    {"serve", serve},
-        {"compile", compile},          {"start", start},      {"input", give_input},
-        {"identify", identify},        {"advance", advance},  {"inspect", inspect},
-        {"stages", name_stages},       {"state", give_state}, {"grade", grade},
+        {"languages", list_languages},
+        {"decode", decode},
+        {"serve", serve},
+        {"compile", compile},
+        {"start", start},
+        {"input", give_input},
+        {"identify", identify},
+        {"advance", advance},
+        {"inspect", inspect},
+        {"stages", name_stages},
+        {"state", give_state},
+        {"explain", explain},
+        {"grade", grade},
     };
     g_autoptr(cJSON) parsed = parse_json(question, strlen(question));
     const char *topic = string_member(parsed, "topic");

@@ -77,6 +77,8 @@ interface Topics {
   identify: [{ name: string }, { kind: "program" | "grammar" | "unknown"; language: string }];
   /** The text of a file, in whatever encoding it was saved. */
   decode: [{ name: string; base64: string }, { text?: string; refusal?: string; isKey: boolean }];
+  /** As `--explain`. */
+  explain: [{ code: string }, { text: string }];
   /** One message to the language server, and all that it sends back. */
   serve: [{ message: string }, { messages: string[] }];
   /**
