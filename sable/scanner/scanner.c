@@ -76,6 +76,20 @@ GArray *scanner_run(const Dfa *dfa, const Source *source, ScanMode mode, Diagnos
     return g_steal_pointer(&unified);
 }
 
+static const char *name_of_invisible(gunichar character) {
+    switch (character) {
+    case ' ':
+        return N_("a space");
+    case '\t':
+        return N_("a tab");
+    case '\n':
+    case '\r':
+        return N_("a line break");
+    default:
+        return N_("the character");
+    }
+}
+
 void report_invalid_token(const Source *source, Token token, Diagnostics *diagnostics) {
     const char *start = source->text + token.span.start;
     const char *end = start;
@@ -90,7 +104,8 @@ void report_invalid_token(const Source *source, Token token, Diagnostics *diagno
         g_utf8_get_char(span_length(token.span) > 0 ? start : g_utf8_prev_char(start));
     if (end == start || (end == g_utf8_next_char(start) && g_unichar_isspace(first))) {
         report(diagnostics, CODE_STRAY_CHARACTER, span,
-               "no token matches the text that begins with the character of code %u", first);
+               "no token matches the text that begins with %s of code %u",
+               translate(diagnostics->locale, name_of_invisible(first)), first);
     } else {
         report(diagnostics, CODE_STRAY_CHARACTER, span,
                "no token matches the text that begins with '%.*s'", (int)(end - start), start);

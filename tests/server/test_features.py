@@ -29,7 +29,8 @@ class Diagnostics(ServerTest):
 
     def test_notes_for_a_client_that_shows_no_related_places(self):
         self.initialize({})
-        self.assertIn("\n1: did you mean 'total'?", self.open("a.sft", self.MISSPELT)[0]["message"])
+        message = self.open("a.sft", self.MISSPELT)[0]["message"]
+        self.assertIn("\nline 1: did you mean 'total'?", message)
 
     def test_a_warning(self):
         self.assertEqual(self.open("a.sft", "fun int main() { int n; }")[0]["severity"], 2)

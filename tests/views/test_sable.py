@@ -49,6 +49,13 @@ class Programs(SableTest):
         self.given(program="show x")
         self.assertEqual(self.succeed(LANG, "--tokens", "p.txt"), "1:1  show  show\n1:6  name  x\n")
 
+    def test_a_character_that_cannot_be_seen_is_named(self):
+        names = {"\t": "a tab", " ": "a space", "\n": "a line break", "\a": "the character"}
+        for character, name in names.items():
+            self.given("Tokens x = 'x';", "x" + character)
+            said = self.sarapatel(LANG, "--tokens", "p.txt").stderr
+            self.assertIn(f"begins with {name} of code {ord(character)}", said)
+
     def test_the_parse_tree_has_the_written_alternatives(self):
         self.given()
         self.assertEqual(

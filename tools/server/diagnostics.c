@@ -26,7 +26,8 @@ cJSON *diagnostic_to_json(Document *document, const Diagnostic *diagnostic) {
         cJSON_AddItemToArray(related, OBJECT({"location", location_of(document, note->span)},
                                              {"message", string_of(note->message)}));
         if (!client->shows_related_places || note->tree) {
-            g_string_append_printf(message, "\n%u: %s",
+            g_string_append_c(message, '\n');
+            g_string_append_printf(message, translate(client->request.locale, "line %u: %s"),
                                    protocol_position(document, note->span.start).line + 1,
                                    note->message);
         }
