@@ -111,7 +111,11 @@ export class List {
     this.#sheet.replaceChildren(
       ...Array.from({ length: end - first }, (unused, i) => this.#row(first + i)),
     );
-    this.element.setAttribute("aria-activedescendant", `${this.#id}-${this.current}`);
+    const isDrawn = first <= this.current && this.current < end;
+    this.element.setAttribute(
+      "aria-activedescendant",
+      isDrawn ? `${this.#id}-${this.current}` : "",
+    );
   }
 }
 

@@ -143,9 +143,10 @@ export class ClassTable {
     this.#rows.replaceChildren(
       ...this.#entries.map((entry) => {
         const { name, text } = entry.file;
-        const opener = button(name, name, () =>
-          this.#files.add({ name: name.replaceAll("/", "_"), text }),
-        );
+        const opener = button(name, name, () => {
+          this.#files.add({ name: name.replaceAll("/", "_"), text });
+          this.element.parentElement?.scrollTo(0, 0); // to its findings
+        });
         opener.className = "link";
         return html("tr", {}, html("td", {}, opener), ...cellsOf(entry));
       }),

@@ -79,8 +79,8 @@ export class GradingPane {
     this.#class = new ClassTable(files, (chosen) => this.take(chosen));
     const opener = _("Open a key or a reference…");
     const report = scroller("report", this.name);
-    report.append(this.#findings, this.#class.element);
-    this.element.append(
+    this.element.append(report);
+    report.append(
       html(
         "div",
         { class: "stepper" },
@@ -88,7 +88,8 @@ export class GradingPane {
         button(opener, opener, () => chooseFiles((chosen) => this.#openReferences(chosen))),
         html("label", {}, _("Stage"), " ", this.#stages),
       ),
-      report,
+      this.#findings,
+      this.#class.element,
     );
     this.#references.addEventListener("change", () => {
       this.#reference = this.#offered[this.#references.selectedIndex - 1];

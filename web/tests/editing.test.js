@@ -26,6 +26,9 @@ test("an error comes with its explanation and a button for its fix", async () =>
   await open();
   await write(inMain("imprima('😀'); imprima(1)\nimprima(2);"));
   await see(".problem .explanation", /^E02\d\d · \w+/);
+  await page.getByRole("button", { name: /^Explain E02/ }).click();
+  await see("dialog pre", /Wrong, in Sarapatel:[^]*Right:/);
+  await page.keyboard.press("Escape");
   await press("Run");
   await see(".fault", "welcome.srptl:2:");
   await press("Insert ';'");

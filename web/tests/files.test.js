@@ -103,7 +103,11 @@ test("a link neither runs nor replaces, and a damaged one says so", async () => 
   assert.deepEqual(await texts(".printed"), []);
   await press("welcome.srptl");
   await see(".cm-line", "meu");
-  for (const damaged of [link.slice(0, -9), link.replace("#v1", "#v2")]) {
+  for (const damaged of [
+    link.slice(0, -9),
+    link.replace("#v1", "#v2"),
+    link.replace("#v1", "#v3"),
+  ]) {
     await openTab(damaged);
     await see(".banner", "This link is cut short");
   }

@@ -1,5 +1,5 @@
 // For the benchmark: prints some times of the playground in Chromium, in milliseconds, as JSON.
-// Usage: measure.js opening | typing FILE | running FILE INPUT OUTPUT
+// Usage: measure.js opening | typing FILE | parsing GRAMMAR PROGRAM | running FILE INPUT OUTPUT
 import assert from "node:assert/strict";
 import { launchChromium, PLAYGROUND } from "./browser.js";
 
@@ -18,15 +18,15 @@ function installWatch() {
   window.hasEnded = () => document.querySelector(".controls .stop").disabled;
 }
 
-async function open(file) {
+async function open(...files) {
   const page = await browser.newPage({ locale: "en-US" });
   await page.addInitScript(installWatch);
-  const chooser = file && page.waitForEvent("filechooser");
+  const chooser = files[0] && page.waitForEvent("filechooser");
   await page.goto(PLAYGROUND);
-  if (file) {
+  if (chooser) {
     await page.locator(".token-keyword").first().waitFor();
     await page.keyboard.press("Control+o");
-    await (await chooser).setFiles(file);
+    await (await chooser).setFiles(files);
     await page.locator(".tab.file").nth(1).waitFor();
     await page.locator(".token-keyword").first().waitFor();
   }
@@ -72,6 +72,29 @@ async function typing(file) {
   });
 }
 
+// Each key changes the name of the grammar's production "program", which the tree's root shows.
+async function parsing(grammar, program) {
+  const page = await open(grammar, program);
+  await page.evaluate(() => addEventListener("keydown", (event) => (window.key = event.timeStamp)));
+  await page.locator(".node", { hasText: /^program$/ }).waitFor();
+  await page.locator(".node", { hasText: /^program$/ }).click();
+  await page.locator(".marked-line").getByText("program", { exact: true }).dblclick();
+  await page.keyboard.press("ArrowRight");
+  return repeat(21, async () => {
+    const shown = page.evaluate(async () => {
+      await window.when(() => document.querySelector(".tree")?.textContent.includes("programs"));
+      await new Promise(requestAnimationFrame);
+      return performance.now() - window.key;
+    });
+    await page.keyboard.press("s");
+    const time = await shown;
+    await page.keyboard.press("Backspace");
+    await page.locator(".node", { hasText: /^program$/ }).waitFor();
+    await page.waitForTimeout(100);
+    return time;
+  });
+}
+
 // From the Enter that gives the input, to the end of the run.
 async function running(file, input, output) {
   const page = await open(file);
@@ -90,7 +113,7 @@ async function running(file, input, output) {
 
 const [part, ...details] = process.argv.slice(2);
 try {
-  console.log(JSON.stringify(await { opening, typing, running }[part](...details)));
+  console.log(JSON.stringify(await { opening, typing, parsing, running }[part](...details)));
 } finally {
   await browser.close();
 }

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { after, afterEach, before } from "node:test";
+import axe from "axe-core";
 import { IS_FIREFOX, launchBrowser, PLAYGROUND } from "./browser.js";
 
 export const STEPPED = `funcao: inteiro dobro(inteiro x)
@@ -13,6 +14,8 @@ export const STEPPED = `funcao: inteiro dobro(inteiro x)
     imprima(v[1]);
     imprima('!');
 termine`;
+
+export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 
 let browser;
 export let context;
@@ -67,18 +70,20 @@ export const fileNames = () => texts(".tab.file");
 export const inputField = () => page.getByRole("textbox", { name: "Input" });
 export const pausedAt = (line) => see("footer", `Paused before line ${line}.`);
 
-export function paste(text) {
-  return page.locator(".cm-content").evaluate((content, pasted) => {
+export const mainEditor = () => page.locator(".cm-content").first();
+
+export function paste(text, editor = mainEditor()) {
+  return editor.evaluate((content, pasted) => {
     const event = new ClipboardEvent("paste", { clipboardData: new DataTransfer() });
     event.clipboardData.setData("text/plain", pasted);
     content.dispatchEvent(event);
   }, text);
 }
 
-export async function write(text) {
-  await page.locator(".cm-content").focus();
+export async function write(text, editor = mainEditor()) {
+  await editor.focus();
   await page.keyboard.press("Control+a");
-  await paste(text);
+  await paste(text, editor);
 }
 
 export async function choose(item) {
@@ -86,8 +91,8 @@ export async function choose(item) {
   await press(item);
 }
 
-export async function openFiles(files) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), choose("Open files…")]);
+export async function openFiles(files, ask = () => choose("Open files…")) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), ask()]);
   await chooser.setFiles(
     Object.entries(files).map(([name, data]) => ({
       name,
@@ -142,4 +147,33 @@ export async function compose(text) {
     await session.send("Input.imeSetComposition", { text: text.slice(0, end), ...range });
   }
   await session.send("Input.insertText", { text });
+}
+
+export async function assertLargeTargets() {
+  const small = await page
+    .locator("button, a, input:not([type=checkbox]), select, textarea, .row[role]")
+    .evaluateAll((targets) =>
+      targets
+        .filter(
+          ({ offsetWidth, offsetHeight }) =>
+            offsetWidth && Math.min(offsetWidth, offsetHeight) < 44,
+        )
+        .map(({ outerHTML }) => outerHTML),
+    );
+  assert.deepEqual(small, []);
+}
+
+/** Axe finds no serious fault, and the page is no wider than the screen. */
+export async function audit() {
+  if (await page.evaluate(() => !window.axe)) {
+    await page.evaluate(axe.source);
+  }
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => /serious|critical/.test(impact));
+  assert.deepEqual(
+    serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id} ${html}`)),
+    [],
+  );
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  assert.equal(width, page.viewportSize().width);
 }

@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import axe from "axe-core";
 import { PLAYGROUND } from "./browser.js";
 import {
+  assertLargeTargets,
+  audit,
   choose,
   compose,
   context,
@@ -13,6 +14,7 @@ import {
   open,
   page,
   pausedAt,
+  PHONE,
   press,
   reload,
   saved,
@@ -24,7 +26,7 @@ import {
 } from "./playground.js";
 
 test("one small file opens on a program that runs, in the browser's language", async () => {
-  assert.ok(fs.statSync(new URL(PLAYGROUND)).size <= 3e6);
+  assert.ok(fs.statSync(new URL(PLAYGROUND)).size <= 2e6);
   await open({ locale: "pt-BR" });
   await press("Executar");
   await see(".printed", "Olá! Os quadrados somam 30.");
@@ -33,8 +35,6 @@ test("one small file opens on a program that runs, in the browser's language", a
   await choose("Licenças");
   await see("dialog pre", /scripts\/fetch-source[^]*LESSER GENERAL[^]*cJSON[^]*@codemirror\/view/);
 });
-
-const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
 
 test("the page works without what came to browsers after mid-2023", async () => {
   const setUp = () => {
@@ -124,19 +124,6 @@ test("a phone's keyboard composes a program and its input", async () => {
 });
 
 test("on a phone, targets suit a finger, and what matters stays in sight", async () => {
-  const assertLargeTargets = async () => {
-    const small = await page
-      .locator("button, a, input, textarea, .row[role]")
-      .evaluateAll((targets) =>
-        targets
-          .filter(
-            ({ offsetWidth, offsetHeight }) =>
-              offsetWidth && Math.min(offsetWidth, offsetHeight) < 44,
-          )
-          .map(({ outerHTML }) => outerHTML),
-      );
-    assert.deepEqual(small, []);
-  };
   await open(PHONE);
   await press("Close");
   await press("Step");
@@ -166,18 +153,7 @@ for (const options of [
   { colorScheme: "dark", viewport: { width: 360, height: 700 } },
 ]) {
   test(`axe finds no serious fault: ${JSON.stringify(options)}`, async () => {
-    const audit = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run());
-      const serious = violations.filter(({ impact }) => /serious|critical/.test(impact));
-      assert.deepEqual(
-        serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id} ${html}`)),
-        [],
-      );
-      const width = await page.evaluate(() => document.documentElement.scrollWidth);
-      assert.equal(width, options.viewport.width);
-    };
     await open(options);
-    await page.evaluate(axe.source);
     await write(STEPPED);
     await press("Step");
     await pausedAt(4);
