@@ -80,8 +80,10 @@ static CExpr integer_operation(Builder *b, Operator op, CExpr left, CExpr right,
     if (always_succeeds || (can_only_overflow(op) && b->omits_checks)) {
         return integer_infix(b, op, left, right, bounds);
     }
-    const bool adds_naturals = op == OP_ADD && left.bounds.low >= 0 && right.bounds.low >= 0;
-    const char *check = adds_naturals ? "rt_add_naturals" : operators[op].on_integers;
+    // rt_add_natural pays only where the C compiler learns a sign or a fixed step from it.
+    const bool adds_natural = op == OP_ADD && right.bounds.low >= 0 &&
+                              (left.bounds.low >= 0 || right.bounds.low == right.bounds.high);
+    const char *check = adds_natural ? "rt_add_natural" : operators[op].on_integers;
     CExpr result = checked_pair(b, check, left, right, offset);
     result.bounds = bounds;
     return result;

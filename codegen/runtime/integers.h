@@ -7,9 +7,8 @@
 #define RT_SUM_OVERFLOWS __builtin_add_overflow
 #else
 static inline bool rt_sum_overflows(rt_int a, rt_int b, rt_int *sum) {
-    const bool overflows = b > 0 ? a > RT_INT_MAX - b : a < RT_INT_MIN - b;
-    *sum = overflows ? 0 : a + b;
-    return overflows;
+    *sum = (rt_int)((rt_unsigned)a + (rt_unsigned)b);
+    return b > 0 ? a > RT_INT_MAX - b : a < RT_INT_MIN - b;
 }
 #define RT_SUM_OVERFLOWS rt_sum_overflows
 #endif
@@ -53,14 +52,15 @@ RT_FATAL static void rt_fail_division(rt_int dividend, rt_position at) {
 static inline rt_int rt_add(rt_int a, rt_int b, rt_position at) {
     rt_int sum;
     if (RT_SUM_OVERFLOWS(a, b, &sum)) {
-        rt_fail_overflow(a, "+", b, at);
+        // `a` is worked out again, so that the sum can take its register.
+        rt_fail_overflow((rt_int)((rt_unsigned)sum - (rt_unsigned)b), "+", b, at);
     }
     return sum;
 }
 
-// For operands that are known not to be negative. With a plain `+`, the C compiler sees that the
-// sum is not negative either, which makes dividing it or indexing with it cheaper.
-static inline rt_int rt_add_naturals(rt_int a, rt_int b, rt_position at) {
+// For a `b` that is known not to be negative. With a plain `+`, the C compiler sees that the sum is
+// at least `a`, which makes counting, dividing or indexing with it cheaper.
+static inline rt_int rt_add_natural(rt_int a, rt_int b, rt_position at) {
     if (a > RT_INT_MAX - b) {
         rt_fail_overflow(a, "+", b, at);
     }

@@ -31,7 +31,8 @@ static void test_overflow_at_the_edges(void) {
 
 static void test_integer_results(void) {
     g_assert_cmpint(rt_add(RT_INT_MAX, -1, HERE), ==, RT_INT_MAX - 1);
-    g_assert_cmpint(rt_add_naturals(RT_INT_MAX - 2, 2, HERE), ==, RT_INT_MAX);
+    g_assert_cmpint(rt_add_natural(RT_INT_MAX - 2, 2, HERE), ==, RT_INT_MAX);
+    g_assert_cmpint(rt_add_natural(RT_INT_MIN, RT_INT_MAX, HERE), ==, -1);
     g_assert_cmpint(rt_subtract(-1, RT_INT_MAX, HERE), ==, RT_INT_MIN);
     g_assert_cmpint(rt_multiply(-6, 7, HERE), ==, -42);
     g_assert_cmpint(rt_negate(RT_INT_MAX, HERE), ==, RT_INT_MIN + 1);
@@ -47,7 +48,8 @@ static void test_integer_results(void) {
 
 static void test_integer_errors(void) {
     ASSERT_FAILS(rt_add(RT_INT_MAX, 1, HERE), "7 + 1 does not fit");
-    ASSERT_FAILS(rt_add_naturals(RT_INT_MAX - 2, 3, HERE), "5 + 3 does not fit");
+    ASSERT_FAILS(rt_add(RT_INT_MIN + 1, -3, HERE), "7 + -3 does not fit");
+    ASSERT_FAILS(rt_add_natural(RT_INT_MAX - 2, 3, HERE), "5 + 3 does not fit");
     ASSERT_FAILS(rt_subtract(RT_INT_MIN, 1, HERE), "8 - 1 does not fit");
     ASSERT_FAILS(rt_multiply(RT_INT_MAX, 2, HERE), "7 * 2 does not fit");
     ASSERT_FAILS(rt_negate(RT_INT_MIN, HERE), "the opposite of -");

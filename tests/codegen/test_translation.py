@@ -36,12 +36,15 @@ class TranslationTest(BuildingTest):
             }"""
         self.assert_has(self.emit(main_with("", before)), excerpt)
 
-    def test_a_sum_is_of_naturals_only_if_both_sides_are_known_to_be(self):
+    def test_the_cheaper_sum_needs_a_right_side_that_is_not_negative(self):
         body = """const: inteiro a << leia(); const: inteiro b << leia();
-            se (a > 0) comece imprima(a + b); se (b >= 0) imprima(b + a); termine"""
+            se (a > 0) comece imprima(a + b); se (b >= 0) imprima(b + a); termine
+            imprima(b + 2); imprima(b + -2);"""
         program = self.emit(main_with(body))
         self.assert_has(program, "rt_add(a, b)")
-        self.assert_has(program, "rt_add_naturals(b, a)")
+        self.assert_has(program, "rt_add_natural(b, a)")
+        self.assert_has(program, "rt_add_natural(b, 2)")
+        self.assert_has(program, "rt_add(b, -2)")
 
     def test_a_fact_ends_where_its_variable_changes(self):
         for change in [
