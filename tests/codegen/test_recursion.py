@@ -60,7 +60,16 @@ class StackTest(BuildingTest):
                 self.build(compiler, level)
                 self.assert_prints("3300000")
 
-    def test_a_recursion_that_may_allocate_does_not(self):
+    def test_the_cheap_check_stops_an_endless_recursion(self):
+        before = "funcao: inteiro f(inteiro[] v | inteiro[] w) v[0] - f(w | v)"
+        program = self.emit(main_with("var: inteiro[2] v << [i | i]; imprima(f(v | v));", before))
+        self.assertIn("RT_CHECK_FLOOR", program)
+        for compiler, level in BUILDS:
+            with self.subTest(compiler + level):
+                self.build(compiler, level, "-DRT_POSIX=0")
+                self.assertRegex(self.run_program().stderr, "stack is exhausted.* in 'f'")
+
+    def test_a_recursion_that_may_allocate_has_the_full_check(self):
         for body in "v[0] << 1;", "var: inteiro[9] w;", "var: inteiro[2] w << v;":
             with self.subTest(body):
                 before = f"procedimento: p(inteiro[] v) comece {body} p(v); termine"
