@@ -59,11 +59,11 @@ class AboutItself(fixtures.TestCase):
         for added in ["--stdio"], ["--clientProcessId=7"], ["--stdio", "--clientProcessId", "7"]:
             self.assertIn('"capabilities"', self.succeed("--lsp", *added, stdin=sent))
 
-    def test_the_manual_has_every_option_of_the_help(self):
+    def test_the_manual_and_the_help_have_the_same_options(self):
         options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", self.succeed("--help"), re.M)
         manual = (harness.ROOT / "docs/command-line.md").read_text(encoding="utf-8")
         self.assertIn("--no-checks", options)
-        self.assertEqual([option for option in options if f"`{option}" not in manual], [])
+        self.assertEqual(set(re.findall(r"`(--\w[\w-]*)", manual)), set(options))
 
     def test_help_is_translated_and_fits_a_terminal(self):
         english, portuguese = (
