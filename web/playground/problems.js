@@ -7,7 +7,8 @@ import { dialog } from "./dialogs.js";
 
 /** @import { EditorView } from "@codemirror/view" */
 
-const CONFLICT = /^E09/;
+// The codes in support/codes/conflicts.def.
+const CONFLICT = /^E09(01|1\d)$/;
 
 /** @param {string} code */
 async function explain(code) {

@@ -171,6 +171,9 @@ test("the editor takes keys while the compiler is busy, and what is too large is
   await see(".through .notice", "too long for this pane");
   await see(".tied .problem", "Line 20001");
   await writeProgram("a");
+  const optional = Array.from({ length: 30 }, (unused, i) => `[e${i}]:a?`);
+  await write(`Tokens a = 'a'; Productions p = ${optional.join(" ")};`);
+  await see(".problem .explanation", "Split a long alternative");
   await write(`Tokens a = ('a' | 'b')* 'a' ${"('a' | 'b') ".repeat(20)};`);
   await see(".problem", "grows too large");
   for (const worker of page.workers()) {
