@@ -78,7 +78,7 @@ async function parsing(grammar, program) {
   await page.evaluate(() => addEventListener("keydown", (event) => (window.key = event.timeStamp)));
   await page.locator(".node", { hasText: /^program$/ }).waitFor();
   await page.locator(".node", { hasText: /^program$/ }).click();
-  await page.locator(".marked-line").getByText("program", { exact: true }).dblclick();
+  await page.locator(".marked-line .token-function").first().dblclick();
   await page.keyboard.press("ArrowRight");
   return repeat(21, async () => {
     const shown = page.evaluate(async () => {
