@@ -32,6 +32,7 @@ afterEach(async () => {
 export async function openTab(address = PLAYGROUND) {
   page = await context.newPage();
   page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("filechooser", () => {}); // Playwright takes a moment to begin catching these
   page.on("request", (request) => {
     const url = request.url();
     return (
