@@ -67,9 +67,12 @@ Compilation *compilation_new(const cJSON *question, Locale locale, Json *answer)
     compilation->compiler = compiler_new(&request, &compilation->sink, &compilation->messages.sink);
     compile_files(compilation->compiler, question, answer);
     json_boolean(answer, "isTooLarge", compilation->is_too_large);
-    json_string(answer, "output", compilation->is_too_large ? "" : compilation->output->str);
     json_string(answer, "messages", compilation->messages.text->str);
     return compilation;
+}
+
+const char *compilation_output(const Compilation *compilation) {
+    return compilation->is_too_large ? "" : compilation->output->str;
 }
 
 void compilation_give_state(const Compilation *compilation, const cJSON *question, Json *answer) {

@@ -8,5 +8,6 @@
 typedef struct Compilation Compilation;
 
 Compilation *compilation_new(const cJSON *question, Locale locale, Json *answer);
+const char *compilation_output(const Compilation *compilation);
 void compilation_give_state(const Compilation *compilation, const cJSON *question, Json *answer);
 void compilation_free(Compilation *compilation);

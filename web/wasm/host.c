@@ -21,7 +21,8 @@ typedef struct {
     TextSink last_answer;
 } Session;
 
-// What toolchain.js calls. An answer is good until the next question.
+// What toolchain.js calls. An answer is good until the next question. It is a line of JSON. A
+// compilation's output follows that line as it is, since escaping it takes as long as making it.
 Session *session_new(bool speaks_portuguese);
 const char *session_answer(Session *session, const char *question);
 
@@ -176,6 +177,9 @@ const char *session_answer(Session *session, const char *question) {
     }
     session->answer = NULL;
     json_end(&json);
+    if (g_str_equal(topic, "compile")) {
+        write_text(&writer, compilation_output(session->compilation));
+    }
     writer_close(&writer);
     return session->last_answer.text->str;
 }

@@ -64,6 +64,8 @@ export async function startToolchain(module, locale) {
     from(address).set(question);
     const answer = from(core.session_answer(session, address));
     core.free(address);
-    return JSON.parse(new TextDecoder().decode(answer.subarray(0, answer.indexOf(0))));
+    const text = new TextDecoder().decode(answer.subarray(0, answer.indexOf(0)));
+    const lineEnd = text.indexOf("\n");
+    return { output: text.slice(lineEnd + 1), ...JSON.parse(text.slice(0, lineEnd)) };
   };
 }
