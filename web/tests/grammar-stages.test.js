@@ -177,7 +177,7 @@ test("the editor takes keys while the compiler is busy, and what is too large is
   await write(`Tokens a = ('a' | 'b')* 'a' ${"('a' | 'b') ".repeat(20)};`);
   await see(".problem", "grows too large");
   for (const worker of page.workers()) {
-    await worker.evaluate(() => (self.onmessage = () => {}));
+    await worker.evaluate(() => (self.onmessage = () => {})).catch(() => {}); // it may have ended
   }
   await page.keyboard.type(" b = 'still typing';");
   await see(".cm-line", "still typing");
