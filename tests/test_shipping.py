@@ -19,8 +19,23 @@ class InstallationTest(harness.TestCase):
         super().setUp()
         self.env["PATH"] = os.environ["PATH"]
         del self.env["CC"]
+        self.without_java = {"PATH": self.tmp}
         self.folder.parent.chmod(0o755)
         self.addCleanup(os.umask, os.umask(0o022))
+
+    def check_grammars(self, sarapatel, samples):
+        """Checks the sample grammars that were shipped, parses a program with one, and grades."""
+        for arguments, status, says in [
+            ("--check jabuti-4.sable", 0, "^$"),
+            ("--check jabuti-conflito.sable", 1, "dangling else"),
+            ("--lang=jabuti-4.sable --ast quadrado.jbt", 0, "comando: ARepeticaoComando"),
+            ("--grade --reference=jabuti-4.sable jabuti-3.sable", 0, "test programs pass"),
+            ("--grade jabuti-3.sable", 1, r"jabuti-3.sable:\d+:\d+: fault"),
+        ]:
+            with self.subTest(arguments):
+                result = sarapatel(*arguments.split(), cwd=samples / "grammars")
+                self.assertEqual(result.status, status, result.stderr)
+                self.assertRegex(result.stdout + result.stderr, says)
 
     def check_installation(self, prefix):
         for path in self.home, self.cache, self.tmp:
@@ -31,6 +46,11 @@ class InstallationTest(harness.TestCase):
             env = {"PATH": f"{prefix}/bin:/usr/bin:/bin", "LANGUAGE": language}
             return self.do(*command, cwd=self.home, env=env, **user)
 
+        def use_alone(*arguments, **options):
+            command = prefix / "bin/sarapatel"
+            return self.execute(command, *arguments, env=self.without_java, **user, **options)
+
+        self.check_grammars(use_alone, prefix / "share/doc/sarapatel/examples")
         hello = prefix / "share/doc/sarapatel/examples/sarapatel/ola.srptl"
         greeting = hello.with_suffix(".out").read_text(encoding="utf-8")
         self.assertEqual(use("sarapatel", "--run", hello), greeting)
