@@ -19,28 +19,45 @@ static bool mentions(const Node *node, const Symbol *variable) {
     return is_name_of(node, variable);
 }
 
-// True if each new value can go straight into its parameter, since no later one needs the old.
+static bool is_mentioned(const Node *list, const Symbol *variable) {
+    while (list && !mentions(list, variable)) {
+        list = list->next;
+    }
+    return list;
+}
+
+// True if no string or array changes hands, and no event shows the parameters on the way.
 static bool can_rebind_in_place(const Generator *g, const Node *call) {
     bool can = !g->out->code->is_traced && !g->out->in_use.owned;
     FOR_EACH_ARGUMENT (argument, parameter, call) {
         const Symbol *symbol = parameter->variable.symbol;
-        if (!is_name_of(argument, symbol)) {
-            can = can && !holds_memory(symbol->type) && !symbol->is_reference;
-            FOR_EACH_NODE (later, argument->next) {
-                can = can && !mentions(later, symbol);
-            }
-        }
+        can &=
+            is_name_of(argument, symbol) || (!holds_memory(symbol->type) && !symbol->is_reference);
     }
     return can;
 }
 
+// A new value goes straight into its parameter, unless a later argument needs the old one.
+static void rebind_in_place(Generator *g, const Node *call) {
+    Register *values = ARENA_ARRAY(g->arena, Register, node_count(call->call.arguments));
+    Register *value = values;
+    FOR_EACH_ARGUMENT (argument, parameter, call) {
+        const Symbol *symbol = parameter->variable.symbol;
+        *value = storage_of(g, symbol)->reg;
+        if (!is_name_of(argument, symbol)) {
+            *value = is_mentioned(argument->next, symbol) ? new_registers(g->out, 1) : *value;
+            gen_value(g, argument, *value);
+        }
+        value++;
+    }
+    FOR_EACH_NODE (parameter, g->routine->parameters) {
+        put_move(g->out, storage_of(g, parameter->variable.symbol)->reg, *values++);
+    }
+}
+
 static void gen_tail_call(Generator *g, const Node *call) {
     if (can_rebind_in_place(g, call)) {
-        FOR_EACH_ARGUMENT (argument, parameter, call) {
-            if (!is_name_of(argument, parameter->variable.symbol)) {
-                gen_value(g, argument, storage_of(g, parameter->variable.symbol)->reg);
-            }
-        }
+        rebind_in_place(g, call);
     } else {
         Register argument = gen_arguments(g, call, true);
         put_free(g->out, NULL);
