@@ -51,6 +51,7 @@ sources += files(
   'bytecode/program.c',
   'bytecode/returns.c',
   'bytecode/statements.c',
+  'bytecode/superinstructions.c',
   'bytecode/text.c',
   'bytecode/variables.c',
   'knowledge/analysis.c',

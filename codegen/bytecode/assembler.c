@@ -29,8 +29,8 @@ static int32_t encode(char letter, int32_t operand) {
 
 void put_at(Assembler *out, Site site, Opcode op, int32_t a, int32_t b, int32_t c) {
     const char *letters = operands_of(op);
-    const Instruction instruction = {op, encode(letters[0], a), .b = encode(letters[1], b),
-                                     .c = encode(letters[2], c)};
+    const Instruction instruction = {(uint16_t)op, .a = encode(letters[0], a),
+                                     .b = encode(letters[1], b), .c = encode(letters[2], c)};
     append(out, instruction, site);
 }
 
@@ -39,11 +39,11 @@ void put(Assembler *out, Opcode op, int32_t a, int32_t b, int32_t c) {
 }
 
 void put_integer(Assembler *out, Register target, int64_t value) {
-    append(out, (Instruction){DO_INTEGER, encode('r', target), .integer = value}, (Site){0});
+    append(out, (Instruction){DO_INTEGER, .a = encode('r', target), .integer = value}, (Site){0});
 }
 
 void put_real(Assembler *out, Register target, double value) {
-    append(out, (Instruction){DO_REAL, encode('r', target), .real = value}, (Site){0});
+    append(out, (Instruction){DO_REAL, .a = encode('r', target), .real = value}, (Site){0});
 }
 
 void put_move(Assembler *out, Register target, Register source) {

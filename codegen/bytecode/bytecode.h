@@ -8,6 +8,7 @@
 typedef enum {
 #define OPCODE(name, operands) DO_##name,
 #include "codegen/bytecode/opcodes.def"
+    DO_NOTHING, // fills up a superinstruction of two
 } Opcode;
 
 typedef int32_t Register;
@@ -18,7 +19,8 @@ enum {
 };
 
 typedef struct {
-    Opcode op;
+    uint16_t op;      // an Opcode
+    uint16_t handler; // a Handler: see superinstructions.h
     int32_t a;
     union {
         struct {
@@ -86,7 +88,8 @@ typedef struct Bytecode {
     GArray *sites;        // Site, one for each instruction
     GArray *lifetimes;    // Lifetime, in order of declaration
     Storage *storage;     // by the symbol's id
-    bool is_traced;       // it has STEP instructions
+    Register largest_frame;
+    bool is_traced; // it has STEP instructions
 } Bytecode;
 
 // The unit must have been checked without errors, and must outlive the result.
@@ -99,6 +102,11 @@ const char *operands_of(Opcode op);
 
 static inline Instruction *instruction_at(const Bytecode *code, size_t index) {
     return &g_array_index(code->instructions, Instruction, index);
+}
+
+// Where a jump leads, or the FRAME that a CALL enters. As with registers, the operand is in bytes.
+static inline const Instruction *target_of(const Instruction *jump) {
+    return (const Instruction *)((const char *)jump + jump->c);
 }
 
 static inline const Site *site_of(const Bytecode *code, const Instruction *instruction) {

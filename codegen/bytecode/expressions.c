@@ -2,6 +2,8 @@
 // may be a variable that the expression reads, as in `n << n - 2`.
 #include "codegen/bytecode/generator.h"
 
+#include <float.h>
+
 VarSet variables_read(const Generator *g, Node *node) {
     if (node->kind == NODE_CONDITIONAL) {
         return variables_read(g, node->choice.then) | variables_read(g, node->choice.otherwise);
@@ -68,6 +70,14 @@ Register gen_operand(Generator *g, Node *node, VarSet later) {
     return value;
 }
 
+// The processor divides slowly, but halves at once.
+static Opcode specialized(Opcode op, int32_t constant) {
+    if (constant == 2 && (op == DO_DIVIDE_K || op == DO_REMAINDER_K)) {
+        return op == DO_DIVIDE_K ? DO_HALF : DO_PARITY;
+    }
+    return op;
+}
+
 static void gen_arithmetic(Generator *g, const Node *node, Register target) {
     static const struct {
         Opcode on_integers;
@@ -88,7 +98,8 @@ static void gen_arithmetic(Generator *g, const Node *node, Register target) {
     const Register left = gen_operand(g, node->binary.left, expression_writes(g->effects, right));
     int32_t constant = 0;
     if (op != OP_POWER && is_small_constant(right, &constant) && constant > 0) {
-        put_at(g->out, site, opcodes[op].on_constant, target, left, constant);
+        put_at(g->out, site, specialized(opcodes[op].on_constant, constant), target, left,
+               constant);
     } else {
         const bool is_real = node->type->kind == TYPE_REAL;
         put_at(g->out, site, is_real ? opcodes[op].on_reals : opcodes[op].on_integers, target, left,
@@ -126,8 +137,12 @@ static void gen_operation(Generator *g, Node *node, Register target) {
 
 static void gen_conversion(Generator *g, Node *node, Register target) {
     const TypeKind wanted = node->type->kind;
+    int32_t constant = 0;
     if (wanted == TYPE_STRING) {
         gen_text(g, node, target);
+    } else if (wanted == TYPE_REAL && is_small_constant(node->operand, &constant) &&
+               constant >= 0 && constant <= 1 << FLT_MANT_DIG) { // exact in a real of any width
+        put_real(g->out, target, constant);
     } else if (wanted != TYPE_INTEGER) {
         gen_unary(g, wanted == TYPE_REAL ? DO_TO_REAL : DO_TO_CHARACTER, node->operand, node,
                   target);

@@ -38,7 +38,8 @@ void gen_count(Generator *g, const Node *node);
 
 // A loop over the indices of an array.
 typedef struct {
-    Register index; // the next two registers hold the length and the step
+    Register array;
+    Register index;
     Label body;
     Label end;
 } IndexLoop;

@@ -18,19 +18,18 @@ void gen_while(Generator *g, Node *condition, Node *body, Node *update) {
 }
 
 IndexLoop gen_index_loop(Generator *g, Register array) {
-    IndexLoop loop = {.index = new_registers(g->out, 3)};
-    put_integer(g->out, loop.index, 0);
-    put(g->out, DO_LENGTH, loop.index + 1, array, 0);
-    put_integer(g->out, loop.index + 2, 1);
+    IndexLoop loop = {array, .index = new_registers(g->out, 1)};
     if (g->effects->has_late_globals) { // a global array is empty until it is initialized
-        put_jump(g->out, DO_IF_EQUAL_K, loop.index + 1, 0, &loop.end);
+        put(g->out, DO_LENGTH, loop.index, array, 0);
+        put_jump(g->out, DO_IF_EQUAL_K, loop.index, 0, &loop.end);
     }
+    put_integer(g->out, loop.index, 0);
     loop.body = loop_label(g->out);
     return loop;
 }
 
 void gen_next_index(Generator *g, IndexLoop *loop) {
-    put_jump(g->out, DO_COUNT_UNTIL, loop->index, loop->index + 1, &loop->body);
+    put_jump(g->out, DO_NEXT_INDEX, loop->index, loop->array, &loop->body);
     place_label(g->out, &loop->end);
 }
 

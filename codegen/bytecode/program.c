@@ -1,5 +1,6 @@
 // The whole program: the code that starts it, then its routines.
 #include "codegen/bytecode/generator.h"
+#include "codegen/bytecode/superinstructions.h"
 
 // Returns where the routine's code starts. `node` is NULL for the code that starts the program.
 static uint32_t begin_frame(Generator *g, const Node *node) {
@@ -15,6 +16,7 @@ static uint32_t begin_frame(Generator *g, const Node *node) {
 static void end_frame(Generator *g, uint32_t start) {
     end_scope(g->out, (InUse){0});
     instruction_at(g->out->code, start)->a = g->out->frame_size;
+    g->out->code->largest_frame = MAX(g->out->code->largest_frame, g->out->frame_size);
 }
 
 static void gen_parameters(Generator *g, uint32_t start) {
@@ -114,6 +116,19 @@ static void gen_start(Generator *g, const Unit *unit) {
     end_frame(g, start);
 }
 
+// Turns each routine's id into the distance to its code, and every distance into bytes.
+static void link_jumps(Bytecode *code, const uint32_t *starts) {
+    for (uint32_t i = 0; i < code->instructions->len; i++) {
+        Instruction *jump = instruction_at(code, i);
+        if (jump->op == DO_CALL) {
+            jump->c = (int32_t)starts[jump->c] - (int32_t)i;
+        }
+        if (operands_of(jump->op)[2] == 'j') {
+            jump->c *= (int32_t)sizeof(Instruction);
+        }
+    }
+}
+
 Bytecode *bytecode_new(Unit *unit, bool is_traced) {
     Bytecode *code = g_new(Bytecode, 1);
     *code = (Bytecode){
@@ -136,12 +151,8 @@ Bytecode *bytecode_new(Unit *unit, bool is_traced) {
             starts[node->routine->symbol->id] = gen_routine(&g, node);
         }
     }
-    for (uint32_t i = 0; i < code->instructions->len; i++) {
-        Instruction *call = instruction_at(code, i);
-        if (call->op == DO_CALL) {
-            call->c = (int32_t)starts[call->c] - (int32_t)i;
-        }
-    }
+    link_jumps(code, starts);
+    choose_handlers(code);
     effects_free(effects);
     return code;
 }

@@ -73,10 +73,12 @@ static bool is_deep_enough(const Machine *machine) {
     return calls == SURE_CALLS;
 }
 
-void grow_stack(Machine *machine, size_t needed) {
+void grow_stack(Machine *machine) {
     const size_t size = machine->stack_size;
     const uint64_t allowed = MIN(machine->host->recursion_memory, UINT32_MAX);
     const size_t base = (size_t)(machine->base - machine->stack);
+    const size_t margin = (size_t)machine->code->largest_frame * REGISTER_SIZE;
+    const size_t needed = base + (size_t)machine->next->b + margin;
     const bool may_grow = size < SURE_STACK_SIZE || !is_deep_enough(machine);
     for (size_t growth = size; may_grow && growth >= LEAST_GROWTH; growth /= 2) {
         const uint64_t wanted = MAX((uint64_t)size + growth, needed);
@@ -84,6 +86,7 @@ void grow_stack(Machine *machine, size_t needed) {
         if (stack) {
             machine->stack = stack;
             machine->stack_size = (size_t)wanted;
+            machine->last_base = stack + wanted - margin;
             machine->base = stack + base;
             return;
         }

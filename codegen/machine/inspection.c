@@ -32,7 +32,7 @@ bool machine_caller(const Machine *machine, CallFrame *frame) {
     }
     CallFrame above = *frame;
     frame->routine = step_to_caller(machine, &above)
-                         ? routine_around(machine->code, above.next + above.next->c)
+                         ? routine_around(machine->code, target_of(above.next))
                          : NULL;
     return true;
 }

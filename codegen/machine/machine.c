@@ -23,9 +23,8 @@ static void write_output(Sink *sink, const char *bytes, size_t length) {
 }
 
 Machine *machine_new(const Bytecode *code, Host *host) {
-    const Instruction *first = instruction_at(code, 0);
     const Engine *engine = engine_for(code->unit->language);
-    const size_t stack_size = MAX((size_t)first->a * REGISTER_SIZE, FIRST_STACK_SIZE);
+    const size_t stack_size = FIRST_STACK_SIZE + (size_t)code->largest_frame * REGISTER_SIZE;
     char *stack = g_malloc0(stack_size);
     Machine *machine = g_new(Machine, 1);
     *machine = (Machine){
@@ -34,9 +33,10 @@ Machine *machine_new(const Bytecode *code, Host *host) {
         .language = code->unit->language,
         .engine = engine,
         .host = host,
-        .next = first,
+        .next = instruction_at(code, 0),
         .stack = stack,
         .stack_size = stack_size,
+        .last_base = stack + FIRST_STACK_SIZE,
         .base = stack,
         .reader = g_malloc0(engine->reader_size),
         .spare = g_malloc(SPARE_SIZE),

@@ -37,7 +37,8 @@ struct Machine {
     const Instruction *next;
     char *stack; // the globals are at its start
     size_t stack_size;
-    char *base; // of the running call's registers
+    char *last_base; // the highest that leaves room for any frame
+    char *base;      // of the running call's registers
     Heap heap;
     struct rt_reader *reader;
     char scratch[RT_SCRATCH_SIZE];
@@ -65,7 +66,7 @@ void note_fault(Machine *machine, uint32_t offset, const char *format, va_list v
 // If a recursion is under way, reports it and jumps to `escape`. `format` takes its routine's name.
 void fail_if_recursing(Machine *machine, const char *format);
 // Makes room for the CALL that is next. If it cannot, it reports an error and jumps to `escape`.
-void grow_stack(Machine *machine, size_t needed);
+void grow_stack(Machine *machine);
 
 // inspection.c
 

@@ -226,6 +226,22 @@ static void test_an_endless_loop_gives_way(void) {
     g_assert_cmpint(machine_run(bench->machine, 1000), ==, STOP_FUEL);
 }
 
+// The run pauses at each jump and call, including those inside a superinstruction.
+static void test_a_run_may_pause_at_every_jump(void) {
+    g_autoptr(Bench) bench = bench_new(
+        "p.srptl",
+        "funcao: inteiro f(inteiro n) se (2 > n) n senao f(n - 1) + f(n - 2)\n"
+        "funcao: inteiro mdc(inteiro a | inteiro b) se (b = 0) a senao mdc(b | a % b)\n"
+        ">> procedimento: p() imprima(mdc(f(12) | f(6)));",
+        false);
+    int pauses = 0;
+    while (machine_run(bench->machine, 1) == STOP_FUEL) {
+        pauses++;
+    }
+    g_assert_cmpint(pauses, >, 465 + 25); // the calls of f
+    g_assert_cmpstr(bench->output->str, ==, "8");
+}
+
 static void test_a_recursion_keeps_to_the_hosts_memory(void) {
     g_autoptr(Bench) bench = bench_new("p.srptl",
                                        "procedimento: r() comece var: real[1000] v; r(); termine\n"
@@ -249,6 +265,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/machine/replay", test_a_replay_stops_at_the_same_place);
     g_test_add_func("/machine/input-in-pieces", test_input_may_come_in_pieces);
     g_test_add_func("/machine/endless-loop", test_an_endless_loop_gives_way);
+    g_test_add_func("/machine/pauses", test_a_run_may_pause_at_every_jump);
     g_test_add_func("/machine/recursion-memory", test_a_recursion_keeps_to_the_hosts_memory);
     return g_test_run();
 }
