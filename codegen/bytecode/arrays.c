@@ -90,7 +90,7 @@ static void fill_from_literal(Generator *g, const Node *node, Register array) {
 }
 
 static void copy_into(Generator *g, const Node *node, Register array, Register source) {
-    put_at(g->out, (Site){node->span.start, .type = node->type}, DO_COPY_INTO, array, source, 0);
+    put_copy_into(g->out, (Site){node->span.start, .type = node->type}, array, source);
 }
 
 void gen_fill(Generator *g, Node *node, Register array) {
@@ -116,7 +116,7 @@ void gen_fill(Generator *g, Node *node, Register array) {
 }
 
 void gen_filled(Generator *g, Node *node, Register shape, Register target) {
-    put_at(g->out, (Site){node->span.start, .type = node->type}, DO_NEW, target, shape, 0);
+    put_new(g->out, (Site){node->span.start, .type = node->type}, target, shape);
     gen_fill(g, node, target);
 }
 

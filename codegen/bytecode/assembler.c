@@ -117,9 +117,40 @@ void begin_lifetime(Assembler *out, const Symbol *symbol, uint32_t declaration) 
     out->in_use.variable_count++;
 }
 
+// The bytes of an element, if the type is a plain array (see opcodes.def). Otherwise 0.
+static int32_t plain_size(const Assembler *out, const Type *type) {
+    const Language *language = out->code->unit->language;
+    switch (type->kind == TYPE_ARRAY ? type->element->kind : TYPE_VOID) {
+    case TYPE_INTEGER:
+        return (int32_t)language->integer_bits / CHAR_BIT;
+    case TYPE_REAL:
+        return (int32_t)language->real_bits / CHAR_BIT;
+    case TYPE_BOOLEAN:
+        return 1;
+    default:
+        return 0;
+    }
+}
+
+void put_new(Assembler *out, Site site, Register target, Register shape) {
+    const int32_t size = plain_size(out, site.type);
+    put_at(out, site, size ? DO_NEW_PLAIN : DO_NEW, target, shape, size);
+}
+
+void put_copy_into(Assembler *out, Site site, Register target, Register source) {
+    const int32_t size = plain_size(out, site.type);
+    put_at(out, site, size ? DO_COPY_PLAIN : DO_COPY_INTO, target, source, size);
+}
+
 void put_free(Assembler *out, const Owned *kept) {
     const Owned *owned = out->in_use.owned;
-    if (owned != kept) {
+    if (owned == kept) {
+        return;
+    }
+    const int32_t size = plain_size(out, owned->type);
+    if (size && owned->previous == kept) {
+        put(out, DO_FREE_PLAIN, owned->reg, size, 0);
+    } else {
         put_at(out, (Site){.owned = owned}, DO_FREE, (int32_t)(count_of(owned) - count_of(kept)), 0,
                0);
     }

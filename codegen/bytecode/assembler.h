@@ -49,6 +49,10 @@ void mark_owned(Assembler *out, Register reg, const Type *type);
 // Call it once the declaration is complete. `declaration` is the instruction where that began.
 void begin_lifetime(Assembler *out, const Symbol *symbol, uint32_t declaration);
 
+// The site has the type of the array.
+void put_new(Assembler *out, Site site, Register target, Register shape);
+void put_copy_into(Assembler *out, Site site, Register target, Register source);
+
 // Gives up the registers and variables that are newer than `mark`, and frees what they own.
 void end_scope(Assembler *out, InUse mark);
 // Frees what the routine owns, but for `kept` and those before it. With NULL, it frees all.

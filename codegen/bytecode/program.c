@@ -71,8 +71,8 @@ static void gen_globals(Generator *g, const Unit *unit) {
         const Register reg = storage_of(g, node->variable.symbol)->reg;
         g->out->statement = node->span;
         if (is_allocated_early(g->effects, node->variable.symbol)) {
-            put_at(g->out, (Site){node->anchor, .type = node->type}, DO_NEW, reg,
-                   gen_known_shape(g, node->type), 0);
+            put_new(g->out, (Site){node->anchor, .type = node->type}, reg,
+                    gen_known_shape(g, node->type));
         } else if (node->type->kind == TYPE_CHARACTER) {
             gen_zero(g, node->type, reg);
         }

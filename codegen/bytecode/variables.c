@@ -48,7 +48,7 @@ static bool declare_array(Generator *g, const Node *node) {
             gen_shape_check(g, value, array, written_type, shape);
             return is_owner;
         }
-        put_at(g->out, (Site){node->anchor, .type = symbol->type}, DO_NEW, array, shape, 0);
+        put_new(g->out, (Site){node->anchor, .type = symbol->type}, array, shape);
     }
     if (value && may_be_seen) {
         gen_array_assignment(g, value, array, symbol, true);

@@ -69,11 +69,26 @@ static inline Elements elements_of(Array array, const Type *type) {
     return (Elements){array.items, count, type->kind};
 }
 
+static inline Array new_plain(int64_t length, size_t size, rt_position at) {
+    const bool is_short = length <= LARGEST_KEPT_BLOCK; // so that the product cannot overflow
+    char *kept = is_short ? heap_reuse(&at.machine->heap, (size_t)length * size) : NULL;
+    return (Array){kept ? kept : rt_allocate((rt_int)length, size, true, at), length};
+}
+
+static inline void copy_plain(Array target, Array source, size_t size, rt_position at) {
+    rt_check_size((rt_int)source.length, (rt_int)target.length, at);
+    rt_copy(target.items, source.items, (rt_int)target.length, size);
+}
+
+static inline void free_plain(Array array, size_t size, Heap *heap) {
+    heap_recycle(heap, array.items, (size_t)array.length * size);
+}
+
 static char *new_elements(rt_int count, TypeKind kind, rt_position at) {
     if (kind == TYPE_CHARACTER) {
         return rt_new_characters(count, at.machine->language->initial_character, at);
     }
-    return rt_allocate(count, size_of_element(kind), true, at);
+    return new_plain(count, size_of_element(kind), at).items;
 }
 
 RT_OUT_OF_LINE static Array new_matrix(const Type *type, const Slot *lengths, rt_position at) {
@@ -152,7 +167,7 @@ RT_OUT_OF_LINE static Slot copy_of(Slot value, const Type *type, rt_position at)
     return (Slot){.array = copy};
 }
 
-static void free_value(Slot value, const Type *type) {
+static void free_value(Slot value, const Type *type, Heap *heap) {
     if (type->kind == TYPE_STRING) {
         rt_release(value.string);
         return;
@@ -161,7 +176,7 @@ static void free_value(Slot value, const Type *type) {
     for (int64_t i = all.kind == TYPE_STRING ? all.length : 0; i-- > 0;) {
         rt_release(((Slot *)all.items)[i].string);
     }
-    rt_discard(all.items);
+    heap_recycle(heap, all.items, (size_t)all.length * size_of_element(all.kind));
     if (all.items != value.array.items) {
         rt_discard(value.array.items);
     }

@@ -100,7 +100,7 @@ static int argument_count(const Machine *machine) {
 
 static void free_owned(char *base, int32_t count, rt_position at) {
     for (const Owned *owned = site_at(at)->owned; count > 0; count--, owned = owned->previous) {
-        free_value(*slot_at(base, owned->reg * REGISTER_SIZE), owned->type);
+        free_value(*slot_at(base, owned->reg * REGISTER_SIZE), owned->type, &at.machine->heap);
     }
 }
 
@@ -202,6 +202,10 @@ static void free_owned(char *base, int32_t count, rt_position at) {
 #define RUN_COPY             A = copy_of(B, TYPE, at)
 #define RUN_COPY_INTO        copy_checked(A.array, B.array, TYPE, at)
 #define RUN_FREE             free_owned(base, K_A, at)
+
+#define RUN_NEW_PLAIN        A.array = new_plain(B.integer, (size_t)K_C, at)
+#define RUN_COPY_PLAIN       copy_plain(A.array, B.array, (size_t)K_C, at)
+#define RUN_FREE_PLAIN       free_plain(A.array, (size_t)K_B, &machine->heap)
 
 #define RUN_CHECK_INDEX      rt_index(INT(B), (rt_int)A.array.length, at)
 #define RUN_CHECK_SIZE       rt_size(INT(A), at)

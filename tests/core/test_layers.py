@@ -31,7 +31,11 @@ STANDARD = """
     assert ctype errno float inttypes limits math setjmp stdalign stdarg stdbool stddef stdint
     stdio stdlib string glib
 """.split()
-LIBRARIES = {"tools": ["cJSON"], "cli": ["glib/gstdio"]}
+LIBRARIES = {
+    "codegen/machine": ["sanitizer/asan_interface"],
+    "tools": ["cJSON"],
+    "cli": ["glib/gstdio"],
+}
 IMPURE_CALLS = re.compile(
     r"(?<![\w.>])(exit|_Exit|abort|fopen|printf|fprintf|puts|fputs|fwrite|getenv|system|g_print"
     r"|g_printerr|g_getenv|g_file_\w+|g_dir_\w+|g_spawn_\w+|g_thread_\w+)\("
