@@ -90,7 +90,7 @@ test("every dump of every sample agrees", async () => {
     const files = [check(ask, file).source];
     for (const stage of ["tokens", "trace", "parse-tree", "ast", "symtab", "emit-c", "bytecode"]) {
       const { output } = natively(file, [`--${stage}`, ...(stage === "ast" ? ["--typed"] : [])]);
-      assert.equal(ask("compile", { stage, files }).output, output, `--${stage} ${file}`);
+      assert.equal(ask("compile", { stages: [stage], files }).output, output, `--${stage} ${file}`);
     }
   }
 });
