@@ -45,7 +45,8 @@ async function repeat(count, measure) {
 function opening() {
   return repeat(5, async () => {
     const page = await open();
-    const time = await page.evaluate(() => {
+    const time = await page.evaluate(async () => {
+      await window.when(() => document.querySelector(".controls .run"));
       window.pressRun();
       return window.when(() => document.querySelector(".printed"));
     });
