@@ -24,10 +24,10 @@ SIZES = {
     "dot_product.sft": 1_500,
     "array_result.srptl": 500_000,
     "recursive_product.srptl": 250,
+    "life.srptl": 800,
     "bubble_sort.srptl": 3_500,
     "queens.srptl": 30,
     "primes.srptl": 300_000,
-    "life.srptl": 800,
     "binary_search.sft": 400_000,
     "coprimes.alb": 1_200,
 }

@@ -125,7 +125,8 @@ static Ending run_compiler(const Build *build, bool tries_gold) {
     g_strv_builder_add(builder, build->command[0]);
     if (build->is_gcc) {
         g_strv_builder_add(builder, "-pipe"); // the assembler starts while the compiler works
-        // Checks make a routine look larger, and gcc would unroll its recursion less.
+        // Checks make a routine look larger, so gcc would inline it less, even into itself.
+        g_strv_builder_add(builder, "--param=max-inline-insns-auto=150");
         g_strv_builder_add(builder, "--param=max-inline-insns-recursive=900");
         // A check keeps a loop from being vectorised, and unrolling wins some of that back.
         g_strv_builder_add(builder, "-funroll-loops");
