@@ -90,6 +90,8 @@ sources += files(
 
 # One engine for each pair of widths that a language has.
 engines = []
+# clang takes many minutes to optimise the engine's one function once a sanitizer has enlarged it.
+is_slow_to_optimise = meson.get_compiler('c').get_id() == 'clang' and get_option('b_sanitize') != 'none'
 foreach widths : [['64', '64'], ['32', '64'], ['32', '32']]
   engines += static_library(
     'engine_' + '_'.join(widths),
@@ -99,6 +101,7 @@ foreach widths : [['64', '64'], ['32', '64'], ['32', '32']]
       '-DRT_REAL_BITS=' + widths[1],
       '-Wno-unused-function', # of the runtime
     ],
+    override_options: is_slow_to_optimise ? ['optimization=0'] : [],
     include_directories: root,
     dependencies: dependencies,
   )
