@@ -30,7 +30,8 @@ static LrStack close_dedented_blocks(const Search *search, LrStack stack, uint32
     return stack;
 }
 
-// Whoever forgets one terminator forgets many, so a trial supplies those that lines lack.
+// Whoever forgets one terminator forgets many, so a trial supplies those that lines lack. One
+// that was lacking at the error anyway must not get an earlier edit past it: that would never end.
 static uint32_t run_trial(const Search *search, const Repair *repair, LrStack stack) {
     TokenStream *stream = search->stream;
     uint32_t position = repair->position + repair->removed;
@@ -40,7 +41,9 @@ static uint32_t run_trial(const Search *search, const Repair *repair, LrStack st
         }
         LrStack next = feed_as_meant(search, repair, stack, position);
         if (next == LR_REJECTED && position >= search->error + has_reason(repair) &&
-            token_at(stream, position)->starts_line) {
+            token_at(stream, position)->starts_line &&
+            (position != search->error || repair->position == position ||
+             !accepts_at(stream, position, stream->terminator))) {
             stack = lr_feed(&stream->driver, stack, stream->terminator, position);
             next = feed_as_meant(search, repair, stack, position);
             stream->driver.mistake_count += next != LR_REJECTED;
