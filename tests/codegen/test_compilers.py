@@ -93,6 +93,11 @@ class OddProgramTest(BuildingTest):
         self.emit(ODD_SARAPATEL, "--no-checks")
         self.build_with_all()
 
+    def test_a_loop_that_steps_another_variable(self):
+        loop = "for i = 0, i < 0, j++:"
+        self.emit(f"func void main():\n int i, j\n {loop}\n end\nend\n", name="p.sapp")
+        self.build_with_all()
+
     def test_softy(self):
         self.emit(ODD_SOFTY, name="p.sft")
         self.build_with_all()
