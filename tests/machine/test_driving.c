@@ -228,12 +228,12 @@ static void test_an_endless_loop_gives_way(void) {
 
 // The run pauses at each jump and call, including those inside a superinstruction.
 static void test_a_run_may_pause_at_every_jump(void) {
-    g_autoptr(Bench) bench = bench_new(
-        "p.srptl",
-        "funcao: inteiro f(inteiro n) se (2 > n) n senao f(n - 1) + f(n - 2)\n"
-        "funcao: inteiro mdc(inteiro a | inteiro b) se (b = 0) a senao mdc(b | a % b)\n"
-        ">> procedimento: p() imprima(mdc(f(12) | f(6)));",
-        false);
+    g_autoptr(Bench) bench =
+        bench_new("p.srptl",
+                  "funcao: inteiro f(inteiro n) se (2 > n) n senao f(n - 1) + f(n - 2)\n"
+                  "funcao: inteiro mdc(inteiro a | inteiro b) se (b = 0) a senao mdc(b | a % b)\n"
+                  ">> procedimento: p() imprima(mdc(f(12) | f(6)));",
+                  false);
     int pauses = 0;
     while (machine_run(bench->machine, 1) == STOP_FUEL) {
         pauses++;
