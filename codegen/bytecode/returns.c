@@ -108,14 +108,26 @@ void gen_returned_step(Generator *g, Node *node) {
     gen_return(g, node);
 }
 
+static bool may_loop(const Generator *g, const Node *value) {
+    if (value->kind == NODE_CONDITIONAL) {
+        return may_loop(g, value->choice.then) || may_loop(g, value->choice.otherwise);
+    }
+    return value->kind == NODE_LET ? may_loop(g, value->let.value)
+                                   : is_tail_call(g->effects, value);
+}
+
+// A base case goes last, so that the passes of a tail recursion need not jump over it.
 static void return_choice(Generator *g, const Node *node) {
-    Label otherwise = {0};
-    gen_test(g, node->choice.condition, false, &otherwise);
+    Node *then = node->choice.then;
+    Node *otherwise = node->choice.otherwise;
+    const bool is_then_last = !may_loop(g, then) && may_loop(g, otherwise);
+    Label last = {0};
+    gen_test(g, node->choice.condition, is_then_last, &last);
     const Node *earlier_call = g->recursive_call;
-    gen_returned_step(g, node->choice.then);
+    gen_returned_step(g, is_then_last ? otherwise : then);
     g->recursive_call = earlier_call;
-    place_label(g->out, &otherwise);
-    gen_returned_step(g, node->choice.otherwise);
+    place_label(g->out, &last);
+    gen_returned_step(g, is_then_last ? then : otherwise);
 }
 
 void gen_return(Generator *g, Node *value) {
