@@ -18,7 +18,7 @@ enum {
     REGISTER_SIZE = 16, // in bytes; an instruction names a register by its offset
 };
 
-typedef struct {
+typedef struct Instruction {
     uint16_t op;      // an Opcode
     uint16_t handler; // a Handler: see superinstructions.h
     int32_t a;
@@ -30,6 +30,8 @@ typedef struct {
         int64_t integer;
         double real;
     };
+    // Where a jump leads, or the FRAME that a CALL enters. Adding c at each jump would be slower.
+    const struct Instruction *target;
 } Instruction;
 
 // What a STEP reports. Only the first five count as steps.
@@ -102,11 +104,6 @@ const char *operands_of(Opcode op);
 
 static inline Instruction *instruction_at(const Bytecode *code, size_t index) {
     return &g_array_index(code->instructions, Instruction, index);
-}
-
-// Where a jump leads, or the FRAME that a CALL enters. As with registers, the operand is in bytes.
-static inline const Instruction *target_of(const Instruction *jump) {
-    return (const Instruction *)((const char *)jump + jump->c);
 }
 
 static inline const Site *site_of(const Bytecode *code, const Instruction *instruction) {

@@ -116,7 +116,7 @@ static void gen_start(Generator *g, const Unit *unit) {
     end_frame(g, start);
 }
 
-// Turns each routine's id into the distance to its code, and every distance into bytes.
+// Turns each routine's id into the distance to its code, and gives every jump its target.
 static void link_jumps(Bytecode *code, const uint32_t *starts) {
     for (uint32_t i = 0; i < code->instructions->len; i++) {
         Instruction *jump = instruction_at(code, i);
@@ -124,7 +124,7 @@ static void link_jumps(Bytecode *code, const uint32_t *starts) {
             jump->c = (int32_t)starts[jump->c] - (int32_t)i;
         }
         if (operands_of(jump->op)[2] == 'j') {
-            jump->c *= (int32_t)sizeof(Instruction);
+            jump->target = jump + jump->c;
         }
     }
 }

@@ -19,7 +19,7 @@ static Handler handler_for(Opcode first, Opcode second, Opcode third) {
 // The instruction that runs next, unless a test jumps. The last one gives itself.
 static const Instruction *successor(const Instruction *instruction, const Instruction *last) {
     if (instruction->op == DO_JUMP || instruction->op == DO_CALL) {
-        return target_of(instruction) + (instruction->op == DO_CALL); // past the FRAME
+        return instruction->target + (instruction->op == DO_CALL); // past the FRAME
     }
     return MIN(instruction + 1, last);
 }

@@ -31,9 +31,8 @@ bool machine_caller(const Machine *machine, CallFrame *frame) {
         return false;
     }
     CallFrame above = *frame;
-    frame->routine = step_to_caller(machine, &above)
-                         ? routine_around(machine->code, target_of(above.next))
-                         : NULL;
+    frame->routine =
+        step_to_caller(machine, &above) ? routine_around(machine->code, above.next->target) : NULL;
     return true;
 }
 

@@ -113,7 +113,7 @@ static void free_owned(char *base, int32_t count, rt_position at) {
 
 #define JUMP_IF(condition)                                                                         \
     if (G_LIKELY(condition)) {                                                                     \
-        GO_TO(target_of(at.instruction));                                                          \
+        GO_TO(at.instruction->target);                                                             \
         DISPATCH();                                                                                \
     }
 
@@ -164,7 +164,7 @@ static void free_owned(char *base, int32_t count, rt_position at) {
 #define RUN_TO_INTEGER       A.integer = rt_truncate(REAL(B), at)
 #define RUN_TO_CHARACTER     A.integer = (unsigned char)rt_int_to_char(INT(B), at)
 
-#define RUN_JUMP             GO_TO(target_of(at.instruction))
+#define RUN_JUMP             GO_TO(at.instruction->target)
 #define RUN_IF_EQUAL         JUMP_IF(A.integer == B.integer)
 #define RUN_IF_NOT_EQUAL     JUMP_IF(A.integer != B.integer)
 #define RUN_IF_LESS          JUMP_IF(A.integer < B.integer)
@@ -183,12 +183,12 @@ static void free_owned(char *base, int32_t count, rt_position at) {
 #define RUN_COUNT_TO         COUNT(A.integer <= B.integer, A.integer >= B.integer)
 #define RUN_COUNT_UNTIL      COUNT(A.integer < B.integer, A.integer > B.integer)
 #define RUN_FRAME            (void)0
-#define RUN_CALL             base = enter(base, at); GO_TO(target_of(at.instruction) + 1)
+#define RUN_CALL             base = enter(base, at); GO_TO(at.instruction->target + 1)
 #define RUN_RETURN           base = leave(base, &A, &at)
 #define RUN_END              return end(A.integer, at)
 #define RUN_STEP             machine->next = at.instruction; return STOP_GOAL
 
-#define RUN_GET              A = ELEMENT(Slot, B, C)
+#define RUN_GET              copy_slot(&A, &ELEMENT(Slot, B, C))
 #define RUN_GET_INTEGER      A.integer = ELEMENT(rt_int, B, C)
 #define RUN_GET_REAL         A.real = ELEMENT(rt_real, B, C)
 #define RUN_GET_BYTE         A.integer = ELEMENT(uint8_t, B, C)

@@ -69,9 +69,9 @@ static const char *operand_text(Listing *listing, const Instruction *instruction
         return register_name(listing, operand / REGISTER_SIZE, letter == 'g');
     case 'j':
         return instruction->op == DO_CALL
-                   ? routine_name(listing->code, target_of(instruction))
+                   ? routine_name(listing->code, instruction->target)
                    : arena_printf(arena, "@%d",
-                                  (int)(target_of(instruction) - instruction_at(listing->code, 0)));
+                                  (int)(instruction->target - instruction_at(listing->code, 0)));
     case 'i':
         return arena_printf(arena, "%lld", (long long)instruction->integer);
     case 'f':
