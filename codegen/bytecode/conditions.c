@@ -6,13 +6,15 @@ static const struct {
     Opcode on_integers;
     Opcode on_constant;
     Opcode on_reals;
+    Opcode unless_reals;
 } jumps[OPERATOR_COUNT] = {
-    [OP_EQUAL] = {DO_IF_EQUAL, DO_IF_EQUAL_K, DO_IF_EQUAL_REALS},
-    [OP_NOT_EQUAL] = {DO_IF_NOT_EQUAL, DO_IF_NOT_EQUAL_K, DO_IF_EQUAL_REALS},
-    [OP_LESS] = {DO_IF_LESS, DO_IF_LESS_K, DO_IF_LESS_REALS},
-    [OP_LESS_OR_EQUAL] = {DO_IF_AT_MOST, DO_IF_AT_MOST_K, DO_IF_AT_MOST_REALS},
-    [OP_GREATER] = {DO_IF_LESS, DO_IF_GREATER_K, DO_IF_LESS_REALS},
-    [OP_GREATER_OR_EQUAL] = {DO_IF_AT_MOST, DO_IF_AT_LEAST_K, DO_IF_AT_MOST_REALS},
+    [OP_EQUAL] = {DO_IF_EQUAL, DO_IF_EQUAL_K, DO_IF_EQUAL_REALS, DO_UNLESS_EQUAL},
+    [OP_NOT_EQUAL] = {DO_IF_NOT_EQUAL, DO_IF_NOT_EQUAL_K, DO_UNLESS_EQUAL, DO_IF_EQUAL_REALS},
+    [OP_LESS] = {DO_IF_LESS, DO_IF_LESS_K, DO_IF_LESS_REALS, DO_UNLESS_LESS},
+    [OP_LESS_OR_EQUAL] = {DO_IF_AT_MOST, DO_IF_AT_MOST_K, DO_IF_AT_MOST_REALS, DO_UNLESS_AT_MOST},
+    [OP_GREATER] = {DO_IF_LESS, DO_IF_GREATER_K, DO_IF_LESS_REALS, DO_UNLESS_LESS},
+    [OP_GREATER_OR_EQUAL] = {DO_IF_AT_MOST, DO_IF_AT_LEAST_K, DO_IF_AT_MOST_REALS,
+                             DO_UNLESS_AT_MOST},
 };
 
 static void put_comparison(Generator *g, Opcode jump, Operator op, Register left, Register right,
@@ -23,19 +25,6 @@ static void put_comparison(Generator *g, Opcode jump, Operator op, Register left
 
 void gen_integer_jump(Generator *g, Operator op, Register left, Register right, Label *label) {
     put_comparison(g, jumps[op].on_integers, op, left, right, label);
-}
-
-// With a NaN, `not (a < b)` differs from `a >= b`. So the opposite test jumps over a jump.
-static void compare_reals(Generator *g, Operator op, Register left, Register right, bool outcome,
-                          Label *label) {
-    if (outcome == (op != OP_NOT_EQUAL)) {
-        put_comparison(g, jumps[op].on_reals, op, left, right, label);
-        return;
-    }
-    Label past = {0};
-    put_comparison(g, jumps[op].on_reals, op, left, right, &past);
-    put_goto(g->out, label);
-    place_label(g->out, &past);
 }
 
 static void gen_comparison(Generator *g, const Node *node, bool outcome, Label *label) {
@@ -53,7 +42,9 @@ static void gen_comparison(Generator *g, const Node *node, bool outcome, Label *
         const Register left = gen_operand(g, first, expression_writes(g->effects, second));
         const Register right = gen_operand(g, second, 0);
         if (first->type->kind == TYPE_REAL) {
-            compare_reals(g, node->binary.op, left, right, outcome, label);
+            const Operator written = node->binary.op;
+            put_comparison(g, outcome ? jumps[written].on_reals : jumps[written].unless_reals,
+                           written, left, right, label);
         } else if (first->type->kind == TYPE_STRING) {
             const Register order = new_registers(g->out, 1);
             put(g->out, DO_COMPARE, order, left, right);
