@@ -203,7 +203,6 @@ static void find_faults(Comparison *comparison) {
         find_scanner_faults(comparison);
     }
     if (has_wrong_verdicts) {
-
         collect_features(comparison);
         find_refusals(comparison);
         find_acceptances(comparison);

@@ -13,6 +13,7 @@ typedef enum {
 } CourseStage;
 
 typedef enum {
+    CAUSE_NONE,
 #define CAUSE(name, ...) CAUSE_##name,
 #include "tools/grader/causes.def"
 #undef CAUSE

@@ -9,6 +9,7 @@ sources += files(
   'loading.c',
   'programs.c',
   'reading.c',
+  'recogniser.c',
   'reference.c',
   'refusals.c',
   'report.c',

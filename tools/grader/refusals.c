@@ -1,41 +1,18 @@
 // Right programs that their parser refuses. To find the alternative to blame, we look for a repair:
 // the small edit of their grammar that mends the shortest such program and the most others. All
 // that it mends is one finding. The edit then stays, so the faults behind it are found too.
-//
-// An edited grammar may be ambiguous, and building tables for each would be slow. So edits are
-// tried with a memoised top-down recogniser, which handles left recursion by repeating its work
-// until nothing changes.
+// Building tables for each edit would be slow, so edits are tried with a recogniser.
 #include "tools/grader/comparison.h"
+#include "tools/grader/recogniser.h"
 
 enum {
-    MAX_TOKENS = 63,     // of a program that is looked into, so that Positions can hold them
-    MAX_ELEMENTS = 24,   // of an alternative that is edited
-    MAX_WORK = 60000000, // steps of the recogniser, after which the parser's state is blamed
+    MAX_ELEMENTS = 24, // of an alternative that is edited
     SAMPLE_SIZE = 24,
-    HEAVY =
-        128, // the cost of a program that is refused at the same token as the first; others cost 1
+    // The cost of a program that is refused at the same token as the first. Others cost 1.
+    HEAVY = 128,
 };
 
-typedef uint64_t Positions; // a set of places between tokens
-
-typedef struct {
-    SymbolNumber kinds[MAX_TOKENS];
-    uint32_t count; // MAX_TOKENS + 1 if there are too many
-    uint32_t stop;  // the index of the token that their parser refuses
-    bool is_right;
-} Sentence;
 typedef LIST_OF(Sentence) Sentences;
-
-typedef struct {
-    WrittenAlternative written; // the last of each production is a spare, with no elements at all
-    uint32_t number;
-    uint32_t reached; // how many places in it the recogniser has got to
-} Rule;
-
-typedef struct {
-    Positions ends;
-    uint32_t round;
-} Memo;
 
 typedef struct {
     Rule *rule;
@@ -47,85 +24,22 @@ typedef struct {
 
 typedef struct {
     Comparison *comparison;
-    const Automaton *automaton;
-    LIST_OF(Rule) * rules; // by symbol
-    Memo *memos;           // by symbol and position
-    uint32_t round, first_round, work;
-    bool has_changed;
-    const Sentence *sentence;          // that is being recognised
+    Recogniser recogniser;
     Sentences failing;                 // a sample; the first must be mended
     Sentences *passing;                // by alternative: a sample of the programs that use it
-    Positions phrases[MAX_TOKENS + 1]; // in that one, by start: where some production can end
+    Positions phrases[MAX_TOKENS + 1]; // the phrase_ends of the first failing program
     Repair best;
 } Repairer;
 
-// ---- The recogniser
-
-static Positions derive(Repairer *repairer, SymbolNumber symbol, uint32_t start);
-
-static Positions advance(Repairer *repairer, SymbolNumber symbol, Positions starts) {
-    Positions ends = 0;
-    for (; starts; starts &= starts - 1) {
-        ends |= derive(repairer, symbol, (uint32_t)__builtin_ctzll(starts));
-    }
-    return ends;
-}
-
-static Positions match(Repairer *repairer, Rule *rule, Positions ends) {
-    for (uint16_t i = 0; ends && i <= rule->written.length; i++) {
-        rule->reached = MAX(rule->reached, i + 1U);
-        if (i < rule->written.length) {
-            const WrittenElement element = rule->written.elements[i];
-            Positions fresh = advance(repairer, element.symbol, ends);
-            for (ends = fresh | (is_optional(element.repetition) ? ends : 0);
-                 fresh && is_list(element.repetition); ends |= fresh) {
-                fresh = advance(repairer, element.symbol, fresh) & ~ends;
-            }
-        }
-    }
-    return ends;
-}
-
-// Where `symbol` can end, if it starts at `start`. ANY_SYMBOL is any one token.
-static Positions derive(Repairer *repairer, SymbolNumber symbol, uint32_t start) {
-    const Sentence *sentence = repairer->sentence;
-    repairer->work++;
-    if (symbol == ANY_SYMBOL || symbol < repairer->automaton->terminal_count) {
-        return start < sentence->count && (symbol == ANY_SYMBOL || symbol == sentence->kinds[start])
-                   ? 2ULL << start
-                   : 0;
-    }
-    Memo *memo = &repairer->memos[symbol * (MAX_TOKENS + 1) + start];
-    if (memo->round != repairer->round) {
-        *memo = (Memo){memo->round >= repairer->first_round ? memo->ends : 0, repairer->round};
-        FOR_EACH (Rule, rule, repairer->rules[symbol]) {
-            const Positions ends =
-                rule->written.elements ? match(repairer, rule, 1ULL << start) : 0;
-            repairer->has_changed |= (ends & ~memo->ends) != 0;
-            memo->ends |= ends;
-        }
-    }
-    return memo->ends;
-}
-
-// Whether the grammar as it now stands gives `sentence` its right verdict.
-static bool is_mended(Repairer *repairer, const Sentence *sentence) {
-    repairer->sentence = sentence;
-    repairer->first_round = repairer->round + 1;
-    bool accepts = false;
-    for (repairer->has_changed = true; repairer->has_changed && !accepts;) {
-        if (sentence->count > MAX_TOKENS || repairer->work > MAX_WORK) {
-            return false;
-        }
-        repairer->round++;
-        repairer->has_changed = false;
-        accepts =
-            derive(repairer, repairer->automaton->rules[0].right[0], 0) >> sentence->count & 1;
-    }
-    return accepts == sentence->is_right;
-}
-
 // ---- The search for an edit
+
+static Rules *rules_of(const Repairer *repairer, uint32_t symbol) {
+    return &repairer->recogniser.rules[symbol];
+}
+
+static bool is_mended(Repairer *repairer, const Sentence *sentence) {
+    return gives_right_verdict(&repairer->recogniser, sentence);
+}
 
 // A new alternative can be made to take anything, so it beats a change only on what weighs heavily.
 // Of equal new ones, the better is shorter, or else in a larger production. Of equal changes, it is
@@ -139,9 +53,10 @@ static bool is_better(const Repairer *repairer, const Repair *edit) {
         return edit->cost < best->cost;
     }
     if (!edit->rule->number) {
-        return edit->length != best->length ? edit->length < best->length
-                                            : repairer->rules[edit->rule->written.left].count >=
-                                                  repairer->rules[best->rule->written.left].count;
+        return edit->length != best->length
+                   ? edit->length < best->length
+                   : rules_of(repairer, edit->rule->written.left)->count >=
+                         rules_of(repairer, best->rule->written.left)->count;
     }
     return repairer->passing[edit->rule->number].count == 0 &&
            repairer->passing[best->rule->number].count > 0;
@@ -155,7 +70,7 @@ static SymbolNumber refused_token(const Sentence *sentence) {
 static void apply(Repairer *repairer, Repair *edit) {
     const WrittenAlternative old = edit->rule->written;
     const uint32_t at = edit->shared_at - 1;
-    FOR_EACH (Rule, rule, repairer->rules[old.left]) {
+    FOR_EACH (Rule, rule, *rules_of(repairer, old.left)) {
         if (edit->shared_at && rule->written.length == old.length &&
             rule->written.elements[at].symbol == old.elements[at].symbol) {
             WrittenElement *elements = (WrittenElement *)arena_copy(
@@ -169,34 +84,18 @@ static void apply(Repairer *repairer, Repair *edit) {
     edit->rule->written.length = edit->length;
 }
 
-// Whether the edit needs just one symbol, which can begin with the edit's own production. That
-// mends much, but is no grammar that an author could have meant.
-static bool makes_cycle(Repairer *repairer, const Repair *edit) {
-    const Sentence empty = {0};
-    unsigned count = 0;
-    repairer->sentence = &empty;
-    repairer->first_round = ++repairer->round;
-    for (uint16_t i = 0; i < edit->length; i++) {
-        count += !is_optional(edit->elements[i].repetition) &&
-                 !derive(repairer, edit->elements[i].symbol, 0);
-    }
-    repairer->sentence = NULL;
-    return count == 1 &&
-           repairer->memos[(size_t)edit->rule->written.left * (MAX_TOKENS + 1)].round ==
-               repairer->round;
-}
-
 // An edit with ANY_SYMBOL only tells whether it is worth trying real symbols there. True if it
 // mends the first program.
 static bool try_edit(Repairer *repairer, Repair edit, bool is_real) {
     const Rule original = *edit.rule;
-    Rule *siblings = repairer->rules[original.written.left].items;
+    Rule *siblings = rules_of(repairer, original.written.left)->items;
     const size_t size =
-        edit.shared_at ? repairer->rules[original.written.left].count * sizeof(Rule) : 0;
+        edit.shared_at ? rules_of(repairer, original.written.left)->count * sizeof(Rule) : 0;
     g_autofree Rule *saved = g_memdup2(siblings, size);
     apply(repairer, &edit);
     const bool mends = is_mended(repairer, repairer->failing.items);
-    const bool counts = mends && is_real && !makes_cycle(repairer, &edit);
+    // A cycle mends much, but is no grammar that an author could have meant.
+    const bool counts = mends && is_real && !makes_cycle(&repairer->recogniser, edit.rule->written);
     FOR_EACH (const Sentence, each, repairer->failing) {
         if (counts && is_better(repairer, &edit) && !is_mended(repairer, each)) {
             edit.cost +=
@@ -235,8 +134,8 @@ static void try_symbols(Repairer *repairer, Rule *rule, uint32_t at, uint32_t re
                         Repetition repetition) {
     if (try_edit(repairer, edited(rule, at, removed, &(WrittenElement){ANY_SYMBOL, REPEAT_STAR}, 1),
                  false)) {
-        for (SymbolNumber symbol = FIRST_OWN_SYMBOL; symbol < repairer->automaton->symbol_count;
-             symbol++) {
+        for (SymbolNumber symbol = FIRST_OWN_SYMBOL;
+             symbol < repairer->recogniser.automaton->symbol_count; symbol++) {
             Repair edit = edited(rule, at, removed, &(WrittenElement){symbol, repetition}, 1);
             if (try_edit(repairer, edit, true) && removed) {
                 edit.shared_at = at + 1;
@@ -309,11 +208,11 @@ static void find_best_edit(Repairer *repairer) {
     } EditSite;
     LIST_OF(EditSite) sites = {0};
     for (int is_after = 0; is_after < 2; is_after++) { // only where the recogniser gets to
-        for (uint32_t symbol = 0; symbol < repairer->automaton->symbol_count; symbol++) {
-            FOR_EACH (Rule, rule, repairer->rules[symbol]) {
+        for (uint32_t symbol = 0; symbol < repairer->recogniser.automaton->symbol_count; symbol++) {
+            FOR_EACH (Rule, rule, *rules_of(repairer, symbol)) {
                 const uint32_t count = rule->written.elements
                                            ? rule->reached
-                                           : repairer->rules[symbol].items->reached > 0;
+                                           : rules_of(repairer, symbol)->items->reached > 0;
                 for (uint32_t at = 0; is_after && at < count && rule->written.length < MAX_ELEMENTS;
                      at++) {
                     APPEND(&repairer->comparison->arena, sites, (EditSite){rule, at});
@@ -323,10 +222,8 @@ static void find_best_edit(Repairer *repairer) {
         }
         is_mended(repairer, repairer->failing.items);
     }
-    memset(repairer->phrases, 0, sizeof repairer->phrases);
-    for (size_t i = 0; i < (size_t)repairer->automaton->symbol_count * (MAX_TOKENS + 1); i++) {
-        repairer->phrases[i % (MAX_TOKENS + 1)] |=
-            repairer->memos[i].round == repairer->round ? repairer->memos[i].ends : 0;
+    for (uint32_t start = 0; start <= MAX_TOKENS; start++) {
+        repairer->phrases[start] = phrase_ends(&repairer->recogniser, start);
     }
     repairer->best = (Repair){0};
     for (EditKind kind = EDIT_REPETITION; kind <= EDIT_NEW_ALTERNATIVE; kind++) {
@@ -356,7 +253,7 @@ static void keep_edit(Repairer *repairer, Repair edit) {
     *kept = edit;
     apply(repairer, kept);
     if (!spare.written.elements) {
-        APPEND(arena, repairer->rules[spare.written.left], spare);
+        APPEND(arena, *rules_of(repairer, spare.written.left), spare);
     }
 }
 
@@ -384,7 +281,8 @@ static void sample_failures(Repairer *repairer, const Result *first) {
     for (int is_right = 1; is_right >= 0; is_right--) {
         uint32_t seen = 0;
         uint32_t next = 0;
-        bool *has_stopped = ARENA_ARRAY(&comparison->arena, bool, repairer->automaton->state_count);
+        bool *has_stopped =
+            ARENA_ARRAY(&comparison->arena, bool, repairer->recogniser.automaton->state_count);
         FOR_EACH (const Result, result, comparison->results) {
             if (!is_unexplained(result) || result->test->is_right != is_right) {
                 continue;
@@ -405,18 +303,8 @@ static Repairer new_repairer(Comparison *comparison) {
     Arena *arena = &comparison->arena;
     Reader *reader = comparison->reader;
     const Automaton *automaton = reader->automaton;
-    Repairer repairer = {comparison, automaton,
+    Repairer repairer = {comparison, recogniser_open(reader, arena),
                          .passing = ARENA_ARRAY(arena, Sentences, automaton->alternative_count)};
-    repairer.memos = ARENA_ARRAY(arena, Memo, (size_t)automaton->symbol_count * (MAX_TOKENS + 1));
-    repairer.rules = arena_allocate(arena, automaton->symbol_count * sizeof *repairer.rules);
-    for (uint32_t i = 1; i < automaton->alternative_count && alternative_of(reader, i); i++) {
-        const WrittenAlternative written = automaton->alternatives[i];
-        APPEND(arena, repairer.rules[written.left], (Rule){written, .number = i});
-        if (i + 1 == automaton->alternative_count ||
-            automaton->alternatives[i + 1].left != written.left) {
-            APPEND(arena, repairer.rules[written.left], (Rule){.written.left = written.left});
-        }
-    }
     // An edit must not break the first program that uses the alternative in each way.
     for (uint32_t feature = 0; feature < comparison->features.count; feature++) {
         const Feature *each = &comparison->features.items[feature];
@@ -435,8 +323,9 @@ static Blame blame_for(Repairer *repairer, const Result *result) {
     const Rule *rule = repairer->best.rule;
     const Reading reading = read_text(reader, result->test->program.text);
     const Item item =
-        *repairer->automaton->states[reader->driver.frames[reading.stack].state].items;
-    const uint32_t stopped_in = repairer->automaton->rules[item.rule].origin->alternative;
+        *repairer->recogniser.automaton->states[reader->driver.frames[reading.stack].state].items;
+    const uint32_t stopped_in =
+        repairer->recogniser.automaton->rules[item.rule].origin->alternative;
     const uint32_t number = rule                                 ? rule->number
                             : alternative_of(reader, stopped_in) ? stopped_in
                                                                  : 1;
@@ -464,8 +353,9 @@ static uint32_t explain_mended(Repairer *repairer, Result *first) {
         const Program *program = &result->test->program;
         const Sentence sentence = sentence_of(comparison->reader, result);
         gpointer stop = GUINT_TO_POINTER(mix(result->stack_hash, refused_token(&sentence)));
-        const bool is_alike = sentence.is_right && (g_hash_table_contains(mended, stop) ||
-                                                    result == first || repairer->work > MAX_WORK);
+        const bool is_alike =
+            sentence.is_right && (g_hash_table_contains(mended, stop) || result == first ||
+                                  is_exhausted(&repairer->recogniser));
         if (is_alike || (repairer->best.rule && is_mended(repairer, &sentence))) {
             result->finding = first->finding;
         }

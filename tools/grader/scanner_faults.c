@@ -16,14 +16,13 @@ typedef struct {
     const Reference *reference;
     Reader *reader;
     LIST_OF(Pairing) pairings;
-    Pairing *meanings; // by their token: its most frequent pairing, or one that is all zero
-    bool
-        *cuts_harmlessly; // by their token: it has other bounds than ours, in a program that passes
-    const char **strays;  // by their token: a text of it that we do not have; or NULL
+    Pairing *meanings;     // by their token: its most frequent pairing, or one that is all zero
+    bool *cuts_harmlessly; // by their token: its bounds differ from ours in a program that passes
+    const char **strays;   // by their token: a text of it that we do not have; or NULL
 } Scanners;
 
 typedef struct {
-    Cause cause; // CAUSE_BUILD if there is no misreading
+    Cause cause; // CAUSE_NONE if there is no misreading
     Lexeme theirs;
     const Lexeme *ours; // where theirs starts; NULL if we have a lexical error there
 } Misreading;
@@ -97,17 +96,17 @@ static Cause compare_lexemes(const Scanners *scanners, const Case *test, const L
     }
     if (theirs->span.end > last->span.end) {
         return theirs->has_pieces && has_piece_ending_at(scanners->reader, last->span.end)
-                   ? CAUSE_BUILD
+                   ? CAUSE_NONE
                    : CAUSE_BOUNDARY;
     }
     if (ours->is_ignored) {
         if (family_of(scanners, meaning) != 0 && !theirs->is_ignored) {
             return CAUSE_BOUNDARY;
         }
-        return parses && !theirs->is_ignored ? CAUSE_NOT_IGNORED : CAUSE_BUILD;
+        return parses && !theirs->is_ignored ? CAUSE_NOT_IGNORED : CAUSE_NONE;
     }
     if (span_length(theirs->span) < span_length(ours->span)) {
-        return ours->has_pieces ? CAUSE_BUILD : CAUSE_BOUNDARY;
+        return ours->has_pieces ? CAUSE_NONE : CAUSE_BOUNDARY;
     }
     if (theirs->is_ignored) {
         return CAUSE_IGNORED;
@@ -116,9 +115,9 @@ static Cause compare_lexemes(const Scanners *scanners, const Case *test, const L
         return parses && scanners->reference->parts.items[ours->kind].is_name &&
                        scanners->reader->traits[theirs->kind].is_fixed
                    ? CAUSE_RESERVED
-                   : CAUSE_BUILD;
+                   : CAUSE_NONE;
     }
-    return family_of(scanners, meaning) == family_of(scanners, ours->kind) ? CAUSE_BUILD
+    return family_of(scanners, meaning) == family_of(scanners, ours->kind) ? CAUSE_NONE
                                                                            : CAUSE_CONFUSED;
 }
 
@@ -142,7 +141,7 @@ static Misreading first_misreading(const Scanners *scanners, const Case *test,
     const Lexeme *ours = lexeme_at(test->lexemes, reading->scanned);
     const bool is_refused = has_error && test->is_right && ours && reading->scanned < limit;
     return (Misreading){
-        is_refused ? CAUSE_NO_TOKEN : CAUSE_BUILD, {.span = span_at(reading->scanned)}, ours};
+        is_refused ? CAUSE_NO_TOKEN : CAUSE_NONE, {.span = span_at(reading->scanned)}, ours};
 }
 
 static Misreading misreading_in(const Scanners *scanners, const Result *result) {
@@ -196,11 +195,10 @@ static const TokenDefinition *token_meant_for(const Scanners *scanners, SymbolNu
     FOR_EACH (const TokenDefinition, token, reader->sable->grammar->tokens) {
         const SymbolNumber kind = symbol_of_token(token);
         const TokenTraits traits = reader->traits[kind];
-        uint32_t score = 0;
         const Pairing meaning = scanners->meanings[kind];
         const bool is_akin =
             meaning.ours && family_of(scanners, meaning.ours) == family_of(scanners, ours);
-        score = is_akin && traits.is_fixed == is_fixed;
+        uint32_t score = is_akin && traits.is_fixed == is_fixed;
         FOR_EACH (const Pairing, pairing, scanners->pairings) {
             if (is_akin && pairing->theirs == kind && pairing->ours == ours) {
                 score = 2 * shared_ends(pairing->text, text) +

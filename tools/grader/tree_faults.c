@@ -130,7 +130,6 @@ static void check_tokens(Comparison *comparison, Result *result, const Reading *
         if (!is_kept && ours->is_kept && !reference->parts.items[ours->kind].is_fixed &&
             has_letter_or_digit(text, ours->span) &&
             (theirs->has_pieces || !comparison->reader->traits[theirs->kind].is_fixed)) {
-
             add_finding(
                 comparison, result,
                 (Blame){CAUSE_LOST_OPERAND,
@@ -196,7 +195,6 @@ static void check_twins(Comparison *comparison, Result *result, Result *twin) {
     }
     const bool is_fault = (part->is_operator || part->is_operand) && !may_be_synonyms;
     if (is_fault || comparison->reference->stage == COURSE_ABSTRACT_TREE || part->is_operator) {
-
         add_finding(comparison, result,
                     (Blame){is_fault ? CAUSE_LOST_OPERATOR : CAUSE_LOST_DETAIL,
                             transformation_of(blamed), .words = {twin->test->program.text}});
