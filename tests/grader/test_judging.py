@@ -10,6 +10,7 @@ from grammars import ABSTRACT, LISTS, PEER, PLANTED, RESTYLED, SCANNER, edited, 
 
 PEQUI = language("pequi-levels")
 PEQUI_ROWS = language("pequi-rows")
+OVER = "| {over} product over factor"
 
 
 def line_of(text, words):
@@ -85,6 +86,7 @@ class Faults(GraderTest):
             ("goto =", "does not have", ("  of =", "  goto = 'goto';\n  of =")),
             ("comment =", "not among the Ignored", ("blank, comment", "blank")),
             ("type =", "lack an alternative", ("\n       | {boolean} boolean", "")),
+            ("product =", "lack an alternative", (OVER, "")),
             ("file =", "wants more", ("block dot;", "block dot comma;")),
             ("file =", "unfinished", ("block dot;", "block dot?;")),
             ("{power}", "not as `c ^ (d ^ z)`",
@@ -99,6 +101,14 @@ class Faults(GraderTest):
                 [finding] = faults_in(document)
                 self.assertIn(words, finding["message"])
                 self.assertEqual((finding["line"], finding["rule"]), (line_of(grammar, place), ""))
+
+    def test_a_wrong_level_is_shown_before_a_wrong_side(self):
+        head = "Tokens plus = '+'; times = '*'; id = ['a'..'z']; Productions "
+        ours = "s = {s} s plus p | {p} p; p = {p} p times id | {id} id;"
+        theirs = "e = {s} id plus e | {p} id times e | {id} id;"
+        [document] = self.grade(head + theirs, against=head + ours, status=1)
+        [finding] = document["findings"]
+        self.assertRegex(finding["message"], r"as `\w\*\(\w\+\w\)`, and not")
 
     def test_an_else_that_joins_the_outer_if(self):
         head = "Tokens if = 'if'; else = 'else'; id = ['a'..'d']+; s = ' '; Ignored Tokens s;"

@@ -19,6 +19,7 @@ typedef struct {
     WrittenElement elements[MAX_ELEMENTS + 1];
     uint16_t length;
     uint32_t shared_at; // the element that changes in its siblings too, counting from 1; or 0
+    bool is_copy;       // a new alternative, made from one that has another token
     uint32_t cost;      // of the programs that it leaves wrong or breaks
 } Repair;
 
@@ -28,6 +29,7 @@ typedef struct {
     Sentences failing;                 // a sample; the first must be mended
     Sentences *passing;                // by alternative: a sample of the programs that use it
     Positions phrases[MAX_TOKENS + 1]; // the phrase_ends of the first failing program
+    bool *is_alike;                    // by token: we let it stand wherever the refused one may
     Repair best;
 } Repairer;
 
@@ -42,8 +44,8 @@ static bool is_mended(Repairer *repairer, const Sentence *sentence) {
 }
 
 // A new alternative can be made to take anything, so it beats a change only on what weighs heavily.
-// Of equal new ones, the better is shorter, or else in a larger production. Of equal changes, it is
-// in an alternative that no right program could use, or else came first.
+// Of equal new ones, the better is a copy, or else shorter, or else in a larger production. Of
+// equal changes, it is in an alternative that no right program could use, or else came first.
 static bool is_better(const Repairer *repairer, const Repair *edit) {
     const Repair *best = &repairer->best;
     if (!best->rule || !edit->rule->number != !best->rule->number) {
@@ -51,6 +53,9 @@ static bool is_better(const Repairer *repairer, const Repair *edit) {
     }
     if (edit->cost != best->cost) {
         return edit->cost < best->cost;
+    }
+    if (edit->is_copy != best->is_copy) {
+        return edit->is_copy;
     }
     if (!edit->rule->number) {
         return edit->length != best->length
@@ -166,6 +171,22 @@ static void try_tokens(Repairer *repairer, Rule *spare) {
     }
 }
 
+// A new alternative like one that is there, as `sum - term` is like `sum + term`.
+static void try_copies(Repairer *repairer, Rule *spare) {
+    const WrittenElement refused = {refused_token(repairer->failing.items), REPEAT_ONCE};
+    FOR_EACH (Rule, model, *rules_of(repairer, spare->written.left)) {
+        for (uint32_t at = 0; at < model->written.length && model->written.length <= MAX_ELEMENTS;
+             at++) {
+            if (repairer->is_alike[model->written.elements[at].symbol]) {
+                Repair edit = edited(model, at, 1, &refused, 1);
+                edit.rule = spare;
+                edit.is_copy = true;
+                try_edit(repairer, edit, true);
+            }
+        }
+    }
+}
+
 typedef enum { // the likeliest first
     EDIT_REPETITION,
     EDIT_REMOVE_OR_MOVE,
@@ -181,6 +202,7 @@ static void try_kind(Repairer *repairer, Rule *rule, uint32_t at, EditKind kind)
         if (kind == EDIT_NEW_ALTERNATIVE) {
             try_symbols(repairer, rule, 0, 0, REPEAT_ONCE);
             try_tokens(repairer, rule);
+            try_copies(repairer, rule);
         }
     } else if (kind == EDIT_INSERT || kind == EDIT_INSERT_LIST) {
         try_symbols(repairer, rule, at, 0, kind == EDIT_INSERT ? REPEAT_ONCE : REPEAT_STAR);
@@ -239,12 +261,11 @@ static void keep_edit(Repairer *repairer, Repair edit) {
     Arena *arena = &repairer->comparison->arena;
     const Reader *reader = repairer->comparison->reader;
     const WrittenElement anything = {ANY_SYMBOL, REPEAT_STAR};
-    uint32_t key = 0;
-    while (edit.length > 1 && key < edit.length - 1U && !edit.rule->number &&
-           !reader->traits[edit.elements[key].symbol].is_fixed) {
-        key++;
-    }
-    if (!edit.rule->number && edit.length > 1) {
+    if (!edit.rule->number && !edit.is_copy && edit.length > 1) {
+        uint32_t key = 0;
+        while (key < edit.length - 1U && !reader->traits[edit.elements[key].symbol].is_fixed) {
+            key++;
+        }
         const WrittenElement pattern[] = {anything, edit.elements[key], anything};
         edit = edited(edit.rule, 0, 0, pattern + (key == 0), 3 - (key == 0));
     }
@@ -297,6 +318,23 @@ static void sample_failures(Repairer *repairer, const Result *first) {
             next += is_next ? 1 + next / 2 : 0;
         }
     }
+}
+
+static bool *tokens_like_the_refused(Comparison *comparison, const Result *result) {
+    const Part *parts = comparison->reference->parts.items;
+    const Lexeme *refused = lexeme_at(result->test->lexemes, result->stop.start);
+    const uint32_t family = refused ? parts[refused->kind].family : 0;
+    bool *is_alike =
+        ARENA_ARRAY(&comparison->arena, bool, comparison->reader->automaton->symbol_count);
+    for (uint32_t kind = 0; family && kind < comparison->reference->kind_count; kind++) {
+        if (parts[kind].family == family && parts[kind].example) {
+            const Reading reading = scan_text(comparison->reader, parts[kind].example, 0);
+            FOR_EACH (const Lexeme, theirs, reading.lexemes) {
+                is_alike[theirs->kind] = true;
+            }
+        }
+    }
+    return is_alike;
 }
 
 static Repairer new_repairer(Comparison *comparison) {
@@ -387,6 +425,7 @@ void find_refusals(Comparison *comparison) {
             }
             repairer = repairer.comparison ? repairer : new_repairer(comparison);
             sample_failures(&repairer, result);
+            repairer.is_alike = tokens_like_the_refused(comparison, result);
             find_best_edit(&repairer);
             const Blame blame = blame_for(&repairer, result);
             if (repairer.best.rule) {

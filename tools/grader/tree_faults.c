@@ -49,6 +49,19 @@ static uint32_t root_of(const uint32_t *parents, uint32_t node) {
     return node;
 }
 
+enum {
+    RANK_COUNT = 3
+};
+
+// The best example comes first: `a - b * c` shows more harm than `a + b + c`, and that more than a
+// flat row does.
+static int rank_as_example(const Misgrouping *found) {
+    if (found->side == SIDE_NEITHER) {
+        return 2;
+    }
+    return found->result->test->grouping.kind == GROUPING_ASSOCIATIVITY;
+}
+
 // Alternatives that are misgrouped with each other make a graph. Each of its components is one
 // fault, which is put on the alternative that is in the most pairs.
 static void blame_groupings(Comparison *comparison, Misgroupings found) {
@@ -71,19 +84,22 @@ static void blame_groupings(Comparison *comparison, Misgroupings found) {
                 degrees[first] > degrees[second] ? first : second;
         }
     }
-    for (int is_flat = 0; is_flat < 2; is_flat++) { // a wrong group is the better example
+    for (int rank = 0; rank < RANK_COUNT; rank++) {
         FOR_EACH (const Misgrouping, each, found) {
-            const Case *test = each->result->test;
-            const char *right = with_parentheses(comparison, test, test->grouping.side);
-            if ((each->side == SIDE_NEITHER) == is_flat) {
-                add_finding(
-                    comparison, each->result,
-                    (Blame){
-                        is_flat ? CAUSE_NO_GROUPING : CAUSE_GROUPING,
-                        alternative_of(comparison->reader, root_of(parents, each->first))->span,
-                        {is_flat ? right : with_parentheses(comparison, test, each->side), right},
-                        .topic = subjects[test->grouping.kind]});
+            if (rank_as_example(each) != rank) {
+                continue;
             }
+            const Case *test = each->result->test;
+            const bool is_flat = each->side == SIDE_NEITHER;
+            const char *right = with_parentheses(comparison, test, test->grouping.side);
+            const char *shown = is_flat ? right : with_parentheses(comparison, test, each->side);
+            const Span span =
+                alternative_of(comparison->reader, root_of(parents, each->first))->span;
+            add_finding(comparison, each->result,
+                        (Blame){is_flat ? CAUSE_NO_GROUPING : CAUSE_GROUPING,
+                                span,
+                                {shown, right},
+                                .topic = subjects[test->grouping.kind]});
         }
     }
 }
