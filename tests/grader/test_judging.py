@@ -110,6 +110,15 @@ class Faults(GraderTest):
         [finding] = document["findings"]
         self.assertRegex(finding["message"], r"as `\w\*\(\w\+\w\)`, and not")
 
+    def test_a_missing_operator_that_is_also_a_sign(self):
+        head = "Tokens plus = '+'; minus = '-'; id = ['a'..'z']; one = '1'; Productions\n"
+        atoms = "\natom = {id} id | {one} one | {negative} minus one;"
+        ours = "sum = {plus} sum plus atom | {minus} sum minus atom | {atom} atom;"
+        theirs = "sum = {plus} sum plus atom | {atom} atom;"
+        [document] = self.grade(head + theirs + atoms, against=head + ours + atoms, status=1)
+        [finding] = document["findings"]
+        self.assertIn("'sum' seems to lack an alternative", finding["message"])
+
     def test_an_else_that_joins_the_outer_if(self):
         head = "Tokens if = 'if'; else = 'else'; id = ['a'..'d']+; s = ' '; Ignored Tokens s;"
         ours = """Productions c = {s} shut | {o} open;

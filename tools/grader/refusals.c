@@ -29,7 +29,7 @@ typedef struct {
     Sentences failing;                 // a sample; the first must be mended
     Sentences *passing;                // by alternative: a sample of the programs that use it
     Positions phrases[MAX_TOKENS + 1]; // the phrase_ends of the first failing program
-    bool *is_alike;                    // by token: we let it stand wherever the refused one may
+    bool *is_alike;                    // by symbol: a token that we treat much as the refused one
     Repair best;
 } Repairer;
 
@@ -44,7 +44,7 @@ static bool is_mended(Repairer *repairer, const Sentence *sentence) {
 }
 
 // A new alternative can be made to take anything, so it beats a change only on what weighs heavily.
-// Of equal new ones, the better is a copy, or else shorter, or else in a larger production. Of
+// Of equal new ones, the better is a copy, or else in a larger production, or else shorter. Of
 // equal changes, it is in an alternative that no right program could use, or else came first.
 static bool is_better(const Repairer *repairer, const Repair *edit) {
     const Repair *best = &repairer->best;
@@ -58,10 +58,9 @@ static bool is_better(const Repairer *repairer, const Repair *edit) {
         return edit->is_copy;
     }
     if (!edit->rule->number) {
-        return edit->length != best->length
-                   ? edit->length < best->length
-                   : rules_of(repairer, edit->rule->written.left)->count >=
-                         rules_of(repairer, best->rule->written.left)->count;
+        const uint32_t size = rules_of(repairer, edit->rule->written.left)->count;
+        const uint32_t best_size = rules_of(repairer, best->rule->written.left)->count;
+        return size != best_size ? size > best_size : edit->length <= best->length;
     }
     return repairer->passing[edit->rule->number].count == 0 &&
            repairer->passing[best->rule->number].count > 0;
@@ -320,18 +319,31 @@ static void sample_failures(Repairer *repairer, const Result *first) {
     }
 }
 
+static void mark_tokens(Reader *reader, const char *text, bool *is_marked) {
+    const Reading reading = scan_text(reader, text, 0);
+    FOR_EACH (const Lexeme, lexeme, reading.lexemes) {
+        is_marked[lexeme->kind] = true;
+    }
+}
+
+// Their tokens that we put in the family of the refused one, or on its level of operators.
 static bool *tokens_like_the_refused(Comparison *comparison, const Result *result) {
-    const Part *parts = comparison->reference->parts.items;
+    const Reference *reference = comparison->reference;
+    Arena *arena = &comparison->arena;
+    bool *is_alike = ARENA_ARRAY(arena, bool, comparison->reader->automaton->symbol_count);
     const Lexeme *refused = lexeme_at(result->test->lexemes, result->stop.start);
-    const uint32_t family = refused ? parts[refused->kind].family : 0;
-    bool *is_alike =
-        ARENA_ARRAY(&comparison->arena, bool, comparison->reader->automaton->symbol_count);
-    for (uint32_t kind = 0; family && kind < comparison->reference->kind_count; kind++) {
-        if (parts[kind].family == family && parts[kind].example) {
-            const Reading reading = scan_text(comparison->reader, parts[kind].example, 0);
-            FOR_EACH (const Lexeme, theirs, reading.lexemes) {
-                is_alike[theirs->kind] = true;
-            }
+    const uint32_t family = refused ? reference->parts.items[refused->kind].family : 0;
+    FOR_EACH (const Part, part, reference->parts) {
+        if (family && part->family == family && part->example) {
+            mark_tokens(comparison->reader, part->example, is_alike);
+        }
+    }
+    const char *word = excerpt(arena, result->test->program.text, result->stop);
+    FOR_EACH (const Case, test, reference->cases) {
+        const char *text = test->program.text;
+        if (test->grouping.kind == GROUPING_ASSOCIATIVITY &&
+            g_str_equal(word, excerpt(arena, text, test->grouping.first))) {
+            mark_tokens(comparison->reader, excerpt(arena, text, test->grouping.second), is_alike);
         }
     }
     return is_alike;
