@@ -84,6 +84,7 @@ class Faults(GraderTest):
             ("digit =", "`9`", ("'9'", "'8'")),
             ("letter =", "finds no error", ("['A' .. 'Z']]", "['@' .. 'Z']]")),
             ("goto =", "does not have", ("  of =", "  goto = 'goto';\n  of =")),
+            ("dot =", "no token at `.`", ("  dot = '.';", "  spare = '%';\n  dot = '~';")),
             ("comment =", "not among the Ignored", ("blank, comment", "blank")),
             ("type =", "lack an alternative", ("\n       | {boolean} boolean", "")),
             ("product =", "lack an alternative", (OVER, "")),
@@ -118,6 +119,16 @@ class Faults(GraderTest):
         [document] = self.grade(head + theirs + atoms, against=head + ours + atoms, status=1)
         [finding] = document["findings"]
         self.assertIn("'sum' seems to lack an alternative", finding["message"])
+
+    def test_a_line_comment_that_runs_on_to_the_last_line(self):
+        ours = """Tokens id = ['a'..'z']; dot = '.'; blank = (' ' | 10)+;
+                  comment = '#' [[0..127] - 10]* 10;
+                  Ignored Tokens blank, comment;
+                  Productions file = item*; item = id dot;"""
+        theirs = edited(ours, "[[0..127] - 10]", "[0..127]")
+        for options in [], ["--stage=2"]:
+            [document] = self.grade(theirs, against=ours, options=options, status=1)
+            self.assertEqual([each["line"] for each in document["findings"]], [2])
 
     def test_an_else_that_joins_the_outer_if(self):
         head = "Tokens if = 'if'; else = 'else'; id = ['a'..'d']+; s = ' '; Ignored Tokens s;"

@@ -63,13 +63,16 @@ static void classify_tokens(Reader *reader) {
             is_piece &= reader->is_inner[change->from.state->index];
         }
         reader->traits[symbol_of_token(token)] =
-            (TokenTraits){has_few_texts(&token->regex), catches_errors(reader, token), is_piece};
+            (TokenTraits){has_few_texts(&token->regex), catches_errors(reader, token), is_piece,
+                          .is_used = false};
     }
     FOR_EACH (const Production, production, reader->sable->grammar->productions) {
         FOR_EACH (const Alternative, alternative, production->alternatives) {
             FOR_EACH (const Element, element, alternative->elements) {
-                reader->traits[element->token ? symbol_of_token(element->token) : 0].is_error =
-                    false;
+                TokenTraits *traits =
+                    &reader->traits[element->token ? symbol_of_token(element->token) : 0];
+                traits->is_used = true;
+                traits->is_error = false;
             }
         }
     }

@@ -40,6 +40,7 @@ typedef struct {
     bool is_fixed; // it has a few spellings, unlike a name or a number
     bool is_error; // it is there to catch wrong text
     bool is_piece; // it is read only inside a string or a comment
+    bool is_used;  // by some production
 } TokenTraits;
 
 // A grammar that is ready to read many texts. A Reading lasts until the next one is made.

@@ -88,7 +88,8 @@ static void try_word(const Maker *maker, const char *text, Span place, const cha
     }
 }
 
-// As a comment would be: on the first line, on the last, and perhaps after the first token.
+// As a comment would be: on the first line, on the last, and after the first token. It also comes
+// twice, since a comment that runs on to the last closer loses only what lies between two.
 static void try_between_tokens(const Maker *maker, TestWord word) {
     const Case *host = maker->hosts.items;
     while (host + 1 < maker->hosts.items + maker->hosts.count && host->lexemes.count < 2) {
@@ -101,7 +102,11 @@ static void try_between_tokens(const Maker *maker, TestWord word) {
     if (word.is_shortest && host->lexemes.count > 0) {
         const char *ended = arena_printf(maker->arena, "%s%s", text, gap);
         try_word(maker, ended, span_at((uint32_t)strlen(ended)), word.text);
-        try_word(maker, text, span_at(host->lexemes.items->span.end), word.text);
+        const uint32_t second = host->lexemes.items->span.end;
+        try_word(maker, text, span_at(second), word.text);
+        const char *twice = arena_printf(maker->arena, "%.*s%s%s%s%s%s", (int)second, text, gap,
+                                         gap, ended + second, word.text, gap);
+        try_word(maker, twice, span_at(second + (uint32_t)strlen(gap)), word.text);
     }
 }
 

@@ -205,13 +205,16 @@ static const TokenDefinition *token_meant_for(const Scanners *scanners, SymbolNu
                         (meaning.ours == ours && !is_fixed ? 8 : 4);
             }
         }
-        if (scanners->strays[kind] || (!meaning.ours && !traits.is_error && !traits.is_piece)) {
+        const bool matters = !reader->automaton || traits.is_used || token->is_ignored;
+        if (scanners->strays[kind] ||
+            (matters && !meaning.ours && !traits.is_error && !traits.is_piece)) {
             g_autofree char *shortest = shortest_text_of_token(&reader->sable->samples, token);
             const char *sample = scanners->strays[kind] ? scanners->strays[kind] : shortest;
             const bool is_alike = !sample || (g_ascii_isalpha(*sample) == g_ascii_isalpha(*text) &&
                                               g_ascii_isspace(*sample) == g_ascii_isspace(*text));
             score += (sample ? 2 * shared_ends(sample, text) : 0) +
                      is_alike * (!meaning.ours && traits.is_fixed == is_fixed ? 7U : 2U);
+            score += scanners->strays[kind] && !meaning.ours ? 3 : 0;
         }
         FOR_EACH (const StateChange, change, token->states) { // the inside of a string or comment
             const bool is_inside =
