@@ -130,6 +130,16 @@ class Faults(GraderTest):
             [document] = self.grade(theirs, against=ours, options=options, status=1)
             self.assertEqual([each["line"] for each in document["findings"]], [2])
 
+    def test_two_optional_parts_in_the_wrong_order(self):
+        head = "Tokens v = 'v'; f = 'f'; Productions\n"
+        lists = "\nvs = {none} | {more} vs v; fs = {none} | {more} f fs;"
+        right = [head + "file = v* f*;", head + "file = vs fs;" + lists]
+        wrong = [head + "file = f* v*;", head + "file = fs vs;" + lists]
+        for ours in right:
+            documents = self.grade(*right, *wrong, against=ours, status=1)
+            lines = [[each["line"] for each in document["findings"]] for document in documents]
+            self.assertEqual(lines, [[], [], [2], [2]])
+
     def test_an_else_that_joins_the_outer_if(self):
         head = "Tokens if = 'if'; else = 'else'; id = ['a'..'d']+; s = ' '; Ignored Tokens s;"
         ours = """Productions c = {s} shut | {o} open;

@@ -25,6 +25,7 @@ struct Choice {
     uint16_t element; // stands `count` times, and its repetition `place` is `inner` if that is set
     unsigned count, place;
     const Choice *inner;
+    bool is_full; // none of the other elements is left out or empty
 };
 
 typedef struct {
@@ -189,6 +190,24 @@ static void expand_cheapest(Generator *generator, SymbolNumber symbol) {
     }
 }
 
+// As expand_cheapest, but with some text if it can have any. This ends, since a grammar is
+// ambiguous if a symbol derives just itself.
+static void expand_to_text(Generator *generator, SymbolNumber symbol) {
+    const uint32_t *costs = generator->costs;
+    uint32_t best = 0;
+    FOR_EACH (const uint32_t, each, generator->symbols[symbol].alternatives) {
+        if (generator->written[*each].length > 0 && (!best || costs[*each] < costs[best])) {
+            best = *each;
+        }
+    }
+    if (best) {
+        expand(generator, &(Choice){(AlternativeNumber)best, .element = UINT16_MAX,
+                                    .is_full = costs[best] < TOKEN_COST});
+    } else {
+        expand_cheapest(generator, symbol);
+    }
+}
+
 static void expand(Generator *generator, const Choice *choice) {
     Span *focus = &generator->program.focus;
     if (!choice->alternative || !generator->written) {
@@ -199,11 +218,14 @@ static void expand(Generator *generator, const Choice *choice) {
     for (uint16_t i = 0;
          i < generator->written[choice->alternative].length && generator->work++ < MAX_WORK; i++) {
         const WrittenElement element = generator->written[choice->alternative].elements[i];
-        const unsigned count =
-            i == choice->element ? choice->count : !is_optional(element.repetition);
+        const unsigned count = i == choice->element
+                                   ? choice->count
+                                   : choice->is_full || !is_optional(element.repetition);
         for (unsigned place = 0; place < count; place++) {
             if (i == choice->element && place == choice->place && choice->inner) {
                 expand(generator, choice->inner);
+            } else if (choice->is_full && element_cost(generator, element) < TOKEN_COST) {
+                expand_to_text(generator, element.symbol);
             } else {
                 expand_cheapest(generator, element.symbol);
             }
@@ -340,6 +362,22 @@ static void add_plain_forms(Generator *generator, AlternativeNumber number) {
     }
 }
 
+// The plain forms have one optional element at a time, so they cannot show two in the wrong order.
+static void add_full_forms(Generator *generator, AlternativeNumber number) {
+    const WrittenAlternative *written = &generator->written[number];
+    unsigned count = 0;
+    for (uint16_t i = 0; i < written->length; i++) {
+        count += element_cost(generator, written->elements[i]) < TOKEN_COST;
+    }
+    for (uint16_t left_out = 0; left_out <= written->length && count >= 2; left_out++) {
+        if (left_out == written->length ||
+            (count > 2 && element_cost(generator, written->elements[left_out]) < TOKEN_COST)) {
+            add_program(generator, &(Choice){number, .element = left_out, .is_full = true},
+                        PURPOSE_NESTING);
+        }
+    }
+}
+
 static void add_fillings(Generator *generator, AlternativeNumber number, unsigned miss_count) {
     for (uint16_t i = 0; i < generator->written[number].length && has_room(generator); i++) {
         const WrittenElement element = generator->written[number].elements[i];
@@ -367,6 +405,7 @@ static void add_all_alternatives(Generator *generator, unsigned miss_count) {
         FOR_EACH (const uint32_t, number, generator->symbols[symbol].alternatives) {
             APPEND(generator->arena, usable, *number);
             add_plain_forms(generator, (AlternativeNumber)*number);
+            add_full_forms(generator, (AlternativeNumber)*number);
         }
     }
     FOR_EACH (const uint32_t, number, usable) {
