@@ -99,14 +99,17 @@ static void try_between_tokens(const Maker *maker, TestWord word) {
     const char *gap = line_end.lexemes.count > 0 && line_end.lexemes.items->is_ignored ? "\n" : "";
     const char *text = host->program.text;
     try_word(maker, spliced(maker->arena, text, span_at(0), gap), span_at(0), word.text);
-    if (word.is_shortest && host->lexemes.count > 0) {
-        const char *ended = arena_printf(maker->arena, "%s%s", text, gap);
+    if (host->lexemes.count == 0 || !(word.is_shortest || word.ending)) {
+        return;
+    }
+    const uint32_t second = host->lexemes.items->span.end;
+    const char *ended = arena_printf(maker->arena, "%s%s", text, gap);
+    const char *twice = arena_printf(maker->arena, "%.*s%s%s%s%s%s", (int)second, text, gap, gap,
+                                     ended + second, word.text, gap);
+    try_word(maker, twice, span_at(second + (uint32_t)strlen(gap)), word.text);
+    if (word.is_shortest) {
         try_word(maker, ended, span_at((uint32_t)strlen(ended)), word.text);
-        const uint32_t second = host->lexemes.items->span.end;
         try_word(maker, text, span_at(second), word.text);
-        const char *twice = arena_printf(maker->arena, "%.*s%s%s%s%s%s", (int)second, text, gap,
-                                         gap, ended + second, word.text, gap);
-        try_word(maker, twice, span_at(second + (uint32_t)strlen(gap)), word.text);
     }
 }
 
