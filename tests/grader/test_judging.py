@@ -140,6 +140,15 @@ class Faults(GraderTest):
             lines = [[each["line"] for each in document["findings"]] for document in documents]
             self.assertEqual(lines, [[], [], [2], [2]])
 
+    def test_an_edit_that_would_accept_wrong_programs_is_not_blamed(self):
+        ours = """Tokens id = ['a'..'z']; plus = '+'; l = '('; r = ')'; Productions
+                  call = id l sum? r;
+                  sum = {plus} sum plus atom | {atom} atom;
+                  atom = {id} id | {call} call | {group} l sum r;"""
+        theirs = edited(ours, "l sum r", "l atom r")
+        [document] = self.grade(theirs, against=ours, status=1)
+        self.assertEqual([each["line"] for each in document["findings"]], [4])
+
     def test_an_else_that_joins_the_outer_if(self):
         head = "Tokens if = 'if'; else = 'else'; id = ['a'..'d']+; s = ' '; Ignored Tokens s;"
         ours = """Productions c = {s} shut | {o} open;

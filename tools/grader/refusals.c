@@ -8,7 +8,9 @@
 enum {
     MAX_ELEMENTS = 24, // of an alternative that is edited
     SAMPLE_SIZE = 24,
-    // The cost of a program that is refused at the same token as the first. Others cost 1.
+    MAX_REFUSED = 200,
+    // The cost of a program that is still refused at the same token as the first, or of a wrong one
+    // that an edit lets through. Another failure that it leaves costs 1.
     HEAVY = 128,
 };
 
@@ -27,6 +29,7 @@ typedef struct {
     Comparison *comparison;
     Recogniser recogniser;
     Sentences failing;                 // a sample; the first must be mended
+    Sentences refused;                 // wrong programs, which an edit should not let through
     Sentences *passing;                // by alternative: a sample of the programs that use it
     Positions phrases[MAX_TOKENS + 1]; // the phrase_ends of the first failing program
     bool *is_alike;                    // by symbol: a token that we treat much as the refused one
@@ -112,6 +115,9 @@ static bool try_edit(Repairer *repairer, Repair edit, bool is_real) {
         edit.cost += counts && is_better(repairer, &edit) && !is_mended(repairer, each)
                          ? SAMPLE_SIZE * HEAVY
                          : 0;
+    }
+    FOR_EACH (const Sentence, each, repairer->refused) {
+        edit.cost += counts && is_better(repairer, &edit) && !is_mended(repairer, each) ? HEAVY : 0;
     }
     repairer->best = counts && is_better(repairer, &edit) ? edit : repairer->best;
     if (saved) {
@@ -361,6 +367,13 @@ static Repairer new_repairer(Comparison *comparison) {
         if (each->first_pass && repairer.passing[each->alternative].count < SAMPLE_SIZE) {
             APPEND(arena, repairer.passing[each->alternative],
                    sentence_of(reader, each->first_pass));
+        }
+    }
+    FOR_EACH (const Result, result, comparison->results) {
+        const Case *test = result->test;
+        if (!test->is_right && !result->is_accepted && test->program.part &&
+            test->program.purpose <= PURPOSE_NESTING && repairer.refused.count < MAX_REFUSED) {
+            APPEND(arena, repairer.refused, sentence_of(reader, result));
         }
     }
     return repairer;
