@@ -40,12 +40,16 @@ static bool fits_its_context(Checker *checker, const Node *node, bool is_stateme
 
 static bool has_argument_count(Checker *checker, const Node *node, uint32_t wanted) {
     const uint32_t given = node_count(node->call.arguments);
-    if (given != wanted && !explain_joined_arguments(checker, node, wanted)) {
+    if (given != wanted && explain_joined_arguments(checker, node, wanted)) {
+        return false;
+    }
+    if (given != wanted) {
         report(checker->diagnostics, CODE_ARGUMENT_COUNT, node->span,
                "wrong number of arguments: '%s' takes %u, but this call has %u",
                node->call.name->text, wanted, given);
         note_declaration(checker, node->call.symbol);
     }
+    doubt_joined_arguments(checker, node);
     return given == wanted;
 }
 

@@ -105,6 +105,8 @@ void warn_of_endless_loop(Checker *checker, const Node *condition);
 // Each of these is true if it has reported a comma that was meant to separate, but marks decimals.
 bool explain_joined_arguments(Checker *checker, const Node *call, uint32_t wanted);
 bool explain_joined_indices(Checker *checker, const Node *position);
+// In `f(1,2,3)` either comma may be the decimal one. Marks it as damage, so that it gets no fix.
+void doubt_joined_arguments(Checker *checker, const Node *call);
 
 // places.c
 // Checks an expression that is about to be written, and returns its type.

@@ -52,6 +52,21 @@ bool explain_joined_arguments(Checker *checker, const Node *call, uint32_t wante
     return true;
 }
 
+void doubt_joined_arguments(Checker *checker, const Node *call) {
+    const char *text = checker->unit->source->text;
+    FOR_EACH_NODE (argument, call->call.arguments) {
+        const Node *last = argument;
+        while (last->kind == NODE_BINARY || last->kind == NODE_UNARY) {
+            last = last->kind == NODE_BINARY ? last->binary.right : last->unary.operand;
+        }
+        const uint32_t end = last->span.end;
+        if (last->kind == NODE_REAL && text[end] == ',' && g_ascii_isdigit(text[end + 1]) &&
+            memchr(text + last->span.start, ',', span_length(last->span))) {
+            g_array_append_val(checker->unit->damage, last->span);
+        }
+    }
+}
+
 bool explain_joined_indices(Checker *checker, const Node *position) {
     g_autoptr(GArray) commas = g_array_new(FALSE, FALSE, sizeof(Span));
     find_commas(checker, position, commas);

@@ -123,6 +123,8 @@ GUESSES = {
         "imprima('a = %d', a);",
         "se (a nao = 3) q();",
         "imprima(f(1,2.5));",
+        "imprima(f(1,2,3));",
+        "imprima(f(a * -1,2,3 + b));",
         "imprima(a--);",
         "se a-- > 0\n        q();",
         "a << a // b\n    ;",
