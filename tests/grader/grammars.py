@@ -8,6 +8,8 @@ HERE = Path(__file__).resolve().parent
 PEER = (harness.ROOT / "bench/peer/sarapatel.sable").read_text(encoding="utf-8")
 LISTS = (HERE / "lists.sable").read_text(encoding="utf-8")
 ABSTRACT = (HERE / "abstract.sable").read_text(encoding="utf-8")
+# SableCC settles its conflict by inlining the only production.
+LOST_START = "Tokens c = 'c'; d = 'd'; Productions p = {short} d c+ | {long} c p+ d;"
 
 
 def edited(grammar, *edits):

@@ -9,7 +9,7 @@ import unittest
 
 import harness
 from fixture import LANGUAGES, GraderTest, language
-from grammars import SCANNER, edited
+from grammars import LOST_START, SCANNER, edited
 
 FAULTY = edited(SCANNER, "92 any)* 39", "92 any)+ 39")
 PEQUI = language("pequi-levels")
@@ -83,6 +83,7 @@ class Usage(GraderTest):
         for words, name, text in [
             ("r.sable:2:6: error: ", "r.sable", BROKEN),
             ("no right program", "r.sable", "Tokens a = 'a'; Productions p = a p;"),
+            ("no right program", "r.sable", LOST_START),
             ("only stage 2", "r.sable", SCANNER),
             ("no answer key or a damaged one", "r.key", "12 34"),
         ]:

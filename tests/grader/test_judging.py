@@ -6,7 +6,8 @@ import unittest
 import harness
 import mutants
 from fixture import GraderTest, faults_in, language
-from grammars import ABSTRACT, LISTS, PEER, PLANTED, RESTYLED, SCANNER, edited, scanner_of
+from grammars import ABSTRACT, LISTS, LOST_START, PEER, PLANTED, RESTYLED, SCANNER
+from grammars import edited, scanner_of
 
 PEQUI = language("pequi-levels")
 PEQUI_ROWS = language("pequi-rows")
@@ -34,6 +35,16 @@ class Soundness(GraderTest):
                 documents = self.grade(theirs, scanner_of(theirs), against=ours, status=0)
                 documents += self.grade(theirs, against=scanner_of(ours), status=0)
                 self.assertEqual([each["findings"] for each in documents], [[], [], []])
+
+    def test_a_token_that_takes_half_an_emoji(self):
+        grammar = """States s0, s1, s2;
+            Tokens
+              {s2, s1} smile = 'c😀';
+              {s2} low = [[[0..0xffff] - ['a'..0xd83d]] + 'b'];
+              {s2, s0, s1} half = [0..0xffff];
+              {s0, s1, s2 -> s1} pair = 'bc';
+              any = [0..0xffff];"""
+        self.grade(grammar, against=grammar, status=0)
 
     def test_remarks_on_an_abstract_tree(self):
         grammar = edited(
@@ -212,6 +223,13 @@ class Stages(GraderTest):
             [finding] = document["findings"]
             self.assertEqual((document["builds"], document["share"]), (False, 0))
             self.assertEqual((finding["kind"], finding["line"]), ("build", line))
+
+    def test_a_parser_that_has_lost_its_start(self):
+        ours = "Tokens c = 'c'; d = 'd'; Productions p = d c+;"
+        [document] = self.grade(LOST_START, against=ours, status=1)
+        [finding] = document["findings"]
+        self.assertIn("its parser starts from 'c+'", finding["message"])
+        self.assertEqual(document["share"], 0)
 
     def test_the_option_overrides_the_sections(self):
         stub = scanner_of(PEQUI) + "\nProductions stub = dot;"

@@ -109,11 +109,13 @@ void add_finding(Comparison *comparison, Result *result, Blame blame) {
     }
 }
 
-// Only the first error, as in SableCC. `--check` shows them all.
+// Only the first error, as in SableCC. `--check` shows them all. With no error, it is the warning
+// that the parser has lost its start.
 static void add_build_fault(Comparison *comparison, Diagnostics *diagnostics) {
     diagnostics_sort(diagnostics);
     const Diagnostic *error = (const Diagnostic *)diagnostics->items->data;
-    while (error->severity != SEVERITY_ERROR) {
+    while (diagnostics->error_count > 0 ? error->severity != SEVERITY_ERROR
+                                        : error->code != CODE_START_INLINED) {
         error++;
     }
     const char *message = error->message;
@@ -303,8 +305,11 @@ Grade *grade_grammar(const Reference *reference, Source *source, CourseStage sta
         grade->stage = comparison.stage;
         check_sections(&comparison, sable->grammar);
     }
-    if (grade->stage == COURSE_SCANNER || (grade->stage && own_stage > COURSE_SCANNER)) {
-        g_autoptr(Reader) reader = reader_new(sable, grade->stage > COURSE_SCANNER);
+    const bool parses = grade->stage > COURSE_SCANNER && own_stage > COURSE_SCANNER;
+    if (parses && !has_written_start(sable)) {
+        add_build_fault(&comparison, diagnostics);
+    } else if (parses || grade->stage == COURSE_SCANNER) {
+        g_autoptr(Reader) reader = reader_new(sable, parses);
         comparison.reader = reader;
         run_cases(&comparison);
         find_faults(&comparison);

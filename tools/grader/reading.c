@@ -121,7 +121,8 @@ Reading scan_text(Reader *reader, const char *text, uint32_t from) {
             return reading;
         }
         const TokenDefinition *token = token_of(reader, piece->symbol);
-        if (reader->is_inner[reading.lexer_state]) {
+        // The second half of an emoji has no bytes of its own.
+        if (reader->is_inner[reading.lexer_state] || span_length(piece->span) == 0) {
             Lexeme *last = &reading.lexemes.items[reading.lexemes.count - 1];
             *last = (Lexeme){span_join(last->span, piece->span), last->kind,
                              last->is_ignored && token->is_ignored, .has_pieces = true};

@@ -58,6 +58,11 @@ typedef struct {
     Arena arena, scratch;
 } Reader;
 
+// False if inlining has left the parser a list to start from, and none of the author's productions.
+static inline bool has_written_start(const Sable *sable) {
+    return sable->parser->productions[sable->syntax.automaton->rules[0].right[0]] != NULL;
+}
+
 // `sable` must have a scanner.
 Reader *reader_new(const Sable *sable, bool parses);
 void reader_free(Reader *reader);

@@ -351,7 +351,9 @@ Reference *reference_from_grammar(Source *source, bool is_for_key, Diagnostics *
     reference->package = package_of(sable->grammar, &reference->arena);
     reference->reader = reader_new(sable, reference->stage > COURSE_SCANNER);
     reference->kind_count = reference->reader->kind_count;
-    make_cases(reference, is_for_key);
+    if (reference->stage == COURSE_SCANNER || has_written_start(sable)) {
+        make_cases(reference, is_for_key);
+    }
     return reference;
 }
 
