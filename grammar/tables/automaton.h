@@ -137,6 +137,10 @@ typedef struct {
     uint16_t alternative_count;
 } Automaton;
 
+static inline SymbolNumber start_symbol(const Automaton *automaton) {
+    return automaton->rules[0].right[0];
+}
+
 // What `state` does on `symbol`, which may be its default action; NULL for a syntax error.
 // Of the actions in a conflict, it is the first.
 const Action *automaton_action(const Automaton *automaton, StateNumber state, SymbolNumber symbol);

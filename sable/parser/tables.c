@@ -87,7 +87,7 @@ static bool build_automaton(ParserTables *tables, Rules *rules, bool may_inline)
 
 static void warn_of_changed_start(const ParserTables *tables, Diagnostics *diagnostics) {
     const Production *first = tables->grammar->productions.items;
-    const SymbolNumber start = tables->automaton.rules[0].right[0];
+    const SymbolNumber start = start_symbol(&tables->automaton);
     if (tables->productions[start] != first) {
         report(diagnostics, CODE_START_INLINED, first->name.span,
                "SableCC removes '%s' to settle a conflict, and its parser starts from '%s' "
@@ -128,7 +128,7 @@ ParserTables *parser_tables_build(const Grammar *grammar, Diagnostics *diagnosti
             check_inlined_transformations(tables, diagnostics);
         }
         // Conflicts are shown with texts of the first production, so it must still be there.
-        const Production *start = tables->productions[tables->automaton.rules[0].right[0]];
+        const Production *start = tables->productions[start_symbol(&tables->automaton)];
         if (!tables->has_conflicts || start == grammar->productions.items ||
             build_automaton(tables, &before_inlining, false)) {
             return g_steal_pointer(&tables);

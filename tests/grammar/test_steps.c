@@ -56,7 +56,7 @@ static void take(Replay *replay, ParseStep step) {
         pop(replay);
     } else if (step.kind == STEP_ACCEPT) {
         g_assert_cmpuint(replay->stack->len, ==, 2);
-        g_assert_cmpuint(top_of(replay)->symbol, ==, replay->automaton->rules[0].right[0]);
+        g_assert_cmpuint(top_of(replay)->symbol, ==, start_symbol(replay->automaton));
     }
 }
 

@@ -189,7 +189,7 @@ static Gap gap_before(const Formatter *formatter, const Construct *construct,
                       const ParseNode *child) {
     const ParseNode *node = construct->node;
     const Start start = construct->start;
-    if (node->symbol == formatter->automaton->rules[0].right[0]) {
+    if (node->symbol == start_symbol(formatter->automaton)) {
         return (Gap){.line_break = BREAK_ALWAYS, .is_item = true};
     }
     const bool is_list = node->list_depth > 0;

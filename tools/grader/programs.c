@@ -133,7 +133,7 @@ static void find_costs(Generator *generator) {
     for (uint32_t symbol = automaton->terminal_count; symbol < automaton->symbol_count; symbol++) {
         generator->symbols[symbol].cost = generator->symbols[symbol].surrounding_cost = TOO_COSTLY;
     }
-    generator->symbols[automaton->rules[0].right[0]].surrounding_cost = 0;
+    generator->symbols[start_symbol(automaton)].surrounding_cost = 0;
     for (bool has_changed = true; has_changed;) {
         has_changed = false;
         for (AlternativeNumber i = 1; i < automaton->alternative_count; i++) {

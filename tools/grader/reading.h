@@ -60,7 +60,7 @@ typedef struct {
 
 // False if inlining has left the parser a list to start from, and none of the author's productions.
 static inline bool has_written_start(const Sable *sable) {
-    return sable->parser->productions[sable->syntax.automaton->rules[0].right[0]] != NULL;
+    return sable->parser->productions[start_symbol(sable->syntax.automaton)] != NULL;
 }
 
 // `sable` must have a scanner.

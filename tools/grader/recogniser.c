@@ -92,8 +92,7 @@ bool gives_right_verdict(Recogniser *recogniser, const Sentence *sentence) {
         }
         recogniser->round++;
         recogniser->has_changed = false;
-        accepts =
-            derive(recogniser, recogniser->automaton->rules[0].right[0], 0) >> sentence->count & 1;
+        accepts = derive(recogniser, start_symbol(recogniser->automaton), 0) >> sentence->count & 1;
     }
     return accepts == sentence->is_right;
 }

@@ -145,7 +145,7 @@ static void reduce(Replay *replay, RuleNumber number) {
 
 // A parse that was given up leaves pieces, which go under the start symbol.
 static ParseNode *finish(Replay *replay) {
-    const SymbolNumber start = replay->automaton->rules[0].right[0];
+    const SymbolNumber start = start_symbol(replay->automaton);
     Siblings pieces = pop(replay, replay->stack->len);
     if (replay->dropped.first) {
         pieces = join(pieces, take_dropped(replay));
